@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * All that the pure layers (terminal, screen, render, plan and their helpers)
+ * may use. They take no lock, never sleep and allocate nothing.
+ */
+#ifndef HD44780_BASE_H
+#define HD44780_BASE_H
+
+#include <linux/bits.h>
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+#include <linux/types.h>
+
+#include "compat.h"
+
+#endif

@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The controller: its instructions, its memory and its timing. */
+#ifndef HD44780_CONTROLLER_H
+#define HD44780_CONTROLLER_H
+
+#include "base.h"
+
+#define HD44780_CLEAR			0x01
+#define HD44780_HOME			0x02
+#define HD44780_ENTRY			0x04
+#define HD44780_ENTRY_INCREMENT		BIT(1)
+#define HD44780_CONTROL			0x08
+#define HD44780_CONTROL_DISPLAY		BIT(2)
+#define HD44780_CONTROL_CURSOR		BIT(1)
+#define HD44780_CONTROL_BLINK		BIT(0)
+#define HD44780_SHIFT_LEFT		0x18
+#define HD44780_SHIFT_RIGHT		0x1c
+#define HD44780_FUNCTION		0x20
+#define HD44780_FUNCTION_8BIT		BIT(4)
+#define HD44780_FUNCTION_TWO_LINES	BIT(3)
+#define HD44780_FUNCTION_TALL_FONT	BIT(2)
+#define HD44780_SET_CGRAM		0x40
+#define HD44780_SET_DDRAM		0x80
+
+/* Display RAM is one line of 80 cells, or two of 40 with the second at 0x40. */
+#define HD44780_DDRAM_SIZE		80
+#define HD44780_LINE_SIZE		40
+#define HD44780_SECOND_LINE		0x40
+
+#define HD44780_SLOTS			8
+#define HD44780_GLYPH_ROWS		8
+#define HD44780_GLYPH_DOTS		0x1f
+#define HD44780_CGRAM_SIZE		(HD44780_SLOTS * HD44780_GLYPH_ROWS)
+
+/* Bus timing: for each figure, the slowest of the supported modules. */
+#define HD44780_CYCLE_NS		1200
+#define HD44780_PULSE_NS		450
+#define HD44780_SETUP_NS		100
+#define HD44780_HOLD_NS			20
+#define HD44780_POWER_UP_MS		40
+
+/* Hitachi allows 190 to 350 kHz. The limits leave room for clones. */
+#define HD44780_DEFAULT_HZ		190000
+#define HD44780_MIN_HZ			10000
+#define HD44780_MAX_HZ			1000000
+
+/**
+ * enum hd44780_op_kind - how a byte is sent, and how long the chip takes over it
+ * @HD44780_OP_COMMAND: an ordinary instruction
+ * @HD44780_OP_DATA: a write to RAM, the one kind with RS high
+ * @HD44780_OP_HOME: clear or return home
+ * @HD44780_OP_SYNC: one strobe whatever the bus width, while the chip's own
+ *	is unknown. A 4-bit bus carries the high nibble.
+ * @HD44780_OP_WAKE: the same, as the first function set after power-up
+ * @HD44780_OP_KINDS: the number of kinds
+ */
+enum hd44780_op_kind {
+	HD44780_OP_COMMAND,
+	HD44780_OP_DATA,
+	HD44780_OP_HOME,
+	HD44780_OP_SYNC,
+	HD44780_OP_WAKE,
+	HD44780_OP_KINDS
+};
+
+struct hd44780_op {
+	u8 kind;
+	u8 value;
+};
+
+/* What is known of a controller and its wiring before anything is sent. */
+struct hd44780_model {
+	bool eight_bit;
+};
+
+static inline bool hd44780_op_is_sync(struct hd44780_op op)
+{
+	return op.kind == HD44780_OP_SYNC || op.kind == HD44780_OP_WAKE;
+}
+
+void hd44780_execution_times(const struct hd44780_model *model, u32 oscillator_hz,
+			     u32 ns[HD44780_OP_KINDS]);
+
+#endif

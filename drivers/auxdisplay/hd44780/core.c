@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* HD44780 character LCD driver: a display's life, from probe to its last open file. */
+
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/reboot.h>
+#include <linux/slab.h>
+#include <linux/utsname.h>
+
+#include "hd44780.h"
+#include "terminal.h"
+
+static DEFINE_IDA(hd44780_numbers);
+
+/* Take the lock for a user, unless there is no panel any more. */
+int hd44780_lock(struct hd44780 *lcd)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->stopped)
+		return 0;
+
+	mutex_unlock(&lcd->lock);
+	return -ENODEV;
+}
+
+static void print(struct hd44780 *lcd, const char *text)
+{
+	struct hd44780_terminal terminal = {};
+
+	hd44780_terminal_write(&terminal, &lcd->screen, text, strlen(text));
+}
+
+static void greet(struct hd44780 *lcd)
+{
+	print(lcd, "Linux-");
+	print(lcd, init_utsname()->release);
+	hd44780_screen_move(&lcd->screen, 0, 0);
+	lcd->greeting = true;
+}
+
+void hd44780_end_greeting(struct hd44780 *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->greeting)
+		hd44780_screen_clear(&lcd->screen);
+	lcd->greeting = false;
+}
+
+/* Turn users away and draw one last frame: @notice if there is one, or else theirs. */
+static void stop(struct hd44780 *lcd, const char *notice)
+{
+	if (hd44780_lock(lcd))
+		return;
+
+	if (notice) {
+		hd44780_screen_default_modes(&lcd->screen);
+		hd44780_screen_clear(&lcd->screen);
+		lcd->screen.cursor = false;
+		lcd->screen.blink = false;
+		lcd->screen.backlight = true;
+		print(lcd, notice);
+	}
+	WRITE_ONCE(lcd->stopped, true);
+	mutex_unlock(&lcd->lock);
+
+	hd44780_updater_stop(lcd);
+}
+
+/* A notifier, since by the time of ->shutdown() a GPIO expander may be gone. */
+static int hd44780_reboot(struct notifier_block *block, unsigned long action, void *unused)
+{
+	const char *notice = "Halted";
+
+	if (action == SYS_RESTART)
+		notice = "Rebooting";
+	else if (action == SYS_POWER_OFF)
+		notice = "Power off";
+
+	stop(container_of(block, struct hd44780, reboot), notice);
+	return NOTIFY_DONE;
+}
+
+static void hd44780_free(struct kref *kref)
+{
+	struct hd44780 *lcd = container_of(kref, struct hd44780, kref);
+
+	mutex_destroy(&lcd->lock);
+	kfree(lcd);
+}
+
+void hd44780_put(struct hd44780 *lcd)
+{
+	kref_put(&lcd->kref, hd44780_free);
+}
+
+static void put_action(void *lcd)
+{
+	hd44780_put(lcd);
+}
+
+static void unregister_action(void *data)
+{
+	struct hd44780 *lcd = data;
+
+	/* In this order, or removing the attributes would wait for their blocked writers. */
+	stop(lcd, NULL);
+	misc_deregister(&lcd->misc);
+	ida_free(&hd44780_numbers, lcd->number);
+}
+
+static int register_misc(struct hd44780 *lcd, struct device *dev)
+{
+	int ret;
+
+	lcd->number = ida_alloc(&hd44780_numbers, GFP_KERNEL);
+	if (lcd->number < 0)
+		return lcd->number;
+
+	snprintf(lcd->name, sizeof(lcd->name), lcd->number ? "lcd%d" : "lcd", lcd->number);
+	lcd->misc.minor = lcd->number ? MISC_DYNAMIC_MINOR : LCD_MINOR;
+	lcd->misc.name = lcd->name;
+	lcd->misc.fops = &hd44780_fops;
+	lcd->misc.groups = hd44780_groups;
+	lcd->misc.parent = dev;
+
+	ret = misc_register(&lcd->misc);
+	if (ret) {
+		ida_free(&hd44780_numbers, lcd->number);
+		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", lcd->name);
+	}
+	return devm_add_action_or_reset(dev, unregister_action, lcd);
+}
+
+/* Make a display of @bus, for as long as its device stays bound. */
+int devm_hd44780_register(struct hd44780_bus *bus)
+{
+	struct device *dev = bus->dev;
+	struct hd44780 *lcd;
+	int ret;
+
+	/* Not managed memory: an open file outlives the device. */
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	kref_init(&lcd->kref);
+	mutex_init(&lcd->lock);
+	init_waitqueue_head(&lcd->wait);
+	ret = devm_add_action_or_reset(dev, put_action, lcd);
+	if (ret)
+		return ret;
+
+	ret = hd44780_read_properties(lcd, bus);
+	if (ret)
+		return ret;
+
+	greet(lcd);
+	hd44780_updater_init(lcd, bus);
+	ret = register_misc(lcd, dev);
+	if (ret)
+		return ret;
+
+	mutex_lock(&lcd->lock);
+	hd44780_request_draw(lcd);
+	mutex_unlock(&lcd->lock);
+
+	lcd->reboot.notifier_call = hd44780_reboot;
+	return devm_register_reboot_notifier(dev, &lcd->reboot);
+}
+
+module_platform_driver(hd44780_gpio_driver);
+
+MODULE_DESCRIPTION("HD44780 character LCD driver");
+MODULE_LICENSE("GPL");

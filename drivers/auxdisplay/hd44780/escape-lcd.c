@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The "ESC [ L" sequences that programs know from the kernel's charlcd drivers. */
+
+#include "escape.h"
+#include "parse.h"
+
+/* Any number of "xN" and "yN", then a semicolon. One mistake voids them all. */
+static void go_to(struct hd44780_screen *screen, const char *text)
+{
+	int column = screen->column, row = screen->row;
+
+	while (*text == 'x' || *text == 'y') {
+		int *target = *text++ == 'x' ? &column : &row;
+
+		if (!hd44780_scan_number(&text, target))
+			return;
+	}
+	if (*text == ';')
+		hd44780_screen_move(screen, column, row);
+}
+
+/* A slot's digit, then up to eight rows as pairs of hex digits. */
+static void define_glyph(struct hd44780_screen *screen, const char *text)
+{
+	u8 rows[HD44780_GLYPH_ROWS] = {};
+	int slot = *text++ - '0';
+	int digits = 0;
+
+	if (slot < 0 || slot >= HD44780_SLOTS)
+		return;
+
+	for (; *text && digits < 2 * HD44780_GLYPH_ROWS; text++) {
+		if (!isxdigit(*text))
+			continue;
+		rows[digits / 2] = rows[digits / 2] << 4 | hex_to_bin(*text);
+		digits++;
+	}
+	hd44780_screen_define(screen, slot, rows, digits / 2);
+}
+
+/* Programs follow this with the modes they want, counting on these to start from. */
+static void initialise(struct hd44780_screen *screen)
+{
+	hd44780_screen_default_modes(screen);
+	hd44780_screen_clear(screen);
+	screen->cursor = true;
+	screen->blink = true;
+	screen->backlight = false;
+	screen->resets++;
+}
+
+void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
+{
+	switch (*text) {
+	case 'D':
+	case 'd':
+		screen->display = *text == 'D';
+		break;
+	case 'C':
+	case 'c':
+		screen->cursor = *text == 'C';
+		break;
+	case 'B':
+	case 'b':
+		screen->blink = *text == 'B';
+		break;
+	case '+':
+	case '-':
+		screen->backlight = *text == '+';
+		break;
+	case '*':
+		screen->flashes++;
+		break;
+	case 'F':
+	case 'f':
+		screen->tall_font = *text == 'F';
+		break;
+	case 'N':
+	case 'n':
+		hd44780_screen_set_lines(screen, *text == 'N');
+		break;
+	case 'l':
+		if (screen->column > 0)
+			hd44780_screen_move(screen, screen->column - 1, screen->row);
+		break;
+	case 'r':
+		if (screen->column < hd44780_screen_width(screen))
+			hd44780_screen_move(screen, screen->column + 1, screen->row);
+		break;
+	case 'L':
+	case 'R':
+		hd44780_screen_set_shift(screen, screen->shift + (*text == 'L' ? 1 : -1));
+		break;
+	case 'k':
+		hd44780_screen_erase(screen, screen->row, screen->column, HD44780_ROW_CELLS);
+		break;
+	case 'I':
+		initialise(screen);
+		break;
+	case 'G':
+		define_glyph(screen, text + 1);
+		break;
+	case 'x':
+	case 'y':
+		go_to(screen, text);
+		break;
+	}
+}

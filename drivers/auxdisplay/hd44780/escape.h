@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Escape sequences: where each ends, and what it does to the screen. */
+#ifndef HD44780_ESCAPE_H
+#define HD44780_ESCAPE_H
+
+#include "screen.h"
+
+/* A sequence that has not ended this many bytes after "ESC [" is dropped. */
+#define HD44780_ESCAPE_MAX	64
+
+enum hd44780_escape_state {
+	HD44780_ESCAPE_NONE,
+	HD44780_ESCAPE_BEGUN,	/* after ESC */
+	HD44780_ESCAPE_CSI,	/* after ESC [ */
+	HD44780_ESCAPE_LCD,	/* after ESC [ L */
+};
+
+struct hd44780_escape {
+	enum hd44780_escape_state state;
+	unsigned int length;
+	char text[HD44780_ESCAPE_MAX + 1];
+};
+
+bool hd44780_escape_take(struct hd44780_escape *escape, struct hd44780_screen *screen, u8 byte);
+
+/* Each runs one whole sequence, given without its introducer. */
+void hd44780_run_ansi(struct hd44780_screen *screen, const char *text);
+void hd44780_run_lcd(struct hd44780_screen *screen, const char *text);
+
+#endif

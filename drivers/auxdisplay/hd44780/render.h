@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Rendering: from the screen to the image that a controller should have. */
+#ifndef HD44780_RENDER_H
+#define HD44780_RENDER_H
+
+#include "plan.h"
+#include "screen.h"
+
+void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen);
+
+#endif

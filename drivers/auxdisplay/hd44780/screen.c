@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Edits of the screen, and what of it is in view. */
+
+#include "screen.h"
+
+void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geometry *geometry)
+{
+	int row;
+
+	memset(screen, 0, sizeof(*screen));
+	screen->geometry = *geometry;
+	for (row = 0; row < HD44780_MAX_ROWS; row++)
+		memset16(screen->rows[row].cells, ' ', HD44780_ROW_CELLS);
+	hd44780_screen_default_modes(screen);
+	screen->backlight = true;
+}
+
+void hd44780_screen_default_modes(struct hd44780_screen *screen)
+{
+	screen->display = true;
+	screen->tall_font = false;
+	hd44780_screen_set_lines(screen, screen->geometry.rows > 1);
+}
+
+/* The columns of a row that take text. */
+int hd44780_screen_width(const struct hd44780_screen *screen)
+{
+	return min(screen->geometry.columns, screen->geometry.span);
+}
+
+static void trim_row(struct hd44780_row *row)
+{
+	while (row->length && row->cells[row->length - 1] == ' ')
+		row->length--;
+}
+
+/* Blank the columns from @from up to, but not including, @to. */
+void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to)
+{
+	struct hd44780_row *text = &screen->rows[row];
+
+	to = min_t(int, to, text->length);
+	for (from = max(from, 0); from < to; from++)
+		text->cells[from] = ' ';
+	trim_row(text);
+}
+
+void hd44780_screen_clear(struct hd44780_screen *screen)
+{
+	int row;
+
+	for (row = 0; row < HD44780_MAX_ROWS; row++)
+		hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
+	screen->shift = 0;
+	hd44780_screen_move(screen, 0, 0);
+}
+
+/* Text is dropped while the cursor is off the glass. Rows repeat every four. */
+void hd44780_screen_move(struct hd44780_screen *screen, int column, int row)
+{
+	screen->column = min(column, HD44780_ROW_CELLS);
+	screen->row = row % HD44780_MAX_ROWS;
+}
+
+void hd44780_screen_put(struct hd44780_screen *screen, u16 character)
+{
+	struct hd44780_row *row = &screen->rows[screen->row];
+
+	if (screen->column >= hd44780_screen_width(screen))
+		return;
+
+	if (screen->row < screen->geometry.rows) {
+		row->cells[screen->column] = character;
+		if (character == ' ')
+			trim_row(row);
+		else
+			row->length = max_t(int, row->length, screen->column + 1);
+	}
+	screen->column++;
+}
+
+void hd44780_screen_backspace(struct hd44780_screen *screen)
+{
+	if (screen->column > 0)
+		screen->column--;
+	hd44780_screen_erase(screen, screen->row, screen->column, screen->column + 1);
+}
+
+void hd44780_screen_newline(struct hd44780_screen *screen)
+{
+	hd44780_screen_erase(screen, screen->row, screen->column, HD44780_ROW_CELLS);
+	hd44780_screen_move(screen, 0, (screen->row + 1) % screen->geometry.rows);
+}
+
+void hd44780_screen_set_shift(struct hd44780_screen *screen, int shift)
+{
+	screen->shift = shift % hd44780_line_size(screen);
+}
+
+void hd44780_screen_set_lines(struct hd44780_screen *screen, bool two_lines)
+{
+	screen->two_lines = two_lines;
+	hd44780_screen_set_shift(screen, screen->shift);
+}
+
+/* Rows past @count keep what they had. */
+void hd44780_screen_define(struct hd44780_screen *screen, int slot, const u8 *rows, int count)
+{
+	memcpy(&screen->glyphs[slot * HD44780_GLYPH_ROWS], rows, count);
+	screen->user_slots |= BIT(slot);
+}
+
+void hd44780_screen_undefine(struct hd44780_screen *screen, int slot)
+{
+	memset(&screen->glyphs[slot * HD44780_GLYPH_ROWS], 0, HD44780_GLYPH_ROWS);
+	screen->user_slots &= ~BIT(slot);
+}
+
+/*
+ * The character at a place on the glass, after the shift. @column may run on
+ * past the edge, round the whole line.
+ */
+u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row)
+{
+	const struct hd44780_geometry *geometry = &screen->geometry;
+	bool shared = hd44780_rows_share_lines(geometry);
+	int size = hd44780_line_size(screen);
+
+	if (row % 2 && !screen->two_lines)
+		return ' ';
+
+	if (shared && row >= 2) {
+		row -= 2;
+		column += geometry->span;
+	}
+	column = (column + screen->shift + size) % size;
+	if (shared && column >= geometry->span) {
+		row += 2;
+		column -= geometry->span;
+	}
+
+	return column < geometry->span ? screen->rows[row].cells[column] : ' ';
+}

@@ -1,0 +1,107 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The screen: what the user wants shown. Everything else is derived from it. */
+#ifndef HD44780_SCREEN_H
+#define HD44780_SCREEN_H
+
+#include "controller.h"
+
+#define HD44780_MAX_ROWS	4
+#define HD44780_MAX_COLUMNS	HD44780_LINE_SIZE
+#define HD44780_ROW_CELLS	256
+
+/* A cell holds a Unicode character, or one of these for a bare ROM code. */
+#define HD44780_RAW(code)	(0xf000 + (code))
+
+/**
+ * struct hd44780_geometry - the glass, and how it lies over display RAM
+ * @columns: cells across
+ * @rows: cells down
+ * @span: cells of display RAM for each row. Where one controller has more
+ *	than two rows, the third and fourth start this far into its lines.
+ */
+struct hd44780_geometry {
+	u8 columns;
+	u8 rows;
+	u8 span;
+};
+
+/**
+ * struct hd44780_row - one row's text, in view or not
+ * @cells: the characters; spaces from @length on
+ * @length: cells up to the last that is not a space
+ */
+struct hd44780_row {
+	u16 cells[HD44780_ROW_CELLS];
+	u16 length;
+};
+
+/**
+ * struct hd44780_screen - the state that escapes and attributes change
+ * @geometry: fixed at hd44780_screen_init()
+ * @rows: the text
+ * @glyphs: the user's glyphs, laid out as CGRAM is
+ * @user_slots: a bit for each eight bytes of @glyphs that the user has defined
+ * @column: where the next character goes; may be off the glass
+ * @row: likewise
+ * @shift: cells that the view is shifted left, less than a line either way
+ * @display: the text is shown
+ * @cursor: the underline is shown
+ * @blink: the cursor's cell blinks
+ * @backlight: the light is on
+ * @two_lines: the controller drives both of its lines
+ * @tall_font: 5x10 was asked for; the controller has it on one line only
+ * @resets: counts requests to initialise the controller
+ * @flashes: counts requests to flash the backlight
+ */
+struct hd44780_screen {
+	struct hd44780_geometry geometry;
+	struct hd44780_row rows[HD44780_MAX_ROWS];
+	u8 glyphs[HD44780_CGRAM_SIZE];
+	u8 user_slots;
+	int column;
+	int row;
+	int shift;
+	bool display;
+	bool cursor;
+	bool blink;
+	bool backlight;
+	bool two_lines;
+	bool tall_font;
+	unsigned int resets;
+	unsigned int flashes;
+};
+
+static inline bool hd44780_is_raw(u16 cell)
+{
+	return (cell & 0xff00) == HD44780_RAW(0);
+}
+
+/* Whether the third and fourth rows continue the lines of the first two. */
+static inline bool hd44780_rows_share_lines(const struct hd44780_geometry *geometry)
+{
+	return geometry->rows > 2;
+}
+
+/* A shift turns each line as a ring of this many cells. */
+static inline int hd44780_line_size(const struct hd44780_screen *screen)
+{
+	return screen->two_lines ? HD44780_LINE_SIZE : HD44780_DDRAM_SIZE;
+}
+
+void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geometry *geometry);
+void hd44780_screen_default_modes(struct hd44780_screen *screen);
+void hd44780_screen_clear(struct hd44780_screen *screen);
+void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to);
+void hd44780_screen_move(struct hd44780_screen *screen, int column, int row);
+void hd44780_screen_put(struct hd44780_screen *screen, u16 character);
+void hd44780_screen_backspace(struct hd44780_screen *screen);
+void hd44780_screen_newline(struct hd44780_screen *screen);
+void hd44780_screen_set_shift(struct hd44780_screen *screen, int shift);
+void hd44780_screen_set_lines(struct hd44780_screen *screen, bool two_lines);
+void hd44780_screen_define(struct hd44780_screen *screen, int slot, const u8 *rows, int count);
+void hd44780_screen_undefine(struct hd44780_screen *screen, int slot);
+
+int hd44780_screen_width(const struct hd44780_screen *screen);
+u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row);
+
+#endif

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The attributes in /sys/class/misc/lcd/ */
+
+#include <linux/device.h>
+#include <linux/sysfs.h>
+
+#include "hd44780.h"
+#include "parse.h"
+
+/**
+ * struct hd44780_attribute - an attribute whose handlers run under the display's lock
+ * @attr: the part that sysfs knows
+ * @get: print the value
+ * @set: change the screen and return 0, or leave it alone and return an error
+ * @index: for handlers that serve several attributes, which one this is
+ */
+struct hd44780_attribute {
+	struct device_attribute attr;
+	int (*get)(struct hd44780 *lcd, int index, char *buf);
+	int (*set)(struct hd44780 *lcd, int index, const char *buf, size_t count);
+	int index;
+};
+
+static struct hd44780 *dev_to_lcd(struct device *dev)
+{
+	return container_of(dev_get_drvdata(dev), struct hd44780, misc);
+}
+
+static ssize_t hd44780_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct hd44780_attribute *attribute = container_of(attr, struct hd44780_attribute, attr);
+	struct hd44780 *lcd = dev_to_lcd(dev);
+	int ret;
+
+	ret = hd44780_lock(lcd);
+	if (ret)
+		return ret;
+	ret = attribute->get(lcd, attribute->index, buf);
+	mutex_unlock(&lcd->lock);
+	return ret;
+}
+
+static ssize_t hd44780_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct hd44780_attribute *attribute = container_of(attr, struct hd44780_attribute, attr);
+	struct hd44780 *lcd = dev_to_lcd(dev);
+	unsigned long request;
+	int ret;
+
+	ret = hd44780_lock(lcd);
+	if (ret)
+		return ret;
+	ret = attribute->set(lcd, attribute->index, buf, count);
+	if (ret) {
+		mutex_unlock(&lcd->lock);
+		return ret;
+	}
+	request = hd44780_request_draw(lcd);
+	mutex_unlock(&lcd->lock);
+
+	/* As for /dev/lcd: the change is made, so a signal must not have it made again. */
+	ret = hd44780_wait_drawn(lcd, request);
+	if (ret && ret != -ERESTARTSYS)
+		return ret;
+	return count;
+}
+
+static const char * const flag_names[] = { "0", "1" };
+
+/* For a flag, @index is its offset in the screen. */
+static bool *flag_at(struct hd44780 *lcd, int index)
+{
+	return (void *)&lcd->screen + index;
+}
+
+static int flag_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", *flag_at(lcd, index));
+}
+
+static int flag_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	/* Not kstrtobool(), which takes "10" and "nonsense". */
+	int value = sysfs_match_string(flag_names, buf);
+
+	if (value < 0)
+		return value;
+	*flag_at(lcd, index) = value;
+	return 0;
+}
+
+static int shift_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", lcd->screen.shift);
+}
+
+static int shift_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	int shift = lcd->screen.shift;
+
+	if (sysfs_streq(buf, "left"))
+		shift++;
+	else if (sysfs_streq(buf, "right"))
+		shift--;
+	else if (kstrtoint(buf, 10, &shift))
+		return -EINVAL;
+
+	hd44780_screen_set_shift(&lcd->screen, shift);
+	return 0;
+}
+
+static int glyph_get(struct hd44780 *lcd, int slot, char *buf)
+{
+	if (!(lcd->screen.user_slots & BIT(slot)))
+		return sysfs_emit(buf, "auto\n");
+
+	return sysfs_emit(buf, "%*ph\n", HD44780_GLYPH_ROWS,
+			  &lcd->screen.glyphs[slot * HD44780_GLYPH_ROWS]);
+}
+
+static int glyph_set(struct hd44780 *lcd, int slot, const char *buf, size_t count)
+{
+	u8 rows[HD44780_GLYPH_ROWS];
+
+	if (sysfs_streq(buf, "auto"))
+		hd44780_screen_undefine(&lcd->screen, slot);
+	else if (!hd44780_parse_glyph(buf, rows, sizeof(rows)))
+		hd44780_screen_define(&lcd->screen, slot, rows, sizeof(rows));
+	else
+		return -EINVAL;
+	return 0;
+}
+
+static int position_get(struct hd44780 *lcd, int index, char *buf)
+{
+	const struct hd44780_screen *screen = &lcd->screen;
+
+	/* The nearest cell, so that what is read can be written back. */
+	return sysfs_emit(buf, "%d %d\n",
+			  clamp(screen->column, 0, hd44780_screen_width(screen) - 1),
+			  min(screen->row, screen->geometry.rows - 1));
+}
+
+static int position_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	struct hd44780_screen *screen = &lcd->screen;
+	int column, row;
+
+	if (hd44780_parse_position(buf, &column, &row) ||
+	    column >= hd44780_screen_width(screen) || row >= screen->geometry.rows)
+		return -EINVAL;
+
+	hd44780_screen_move(screen, column, row);
+	return 0;
+}
+
+static int columns_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->screen.geometry.columns);
+}
+
+static int rows_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->screen.geometry.rows);
+}
+
+static int clear_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+	hd44780_screen_clear(&lcd->screen);
+	lcd->greeting = false;
+	return 0;
+}
+
+static int reset_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+	lcd->screen.resets++;
+	return 0;
+}
+
+static int oscillator_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->oscillator_hz);
+}
+
+static int oscillator_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	u32 hz;
+
+	if (kstrtou32(buf, 10, &hz) || hz < HD44780_MIN_HZ || hz > HD44780_MAX_HZ)
+		return -EINVAL;
+	lcd->oscillator_hz = hz;
+	return 0;
+}
+
+#define HD44780_ATTR(_name, _mode, _get, _set, _index)				\
+	(&(&(struct hd44780_attribute) {					\
+		__ATTR(_name, _mode, hd44780_show, hd44780_store), _get, _set, _index \
+	})->attr.attr)
+
+#define HD44780_ATTR_RW(_name, _kind, _index) \
+	HD44780_ATTR(_name, 0644, _kind##_get, _kind##_set, _index)
+
+#define SCREEN_FLAG(_member)	offsetof(struct hd44780_screen, _member)
+
+static struct attribute *hd44780_attrs[] = {
+	HD44780_ATTR_RW(cursor, flag, SCREEN_FLAG(cursor)),
+	HD44780_ATTR_RW(blink, flag, SCREEN_FLAG(blink)),
+	HD44780_ATTR_RW(display, flag, SCREEN_FLAG(display)),
+	HD44780_ATTR_RW(backlight, flag, SCREEN_FLAG(backlight)),
+	HD44780_ATTR_RW(shift, shift, 0),
+	HD44780_ATTR_RW(position, position, 0),
+	HD44780_ATTR_RW(glyph0, glyph, 0),
+	HD44780_ATTR_RW(glyph1, glyph, 1),
+	HD44780_ATTR_RW(glyph2, glyph, 2),
+	HD44780_ATTR_RW(glyph3, glyph, 3),
+	HD44780_ATTR_RW(glyph4, glyph, 4),
+	HD44780_ATTR_RW(glyph5, glyph, 5),
+	HD44780_ATTR_RW(glyph6, glyph, 6),
+	HD44780_ATTR_RW(glyph7, glyph, 7),
+	HD44780_ATTR_RW(oscillator_hz, oscillator, 0),
+	HD44780_ATTR(columns, 0444, columns_get, NULL, 0),
+	HD44780_ATTR(rows, 0444, rows_get, NULL, 0),
+	HD44780_ATTR(clear, 0200, NULL, clear_set, 0),
+	HD44780_ATTR(reset, 0200, NULL, reset_set, 0),
+	NULL
+};
+
+static const struct attribute_group hd44780_group = {
+	.attrs = hd44780_attrs,
+};
+
+const struct attribute_group *hd44780_groups[] = {
+	&hd44780_group,
+	NULL
+};

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The terminal: turns a writer's bytes into edits of the screen. */
+#ifndef HD44780_TERMINAL_H
+#define HD44780_TERMINAL_H
+
+#include "escape.h"
+
+/**
+ * struct hd44780_terminal - what one writer has begun and not finished
+ * @escape: the escape sequence
+ * @after_return: the last byte was a carriage return
+ * @return_column: the column that it left
+ *
+ * All zeroes is the state to start from.
+ */
+struct hd44780_terminal {
+	struct hd44780_escape escape;
+	bool after_return;
+	int return_column;
+};
+
+void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+			    const u8 *bytes, size_t count);
+
+#endif

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The updater: renders the screen, plans the difference and runs it on the bus. */
+
+#include "hd44780.h"
+
+#define FLASH_MS	4000
+
+static void wake_updater(struct hd44780_updater *updater)
+{
+	/* Freezable, so that the bus is left alone while its parents are suspended. */
+	queue_work(system_freezable_wq, &updater->work);
+}
+
+/* Take from the screen all that the bus work needs, so that it can do without the lock. */
+static bool take_frame(struct hd44780 *lcd, ktime_t now)
+{
+	const struct hd44780_screen *screen = &lcd->screen;
+	struct hd44780_updater *updater = &lcd->updater;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (updater->resets != screen->resets) {
+		updater->resets = screen->resets;
+		hd44780_image_forget(&updater->have);
+	}
+	if (updater->flashes != screen->flashes) {
+		updater->flashes = screen->flashes;
+		updater->flash_end = ktime_add_ms(now, FLASH_MS);
+	}
+	hd44780_bus_set_clock(updater->bus, lcd->oscillator_hz);
+	hd44780_render(&updater->want, screen);
+
+	return screen->backlight || ktime_before(now, updater->flash_end);
+}
+
+static int draw(struct hd44780_updater *updater, bool light)
+{
+	struct hd44780_bus *bus = updater->bus;
+	int ret;
+
+	if (updater->light != light) {
+		ret = bus->ops->backlight(bus, light);
+		if (ret)
+			return ret;
+		updater->light = light;
+	}
+
+	hd44780_plan(&updater->plan, &bus->model, &updater->have, &updater->want);
+	return hd44780_bus_run(bus, &updater->plan);
+}
+
+static void update(struct hd44780 *lcd)
+{
+	struct hd44780_updater *updater = &lcd->updater;
+	ktime_t now = ktime_get();
+	unsigned long request;
+	bool light;
+	int ret;
+
+	mutex_lock(&lcd->lock);
+	request = lcd->requested;
+	light = take_frame(lcd, now);
+	mutex_unlock(&lcd->lock);
+
+	ret = draw(updater, light);
+	if (ret)
+		hd44780_image_forget(&updater->have);
+
+	mutex_lock(&lcd->lock);
+	lcd->error = ret;
+	WRITE_ONCE(lcd->drawn, request);
+	if (!lcd->stopped && ktime_before(now, updater->flash_end))
+		hrtimer_start(&updater->alarm, updater->flash_end, HRTIMER_MODE_ABS);
+	mutex_unlock(&lcd->lock);
+	wake_up_all(&lcd->wait);
+}
+
+static void hd44780_work(struct work_struct *work)
+{
+	update(container_of(work, struct hd44780, updater.work));
+}
+
+static enum hrtimer_restart hd44780_alarm(struct hrtimer *alarm)
+{
+	wake_updater(container_of(alarm, struct hd44780_updater, alarm));
+	return HRTIMER_NORESTART;
+}
+
+void hd44780_updater_init(struct hd44780 *lcd, struct hd44780_bus *bus)
+{
+	struct hd44780_updater *updater = &lcd->updater;
+
+	INIT_WORK(&updater->work, hd44780_work);
+	hrtimer_setup(&updater->alarm, hd44780_alarm, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	updater->bus = bus;
+	updater->light = -1;
+	hd44780_image_forget(&updater->have);
+	hd44780_bus_powered(bus);
+}
+
+/* Draw the last frame and let go of the bus. The caller has set @lcd->stopped. */
+void hd44780_updater_stop(struct hd44780 *lcd)
+{
+	struct hd44780_updater *updater = &lcd->updater;
+
+	wake_up_all(&lcd->wait);
+	hrtimer_cancel(&updater->alarm);
+	cancel_work_sync(&updater->work);
+
+	/* Here and not in the work item: after hibernation its queue stays frozen. */
+	updater->flash_end = 0;
+	update(lcd);
+	hd44780_bus_wait(updater->bus);
+}
+
+/* Returns what to give hd44780_wait_drawn(). Requests that pile up are drawn as one. */
+unsigned long hd44780_request_draw(struct hd44780 *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	wake_updater(&lcd->updater);
+	return ++lcd->requested;
+}
+
+static bool is_drawn(struct hd44780 *lcd, unsigned long request)
+{
+	return (long)(READ_ONCE(lcd->drawn) - request) >= 0;
+}
+
+/* Returns 0, the bus's error, -ENODEV, or -ERESTARTSYS with the drawing still to come. */
+int hd44780_wait_drawn(struct hd44780 *lcd, unsigned long request)
+{
+	int ret;
+
+	ret = wait_event_interruptible(lcd->wait,
+				       is_drawn(lcd, request) || READ_ONCE(lcd->stopped));
+	if (ret)
+		return ret;
+
+	ret = hd44780_lock(lcd);
+	if (ret)
+		return ret;
+	ret = lcd->error;
+	mutex_unlock(&lcd->lock);
+	return ret;
+}
