@@ -1,0 +1,95 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A controller, from its pins inward. This is the judge of the driver, so it is
+ * written from the datasheets and shares no code or constant with it.
+ */
+#ifndef HD44780_SIM_CHIP_H
+#define HD44780_SIM_CHIP_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+/* A module's pins, as bit numbers. DB0 to DB7 are 0 to 7. */
+enum sim_pin {
+	SIM_RS = 8,
+	SIM_RW,
+	SIM_E,
+	SIM_LIGHT,
+	SIM_PINS
+};
+
+#define SIM_DATA	0xff
+
+enum sim_violation {
+	SIM_CYCLE,
+	SIM_PULSE,
+	SIM_RS_SETUP,
+	SIM_RS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_CONTENTION,	/* both ends drove the data lines */
+	SIM_POWER_UP,	/* a strobe within 40 ms of power */
+	SIM_BUSY,
+	SIM_EARLY_READ,	/* a read before initialisation */
+	SIM_STALE_READ,	/* a RAM read with no address set since a write */
+	SIM_ADDRESS,	/* a write where there is no RAM */
+	SIM_FUNCTION,	/* lines or font changed outside initialisation */
+	SIM_VIOLATIONS
+};
+
+/* One module's datasheet. Bus figures are in ns, execution times in us at @khz. */
+struct sim_model {
+	const char *name;
+	u16 columns, rows;
+	u16 cycle, pulse, rs_setup, rs_hold, data_setup, data_hold, read_delay;
+	u16 khz, instruction, data, home;
+	u8 clear_fill;
+	bool clear_keeps_address;
+};
+
+struct sim_chip {
+	const struct sim_model *model;
+	u32 khz;
+
+	/* Memory and registers */
+	u8 ddram[128];
+	u8 cgram[64];
+	u8 counter;
+	u8 shift;
+	bool in_cgram, read_primed;
+	bool eight_bit, two_lines, tall_font;
+	bool increment, shift_on_write;
+	bool display, underline, blink;
+
+	/* Initialisation: 8-bit function sets since power, and the latest run of any */
+	unsigned int wakeups, function_run;
+	bool width_changed, layout_changed;
+
+	/* The bus interface. Times are in ns. */
+	unsigned int pins;
+	bool second_nibble, ignoring;
+	u8 first_nibble, output, old_counter;
+	s64 powered_at, busy_until, counter_settles;
+	s64 rose_at, fell_at, control_at, data_at;
+
+	unsigned int instructions, data_writes, reads, clears;
+	unsigned int violations[SIM_VIOLATIONS];
+};
+
+/* models.c */
+const struct sim_model *sim_find_model(const char *name);
+
+/* chip.c */
+void sim_chip_power_on(struct sim_chip *chip, s64 now);
+void sim_chip_write(struct sim_chip *chip, bool data, u8 byte, s64 now);
+u8 sim_chip_peek(struct sim_chip *chip, bool data, s64 now);
+void sim_chip_finish_read(struct sim_chip *chip, bool data, s64 now);
+u8 sim_chip_address(const struct sim_chip *chip, int line, int position);
+
+/* pins.c */
+void sim_chip_drive(struct sim_chip *chip, unsigned int pins, bool host_drives, s64 now);
+int sim_chip_sample(struct sim_chip *chip, s64 now);
+void sim_chip_latch(struct sim_chip *chip, bool data, u8 lines, s64 now);
+
+#endif

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel's files in debugfs. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static const char * const violation_names[SIM_VIOLATIONS] = {
+	[SIM_CYCLE] = "cycle",
+	[SIM_PULSE] = "pulse",
+	[SIM_RS_SETUP] = "rs_setup",
+	[SIM_RS_HOLD] = "rs_hold",
+	[SIM_DATA_SETUP] = "data_setup",
+	[SIM_DATA_HOLD] = "data_hold",
+	[SIM_READ_DELAY] = "read_delay",
+	[SIM_CONTENTION] = "contention",
+	[SIM_POWER_UP] = "power_up",
+	[SIM_BUSY] = "busy",
+	[SIM_EARLY_READ] = "early_read",
+	[SIM_STALE_READ] = "stale_read",
+	[SIM_ADDRESS] = "address",
+	[SIM_FUNCTION] = "function",
+};
+
+static void print_glass(struct seq_file *file, const struct sim_panel *panel)
+{
+	char *text;
+
+	/* Where the buffer is too small, seq_file calls again with a larger one. */
+	if (seq_get_buf(file, &text) < SIM_GLASS_SIZE)
+		seq_commit(file, -1);
+	else
+		seq_commit(file, sim_glass_text(panel, text));
+}
+
+static void print_film(struct seq_file *file, const struct sim_panel *panel)
+{
+	if (panel->film)
+		seq_write(file, panel->film, panel->film_length);
+}
+
+static void print_ram(struct seq_file *file, const struct sim_panel *panel)
+{
+	const struct sim_chip *chip = &panel->chip;
+
+	seq_printf(file, "ddram %64phN%64phN\ncgram %64phN\n",
+		   chip->ddram, chip->ddram + 64, chip->cgram);
+}
+
+static void print_state(struct seq_file *file, const struct sim_panel *panel)
+{
+	const struct sim_chip *chip = &panel->chip;
+	int column = -1, row = -1;
+	int cursors = sim_glass_cursors(panel, &column, &row);
+
+	seq_printf(file, "cursors %d\ncursor_column %d\ncursor_row %d\n", cursors, column, row);
+	seq_printf(file, "underline %d\nblink %d\ndisplay %d\n",
+		   chip->underline, chip->blink, chip->display);
+	seq_printf(file, "eight_bit %d\nhalf_byte %d\ntwo_lines %d\ntall_font %d\n",
+		   chip->eight_bit, chip->second_nibble, chip->two_lines, chip->tall_font);
+	seq_printf(file, "backlight %d\nlight_changes %u\nrw_rises %u\ninterrupt_strobes %u\n",
+		   !!(panel->pins & BIT(SIM_LIGHT)), panel->light_changes, panel->rw_rises,
+		   panel->interrupt_strobes);
+	seq_printf(file, "instructions %u\ndata_writes %u\nreads %u\nclears %u\n",
+		   chip->instructions, chip->data_writes, chip->reads, chip->clears);
+}
+
+static void print_violations(struct seq_file *file, const struct sim_panel *panel)
+{
+	int i;
+
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		if (panel->chip.violations[i])
+			seq_printf(file, "%s %u\n", violation_names[i], panel->chip.violations[i]);
+}
+
+static const struct {
+	const char *name;
+	void (*print)(struct seq_file *file, const struct sim_panel *panel);
+} sim_views[] = {
+	{ "glass", print_glass },
+	{ "film", print_film },
+	{ "ram", print_ram },
+	{ "state", print_state },
+	{ "violations", print_violations },
+};
+
+static int view_show(struct seq_file *file, void *unused)
+{
+	struct sim_panel *panel = file->private;
+	int i;
+
+	raw_spin_lock_irq(&panel->lock);
+	for (i = 0; i < ARRAY_SIZE(sim_views); i++)
+		if (!strcmp(sim_views[i].name, file_dentry(file->file)->d_name.name))
+			sim_views[i].print(file, panel);
+	raw_spin_unlock_irq(&panel->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(view);
+
+static ssize_t control_write(struct file *file, const char __user *from, size_t count,
+			     loff_t *offset)
+{
+	char *command = memdup_user_nul(from, min_t(size_t, count, PAGE_SIZE));
+	int ret;
+
+	if (IS_ERR(command))
+		return PTR_ERR(command);
+	ret = sim_control(file->private_data, strim(command));
+	kfree(command);
+	return ret ?: count;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static void remove_folder(void *folder)
+{
+	debugfs_remove(folder);
+}
+
+int sim_debugfs_add(struct sim_panel *panel, struct dentry *root)
+{
+	struct dentry *folder;
+	char name[16];
+	int i;
+
+	snprintf(name, sizeof(name), "%u", panel->spec.id);
+	folder = debugfs_create_dir(name, root);
+	for (i = 0; i < ARRAY_SIZE(sim_views); i++)
+		debugfs_create_file(sim_views[i].name, 0444, folder, panel, &view_fops);
+	debugfs_create_file("control", 0200, folder, panel, &control_fops);
+
+	return devm_add_action_or_reset(panel->dev, remove_folder, folder);
+}

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a person would see. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+/* The address behind a cell of the glass, or -1 if that cell is not driven. */
+static int cell_address(const struct sim_panel *panel, int column, int row)
+{
+	const struct sim_chip *chip = &panel->chip;
+
+	if (!chip->display || (row % 2 && !chip->two_lines))
+		return -1;
+	return sim_chip_address(chip, row % 2, row / 2 * panel->spec.stride + column);
+}
+
+static char *put_cell(char *text, const struct sim_chip *chip, u8 code)
+{
+	int first = chip->tall_font ? (code & 6) * 8 : (code & 7) * 8;
+	int i;
+
+	if (code >= ' ' && code <= '~' && code != '{') {
+		*text++ = code;
+		return text;
+	}
+
+	*text++ = '{';
+	if (code >= 16)
+		text = hex_byte_pack(text, code);
+	else
+		for (i = 0; i < (chip->tall_font ? 11 : 8); i++)
+			text = hex_byte_pack(text, chip->cgram[first + i] & 0x1f);
+	*text++ = '}';
+	return text;
+}
+
+/*
+ * A line for each row. A ROM code stands as its ASCII character or as {df}, and
+ * a glyph as its rows of dots, {0e11111f11111100}.
+ */
+size_t sim_glass_text(const struct sim_panel *panel, char *text)
+{
+	const struct sim_chip *chip = &panel->chip;
+	char *end = text;
+	int row, column;
+
+	for (row = 0; row < panel->spec.rows; row++) {
+		for (column = 0; column < panel->spec.columns; column++) {
+			int address = cell_address(panel, column, row);
+
+			end = put_cell(end, chip, address < 0 ? ' ' : chip->ddram[address]);
+		}
+		*end++ = '\n';
+	}
+	*end = '\0';
+	return end - text;
+}
+
+/* Returns how many cursors are in view, and the place of the last. */
+int sim_glass_cursors(const struct sim_panel *panel, int *column, int *row)
+{
+	const struct sim_chip *chip = &panel->chip;
+	int x, y, count = 0;
+
+	for (y = 0; y < panel->spec.rows; y++) {
+		for (x = 0; x < panel->spec.columns; x++) {
+			if (cell_address(panel, x, y) != chip->counter ||
+			    !(chip->underline || chip->blink))
+				continue;
+			*column = x;
+			*row = y;
+			count++;
+		}
+	}
+	return count;
+}
+
+/* Add the glass to the film, if one is being made and the glass has changed. */
+void sim_glass_film(struct sim_panel *panel)
+{
+	size_t length;
+	char *frame;
+
+	if (!panel->film || panel->film_length + SIM_GLASS_SIZE > SIM_FILM_SIZE)
+		return;
+
+	frame = panel->film + panel->film_length;
+	length = sim_glass_text(panel, frame);
+	if (length == panel->film_length - panel->film_last &&
+	    !memcmp(frame, panel->film + panel->film_last, length))
+		return;
+
+	panel->film_last = panel->film_length;
+	panel->film_length += length;
+}

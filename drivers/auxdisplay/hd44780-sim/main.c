@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Simulated HD44780 panels: making and removing them. */
+
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/vmalloc.h>
+
+#include "sim.h"
+
+static char *first_panel = "";
+module_param_named(panel, first_panel, charp, 0444);
+MODULE_PARM_DESC(panel, "Options of the panel to make at load, or \"none\"");
+
+static struct dentry *sim_root;
+
+/* Guards sim_devices. A panel lives for as long as its device is bound. */
+static DEFINE_MUTEX(sim_lock);
+static struct platform_device *sim_devices[8];
+
+/* All that attaching makes is one group of resources, so that detaching can undo it. */
+int sim_attach(struct sim_panel *panel)
+{
+	int ret = -EEXIST;
+
+	mutex_lock(&panel->attach_lock);
+	if (!panel->attached && devres_open_group(panel->dev, panel, GFP_KERNEL)) {
+		ret = panel->spec.wiring->attach(panel);
+		devres_close_group(panel->dev, panel);
+		if (ret)
+			devres_release_group(panel->dev, panel);
+		panel->attached = !ret;
+	}
+	mutex_unlock(&panel->attach_lock);
+	return ret;
+}
+
+void sim_detach(struct sim_panel *panel)
+{
+	mutex_lock(&panel->attach_lock);
+	if (panel->attached)
+		devres_release_group(panel->dev, panel);
+	panel->attached = false;
+	mutex_unlock(&panel->attach_lock);
+}
+
+static void free_panel(struct sim_panel *panel)
+{
+	vfree(panel->film);
+	kfree(panel->text);
+	kfree(panel);
+}
+
+static struct sim_panel *panel_of(struct platform_device *pdev)
+{
+	return *(struct sim_panel **)dev_get_platdata(&pdev->dev);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct sim_panel *panel = panel_of(pdev);
+
+	panel->dev = &pdev->dev;
+	mutex_init(&panel->attach_lock);
+	sim_panel_init(panel);
+
+	return panel->spec.wiring->add(panel) ?: sim_debugfs_add(panel, sim_root);
+}
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = SIM_NAME,
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
+		.suppress_bind_attrs = true,
+	},
+	.probe = sim_probe,
+};
+
+static void remove_panel(unsigned int id)
+{
+	struct sim_panel *panel;
+
+	if (!sim_devices[id])
+		return;
+
+	panel = panel_of(sim_devices[id]);
+	sim_detach(panel);
+	platform_device_unregister(sim_devices[id]);
+	sim_devices[id] = NULL;
+	free_panel(panel);
+}
+
+static int register_panel(struct sim_panel *panel)
+{
+	unsigned int id = panel->spec.id;
+	struct platform_device *pdev;
+
+	if (sim_devices[id])
+		return -EEXIST;
+
+	pdev = platform_device_register_data(NULL, SIM_NAME, id, &panel, sizeof(panel));
+	if (IS_ERR(pdev))
+		return PTR_ERR(pdev);
+	if (!pdev->dev.driver) {
+		platform_device_unregister(pdev);
+		return -ENODEV;
+	}
+	sim_devices[id] = pdev;
+	return 0;
+}
+
+static int add_panel(const char *options)
+{
+	struct sim_panel *panel;
+	int ret = -ENOMEM;
+
+	panel = kzalloc(sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return ret;
+
+	panel->text = kstrdup(options, GFP_KERNEL);
+	if (panel->text)
+		ret = sim_parse_spec(&panel->spec, panel->text) ?: register_panel(panel);
+	if (ret) {
+		free_panel(panel);
+		return ret;
+	}
+
+	ret = panel->spec.detached ? 0 : sim_attach(panel);
+	if (ret)
+		remove_panel(panel->spec.id);
+	return ret;
+}
+
+/* "add OPTIONS" or "remove ID" */
+static ssize_t panels_write(struct file *file, const char __user *from, size_t count,
+			    loff_t *offset)
+{
+	char *command = memdup_user_nul(from, min_t(size_t, count, PAGE_SIZE));
+	unsigned int id;
+	int ret = 0;
+
+	if (IS_ERR(command))
+		return PTR_ERR(command);
+
+	mutex_lock(&sim_lock);
+	if (str_has_prefix(command, "add"))
+		ret = add_panel(command + strlen("add"));
+	else if (sscanf(command, "remove %u", &id) == 1 && id < ARRAY_SIZE(sim_devices))
+		remove_panel(id);
+	else
+		ret = -EINVAL;
+	mutex_unlock(&sim_lock);
+
+	kfree(command);
+	return ret ?: count;
+}
+
+static const struct file_operations panels_fops = {
+	.owner = THIS_MODULE,
+	.write = panels_write,
+};
+
+static void sim_exit(void)
+{
+	unsigned int id;
+
+	for (id = 0; id < ARRAY_SIZE(sim_devices); id++)
+		remove_panel(id);
+	debugfs_remove(sim_root);
+	platform_driver_unregister(&sim_driver);
+}
+module_exit(sim_exit);
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		return ret;
+
+	sim_root = debugfs_create_dir(SIM_NAME, NULL);
+	if (strcmp(first_panel, "none"))
+		ret = add_panel(first_panel);
+	if (ret)
+		sim_exit();
+	else
+		debugfs_create_file("panels", 0200, sim_root, NULL, &panels_fops);
+	return ret;
+}
+module_init(sim_init);
+
+MODULE_DESCRIPTION("Simulated HD44780 character LCD panels");
+MODULE_LICENSE("GPL");

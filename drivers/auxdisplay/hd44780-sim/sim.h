@@ -1,0 +1,112 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A simulated module, its wiring, and the device that a driver binds to. */
+#ifndef HD44780_SIM_H
+#define HD44780_SIM_H
+
+#include <linux/gpio/driver.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/spinlock.h>
+
+#include "chip.h"
+
+#define SIM_NAME		"hd44780-sim"
+#define SIM_MAX_PROPERTIES	12
+#define SIM_MAX_VALUES		SIM_PINS
+
+/* Four rows of 40 cells, each at worst eleven hex bytes in braces. */
+#define SIM_GLASS_SIZE		(4 * (40 * 24 + 1) + 1)
+#define SIM_FILM_SIZE		(256 * 1024)
+
+struct sim_panel;
+
+/**
+ * struct sim_wiring - one way from the host to the module's pins
+ * @name: as the "wiring" option spells it
+ * @add: make the GPIO chip or bus, with its clean-up on the panel's device
+ * @attach: make the device that a driver binds to
+ */
+struct sim_wiring {
+	const char *name;
+	int (*add)(struct sim_panel *panel);
+	int (*attach)(struct sim_panel *panel);
+};
+
+/* The options of one panel. Documentation/simulator.md describes them. */
+struct sim_spec {
+	const struct sim_model *model;
+	const struct sim_wiring *wiring;
+	const char *omit;
+	u32 id, columns, rows, stride, khz, bits;
+	u32 sleeping, grounded, detached;
+	u32 tap[SIM_PINS];
+	struct property_entry properties[SIM_MAX_PROPERTIES + 1];
+	union {
+		u32 numbers[SIM_MAX_VALUES];
+		const char *strings[SIM_MAX_VALUES];
+	} values[SIM_MAX_PROPERTIES];
+};
+
+/**
+ * struct sim_panel - a module and what it is wired to
+ * @dev: owns every resource here
+ * @text: the options as given; @spec points into it
+ * @spec: the options
+ * @attach_lock: guards @attached
+ * @attached: there is a device for a driver to bind to
+ * @gpio: the lines
+ * @lock: guards all below. Raw, since pins change in interrupts and tracepoints.
+ * @chip: the controller
+ * @levels: what the host last put out on each line
+ * @inputs: the data lines that it has let go of
+ * @pins: the levels at the module
+ * @rw_rises: how often R/W went high
+ * @light_changes: how often the backlight was switched
+ * @interrupt_strobes: strobes that came from an interrupt
+ * @film: each new state of the glass since recording began, or NULL
+ * @film_length: the text in it
+ * @film_last: where the latest frame begins
+ */
+struct sim_panel {
+	struct device *dev;
+	char *text;
+	struct sim_spec spec;
+	struct mutex attach_lock;	/* see above */
+	bool attached;
+	struct gpio_chip gpio;
+
+	raw_spinlock_t lock;		/* see above */
+	struct sim_chip chip;
+	unsigned int levels, inputs, pins;
+	unsigned int rw_rises, light_changes, interrupt_strobes;
+	char *film;
+	size_t film_length, film_last;
+};
+
+/* main.c */
+int sim_attach(struct sim_panel *panel);
+void sim_detach(struct sim_panel *panel);
+
+/* spec.c */
+int sim_parse_spec(struct sim_spec *spec, char *text);
+
+/* panel.c, under the panel's lock but for the first */
+void sim_panel_init(struct sim_panel *panel);
+void sim_panel_drive(struct sim_panel *panel, unsigned int pins, bool host_drives, s64 now);
+unsigned int sim_panel_sample(struct sim_panel *panel, s64 now);
+
+/* glass.c, under the panel's lock */
+size_t sim_glass_text(const struct sim_panel *panel, char *text);
+int sim_glass_cursors(const struct sim_panel *panel, int *column, int *row);
+void sim_glass_film(struct sim_panel *panel);
+
+/* node.c */
+int sim_add_gpio_device(struct sim_panel *panel, const char *label, const u8 *offsets);
+
+/* debugfs.c, control.c */
+int sim_debugfs_add(struct sim_panel *panel, struct dentry *root);
+int sim_control(struct sim_panel *panel, char *command);
+
+extern const struct sim_wiring sim_gpio_wiring, sim_tap_wiring;
+
+#endif
