@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The test rig: a simulated panel, the driver's files, and what the glass shows.
+ * A helper that cannot do its job ends the test as failed.
+ */
+#ifndef RIG_H
+#define RIG_H
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#define PRINTF(n)	__attribute__((format(printf, n, n + 1)))
+
+/* Strings that these return stay valid until the test ends. */
+PRINTF(1) char *format(const char *pattern, ...);
+PRINTF(1) char *read_file(const char *path, ...);
+int try_write(const char *path, const char *text);
+PRINTF(1) void run(const char *command, ...);
+unsigned int random_below(unsigned int limit);
+void sleep_ms(int ms);
+
+/* The kernel's messages since the last call, or since the test began. */
+char *kernel_log(void);
+int count_of(const char *needle, const char *text);
+
+/* Swap the driver for the kernel's own, and back. */
+void load_peer(void);
+void load_ours(void);
+
+/* The simulator. All but the first two act on the selected panel, at first number 0. */
+void rig_start(const char *options);
+void rig_finish(void);
+void select_panel(int id);
+PRINTF(1) void add_panel(const char *options, ...);
+void remove_panel(void);
+PRINTF(1) void control(const char *command, ...);
+char *sim_file(const char *name);
+long state(const char *name);
+
+/* The rows without their trailing blanks, with "/" between. */
+char *glass(void);
+/* Every state of the glass since control("film"), written as above, with "|" between. */
+char *film(void);
+
+/* The display with the selected panel's number. */
+char *device_path(void);
+char *attribute_path(const char *name);
+int open_lcd(int flags);
+void send(int fd, const char *text);
+void put_bytes(const char *bytes, size_t count);
+void put(const char *text);
+int try_set(const char *name, const char *value);
+void set(const char *name, const char *value);
+char *get(const char *name);
+
+#define ASSERT_GLASS(rows)	ASSERT_STREQ(rows, glass())
+
+/* Each test of the fixture gets a new panel, and fails on any violation. */
+#define RIG_FIXTURE(name)						\
+	FIXTURE(name) { };						\
+	FIXTURE_VARIANT(name) { const char *options; };			\
+	FIXTURE_SETUP(name) { rig_start(variant ? variant->options : NULL); } \
+	FIXTURE_TEARDOWN(name) { rig_finish(); }			\
+	struct name##_takes_a_semicolon
+
+#define RIG_PANEL(fixture, name, options)	FIXTURE_VARIANT_ADD(fixture, name) { options }
+
+/* One panel for each way that the driver has of reaching the pins. */
+#define RIG_EACH_BUS(fixture)						\
+	RIG_PANEL(fixture, gpio4, "");					\
+	RIG_PANEL(fixture, gpio8, "bits=8");				\
+	RIG_PANEL(fixture, sleeping4, "sleeping grounded");		\
+	RIG_PANEL(fixture, sleeping8, "sleeping bits=8")
+
+#endif

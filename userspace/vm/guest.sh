@@ -1,0 +1,83 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Building a guest's root folder, and booting it.
+
+# shellcheck source=userspace/vm/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+need qemu-system-arm cpio
+
+fetch_busybox() {
+	unpack "$1" busybox-static
+}
+
+# kbuild KERNEL FOLDER [MAKE ARGUMENT...]
+kbuild() {
+	quietly flock "$2" make -C "$1/build" M="$2" -j"$(nproc)" CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}" modules
+}
+
+# Each kernel builds in its own copy of the sources, which leaves the tree clean.
+copy_sources() {
+	mkdir -p "$1"
+	(cd "$TOP" && find Kbuild drivers \( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile \
+		-o -name Kbuild \) -exec flock "$1" cp -pu --parents -t "$1" {} +)
+}
+
+# build_modules KERNEL [MAKE ARGUMENT...]: print the folder that holds them.
+build_modules() {
+	local folder=$BUILD/${1##*/}/modules
+
+	copy_sources "$folder"
+	kbuild "$1" "$folder" CONFIG_HD44780_SIM=m "${@:2}"
+	echo "$folder"
+}
+
+# build_peer KERNEL: the kernel's own driver, to compare with. Prints its folder.
+build_peer() {
+	local folder=$BUILD/${1##*/}/peer source
+
+	source=$("$VM/kernel" source)
+	mkdir -p "$folder"
+	cp -pu "$source"/drivers/auxdisplay/{charlcd,hd44780_common}.[ch] \
+		"$source"/drivers/auxdisplay/hd44780.c "$folder"
+	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >"$folder/Kbuild"
+	kbuild "$1" "$folder"
+	echo "$folder"
+}
+
+# new_root ROOT KERNEL [MAKE ARGUMENT...]: busybox, /init, and our modules in /modules.
+new_root() {
+	local root=$1 busybox modules
+
+	busybox=$(cached busybox fetch_busybox)
+	modules=$(build_modules "${@:2}")
+	rm -rf "$root"
+	mkdir -p "$root"/{bin,dev,proc,sys,tmp,modules}
+	find "$busybox" -path '*/bin/busybox' -exec cp {} "$root/bin" \;
+	cp "$VM/init" "$root"
+	find "$modules" -name '*.ko' -exec cp {} "$root/modules" \;
+	"${CROSS_COMPILE}strip" -g "$root"/modules/*.ko
+}
+
+# add_debian_module ROOT KERNEL NAME
+add_debian_module() {
+	find "$2/modules/" -name "$3.ko*" -exec xz -dcf {} \; >"$1/modules/$3.ko"
+}
+
+# Guest time counts instructions, one nanosecond each, and skips idle time: runs
+# repeat exactly, and the bus's sub-microsecond phases mean something.
+# shellcheck disable=SC2034,SC2054
+COUNTED=(-icount shift=0,sleep=off)
+# shellcheck disable=SC2034
+VIRT=(-M virt -cpu cortex-a53 -m 512M -nic none)
+
+# boot KERNEL ROOT 'KERNEL ARGUMENTS' QEMU ARGUMENT...: run the guest's /job.
+boot() {
+	local kernel=$1 root=$2 arguments=$3
+
+	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$root.cpio"
+	timeout --foreground "${BOOT_TIMEOUT:-1200}" qemu-system-aarch64 -no-reboot -display none \
+		-monitor none -chardev stdio,id=console,signal=off -serial chardev:console \
+		-kernel "$kernel/Image" -initrd "$root.cpio" \
+		-append "console=ttyAMA0 loglevel=5 panic=-1 $arguments" "${@:4}"
+}
