@@ -9,6 +9,27 @@
 RIG_FIXTURE(basics);
 RIG_EACH_BUS(basics);
 
+/* Each module at its own clock, with the driver told no less. */
+RIG_PANEL(basics, FDCC1602B_4, "model=FDCC1602B " RATED_CLOCK);
+RIG_PANEL(basics, FDCC1602B_8, "model=FDCC1602B bits=8 " RATED_CLOCK);
+RIG_PANEL(basics, LCD_1602B_4, "model=LCD-1602B node:hit,oscillator-hz=250000");
+RIG_PANEL(basics, LCD_1602B_8, "model=LCD-1602B bits=8 node:hit,oscillator-hz=250000");
+RIG_PANEL(basics, SD1602HU0B_4, "model=SD1602HU0B " RATED_CLOCK);
+RIG_PANEL(basics, SD1602HU0B_8, "model=SD1602HU0B bits=8 " RATED_CLOCK);
+RIG_PANEL(basics, FDCC0802B_4, "model=FDCC0802B " RATED_CLOCK);
+RIG_PANEL(basics, FDCC0802B_8, "model=FDCC0802B bits=8 " RATED_CLOCK);
+RIG_PANEL(basics, RXK1602B_4, "model=RXK1602B " RATED_CLOCK);
+RIG_PANEL(basics, RXK1602B_8, "model=RXK1602B bits=8 " RATED_CLOCK);
+
+RIG_PANEL(basics, slow_untuned, "khz=190");
+RIG_PANEL(basics, third_speed_read, "khz=90 " READ_BACK);
+RIG_PANEL(basics, third_speed_backpack, "khz=90 wiring=backpack i2c_khz=400 " READ_BACK);
+RIG_PANEL(basics, sleeping8, "sleeping bits=8");
+RIG_PANEL(basics, posted, "posted model=SD1602HU0B " RATED_CLOCK);
+RIG_PANEL(basics, posted8_read, "posted bits=8 " READ_BACK);
+RIG_PANEL(basics, oled, OLED);
+RIG_PANEL(basics, oled_backpack, OLED " wiring=backpack");
+
 TEST_F(basics, the_first_writer_clears_the_boot_message)
 {
 	set("cursor", "0");
@@ -18,7 +39,7 @@ TEST_F(basics, the_first_writer_clears_the_boot_message)
 	put("hello\n");
 	put("again");
 	ASSERT_GLASS("hello/again");
-	ASSERT_EQ(0, state("rw_rises"));
+	ASSERT_EQ(!!strstr(variant->options, READ_BACK), state("rw_rises") > 0);
 }
 
 TEST_F(basics, only_changes_are_sent)
@@ -129,7 +150,8 @@ static void restart_from(const char *function, int pending_nibble)
 		control("instruction 30");
 	control("instruction %s", function);
 	control("instruction 05");
-	control("instruction 1c");
+	/* A shift, or on the OLED graphics mode. */
+	control("instruction 1f");
 	if (pending_nibble >= 0)
 		control("pulse %x0", pending_nibble);
 	control("attach");

@@ -12,6 +12,7 @@
 #include "rig.h"
 
 #define SIM		"/sys/kernel/debug/hd44780-sim"
+#define TRACING		"/sys/kernel/tracing"
 #define PANELS		8
 #define FILE_MAX	(512 * 1024)
 #define LOG_READ_CLEAR	4
@@ -174,6 +175,12 @@ void remove_panel(void)
 		errx(1, "panel %d saw violations:\n%s", selected, violations);
 }
 
+void bind_driver(bool bind)
+{
+	must_write(format(GPIO_DRIVER "/%s", bind ? "bind" : "unbind"),
+		   format("hd44780.%d", selected));
+}
+
 void control(const char *command, ...)
 {
 	must_write(sim_path(__func__), FORMATTED(command));
@@ -290,4 +297,18 @@ char *get(const char *name)
 		errx(1, "%s does not end in a newline", name);
 	value[strlen(value) - 1] = '\0';
 	return value;
+}
+
+void trace_start(const char *events)
+{
+	must_write(TRACING "/tracing_on", "0");
+	run(": >" TRACING "/trace; echo '%s' >" TRACING "/set_event", events);
+	must_write(TRACING "/tracing_on", "1");
+}
+
+char *trace_stop(void)
+{
+	must_write(TRACING "/tracing_on", "0");
+	run(": >" TRACING "/set_event");
+	return read_file(TRACING "/trace");
 }

@@ -35,6 +35,8 @@ void rig_finish(void);
 void select_panel(int id);
 PRINTF(1) void add_panel(const char *options, ...);
 void remove_panel(void);
+/* For a panel on GPIO lines. */
+void bind_driver(bool bind);
 PRINTF(1) void control(const char *command, ...);
 char *sim_file(const char *name);
 long state(const char *name);
@@ -55,6 +57,10 @@ int try_set(const char *name, const char *value);
 void set(const char *name, const char *value);
 char *get(const char *name);
 
+/* Start recording these kernel trace events, named with spaces between; then stop and read. */
+void trace_start(const char *events);
+char *trace_stop(void);
+
 #define ASSERT_GLASS(rows)	ASSERT_STREQ(rows, glass())
 
 /* Each test of the fixture gets a new panel, and fails on any violation. */
@@ -67,11 +73,23 @@ char *get(const char *name);
 
 #define RIG_PANEL(fixture, name, options)	FIXTURE_VARIANT_ADD(fixture, name) { options }
 
+#define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
+
+#define READ_BACK	"node:hit,read-back"
+#define RATED_CLOCK	"node:hit,oscillator-hz=270000"
+#define OLED		"model=WS0010 node:compatible=winstar,ws0010/hit,hd44780"
+#define PANEL_40X4	"columns=40 rows=4 controllers=2"
+#define PANEL_SPLIT	"rows=1 split node:hit,split-row"
+
 /* One panel for each way that the driver has of reaching the pins. */
 #define RIG_EACH_BUS(fixture)						\
 	RIG_PANEL(fixture, gpio4, "");					\
 	RIG_PANEL(fixture, gpio8, "bits=8");				\
-	RIG_PANEL(fixture, sleeping4, "sleeping grounded");		\
-	RIG_PANEL(fixture, sleeping8, "sleeping bits=8")
+	RIG_PANEL(fixture, sleeping, "sleeping grounded");		\
+	RIG_PANEL(fixture, backpack, "wiring=backpack");		\
+	RIG_PANEL(fixture, expander, "wiring=expander");		\
+	RIG_PANEL(fixture, gpio4_read, READ_BACK);			\
+	RIG_PANEL(fixture, gpio8_read, "bits=8 " READ_BACK);		\
+	RIG_PANEL(fixture, backpack_read, "wiring=backpack " READ_BACK)
 
 #endif

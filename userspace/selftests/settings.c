@@ -12,12 +12,19 @@ TEST_F(settings, a_bad_node_gets_one_line_that_says_why)
 		{ "bits=5", "data-gpios: has 5 lines, must have 4 or 8" },
 		{ "omit=data", "data-gpios: has 0 lines, must have 4 or 8" },
 		{ "omit=rs", "rs-gpios: entry 0 must be a free GPIO line" },
-		{ "omit=enable", "enable-gpios: entry 0 must be a free GPIO line" },
+		{ "omit=enable", "enable-gpios: has 0 lines, must have 1 or 2" },
+		{ "controllers=2", "enable-gpios: must have 1 line for up to two rows" },
+		{ "omit=rw " READ_BACK, "hit,read-back: allowed only with rw-gpios" },
+		{ "node:hit,split-row", "hit,split-row: allowed only for one row" },
+		{ "node:hit,strobe-ns=1000001", "hit,strobe-ns: must be a number from 0 to" },
+		{ "wiring=backpack node:hit,pin-map=0/1/2", "hit,pin-map: must list each" },
+		{ "wiring=backpack node:hit,pin-map=0/1/2/3/4/5/6/6", "hit,pin-map: must list" },
+		{ "wiring=backpack node:hit,pin-map=0/1/2/3/4/5/6/40", "hit,pin-map: must list" },
 		{ "omit=display-width-chars",
 		  "display-width-chars: must be a number from 1 to 40" },
 		{ "node:display-width-chars=41",
 		  "display-width-chars: must be a number from 1 to 40" },
-		{ "columns=24 rows=4", "display-width-chars: must be a number from 1 to 20" },
+		{ "columns=24 rows=4", "display-width-chars: over 20 on 4 rows needs two enable" },
 		{ "node:display-height-chars=5",
 		  "display-height-chars: must be a number from 1 to 4" },
 		{ "node:internal-buffer-width=0",
@@ -29,12 +36,14 @@ TEST_F(settings, a_bad_node_gets_one_line_that_says_why)
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++) {
 		char *log;
 
-		add_panel("%s", nodes[i][0]);
+		add_panel("%s detached", nodes[i][0]);
+		kernel_log();
+		control("attach");
 		log = kernel_log();
 		EXPECT_EQ(1, count_of(nodes[i][1], log))
 			TH_LOG("%s gave: %s", nodes[i][0], log);
 		/* The driver core adds a line of its own. */
-		EXPECT_EQ(1, count_of("hd44780.0: ", log) - count_of("failed with error", log));
+		EXPECT_EQ(1, count_of("\n", log) - count_of("failed with error", log));
 		EXPECT_NE(0, access("/dev/lcd", F_OK));
 		remove_panel();
 	}
@@ -95,6 +104,7 @@ TEST_F(settings, a_bad_value_changes_nothing)
 		{ "shift", "99999999999" }, { "position", "16 0" }, { "position", "0 2" },
 		{ "position", "3" }, { "glyph0", "1f 1f" }, { "glyph0", "1 2 3 4 5 6 7 z" },
 		{ "oscillator_hz", "0" }, { "oscillator_hz", "1000001" },
+		{ "direction", "up" }, { "autoshift", "2" }, { "font", "5x10" }, { "font", "8" },
 		{ "clear", "0" }, { "reset", "2" },
 	};
 	const char *snapshot = "grep . $(find /sys/class/misc/lcd/ -maxdepth 1 -perm -400 -type f)";

@@ -32,17 +32,20 @@ build_modules() {
 	echo "$folder"
 }
 
-# build_peer KERNEL: the kernel's own driver, to compare with. Prints its folder.
-build_peer() {
-	local folder=$BUILD/${1##*/}/peer source
+# add_peer ROOT KERNEL: in /peer, the kernel's own driver to compare with, and its
+# driver for the PCF8574 if this kernel lacks that.
+add_peer() {
+	local folder=$BUILD/${2##*/}/peer source
 
 	source=$("$VM/kernel" source)
 	mkdir -p "$folder"
 	cp -pu "$source"/drivers/auxdisplay/{charlcd,hd44780_common}.[ch] \
-		"$source"/drivers/auxdisplay/hd44780.c "$folder"
-	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >"$folder/Kbuild"
-	kbuild "$1" "$folder"
-	echo "$folder"
+		"$source"/drivers/auxdisplay/hd44780.c "$source"/drivers/gpio/gpio-pcf857x.c "$folder"
+	# shellcheck disable=SC2016
+	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o $(if $(CONFIG_GPIO_PCF857X),,gpio-pcf857x.o)' \
+		>"$folder/Kbuild"
+	kbuild "$2" "$folder"
+	install -D -t "$1/peer" "$folder"/*.ko
 }
 
 # new_root ROOT KERNEL [MAKE ARGUMENT...]: busybox, /init, and our modules in /modules.
@@ -80,4 +83,16 @@ boot() {
 		-monitor none -chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$kernel/Image" -initrd "$root.cpio" \
 		-append "console=ttyAMA0 loglevel=5 panic=-1 $arguments" "${@:4}"
+}
+
+# run_job, with boot's arguments: print what the job wrote after a line "job begins",
+# and return its status.
+run_job() {
+	local log=$2.log status
+
+	boot "$@" </dev/null | tr -d '\r' >"$log"
+	sed -n '0,/^job begins$/d; /^job status/q; p' "$log"
+	status=$(sed -n 's/^job status //p' "$log")
+	[[ $status ]] || die "the machine did not finish; its console is in $log"
+	return "$status"
 }

@@ -31,7 +31,8 @@ void sim_chip_power_on(struct sim_chip *chip, s64 now)
 	chip->display = false;
 	chip->underline = false;
 	chip->blink = false;
-	chip->wakeups = 0;
+	chip->text_mode = !chip->model->ws0010;
+	chip->wakeups = chip->model->ws0010 ? 3 : 0;
 	chip->function_run = 0;
 	chip->second_nibble = false;
 	chip->powered_at = now;
@@ -119,6 +120,12 @@ static void function_set(struct sim_chip *chip, u8 byte, s64 now)
 		chip->width_changed = true;
 	}
 
+	/* The WS0010 takes its layout at any time, but does not come back from 4 bits. */
+	if (chip->model->ws0010) {
+		chip->width_changed = true;
+		eight_bit &= chip->eight_bit;
+	}
+
 	chip->function_run++;
 	chip->width_changed |= eight_bit != chip->eight_bit;
 	chip->layout_changed |= two_lines != chip->two_lines || tall_font != chip->tall_font;
@@ -168,7 +175,9 @@ static void execute(struct sim_chip *chip, u8 byte, s64 now)
 		chip->blink = byte & 1;
 		break;
 	case 5:
-		if (byte & 8) {
+		if (chip->model->ws0010 && (byte & 3) == 3) {
+			chip->text_mode = byte == 0x17;
+		} else if (byte & 8) {
 			shift_display(chip, !(byte & 4));
 		} else {
 			step_counter(chip, byte & 4);
@@ -213,7 +222,7 @@ u8 sim_chip_peek(struct sim_chip *chip, bool data, s64 now)
 		return 0xff;
 	}
 	if (!data)
-		return (now < chip->busy_until ? 0x80 : 0) |
+		return (now < chip->busy_until || chip->jammed ? 0x80 : 0) |
 		       (now < chip->counter_settles ? chip->old_counter : chip->counter);
 	if (chip->read_primed)
 		return *addressed_byte(chip);

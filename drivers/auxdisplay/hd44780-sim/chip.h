@@ -15,6 +15,7 @@ enum sim_pin {
 	SIM_RW,
 	SIM_E,
 	SIM_LIGHT,
+	SIM_E2,		/* the second controller's E */
 	SIM_PINS
 };
 
@@ -46,6 +47,7 @@ struct sim_model {
 	u16 khz, instruction, data, home;
 	u8 clear_fill;
 	bool clear_keeps_address;
+	bool ws0010;
 };
 
 struct sim_chip {
@@ -61,6 +63,8 @@ struct sim_chip {
 	bool eight_bit, two_lines, tall_font;
 	bool increment, shift_on_write;
 	bool display, underline, blink;
+	bool text_mode;	/* not a WS0010 in graphics mode or with its power off */
+	bool jammed;	/* the busy flag reads as set for ever */
 
 	/* Initialisation: 8-bit function sets since power, and the latest run of any */
 	unsigned int wakeups, function_run;
@@ -68,6 +72,7 @@ struct sim_chip {
 
 	/* The bus interface. Times are in ns. */
 	unsigned int pins;
+	unsigned int zero_nibbles;
 	bool second_nibble, ignoring;
 	u8 first_nibble, output, old_counter;
 	s64 powered_at, busy_until, counter_settles;

@@ -25,15 +25,16 @@ static int start_film(struct sim_panel *panel)
 	return 0;
 }
 
-static int disturb(struct sim_panel *panel, const char *command, s64 now)
+static int disturb(struct sim_chip *chip, const char *command, s64 now)
 {
-	struct sim_chip *chip = &panel->chip;
 	u8 value;
 
 	if (sscanf(command, "pulse %hhx", &value) == 1)
 		sim_chip_latch(chip, chip->pins & BIT(SIM_RS), value, now);
 	else if (sscanf(command, "instruction %hhx", &value) == 1)
 		sim_chip_write(chip, false, value, now);
+	else if (sscanf(command, "jam %hhu", &value) == 1)
+		chip->jammed = value;
 	else if (!strcmp(command, "forgive"))
 		memset(chip->violations, 0, sizeof(chip->violations));
 	else
@@ -43,7 +44,7 @@ static int disturb(struct sim_panel *panel, const char *command, s64 now)
 
 int sim_control(struct sim_panel *panel, char *command)
 {
-	int ret;
+	int i, ret = 0;
 
 	if (!strcmp(command, "attach"))
 		return sim_attach(panel);
@@ -55,7 +56,8 @@ int sim_control(struct sim_panel *panel, char *command)
 	}
 
 	raw_spin_lock_irq(&panel->lock);
-	ret = disturb(panel, command, ktime_get_ns());
+	for (i = 0; i < panel->spec.controllers; i++)
+		ret = disturb(&panel->chips[i], command, ktime_get_ns());
 	raw_spin_unlock_irq(&panel->lock);
 	return ret;
 }

@@ -3,6 +3,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -45,37 +46,46 @@ static void print_film(struct seq_file *file, const struct sim_panel *panel)
 
 static void print_ram(struct seq_file *file, const struct sim_panel *panel)
 {
-	const struct sim_chip *chip = &panel->chip;
+	const struct sim_chip *chip;
 
-	seq_printf(file, "ddram %64phN%64phN\ncgram %64phN\n",
-		   chip->ddram, chip->ddram + 64, chip->cgram);
+	for (chip = panel->chips; chip < panel->chips + panel->spec.controllers; chip++)
+		seq_printf(file, "ddram %64phN%64phN\ncgram %64phN\n",
+			   chip->ddram, chip->ddram + 64, chip->cgram);
 }
 
+/* The modes are those of the controller with the cursor, and the counts are of both. */
 static void print_state(struct seq_file *file, const struct sim_panel *panel)
 {
-	const struct sim_chip *chip = &panel->chip;
+	const struct sim_chip *one = &panel->chips[0], *two = &panel->chips[1], *chip;
 	int column = -1, row = -1;
 	int cursors = sim_glass_cursors(panel, &column, &row);
 
+	chip = row >= 2 && panel->spec.controllers > 1 ? two : one;
 	seq_printf(file, "cursors %d\ncursor_column %d\ncursor_row %d\n", cursors, column, row);
 	seq_printf(file, "underline %d\nblink %d\ndisplay %d\n",
 		   chip->underline, chip->blink, chip->display);
 	seq_printf(file, "eight_bit %d\nhalf_byte %d\ntwo_lines %d\ntall_font %d\n",
 		   chip->eight_bit, chip->second_nibble, chip->two_lines, chip->tall_font);
-	seq_printf(file, "backlight %d\nlight_changes %u\nrw_rises %u\ninterrupt_strobes %u\n",
-		   !!(panel->pins & BIT(SIM_LIGHT)), panel->light_changes, panel->rw_rises,
-		   panel->interrupt_strobes);
+	seq_printf(file, "backlight %d\nlight_changes %u\nrw_rises %u\n",
+		   !!(panel->pins & BIT(SIM_LIGHT)), panel->light_changes, panel->rw_rises);
+	seq_printf(file, "interrupt_strobes %u\nshortest_phase_ns %lld\n",
+		   panel->interrupt_strobes, panel->shortest_phase);
 	seq_printf(file, "instructions %u\ndata_writes %u\nreads %u\nclears %u\n",
-		   chip->instructions, chip->data_writes, chip->reads, chip->clears);
+		   one->instructions + two->instructions, one->data_writes + two->data_writes,
+		   one->reads + two->reads, one->clears + two->clears);
+	seq_printf(file, "transfers %u\ni2c_bytes %u\n", panel->transfers, panel->i2c_bytes);
 }
 
 static void print_violations(struct seq_file *file, const struct sim_panel *panel)
 {
 	int i;
 
-	for (i = 0; i < SIM_VIOLATIONS; i++)
-		if (panel->chip.violations[i])
-			seq_printf(file, "%s %u\n", violation_names[i], panel->chip.violations[i]);
+	for (i = 0; i < SIM_VIOLATIONS; i++) {
+		unsigned int count = panel->chips[0].violations[i] + panel->chips[1].violations[i];
+
+		if (count)
+			seq_printf(file, "%s %u\n", violation_names[i], count);
+	}
 }
 
 static const struct {
@@ -95,6 +105,7 @@ static int view_show(struct seq_file *file, void *unused)
 	int i;
 
 	raw_spin_lock_irq(&panel->lock);
+	sim_panel_land(panel, ktime_get_ns());
 	for (i = 0; i < ARRAY_SIZE(sim_views); i++)
 		if (!strcmp(sim_views[i].name, file_dentry(file->file)->d_name.name))
 			sim_views[i].print(file, panel);

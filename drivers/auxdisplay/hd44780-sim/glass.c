@@ -6,14 +6,28 @@
 
 #include "sim.h"
 
+static const struct sim_chip *chip_of_row(const struct sim_panel *panel, int row)
+{
+	return &panel->chips[row / 2 % panel->spec.controllers];
+}
+
 /* The address behind a cell of the glass, or -1 if that cell is not driven. */
 static int cell_address(const struct sim_panel *panel, int column, int row)
 {
-	const struct sim_chip *chip = &panel->chip;
+	const struct sim_chip *chip = chip_of_row(panel, row);
+	const struct sim_spec *spec = &panel->spec;
+	int line = row % 2;
 
-	if (!chip->display || (row % 2 && !chip->two_lines))
+	if (spec->split && column >= spec->columns / 2) {
+		line = 1;
+		column -= spec->columns / 2;
+	}
+	if (spec->controllers == 1)
+		column += row / 2 * spec->stride;
+
+	if (!chip->display || !chip->text_mode || (line && !chip->two_lines))
 		return -1;
-	return sim_chip_address(chip, row % 2, row / 2 * panel->spec.stride + column);
+	return sim_chip_address(chip, line, column);
 }
 
 static char *put_cell(char *text, const struct sim_chip *chip, u8 code)
@@ -42,11 +56,12 @@ static char *put_cell(char *text, const struct sim_chip *chip, u8 code)
  */
 size_t sim_glass_text(const struct sim_panel *panel, char *text)
 {
-	const struct sim_chip *chip = &panel->chip;
 	char *end = text;
 	int row, column;
 
 	for (row = 0; row < panel->spec.rows; row++) {
+		const struct sim_chip *chip = chip_of_row(panel, row);
+
 		for (column = 0; column < panel->spec.columns; column++) {
 			int address = cell_address(panel, column, row);
 
@@ -61,10 +76,11 @@ size_t sim_glass_text(const struct sim_panel *panel, char *text)
 /* Returns how many cursors are in view, and the place of the last. */
 int sim_glass_cursors(const struct sim_panel *panel, int *column, int *row)
 {
-	const struct sim_chip *chip = &panel->chip;
 	int x, y, count = 0;
 
 	for (y = 0; y < panel->spec.rows; y++) {
+		const struct sim_chip *chip = chip_of_row(panel, y);
+
 		for (x = 0; x < panel->spec.columns; x++) {
 			if (cell_address(panel, x, y) != chip->counter ||
 			    !(chip->underline || chip->blink))

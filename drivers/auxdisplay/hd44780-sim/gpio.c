@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
+#include <linux/of.h>
 
 #include "compat.h"
 #include "sim.h"
@@ -20,8 +21,11 @@ static void change_lines(struct gpio_chip *gpio, unsigned int mask, unsigned int
 	raw_spin_lock_irqsave(&panel->lock, flags);
 	panel->levels = (panel->levels & ~mask) | (levels & mask);
 	panel->inputs = (panel->inputs & ~mask) | (inputs & mask);
-	sim_panel_drive(panel, panel->levels | (panel->inputs & SIM_DATA),
-			~panel->inputs & wired, ktime_get_ns());
+	levels = panel->levels | (panel->inputs & SIM_DATA);
+	if (panel->spec.posted)
+		sim_panel_post(panel, levels, ~panel->inputs & wired, ktime_get_ns());
+	else
+		sim_panel_drive(panel, levels, ~panel->inputs & wired, ktime_get_ns());
 	raw_spin_unlock_irqrestore(&panel->lock, flags);
 }
 
@@ -47,6 +51,12 @@ static int sim_gpio_get_multiple(struct gpio_chip *gpio, unsigned long *mask, un
 
 	might_sleep_if(gpio->can_sleep);
 	raw_spin_lock_irqsave(&panel->lock, flags);
+	if (panel->posted_count) {
+		s64 landed = sim_panel_land(panel, ktime_get_ns());
+
+		while (ktime_get_ns() < landed)
+			cpu_relax();
+	}
 	*bits = *mask & SIM_DATA ? sim_panel_sample(panel, ktime_get_ns()) : panel->pins;
 	raw_spin_unlock_irqrestore(&panel->lock, flags);
 	return 0;
@@ -83,6 +93,22 @@ static int sim_gpio_get_direction(struct gpio_chip *gpio, unsigned int line)
 						      GPIO_LINE_DIRECTION_OUT;
 }
 
+static void put_node(void *node)
+{
+	of_node_put(node);
+}
+
+/* Be the GPIO controller at this path, so that other nodes can name its lines. */
+static int adopt_node(struct sim_panel *panel, const char *path)
+{
+	struct device_node *node = of_find_node_by_path(path);
+
+	if (!node)
+		return -ENOENT;
+	panel->gpio.fwnode = of_fwnode_handle(node);
+	return devm_add_action_or_reset(panel->dev, put_node, node);
+}
+
 static int sim_gpio_add(struct sim_panel *panel)
 {
 	struct gpio_chip *gpio = &panel->gpio;
@@ -101,7 +127,8 @@ static int sim_gpio_add(struct sim_panel *panel)
 	gpio->direction_output = sim_gpio_direction_output;
 	gpio->get_direction = sim_gpio_get_direction;
 
-	return devm_gpiochip_add_data(panel->dev, gpio, panel);
+	return (panel->spec.of ? adopt_node(panel, panel->spec.of) : 0) ?:
+	       devm_gpiochip_add_data(panel->dev, gpio, panel);
 }
 
 static int sim_gpio_attach(struct sim_panel *panel)

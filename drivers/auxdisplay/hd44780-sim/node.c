@@ -27,7 +27,7 @@ static void fill_lookups(struct gpiod_lookup *entry, const struct sim_spec *spec
 		{ "data", 8 - spec->bits, spec->bits },
 		{ "rs", SIM_RS, 1 },
 		{ "rw", SIM_RW, 1 },
-		{ "enable", SIM_E, 1 },
+		{ "enable", SIM_E, spec->controllers },
 		{ "backlight", SIM_LIGHT, 1 },
 	};
 	int group, i;
@@ -38,6 +38,8 @@ static void fill_lookups(struct gpiod_lookup *entry, const struct sim_spec *spec
 		for (i = 0; i < groups[group].count; i++) {
 			int pin = groups[group].first + i;
 
+			if (groups[group].first == SIM_E && i)
+				pin = SIM_E2;
 			*entry++ = GPIO_LOOKUP_IDX(label, offsets ? offsets[pin] : pin,
 						   groups[group].name, i, GPIO_ACTIVE_HIGH);
 		}

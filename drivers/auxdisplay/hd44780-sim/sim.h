@@ -4,6 +4,7 @@
 #define HD44780_SIM_H
 
 #include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/spinlock.h>
@@ -12,6 +13,7 @@
 
 #define SIM_NAME		"hd44780-sim"
 #define SIM_MAX_PROPERTIES	12
+#define SIM_POSTED_MAX		16
 #define SIM_MAX_VALUES		SIM_PINS
 
 /* Four rows of 40 cells, each at worst eleven hex bytes in braces. */
@@ -36,9 +38,11 @@ struct sim_wiring {
 struct sim_spec {
 	const struct sim_model *model;
 	const struct sim_wiring *wiring;
-	const char *omit;
+	const char *omit, *of;
 	u32 id, columns, rows, stride, khz, bits;
-	u32 sleeping, grounded, detached;
+	u32 controllers, split, sleeping, grounded, rw_grounded, posted, detached;
+	u32 i2c_khz, unstated, smbus, max_write, light_low;
+	u32 map[SIM_MAX_VALUES];
 	u32 tap[SIM_PINS];
 	struct property_entry properties[SIM_MAX_PROPERTIES + 1];
 	union {
@@ -54,12 +58,23 @@ struct sim_spec {
  * @spec: the options
  * @attach_lock: guards @attached
  * @attached: there is a device for a driver to bind to
- * @gpio: the lines
+ * @gpio: the lines, if they are GPIOs
+ * @adapter: the bus, if they are behind a PCF8574
+ * @quirks: its limits
+ * @node: the properties of the backpack on it
  * @lock: guards all below. Raw, since pins change in interrupts and tracepoints.
- * @chip: the controller
+ * @chips: the controllers
  * @levels: what the host last put out on each line
  * @inputs: the data lines that it has let go of
+ * @posted: changes of @levels that are still on their way
+ * @posted_count: how many
+ * @posted_at: when the oldest set out
  * @pins: the levels at the module
+ * @pins_at: when they last changed
+ * @shortest_phase: the least time that E has stayed as it was
+ * @enable_at: when E last changed
+ * @transfers: I2C messages
+ * @i2c_bytes: the data bytes in them
  * @rw_rises: how often R/W went high
  * @light_changes: how often the backlight was switched
  * @interrupt_strobes: strobes that came from an interrupt
@@ -74,10 +89,22 @@ struct sim_panel {
 	struct mutex attach_lock;	/* see above */
 	bool attached;
 	struct gpio_chip gpio;
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	struct software_node node;
 
 	raw_spinlock_t lock;		/* see above */
-	struct sim_chip chip;
-	unsigned int levels, inputs, pins;
+	struct sim_chip chips[2];
+	unsigned int levels, inputs;
+	struct {
+		unsigned int pins;
+		bool host_drives;
+	} posted[SIM_POSTED_MAX];
+	unsigned int posted_count;
+	s64 posted_at;
+	unsigned int pins;
+	s64 pins_at, shortest_phase, enable_at;
+	unsigned int transfers, i2c_bytes;
 	unsigned int rw_rises, light_changes, interrupt_strobes;
 	char *film;
 	size_t film_length, film_last;
@@ -92,6 +119,8 @@ int sim_parse_spec(struct sim_spec *spec, char *text);
 
 /* panel.c, under the panel's lock but for the first */
 void sim_panel_init(struct sim_panel *panel);
+void sim_panel_post(struct sim_panel *panel, unsigned int pins, bool host_drives, s64 now);
+s64 sim_panel_land(struct sim_panel *panel, s64 now);
 void sim_panel_drive(struct sim_panel *panel, unsigned int pins, bool host_drives, s64 now);
 unsigned int sim_panel_sample(struct sim_panel *panel, s64 now);
 
@@ -108,5 +137,6 @@ int sim_debugfs_add(struct sim_panel *panel, struct dentry *root);
 int sim_control(struct sim_panel *panel, char *command);
 
 extern const struct sim_wiring sim_gpio_wiring, sim_tap_wiring;
+extern const struct sim_wiring sim_backpack_wiring, sim_expander_wiring;
 
 #endif

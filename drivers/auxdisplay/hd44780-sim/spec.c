@@ -22,12 +22,23 @@ static const struct {
 	NUMBER(stride, 1, 40),
 	NUMBER(khz, 10, 1000),
 	NUMBER(bits, 1, 8),
+	NUMBER(controllers, 1, 2),
+	NUMBER(split, 0, 1),
 	NUMBER(sleeping, 0, 1),
 	NUMBER(grounded, 0, 1),
+	NUMBER(rw_grounded, 0, 1),
+	NUMBER(posted, 0, 1),
 	NUMBER(detached, 0, 1),
+	NUMBER(i2c_khz, 10, 1000),
+	NUMBER(unstated, 0, 1),
+	NUMBER(smbus, 0, 2),
+	NUMBER(max_write, 1, 4096),
+	NUMBER(light_low, 0, 1),
 };
 
-static const struct sim_wiring *const sim_wirings[] = { &sim_gpio_wiring, &sim_tap_wiring };
+static const struct sim_wiring *const sim_wirings[] = {
+	&sim_gpio_wiring, &sim_tap_wiring, &sim_backpack_wiring, &sim_expander_wiring,
+};
 
 /* Numbers with slashes between. Returns how many. */
 static int parse_numbers(char *text, u32 *numbers)
@@ -103,8 +114,14 @@ static int parse_option(struct sim_spec *spec, const char *name, char *value)
 		spec->omit = value;
 		return 0;
 	}
+	if (!strcmp(name, "of")) {
+		spec->of = value;
+		return 0;
+	}
 	if (!strcmp(name, "tap"))
 		return parse_numbers(value, spec->tap) == SIM_PINS ? 0 : -EINVAL;
+	if (!strcmp(name, "map"))
+		return parse_numbers(value, spec->map) == 8 ? 0 : -EINVAL;
 
 	for (i = 0; i < ARRAY_SIZE(sim_wirings) && !strcmp(name, "wiring"); i++) {
 		if (!strcmp(value, sim_wirings[i]->name)) {
@@ -130,12 +147,16 @@ static int default_property(struct sim_spec *spec, const char *name, u32 value)
 int sim_parse_spec(struct sim_spec *spec, char *text)
 {
 	char *name, *value;
-	int ret;
+	int i, ret;
 
 	spec->model = sim_find_model("FDCC1602B");
 	spec->wiring = &sim_gpio_wiring;
 	spec->omit = "";
 	spec->bits = 4;
+	spec->controllers = 1;
+	spec->i2c_khz = 100;
+	for (i = 0; i < 8; i++)
+		spec->map[i] = i;
 
 	for (text = skip_spaces(text); *text;) {
 		text = next_arg(text, &name, &value);

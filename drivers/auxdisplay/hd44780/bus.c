@@ -1,10 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What every bus does alike: keep the controller's deadlines. */
+/* What every bus does alike: keep the controller's deadlines, or follow its busy flag. */
 
+#include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
 #include "bus.h"
+
+/* With the growing pause between polls, this gives up well within 50 ms. */
+#define BUSY_TIMEOUT_MS		30
+#define POLL_PAUSE_NS		10000
+
+/* With read-back, waits that the flag does not cover allow for a chip this much slower. */
+#define UNTUNED_SLOWDOWN	3
 
 /* Sleep for the time that is left. No signal cuts it short. */
 void hd44780_bus_wait(struct hd44780_bus *bus)
@@ -17,7 +25,26 @@ void hd44780_bus_wait(struct hd44780_bus *bus)
 
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz)
 {
-	hd44780_execution_times(&bus->model, oscillator_hz, bus->execution_ns);
+	u32 slow_ns[HD44780_OP_KINDS];
+	int kind;
+
+	bus->oscillator_hz = oscillator_hz;
+	bus->polled = 0;
+	if (!bus->polling) {
+		hd44780_execution_times(&bus->model, oscillator_hz, bus->execution_ns);
+		return;
+	}
+
+	hd44780_execution_times(&bus->model, max_t(u32, oscillator_hz, HD44780_RATED_HZ),
+				bus->execution_ns);
+	hd44780_execution_times(&bus->model, oscillator_hz / UNTUNED_SLOWDOWN, slow_ns);
+	for (kind = 0; kind < HD44780_OP_KINDS; kind++) {
+		/* The flag is no use until the width of the bus is settled. */
+		if (kind <= HD44780_OP_HOME && slow_ns[kind] > bus->poll_ns)
+			bus->polled |= BIT(kind);
+		else
+			bus->execution_ns[kind] = slow_ns[kind];
+	}
 }
 
 /* The panel may have got its power this instant. */
@@ -26,7 +53,61 @@ void hd44780_bus_powered(struct hd44780_bus *bus)
 	bus->deadline = ktime_add_ms(ktime_get(), HD44780_POWER_UP_MS);
 }
 
-int hd44780_bus_run(struct hd44780_bus *bus, const struct hd44780_plan *plan)
+static int give_up_polling(struct hd44780_bus *bus)
 {
-	return plan->count ? bus->ops->write(bus, plan->ops, plan->count) : 0;
+	if (!bus->gave_up)
+		dev_warn(bus->dev, "the busy flag does not clear, so waits are timed; is R/W wired?\n");
+	bus->gave_up = true;
+	bus->polling = false;
+	hd44780_bus_set_clock(bus, bus->oscillator_hz);
+	return -EAGAIN;
+}
+
+static int poll_until_ready(struct hd44780_bus *bus, int chip)
+{
+	ktime_t start = ktime_get();
+
+	for (;;) {
+		/* Taken before the read, so that time spent preempted is not held against it. */
+		ktime_t waited = ktime_sub(ktime_get(), start);
+		int status = bus->ops->read(bus, chip, false);
+
+		if (status < 0 || !(status & HD44780_STATUS_BUSY))
+			return min(status, 0);
+		if (waited > ms_to_ktime(BUSY_TIMEOUT_MS))
+			return give_up_polling(bus);
+		bus->deadline = ktime_add_ns(ktime_get(), POLL_PAUSE_NS + (waited >> 3));
+	}
+}
+
+static int run_ops(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan)
+{
+	unsigned int first = 0, i;
+	int ret;
+
+	for (i = 0; i < plan->count; i++) {
+		bool polled = bus->polled & BIT(plan->ops[i].kind);
+
+		if (!polled && i + 1 < plan->count)
+			continue;
+
+		ret = bus->ops->write(bus, chip, &plan->ops[first], i + 1 - first);
+		if (!ret && polled)
+			ret = poll_until_ready(bus, chip);
+		if (ret)
+			return ret;
+		first = i + 1;
+	}
+	return 0;
+}
+
+/* After a failure the controller's state is unknown. With -EAGAIN, a new start may work. */
+int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan)
+{
+	int ret = run_ops(bus, chip, plan);
+
+	/* What did get through may have been the slowest instruction of all. */
+	if (ret)
+		hd44780_bus_sent(bus, HD44780_OP_WAKE);
+	return ret;
 }

@@ -10,6 +10,12 @@
 #include <linux/hex.h>
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define HD44780_I2C_PROBE	probe_new
+#else
+#define HD44780_I2C_PROBE	probe
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 static inline void hd44780_hrtimer_setup(struct hrtimer *timer,
 					 enum hrtimer_restart (*function)(struct hrtimer *),

@@ -13,6 +13,7 @@
 #define HD44780_CONTROL_DISPLAY		BIT(2)
 #define HD44780_CONTROL_CURSOR		BIT(1)
 #define HD44780_CONTROL_BLINK		BIT(0)
+#define HD44780_OLED_TEXT_MODE		0x17
 #define HD44780_SHIFT_LEFT		0x18
 #define HD44780_SHIFT_RIGHT		0x1c
 #define HD44780_FUNCTION		0x20
@@ -21,25 +22,31 @@
 #define HD44780_FUNCTION_TALL_FONT	BIT(2)
 #define HD44780_SET_CGRAM		0x40
 #define HD44780_SET_DDRAM		0x80
+#define HD44780_STATUS_BUSY		BIT(7)
 
 /* Display RAM is one line of 80 cells, or two of 40 with the second at 0x40. */
 #define HD44780_DDRAM_SIZE		80
 #define HD44780_LINE_SIZE		40
 #define HD44780_SECOND_LINE		0x40
 
+#define HD44780_MAX_CHIPS		2
+
 #define HD44780_SLOTS			8
 #define HD44780_GLYPH_ROWS		8
+#define HD44780_TALL_GLYPH_ROWS		11
 #define HD44780_GLYPH_DOTS		0x1f
 #define HD44780_CGRAM_SIZE		(HD44780_SLOTS * HD44780_GLYPH_ROWS)
 
 /* Bus timing: for each figure, the slowest of the supported modules. */
 #define HD44780_CYCLE_NS		1200
 #define HD44780_PULSE_NS		450
+#define HD44780_REST_NS			230
 #define HD44780_SETUP_NS		100
 #define HD44780_HOLD_NS			20
 #define HD44780_POWER_UP_MS		40
 
 /* Hitachi allows 190 to 350 kHz. The limits leave room for clones. */
+#define HD44780_RATED_HZ		270000
 #define HD44780_DEFAULT_HZ		190000
 #define HD44780_MIN_HZ			10000
 #define HD44780_MAX_HZ			1000000
@@ -71,6 +78,7 @@ struct hd44780_op {
 /* What is known of a controller and its wiring before anything is sent. */
 struct hd44780_model {
 	bool eight_bit;
+	bool ws0010;
 };
 
 static inline bool hd44780_op_is_sync(struct hd44780_op op)

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* HD44780 character LCD driver: a display's life, from probe to its last open file. */
 
+#include <linux/i2c.h>
 #include <linux/idr.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/reboot.h>
 #include <linux/slab.h>
@@ -110,13 +112,44 @@ static void unregister_action(void *data)
 	ida_free(&hd44780_numbers, lcd->number);
 }
 
+/* Other kinds of device have "lcd" aliases too, and must not cost us /dev/lcd. */
+static bool is_promised(int number)
+{
+	struct device_node *node;
+	char alias[16];
+	bool ours;
+
+	snprintf(alias, sizeof(alias), "lcd%d", number);
+	node = of_find_node_by_path(alias);
+	ours = node && (of_device_is_compatible(node, "hit,hd44780") ||
+			of_device_is_compatible(node, "hit,hd44780-pcf8574")) &&
+	       of_device_is_available(node);
+	of_node_put(node);
+	return ours;
+}
+
+/* The device's alias, or else the first number that no display has or is promised. */
+static int claim_number(struct device *dev)
+{
+	int number = dev->of_node ? of_alias_get_id(dev->of_node, "lcd") : -ENODEV;
+	int ret = -ENOSPC;
+
+	if (number >= 0)
+		return ida_alloc_range(&hd44780_numbers, number, number, GFP_KERNEL);
+
+	for (number = 0; ret == -ENOSPC; number++)
+		if (!is_promised(number))
+			ret = ida_alloc_range(&hd44780_numbers, number, number, GFP_KERNEL);
+	return ret;
+}
+
 static int register_misc(struct hd44780 *lcd, struct device *dev)
 {
 	int ret;
 
-	lcd->number = ida_alloc(&hd44780_numbers, GFP_KERNEL);
+	lcd->number = claim_number(dev);
 	if (lcd->number < 0)
-		return lcd->number;
+		return dev_err_probe(dev, lcd->number, "cannot have its lcd number\n");
 
 	snprintf(lcd->name, sizeof(lcd->name), lcd->number ? "lcd%d" : "lcd", lcd->number);
 	lcd->misc.minor = lcd->number ? MISC_DYNAMIC_MINOR : LCD_MINOR;
@@ -170,7 +203,29 @@ int devm_hd44780_register(struct hd44780_bus *bus)
 	return devm_register_reboot_notifier(dev, &lcd->reboot);
 }
 
-module_platform_driver(hd44780_gpio_driver);
+static int __init hd44780_init(void)
+{
+	int ret;
+
+	ret = platform_driver_register(&hd44780_gpio_driver);
+	if (ret || !IS_ENABLED(CONFIG_I2C))
+		return ret;
+
+	ret = i2c_add_driver(&hd44780_backpack_driver);
+	if (ret)
+		platform_driver_unregister(&hd44780_gpio_driver);
+	return ret;
+}
+module_init(hd44780_init);
+
+static void __exit hd44780_exit(void)
+{
+	if (IS_ENABLED(CONFIG_I2C))
+		i2c_del_driver(&hd44780_backpack_driver);
+	platform_driver_unregister(&hd44780_gpio_driver);
+	ida_destroy(&hd44780_numbers);
+}
+module_exit(hd44780_exit);
 
 MODULE_DESCRIPTION("HD44780 character LCD driver");
 MODULE_LICENSE("GPL");

@@ -92,7 +92,7 @@ void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
 		hd44780_screen_set_shift(screen, screen->shift + (*text == 'L' ? 1 : -1));
 		break;
 	case 'k':
-		hd44780_screen_erase(screen, screen->row, screen->column, HD44780_ROW_CELLS);
+		hd44780_screen_erase_rest(screen);
 		break;
 	case 'I':
 		initialise(screen);

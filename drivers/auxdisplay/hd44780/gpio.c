@@ -8,11 +8,17 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 
 #include "hd44780.h"
 
 /* ndelay() rounds down to its timer's tick, which is 52 ns on a Raspberry Pi. */
 #define DELAY_MARGIN_NS	60
+
+/* A byte has six phases. With longer ones than this it is too slow for an interrupt. */
+#define TIMER_STROBE_NS	2000
+
+#define LEAD_MAX_NS	4000
 
 /* A byte's levels are the byte itself: bits 0 to 7 are DB0 to DB7. */
 enum hd44780_line {
@@ -20,19 +26,26 @@ enum hd44780_line {
 	LINE_RS = 8,
 	LINE_RW,
 	LINE_ENABLE,
-	LINE_BACKLIGHT,
+	LINE_BACKLIGHT = LINE_ENABLE + HD44780_MAX_CHIPS,
 	LINE_COUNT
 };
+
+#define DATA_LINES	GENMASK(7, 0)
+#define CONTROL_LINES	(BIT(LINE_RS) | BIT(LINE_RW))
+#define ENABLE_LINES	GENMASK(LINE_BACKLIGHT - 1, LINE_ENABLE)
 
 /**
  * struct hd44780_gpio - the lines, and the run in progress
  * @bus: the common part
  * @lines: NULL for those that are not wired
- * @wired: a bit for each of the others
+ * @wired: a bit for each of the others but the backlight
  * @levels: what they were last set to
  * @can_sleep: they cannot be set from a timer
+ * @reading: the data lines are inputs
+ * @enable: the bit of the E line in use
  * @error: the run's first failure
  * @timer: clocks out one instruction each time it fires
+ * @lead: how early it is set: the least time that it has yet taken to fire
  * @op: the next instruction
  * @end: where the run ends
  * @done: the timer has reached @end
@@ -46,8 +59,11 @@ struct hd44780_gpio {
 	unsigned long wired;
 	unsigned long levels;
 	bool can_sleep;
+	bool reading;
+	unsigned long enable;
 	int error;
 	struct hrtimer timer;
+	ktime_t lead;
 	const struct hd44780_op *op;
 	const struct hd44780_op *end;
 	struct completion done;
@@ -65,7 +81,6 @@ static void set_lines(struct hd44780_gpio *gpio, unsigned long mask, unsigned lo
 	struct gpio_desc *lines[LINE_COUNT];
 	unsigned int line, count = 0;
 	unsigned long values = 0;
-	int ret;
 
 	if (!changed || gpio->error)
 		return;
@@ -74,55 +89,78 @@ static void set_lines(struct hd44780_gpio *gpio, unsigned long mask, unsigned lo
 		__assign_bit(count, &values, levels & BIT(line));
 		lines[count++] = gpio->lines[line];
 	}
-	if (gpio->can_sleep)
-		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
-	else
-		ret = gpiod_set_array_value(count, lines, NULL, &values);
-
-	gpio->error = ret;
 	gpio->levels ^= changed;
+
+	if (gpio->can_sleep) {
+		gpio->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+		return;
+	}
+
+	/* Most changes are of E alone, for which the plain call is much the cheaper. */
+	if (count == 1)
+		gpiod_set_value(lines[0], values);
+	else
+		gpio->error = gpiod_set_array_value(count, lines, NULL, &values);
+	/* A Raspberry Pi 5 posts its writes, and only a read waits for them to land. */
+	gpiod_get_raw_value(gpio->lines[LINE_ENABLE]);
 }
 
 /* Let the lines stand as they are for one phase of the bus cycle. */
 static void hold_lines(struct hd44780_gpio *gpio, u32 ns)
 {
-	ndelay(max(ns + DELAY_MARGIN_NS, gpio->bus.strobe_ns));
+	ns = max(ns + DELAY_MARGIN_NS, gpio->bus.strobe_ns);
+	if (ns > TIMER_STROBE_NS)
+		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+	else
+		ndelay(ns);
 }
 
-/* Put RS and the first strobe's data on the pins, ahead of the deadline. */
+/*
+ * Set RS for @op ahead of its deadline, and the data too where that is cheap.
+ * Data is taken as E falls, so on an expander it shares a transfer with the rise.
+ */
 static void present(struct hd44780_gpio *gpio, struct hd44780_op op)
 {
-	unsigned long levels = op.value | (op.kind == HD44780_OP_DATA ? BIT(LINE_RS) : 0);
-
-	set_lines(gpio, GENMASK(LINE_RS, 0), levels);
+	set_lines(gpio, CONTROL_LINES | (gpio->can_sleep ? 0 : DATA_LINES),
+		  op.value | (op.kind == HD44780_OP_DATA ? BIT(LINE_RS) : 0));
 	hold_lines(gpio, HD44780_SETUP_NS);
 }
 
-static void strobe(struct hd44780_gpio *gpio, u8 data)
+/* Returns when E was high at the latest. */
+static ktime_t strobe(struct hd44780_gpio *gpio, u8 data)
 {
-	unsigned long enable = BIT(LINE_ENABLE);
+	ktime_t rose;
 
-	set_lines(gpio, 0xff | enable, data | enable);
+	set_lines(gpio, DATA_LINES | gpio->enable, data | gpio->enable);
+	rose = ktime_get();
 	hold_lines(gpio, HD44780_PULSE_NS);
-	set_lines(gpio, enable, 0);
+	set_lines(gpio, gpio->enable, 0);
+	return rose;
 }
 
 static void clock_out(struct hd44780_gpio *gpio, struct hd44780_op op)
 {
-	strobe(gpio, op.value);
-	if (!gpio->bus.model.eight_bit && !hd44780_op_is_sync(op)) {
-		hold_lines(gpio, HD44780_HOLD_NS);
-		set_lines(gpio, 0xff, op.value << 4);
-		hold_lines(gpio, HD44780_CYCLE_NS - HD44780_PULSE_NS - HD44780_HOLD_NS);
+	ktime_t rose = strobe(gpio, op.value);
+
+	if (hd44780_bus_in_nibbles(&gpio->bus, op)) {
+		s64 left = HD44780_CYCLE_NS - ktime_sub(ktime_get(), rose);
+
+		hold_lines(gpio, max_t(s64, left, HD44780_REST_NS));
 		strobe(gpio, op.value << 4);
 	}
-	hd44780_bus_sent(&gpio->bus, op);
+	hd44780_bus_sent(&gpio->bus, op.kind);
 	hold_lines(gpio, HD44780_HOLD_NS);
 }
 
 static enum hrtimer_restart hd44780_gpio_tick(struct hrtimer *timer)
 {
 	struct hd44780_gpio *gpio = container_of(timer, struct hd44780_gpio, timer);
+	ktime_t now = ktime_get();
+
+	/* Only a new record for promptness leaves any of the wait to be spun out. */
+	gpio->lead = min(gpio->lead, ktime_sub(now, hrtimer_get_expires(timer)));
+	if (ktime_before(now, gpio->bus.deadline))
+		ndelay(ktime_sub(gpio->bus.deadline, now) + DELAY_MARGIN_NS);
 
 	clock_out(gpio, *gpio->op++);
 	if (gpio->op == gpio->end) {
@@ -131,7 +169,7 @@ static enum hrtimer_restart hd44780_gpio_tick(struct hrtimer *timer)
 	}
 
 	present(gpio, *gpio->op);
-	hrtimer_set_expires(timer, gpio->bus.deadline);
+	hrtimer_set_expires(timer, ktime_sub(gpio->bus.deadline, gpio->lead));
 	return HRTIMER_RESTART;
 }
 
@@ -157,31 +195,107 @@ static void write_from_thread(struct hd44780_gpio *gpio, const struct hd44780_op
 	}
 }
 
-static int hd44780_gpio_write(struct hd44780_bus *bus, const struct hd44780_op *op,
-			      unsigned int count)
+/* Hand the data lines to the controller, or take them back. E is low. */
+static void turn_around(struct hd44780_gpio *gpio, bool reading)
+{
+	unsigned long data = gpio->wired & DATA_LINES;
+	unsigned int line;
+
+	if (gpio->reading == reading)
+		return;
+
+	if (!reading)
+		set_lines(gpio, BIT(LINE_RW), 0);
+	for_each_set_bit(line, &data, LINE_COUNT) {
+		if (gpio->error)
+			break;
+		gpio->error = reading ? gpiod_direction_input(gpio->lines[line]) :
+					gpiod_direction_output(gpio->lines[line], 0);
+	}
+	gpio->levels &= ~DATA_LINES;
+	gpio->reading = reading;
+}
+
+static struct hd44780_gpio *begin(struct hd44780_bus *bus, int chip, bool reading)
 {
 	struct hd44780_gpio *gpio = to_gpio(bus);
 
 	gpio->error = 0;
-	if (gpio->can_sleep)
+	gpio->enable = BIT(LINE_ENABLE + chip);
+	turn_around(gpio, reading);
+	return gpio;
+}
+
+static int hd44780_gpio_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
+			      unsigned int count)
+{
+	struct hd44780_gpio *gpio = begin(bus, chip, false);
+
+	/* Between polls there is one instruction at a time, and nothing for a timer to save. */
+	if (gpio->can_sleep || bus->polling || bus->strobe_ns > TIMER_STROBE_NS)
 		write_from_thread(gpio, op, count);
 	else
 		write_from_timer(gpio, op, count);
 	return gpio->error;
 }
 
-static int hd44780_gpio_backlight(struct hd44780_bus *bus, bool on)
+/* Returns the data lines in their places in a byte. */
+static u8 read_strobe(struct hd44780_gpio *gpio)
 {
-	struct gpio_desc **line = &to_gpio(bus)->lines[LINE_BACKLIGHT];
-	unsigned long value = on;
+	int first = gpio->bus.model.eight_bit ? 0 : LINE_DB4;
+	unsigned long values = 0;
+
+	set_lines(gpio, gpio->enable, gpio->enable);
+	/* The pulse is longer than the 360 ns that data takes to appear. */
+	hold_lines(gpio, HD44780_PULSE_NS);
+	if (!gpio->error)
+		gpio->error = gpiod_get_array_value_cansleep(8 - first, &gpio->lines[first], NULL,
+							     &values);
+	set_lines(gpio, gpio->enable, 0);
+	hold_lines(gpio, HD44780_CYCLE_NS - HD44780_PULSE_NS);
+	return values << first;
+}
+
+static int hd44780_gpio_read(struct hd44780_bus *bus, int chip, bool ram)
+{
+	struct hd44780_gpio *gpio = begin(bus, chip, true);
+	u8 byte;
+
+	set_lines(gpio, CONTROL_LINES, BIT(LINE_RW) | (ram ? BIT(LINE_RS) : 0));
+	hold_lines(gpio, HD44780_SETUP_NS);
+	hd44780_bus_wait(bus);
+
+	byte = read_strobe(gpio);
+	if (!bus->model.eight_bit)
+		byte |= read_strobe(gpio) >> 4;
+	return gpio->error ?: byte;
+}
+
+static int hd44780_gpio_idle(struct hd44780_bus *bus, bool light)
+{
+	struct hd44780_gpio *gpio = to_gpio(bus);
+	struct gpio_desc **backlight = &gpio->lines[LINE_BACKLIGHT];
+	unsigned long value = light;
+
+	/* Take the worst for granted, so that every line is set. */
+	gpio->error = 0;
+	gpio->levels = gpio->wired;
+	gpio->reading = bus->read_back;
+	set_lines(gpio, ENABLE_LINES, 0);
+	hold_lines(gpio, HD44780_HOLD_NS);
+	turn_around(gpio, false);
+	set_lines(gpio, CONTROL_LINES | DATA_LINES, 0);
+	if (gpio->error || !*backlight)
+		return gpio->error;
 
 	/* On its own, since this line may sleep where the bus's do not. */
-	return *line ? gpiod_set_array_value_cansleep(1, line, NULL, &value) : 0;
+	return gpiod_set_array_value_cansleep(1, backlight, NULL, &value);
 }
 
 static const struct hd44780_bus_ops hd44780_gpio_ops = {
+	.idle = hd44780_gpio_idle,
 	.write = hd44780_gpio_write,
-	.backlight = hd44780_gpio_backlight,
+	.read = hd44780_gpio_read,
 };
 
 static int count_lines(struct device *dev, const char *name)
@@ -215,22 +329,29 @@ static int claim_lines(struct hd44780_gpio *gpio, const char *name, int line, in
 static int claim_all_lines(struct hd44780_gpio *gpio)
 {
 	struct device *dev = gpio->bus.dev;
-	int data = count_lines(dev, "data");
+	int data = count_lines(dev, "data"), enables = count_lines(dev, "enable");
+	bool rw = count_lines(dev, "rw");
 	int ret;
 
 	if (data != 4 && data != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios: has %d lines, must have 4 or 8\n",
 				     data);
+	if (enables < 1 || enables > HD44780_MAX_CHIPS)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios: has %d lines, must have 1 or 2\n",
+				     enables);
+	if (!rw && device_property_read_bool(dev, "hit,read-back"))
+		return dev_err_probe(dev, -EINVAL, "hit,read-back: allowed only with rw-gpios\n");
 	gpio->bus.model.eight_bit = data == 8;
+	gpio->bus.chips = enables;
 
 	/* E first: while it is low, the chip ignores what the others do. */
-	ret = claim_lines(gpio, "enable", LINE_ENABLE, 1);
+	ret = claim_lines(gpio, "enable", LINE_ENABLE, enables);
 	if (ret)
 		return ret;
 	ndelay(HD44780_HOLD_NS + DELAY_MARGIN_NS);
 
 	return claim_lines(gpio, "rs", LINE_RS, 1) ?:
-	       claim_lines(gpio, "rw", LINE_RW, !!count_lines(dev, "rw")) ?:
+	       claim_lines(gpio, "rw", LINE_RW, rw) ?:
 	       claim_lines(gpio, "data", data == 8 ? 0 : LINE_DB4, data) ?:
 	       claim_lines(gpio, "backlight", LINE_BACKLIGHT, !!count_lines(dev, "backlight"));
 }
@@ -246,6 +367,7 @@ static int hd44780_gpio_probe(struct platform_device *pdev)
 
 	gpio->bus.ops = &hd44780_gpio_ops;
 	gpio->bus.dev = &pdev->dev;
+	gpio->lead = LEAD_MAX_NS;
 	init_completion(&gpio->done);
 	hrtimer_setup(&gpio->timer, hd44780_gpio_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 

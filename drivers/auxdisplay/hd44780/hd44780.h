@@ -19,10 +19,10 @@
  * @work: the updater itself
  * @alarm: queues @work when something falls due with no write
  * @bus: the way to the panel; gone once the display is stopped
- * @have: what the controller holds
+ * @have: what each controller holds
  * @want: the screen, as last rendered
  * @plan: the way from one to the other
- * @light: the backlight's state, or negative if that is unknown
+ * @light: the backlight's state, or negative if that of any line is unknown
  * @flash_end: until when the backlight is forced on
  * @resets: the screen's count, as last acted on
  * @flashes: likewise
@@ -34,8 +34,8 @@ struct hd44780_updater {
 	struct work_struct work;
 	struct hrtimer alarm;
 	struct hd44780_bus *bus;
-	struct hd44780_image have;
-	struct hd44780_image want;
+	struct hd44780_image have[HD44780_MAX_CHIPS];
+	struct hd44780_image want[HD44780_MAX_CHIPS];
 	struct hd44780_plan plan;
 	int light;
 	ktime_t flash_end;
@@ -104,6 +104,7 @@ int hd44780_wait_drawn(struct hd44780 *lcd, unsigned long request);
 
 extern const struct file_operations hd44780_fops;
 extern const struct attribute_group *hd44780_groups[];
+extern struct i2c_driver hd44780_backpack_driver;
 extern struct platform_driver hd44780_gpio_driver;
 
 #endif

@@ -26,12 +26,29 @@ static int line_size(const struct hd44780_image *image)
 							      HD44780_DDRAM_SIZE;
 }
 
+/*
+ * A WS0010 may not leave 4-bit mode when told to. Five zero nibbles leave it
+ * waiting for a low one, so that the next is a return home or else sets 4 bits.
+ */
+static void plan_oled_sync(struct hd44780_plan *plan, const struct hd44780_model *model)
+{
+	int i;
+
+	if (!model->ws0010 || model->eight_bit)
+		return;
+
+	for (i = 0; i < 5; i++)
+		emit(plan, HD44780_OP_SYNC, 0);
+	emit(plan, HD44780_OP_WAKE, HD44780_FUNCTION);
+}
+
 /* Hitachi's "initializing by instruction", which works from any state. */
 static void plan_start(struct hd44780_plan *plan, const struct hd44780_model *model,
 		       struct hd44780_image *have, u8 function)
 {
 	const u8 wide = HD44780_FUNCTION | HD44780_FUNCTION_8BIT;
 
+	plan_oled_sync(plan, model);
 	emit(plan, HD44780_OP_WAKE, wide);
 	emit(plan, HD44780_OP_SYNC, wide);
 	emit(plan, HD44780_OP_SYNC, wide);
@@ -39,6 +56,8 @@ static void plan_start(struct hd44780_plan *plan, const struct hd44780_model *mo
 		emit(plan, HD44780_OP_SYNC, HD44780_FUNCTION);
 	emit(plan, HD44780_OP_COMMAND, (model->eight_bit ? wide : HD44780_FUNCTION) | function);
 	emit(plan, HD44780_OP_COMMAND, HD44780_CONTROL);
+	if (model->ws0010)
+		emit(plan, HD44780_OP_COMMAND, HD44780_OLED_TEXT_MODE);
 	emit(plan, HD44780_OP_HOME, HD44780_CLEAR);
 	emit(plan, HD44780_OP_COMMAND, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 

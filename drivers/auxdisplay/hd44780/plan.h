@@ -13,7 +13,7 @@
 #define HD44780_UNKNOWN		0x100
 
 /* Start-up, an address for every byte of RAM, half a line of shifts, the cursor. */
-#define HD44780_PLAN_MAX	(16 + 2 * HD44780_RAM_SIZE + HD44780_DDRAM_SIZE / 2 + 2)
+#define HD44780_PLAN_MAX	(24 + 2 * HD44780_RAM_SIZE + HD44780_DDRAM_SIZE / 2 + 2)
 
 /**
  * struct hd44780_image - the state of one controller

@@ -7,6 +7,7 @@
 #include "hd44780.h"
 
 #define BUFFER_WIDTH_MAX	64
+#define STROBE_MAX_NS		1000000
 
 /* A property that is absent leaves @value alone, so one out of range means "required". */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
@@ -20,41 +21,62 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	return 0;
 }
 
-static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
+static int read_span(struct device *dev, struct hd44780_geometry *geometry)
 {
-	u32 columns = 0, rows = 0, span;
+	bool shared = hd44780_rows_share_lines(geometry);
+	u32 span = shared ? geometry->columns : HD44780_LINE_SIZE;
 	int ret;
 
-	ret = read_number(dev, "display-height-chars", 1, HD44780_MAX_ROWS, &rows);
-	if (ret)
-		return ret;
-	geometry->rows = rows;
+	if (geometry->rows == 1 && !geometry->split &&
+	    !device_property_present(dev, "internal-buffer-width")) {
+		geometry->span = HD44780_DDRAM_SIZE;
+		return 0;
+	}
 
-	ret = read_number(dev, "display-width-chars", 1,
-			  HD44780_LINE_SIZE / (hd44780_rows_share_lines(geometry) ? 2 : 1),
-			  &columns);
-	if (ret)
-		return ret;
-	geometry->columns = columns;
-
-	span = hd44780_rows_share_lines(geometry) ? columns : HD44780_LINE_SIZE;
 	ret = read_number(dev, "internal-buffer-width", 1, BUFFER_WIDTH_MAX, &span);
 	if (ret)
 		return ret;
 
 	/* Such a node has always had a working top half, so it must not fail now. */
-	if (hd44780_rows_share_lines(geometry) && span + columns > HD44780_LINE_SIZE) {
+	if (shared && span + geometry->columns > HD44780_LINE_SIZE) {
 		dev_warn(dev, "internal-buffer-width: %u puts rows outside display RAM, using %u\n",
-			 span, columns);
-		span = columns;
+			 span, geometry->columns);
+		span = geometry->columns;
 	}
 	geometry->span = span;
 	return 0;
 }
 
+static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
+{
+	u32 columns = 0, rows = 0;
+	int ret;
+
+	ret = read_number(dev, "display-height-chars", 1, HD44780_MAX_ROWS, &rows) ?:
+	      read_number(dev, "display-width-chars", 1, HD44780_MAX_COLUMNS, &columns);
+	if (ret)
+		return ret;
+
+	geometry->rows = rows;
+	geometry->columns = columns;
+	geometry->split = device_property_read_bool(dev, "hit,split-row");
+	if (geometry->split && (rows != 1 || columns % 2))
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,split-row: allowed only for one row of even width\n");
+	if (geometry->chips > 1 && rows <= 2)
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios: must have 1 line for up to two rows\n");
+	if (hd44780_rows_share_lines(geometry) && 2 * columns > HD44780_LINE_SIZE)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars: over 20 on %u rows needs two enable-gpios\n",
+				     rows);
+
+	return read_span(dev, geometry);
+}
+
 int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus)
 {
-	struct hd44780_geometry geometry = {};
+	struct hd44780_geometry geometry = { .chips = bus->chips };
 	struct device *dev = bus->dev;
 	int ret;
 
@@ -63,7 +85,10 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus)
 		return ret;
 	hd44780_screen_init(&lcd->screen, &geometry);
 
+	bus->model.ws0010 = device_property_match_string(dev, "compatible", "winstar,ws0010") >= 0;
+	bus->read_back = device_property_read_bool(dev, "hit,read-back");
 	lcd->oscillator_hz = HD44780_DEFAULT_HZ;
-	return read_number(dev, "hit,oscillator-hz", HD44780_MIN_HZ, HD44780_MAX_HZ,
+	return read_number(dev, "hit,strobe-ns", 0, STROBE_MAX_NS, &bus->strobe_ns) ?:
+	       read_number(dev, "hit,oscillator-hz", HD44780_MIN_HZ, HD44780_MAX_HZ,
 			   &lcd->oscillator_hz);
 }

@@ -19,13 +19,22 @@ void hd44780_screen_default_modes(struct hd44780_screen *screen)
 {
 	screen->display = true;
 	screen->tall_font = false;
-	hd44780_screen_set_lines(screen, screen->geometry.rows > 1);
+	screen->leftward = false;
+	screen->autoshift = false;
+	hd44780_screen_set_lines(screen, screen->geometry.rows > 1 || screen->geometry.split);
 }
 
 /* The columns of a row that take text. */
 int hd44780_screen_width(const struct hd44780_screen *screen)
 {
+	if (screen->autoshift)
+		return screen->geometry.span;
 	return min(screen->geometry.columns, screen->geometry.span);
+}
+
+static int step(const struct hd44780_screen *screen)
+{
+	return screen->leftward ? -1 : 1;
 }
 
 static void trim_row(struct hd44780_row *row)
@@ -45,6 +54,22 @@ void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int 
 	trim_row(text);
 }
 
+/* Blank from the cursor to the end of its row, in the direction of writing. */
+void hd44780_screen_erase_rest(struct hd44780_screen *screen)
+{
+	if (screen->leftward)
+		hd44780_screen_erase(screen, screen->row, 0, screen->column + 1);
+	else
+		hd44780_screen_erase(screen, screen->row, screen->column, HD44780_ROW_CELLS);
+}
+
+/* Go to where the row's text begins. */
+void hd44780_screen_return(struct hd44780_screen *screen)
+{
+	screen->column = screen->leftward ?
+			 min(screen->geometry.columns, screen->geometry.span) - 1 : 0;
+}
+
 void hd44780_screen_clear(struct hd44780_screen *screen)
 {
 	int row;
@@ -53,6 +78,7 @@ void hd44780_screen_clear(struct hd44780_screen *screen)
 		hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
 	screen->shift = 0;
 	hd44780_screen_move(screen, 0, 0);
+	hd44780_screen_return(screen);
 }
 
 /* Text is dropped while the cursor is off the glass. Rows repeat every four. */
@@ -66,7 +92,7 @@ void hd44780_screen_put(struct hd44780_screen *screen, u16 character)
 {
 	struct hd44780_row *row = &screen->rows[screen->row];
 
-	if (screen->column >= hd44780_screen_width(screen))
+	if (screen->column < 0 || screen->column >= hd44780_screen_width(screen))
 		return;
 
 	if (screen->row < screen->geometry.rows) {
@@ -76,20 +102,31 @@ void hd44780_screen_put(struct hd44780_screen *screen, u16 character)
 		else
 			row->length = max_t(int, row->length, screen->column + 1);
 	}
-	screen->column++;
+	screen->column += step(screen);
+
+	if (screen->autoshift) {
+		int size = hd44780_line_size(screen);
+
+		hd44780_screen_set_shift(screen, screen->shift + step(screen));
+		/* A row that has its line to itself is an endless ticker. */
+		if (screen->geometry.span >= size)
+			screen->column = (screen->column + size) % size;
+	}
 }
 
 void hd44780_screen_backspace(struct hd44780_screen *screen)
 {
-	if (screen->column > 0)
-		screen->column--;
+	if (screen->leftward ? screen->column < hd44780_screen_width(screen) - 1 :
+			       screen->column > 0)
+		screen->column -= step(screen);
 	hd44780_screen_erase(screen, screen->row, screen->column, screen->column + 1);
 }
 
 void hd44780_screen_newline(struct hd44780_screen *screen)
 {
-	hd44780_screen_erase(screen, screen->row, screen->column, HD44780_ROW_CELLS);
+	hd44780_screen_erase_rest(screen);
 	hd44780_screen_move(screen, 0, (screen->row + 1) % screen->geometry.rows);
+	hd44780_screen_return(screen);
 }
 
 void hd44780_screen_set_shift(struct hd44780_screen *screen, int shift)
@@ -103,17 +140,23 @@ void hd44780_screen_set_lines(struct hd44780_screen *screen, bool two_lines)
 	hd44780_screen_set_shift(screen, screen->shift);
 }
 
+/* A 5x10 glyph runs on into the next slot. */
+static u8 slots_for(int slot, int count)
+{
+	return (count > HD44780_GLYPH_ROWS ? 3 : 1) << slot;
+}
+
 /* Rows past @count keep what they had. */
 void hd44780_screen_define(struct hd44780_screen *screen, int slot, const u8 *rows, int count)
 {
 	memcpy(&screen->glyphs[slot * HD44780_GLYPH_ROWS], rows, count);
-	screen->user_slots |= BIT(slot);
+	screen->user_slots |= slots_for(slot, count);
 }
 
-void hd44780_screen_undefine(struct hd44780_screen *screen, int slot)
+void hd44780_screen_undefine(struct hd44780_screen *screen, int slot, int count)
 {
-	memset(&screen->glyphs[slot * HD44780_GLYPH_ROWS], 0, HD44780_GLYPH_ROWS);
-	screen->user_slots &= ~BIT(slot);
+	memset(&screen->glyphs[slot * HD44780_GLYPH_ROWS], 0, round_up(count, HD44780_GLYPH_ROWS));
+	screen->user_slots &= ~slots_for(slot, count);
 }
 
 /*

@@ -18,11 +18,15 @@
  * @rows: cells down
  * @span: cells of display RAM for each row. Where one controller has more
  *	than two rows, the third and fourth start this far into its lines.
+ * @chips: controllers. A second one has the third and fourth rows.
+ * @split: the right half of the only row is on the second line
  */
 struct hd44780_geometry {
 	u8 columns;
 	u8 rows;
 	u8 span;
+	u8 chips;
+	bool split;
 };
 
 /**
@@ -50,6 +54,8 @@ struct hd44780_row {
  * @backlight: the light is on
  * @two_lines: the controller drives both of its lines
  * @tall_font: 5x10 was asked for; the controller has it on one line only
+ * @leftward: text runs from right to left
+ * @autoshift: the view moves with each character, so the cursor stands still
  * @resets: counts requests to initialise the controller
  * @flashes: counts requests to flash the backlight
  */
@@ -67,6 +73,8 @@ struct hd44780_screen {
 	bool backlight;
 	bool two_lines;
 	bool tall_font;
+	bool leftward;
+	bool autoshift;
 	unsigned int resets;
 	unsigned int flashes;
 };
@@ -79,7 +87,12 @@ static inline bool hd44780_is_raw(u16 cell)
 /* Whether the third and fourth rows continue the lines of the first two. */
 static inline bool hd44780_rows_share_lines(const struct hd44780_geometry *geometry)
 {
-	return geometry->rows > 2;
+	return geometry->rows > 2 && geometry->chips == 1;
+}
+
+static inline bool hd44780_font_is_tall(const struct hd44780_screen *screen)
+{
+	return screen->tall_font && !screen->two_lines;
 }
 
 /* A shift turns each line as a ring of this many cells. */
@@ -92,6 +105,8 @@ void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geo
 void hd44780_screen_default_modes(struct hd44780_screen *screen);
 void hd44780_screen_clear(struct hd44780_screen *screen);
 void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to);
+void hd44780_screen_erase_rest(struct hd44780_screen *screen);
+void hd44780_screen_return(struct hd44780_screen *screen);
 void hd44780_screen_move(struct hd44780_screen *screen, int column, int row);
 void hd44780_screen_put(struct hd44780_screen *screen, u16 character);
 void hd44780_screen_backspace(struct hd44780_screen *screen);
@@ -99,7 +114,7 @@ void hd44780_screen_newline(struct hd44780_screen *screen);
 void hd44780_screen_set_shift(struct hd44780_screen *screen, int shift);
 void hd44780_screen_set_lines(struct hd44780_screen *screen, bool two_lines);
 void hd44780_screen_define(struct hd44780_screen *screen, int slot, const u8 *rows, int count);
-void hd44780_screen_undefine(struct hd44780_screen *screen, int slot);
+void hd44780_screen_undefine(struct hd44780_screen *screen, int slot, int count);
 
 int hd44780_screen_width(const struct hd44780_screen *screen);
 u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row);

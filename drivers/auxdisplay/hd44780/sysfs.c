@@ -110,25 +110,78 @@ static int shift_set(struct hd44780 *lcd, int index, const char *buf, size_t cou
 	return 0;
 }
 
-static int glyph_get(struct hd44780 *lcd, int slot, char *buf)
+/* In the 5x10 font a glyph takes two slots. Returns its first, and its height in @count. */
+static int glyph_slot(const struct hd44780_screen *screen, int number, int *count)
 {
+	bool tall = hd44780_font_is_tall(screen);
+
+	*count = tall ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
+	return tall ? 2 * number : number;
+}
+
+static int glyph_get(struct hd44780 *lcd, int number, char *buf)
+{
+	int count, slot = glyph_slot(&lcd->screen, number, &count);
+
 	if (!(lcd->screen.user_slots & BIT(slot)))
 		return sysfs_emit(buf, "auto\n");
 
-	return sysfs_emit(buf, "%*ph\n", HD44780_GLYPH_ROWS,
-			  &lcd->screen.glyphs[slot * HD44780_GLYPH_ROWS]);
+	return sysfs_emit(buf, "%*ph\n", count, &lcd->screen.glyphs[slot * HD44780_GLYPH_ROWS]);
 }
 
-static int glyph_set(struct hd44780 *lcd, int slot, const char *buf, size_t count)
+static int glyph_set(struct hd44780 *lcd, int number, const char *buf, size_t length)
 {
-	u8 rows[HD44780_GLYPH_ROWS];
+	int count, slot = glyph_slot(&lcd->screen, number, &count);
+	u8 rows[HD44780_TALL_GLYPH_ROWS];
+
+	if (slot >= HD44780_SLOTS)
+		return -EINVAL;
 
 	if (sysfs_streq(buf, "auto"))
-		hd44780_screen_undefine(&lcd->screen, slot);
-	else if (!hd44780_parse_glyph(buf, rows, sizeof(rows)))
-		hd44780_screen_define(&lcd->screen, slot, rows, sizeof(rows));
+		hd44780_screen_undefine(&lcd->screen, slot, count);
+	else if (!hd44780_parse_glyph(buf, rows, count))
+		hd44780_screen_define(&lcd->screen, slot, rows, count);
 	else
 		return -EINVAL;
+	return 0;
+}
+
+static const char * const direction_names[] = { "right", "left" };
+
+static int direction_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", direction_names[lcd->screen.leftward]);
+}
+
+static int direction_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	struct hd44780_screen *screen = &lcd->screen;
+	int leftward = sysfs_match_string(direction_names, buf);
+
+	if (leftward < 0)
+		return leftward;
+
+	/* A cursor that ran off one end could never come back from it. */
+	if (screen->leftward != leftward)
+		screen->column = clamp(screen->column, 0, hd44780_screen_width(screen) - 1);
+	screen->leftward = leftward;
+	return 0;
+}
+
+static const char * const font_names[] = { "5x8", "5x10" };
+
+static int font_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", font_names[hd44780_font_is_tall(&lcd->screen)]);
+}
+
+static int font_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	int tall = sysfs_match_string(font_names, buf);
+
+	if (tall < 0 || (tall && lcd->screen.two_lines))
+		return -EINVAL;
+	lcd->screen.tall_font = tall;
 	return 0;
 }
 
@@ -212,6 +265,9 @@ static struct attribute *hd44780_attrs[] = {
 	HD44780_ATTR_RW(blink, flag, SCREEN_FLAG(blink)),
 	HD44780_ATTR_RW(display, flag, SCREEN_FLAG(display)),
 	HD44780_ATTR_RW(backlight, flag, SCREEN_FLAG(backlight)),
+	HD44780_ATTR_RW(autoshift, flag, SCREEN_FLAG(autoshift)),
+	HD44780_ATTR_RW(direction, direction, 0),
+	HD44780_ATTR_RW(font, font, 0),
 	HD44780_ATTR_RW(shift, shift, 0),
 	HD44780_ATTR_RW(position, position, 0),
 	HD44780_ATTR_RW(glyph0, glyph, 0),

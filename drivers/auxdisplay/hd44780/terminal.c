@@ -28,7 +28,7 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 		if (!after_return)
 			terminal->return_column = screen->column;
 		terminal->after_return = true;
-		screen->column = 0;
+		hd44780_screen_return(screen);
 		break;
 	case '\t':
 		hd44780_screen_put(screen, ' ');

@@ -11,42 +11,65 @@ static void wake_updater(struct hd44780_updater *updater)
 	queue_work(system_freezable_wq, &updater->work);
 }
 
+/* Assume nothing of the panel or its lines. */
+static void forget_panel(struct hd44780_updater *updater)
+{
+	int chip;
+
+	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++)
+		hd44780_image_forget(&updater->have[chip]);
+	updater->light = -1;
+}
+
 /* Take from the screen all that the bus work needs, so that it can do without the lock. */
 static bool take_frame(struct hd44780 *lcd, ktime_t now)
 {
 	const struct hd44780_screen *screen = &lcd->screen;
 	struct hd44780_updater *updater = &lcd->updater;
+	int chip;
 
 	lockdep_assert_held(&lcd->lock);
 
 	if (updater->resets != screen->resets) {
 		updater->resets = screen->resets;
-		hd44780_image_forget(&updater->have);
+		updater->bus->polling = updater->bus->read_back;
+		forget_panel(updater);
 	}
 	if (updater->flashes != screen->flashes) {
 		updater->flashes = screen->flashes;
 		updater->flash_end = ktime_add_ms(now, FLASH_MS);
 	}
 	hd44780_bus_set_clock(updater->bus, lcd->oscillator_hz);
-	hd44780_render(&updater->want, screen);
+	for (chip = 0; chip < updater->bus->chips; chip++)
+		hd44780_render(&updater->want[chip], screen, chip);
 
 	return screen->backlight || ktime_before(now, updater->flash_end);
+}
+
+static int draw_chip(struct hd44780_updater *updater, int chip)
+{
+	struct hd44780_bus *bus = updater->bus;
+
+	hd44780_plan(&updater->plan, &bus->model, &updater->have[chip], &updater->want[chip]);
+	return hd44780_bus_run(bus, chip, &updater->plan);
 }
 
 static int draw(struct hd44780_updater *updater, bool light)
 {
 	struct hd44780_bus *bus = updater->bus;
-	int ret;
+	/* The half that has the cursor goes last, so that there are never two. */
+	int first = updater->want[0].counter != HD44780_UNKNOWN;
+	int i, ret = 0;
 
-	if (updater->light != light) {
-		ret = bus->ops->backlight(bus, light);
-		if (ret)
-			return ret;
-		updater->light = light;
-	}
+	if (updater->light != light)
+		ret = bus->ops->idle(bus, light);
+	updater->light = light;
 
-	hd44780_plan(&updater->plan, &bus->model, &updater->have, &updater->want);
-	return hd44780_bus_run(bus, &updater->plan);
+	for (i = 0; i < bus->chips && !ret; i++)
+		ret = draw_chip(updater, (first + i) % bus->chips);
+	if (ret)
+		forget_panel(updater);
+	return ret;
 }
 
 static void update(struct hd44780 *lcd)
@@ -63,8 +86,11 @@ static void update(struct hd44780 *lcd)
 	mutex_unlock(&lcd->lock);
 
 	ret = draw(updater, light);
-	if (ret)
-		hd44780_image_forget(&updater->have);
+	if (ret == -EAGAIN)
+		ret = draw(updater, light);
+	/* To a writer, that would mean "not taken". */
+	if (ret == -EAGAIN)
+		ret = -EIO;
 
 	mutex_lock(&lcd->lock);
 	lcd->error = ret;
@@ -93,8 +119,8 @@ void hd44780_updater_init(struct hd44780 *lcd, struct hd44780_bus *bus)
 	INIT_WORK(&updater->work, hd44780_work);
 	hrtimer_setup(&updater->alarm, hd44780_alarm, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	updater->bus = bus;
-	updater->light = -1;
-	hd44780_image_forget(&updater->have);
+	forget_panel(updater);
+	bus->polling = bus->read_back;
 	hd44780_bus_powered(bus);
 }
 

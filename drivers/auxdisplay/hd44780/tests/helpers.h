@@ -24,7 +24,7 @@ static inline void *allocate(struct kunit *test, size_t size)
 
 static inline struct hd44780_screen *new_screen(struct kunit *test, u8 columns, u8 rows)
 {
-	struct hd44780_geometry geometry = { columns, rows, rows > 2 ? columns : 40 };
+	struct hd44780_geometry geometry = { columns, rows, rows > 2 ? columns : 40, 1 };
 	struct hd44780_screen *screen = allocate(test, sizeof(*screen));
 
 	hd44780_screen_init(screen, &geometry);

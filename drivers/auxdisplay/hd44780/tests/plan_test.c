@@ -18,7 +18,7 @@ static const char *plan_for(struct rig *rig, const char *input)
 	int i;
 
 	type(rig->screen, input);
-	hd44780_render(&rig->want, rig->screen);
+	hd44780_render(&rig->want, rig->screen, 0);
 	hd44780_plan(&rig->plan, &rig->model, &rig->have, &rig->want);
 
 	*end = '\0';

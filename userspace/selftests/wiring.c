@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What is particular to a bus: I2C adapters, the busy flag, and slow or posted lines. */
+
+#include "kselftest_harness.h"
+#include "rig.h"
+
+#define FRAME		"\e[H0123456789abcdef\nghijklmnopqrstuv"
+#define FRAME_GLASS	"0123456789abcdef/ghijklmnopqrstuv"
+#define BACKPACK	"wiring=backpack khz=190 "
+
+RIG_FIXTURE(adapters);
+RIG_PANEL(adapters, standard, BACKPACK);
+RIG_PANEL(adapters, fast, BACKPACK "i2c_khz=400");
+RIG_PANEL(adapters, fast_plus, BACKPACK "i2c_khz=1000");
+RIG_PANEL(adapters, fast_unstated, BACKPACK "i2c_khz=400 unstated");
+RIG_PANEL(adapters, fast_plus_unstated, BACKPACK "i2c_khz=1000 unstated " READ_BACK);
+RIG_PANEL(adapters, short_writes, BACKPACK "max_write=7 i2c_khz=400");
+RIG_PANEL(adapters, smbus_block, BACKPACK "smbus=1 i2c_khz=400");
+RIG_PANEL(adapters, smbus_byte, BACKPACK "smbus=2 " READ_BACK);
+RIG_PANEL(adapters, other_board, BACKPACK "map=6/5/4/7/0/1/2/3 light_low " READ_BACK
+	  " node:hit,pin-map=6/5/4/7/0/1/2/3 node:hit,backlight-active-low");
+
+TEST_F(adapters, a_frame_arrives_and_a_dark_backlight_stays_dark)
+{
+	long changes;
+
+	put("\f");
+	ASSERT_EQ(1, state("backlight"));
+	set("backlight", "0");
+	changes = state("light_changes");
+	put(FRAME "\e[LG01f;");
+	set("reset", "1");
+	ASSERT_GLASS(FRAME_GLASS);
+	ASSERT_EQ(0, state("backlight"));
+	ASSERT_EQ(changes, state("light_changes"));
+}
+
+RIG_FIXTURE(wiring);
+
+TEST_F(wiring, a_frame_is_one_transfer_of_four_bytes_a_character)
+{
+	for (int unstated = 0; unstated < 2; unstated++) {
+		long transfers, bytes;
+
+		add_panel("wiring=backpack unstated=%d", unstated);
+		put("\f");
+		transfers = state("transfers");
+		bytes = state("i2c_bytes");
+		put(FRAME);
+		ASSERT_EQ(transfers + 1, state("transfers"));
+		/* Two addresses too, and a byte for each change of RS but the first. */
+		ASSERT_GE(bytes + 34 * 4 + 4, state("i2c_bytes"));
+		remove_panel();
+	}
+}
+
+TEST_F(wiring, an_expander_gets_four_transfers_a_character)
+{
+	long before;
+
+	add_panel("wiring=expander");
+	put("\f");
+	before = state("transfers");
+	put(FRAME);
+	ASSERT_GLASS(FRAME_GLASS);
+	ASSERT_GE(before + 34 * 4 + 4, state("transfers"));
+}
+
+TEST_F(wiring, a_flag_that_never_clears_is_given_up_on)
+{
+	static const char * const panels[] = { "bits=4", "wiring=backpack", "rw_grounded" };
+
+	for (int i = 0; i < ARRAY_SIZE(panels); i++) {
+		long reads;
+
+		add_panel("%s detached " READ_BACK, panels[i]);
+		control("jam 1");
+		control("attach");
+		put("first");
+		ASSERT_GLASS("first/");
+		/* With R/W grounded, the polls were writes. */
+		if (i == 2)
+			control("forgive");
+
+		reads = state("reads");
+		put(FRAME);
+		ASSERT_GLASS(FRAME_GLASS);
+		ASSERT_EQ(reads, state("reads"));
+
+		set("reset", "1");
+		ASSERT_GLASS(FRAME_GLASS);
+		ASSERT_EQ(1, count_of("busy flag", kernel_log()));
+		if (i == 2)
+			control("forgive");
+		remove_panel();
+	}
+}
+
+TEST_F(wiring, giving_up_takes_under_50_ms)
+{
+	add_panel(READ_BACK);
+	put("\f");
+	control("jam 1");
+	send(open_lcd(O_WRONLY | O_NONBLOCK), "a");
+	sleep_ms(50);
+	ASSERT_EQ(1, count_of("busy flag", kernel_log()));
+}
+
+TEST_F(wiring, the_strobe_can_be_stretched)
+{
+	static const struct { const char *options; long ns; } panels[] = {
+		{ "bits=4", 1500 }, { "posted", 30000 }, { READ_BACK, 5000 },
+		{ "wiring=backpack i2c_khz=1000", 30000 },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(panels); i++) {
+		add_panel("%s node:hit,strobe-ns=%ld", panels[i].options, panels[i].ns);
+		put(FRAME);
+		ASSERT_GLASS(FRAME_GLASS);
+		ASSERT_LE(panels[i].ns, state("shortest_phase_ns"));
+		remove_panel();
+	}
+}
+
+TEST_F(wiring, an_oled_on_eight_lines_comes_back_to_text)
+{
+	add_panel(OLED " bits=8");
+	put("cold");
+	ASSERT_GLASS("cold/");
+	control("detach");
+	control("instruction 1f");
+	control("attach");
+	put("warm");
+	ASSERT_GLASS("warm/");
+}
+
+TEST_HARNESS_MAIN
