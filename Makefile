@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules sim demo test lint clean
+.PHONY: modules sim demo test bench lint clean
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -17,6 +17,9 @@ demo:
 
 test:
 	@userspace/vm/test $(JOBS)
+
+bench:
+	@userspace/bench/run
 
 lint:
 	@.ci/lint

@@ -11,11 +11,23 @@ maintainers:
 
 description:
   A panel of up to 80 characters for each controller, on a parallel bus of four
-  or eight data lines.
+  or eight data lines. The bus is either GPIO lines, or the pins of a PCF8574 on
+  an I2C "backpack" that serves nothing else.
 
 properties:
   compatible:
-    const: hit,hd44780
+    oneOf:
+      - enum:
+          - hit,hd44780
+          - hit,hd44780-pcf8574
+      - items:
+          - const: winstar,ws0010
+          - enum:
+              - hit,hd44780
+              - hit,hd44780-pcf8574
+
+  reg:
+    maxItems: 1
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7, lowest first.
@@ -26,8 +38,10 @@ properties:
         maxItems: 8
 
   enable-gpios:
-    description: The E strobe.
-    maxItems: 1
+    minItems: 1
+    items:
+      - description: The E strobe.
+      - description: That of a second controller, which has rows three and four.
 
   rs-gpios:
     description: Register select.
@@ -56,7 +70,8 @@ properties:
   internal-buffer-width:
     description:
       Cells of display RAM for each row, which is also the address of the third
-      row. It is 40 unless rows share a line of RAM, and then the panel's width.
+      row. It is a whole line of RAM unless rows share one, and then the panel's
+      width.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64
@@ -67,13 +82,64 @@ properties:
     maximum: 1000000
     default: 190000
 
+  hit,strobe-ns:
+    description:
+      The least length of each phase of a bus cycle, for long wires and slow
+      level shifters.
+    maximum: 1000000
+
+  hit,read-back:
+    description:
+      The bus may be read. rw-gpios alone does not say so, since a 5 V module
+      drives 5 V onto the data lines.
+    type: boolean
+
+  hit,split-row:
+    description: The right half of the only row is the controller's second line.
+    type: boolean
+
+  hit,pin-map:
+    description: The PCF8574's pin for each of RS, R/W, E, the light and DB4 to DB7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 8
+    maxItems: 8
+    items:
+      maximum: 7
+
+  hit,backlight-active-low:
+    description: The backpack's light is on while its pin is low.
+    type: boolean
+
 required:
   - compatible
-  - data-gpios
-  - enable-gpios
-  - rs-gpios
   - display-width-chars
   - display-height-chars
+
+if:
+  properties:
+    compatible:
+      contains:
+        const: hit,hd44780-pcf8574
+then:
+  properties:
+    data-gpios: false
+    enable-gpios: false
+    rs-gpios: false
+    rw-gpios: false
+    backlight-gpios: false
+  required:
+    - reg
+else:
+  properties:
+    reg: false
+    hit,pin-map: false
+    hit,backlight-active-low: false
+  required:
+    - data-gpios
+    - enable-gpios
+    - rs-gpios
+  dependencies:
+    hit,read-back: [ rw-gpios ]
 
 additionalProperties: false
 
@@ -87,4 +153,17 @@ examples:
         display-width-chars = <20>;
         display-height-chars = <4>;
         hit,oscillator-hz = <250000>;
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        auxdisplay@27 {
+            compatible = "hit,hd44780-pcf8574";
+            reg = <0x27>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
     };

@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * This driver against the kernel's own, on the same simulated pins.
+ * Documentation/performance.md has the method.
+ */
+
+#include <err.h>
+#include <math.h>
+#include <sched.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "rig.h"
+
+#define ROUNDS	9
+
+struct cost {
+	double time, cpu;
+};
+
+struct result {
+	struct cost frame, cell;
+};
+
+static const struct wiring {
+	const char *name, *theirs, *ours;
+	int khz;
+} wirings[] = {
+	{ "4-bit, 270 kHz", "", RATED_CLOCK, 270 },
+	{ "4-bit, default clock", "", "", 190 },
+	{ "8-bit, 270 kHz", "bits=8", "bits=8 " RATED_CLOCK, 270 },
+	{ "backpack, 100 kHz", "wiring=expander", "wiring=backpack", 190 },
+	{ "both on gpio-pcf857x", "wiring=expander", "wiring=expander", 190 },
+};
+
+static atomic_ulong *spins;
+static double spins_per_us;
+static pid_t spinner;
+
+static double now_us(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1e6 + now.tv_nsec / 1e3;
+}
+
+/* It runs only when nothing else does, so what it loses is all the CPU that a write took. */
+static void start_spinner(void)
+{
+	struct sched_param none = {};
+
+	spins = mmap(NULL, sizeof(*spins), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
+		     -1, 0);
+	spinner = fork();
+	if (!spinner) {
+		sched_setscheduler(0, SCHED_IDLE, &none);
+		for (unsigned long count = 0;; count++)
+			atomic_store_explicit(spins, count, memory_order_relaxed);
+	}
+
+	/* Or the scheduler would give it a turn now and then, at the cost of a writer. */
+	sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 });
+	/* The best of many, since the kernel still has work left from booting. */
+	for (int i = 0; i < 50; i++) {
+		unsigned long before = *spins;
+		double start = now_us();
+
+		sleep_ms(20);
+		spins_per_us = fmax(spins_per_us, (*spins - before) / (now_us() - start));
+	}
+	kill(spinner, SIGSTOP);
+}
+
+static struct cost cost_since(double start, unsigned long spins_before)
+{
+	double time = now_us() - start;
+
+	return (struct cost){ time, time - (*spins - spins_before) / spins_per_us };
+}
+
+static struct cost timed_write(int fd, const char *text)
+{
+	unsigned long before;
+	struct cost cost;
+	double start;
+
+	kill(spinner, SIGCONT);
+	sleep_ms(1);
+	before = *spins;
+	start = now_us();
+	send(fd, text);
+	cost = cost_since(start, before);
+	kill(spinner, SIGSTOP);
+	return cost;
+}
+
+static int by_time(const void *a, const void *b)
+{
+	double difference = ((const struct cost *)a)->time - ((const struct cost *)b)->time;
+
+	return (difference > 0) - (difference < 0);
+}
+
+static struct cost median(struct cost *costs)
+{
+	qsort(costs, ROUNDS, sizeof(*costs), by_time);
+	return costs[ROUNDS / 2];
+}
+
+/* Rows of letters that depend on @seed, with @between after all but the last. */
+static char *frame_of(int columns, int rows, int seed, char between)
+{
+	char *text = calloc(rows, columns + 1);
+
+	for (int i = 0; i < rows * (columns + 1) - 1; i++)
+		text[i] = i % (columns + 1) == columns ? between : 'a' + (i + seed) % 26;
+	return text;
+}
+
+static struct cost measure_writes(int columns, int rows, bool one_cell)
+{
+	int fd = open_lcd(O_WRONLY);
+	struct cost costs[ROUNDS];
+
+	send(fd, format("\f%s", frame_of(columns, rows, 0, '\n')));
+	for (int round = 0; round < ROUNDS; round++) {
+		char *text = frame_of(columns, rows, one_cell ? 0 : round + 1, '\n');
+		char *expected = frame_of(columns, rows, one_cell ? 0 : round + 1, '/');
+
+		if (one_cell) {
+			text[5] = '0' + round;
+			expected[5] = text[5];
+		}
+		costs[round] = timed_write(fd, format("%s%s", one_cell ? "\f" : "\e[H", text));
+		if (strcmp(glass(), expected))
+			errx(1, "the glass shows %s, not %s", glass(), expected);
+	}
+	close(fd);
+	return median(costs);
+}
+
+/* A violation ends the program in remove_panel(), before any figure is printed. */
+static struct result measure(const char *options, int columns, int rows, bool ours)
+{
+	struct result result;
+
+	add_panel("%s columns=%d rows=%d detached", options, columns, rows);
+	sleep_ms(50);
+	control("attach");
+	put("\f");
+	/* The other driver's start-up is not on trial. */
+	if (!ours)
+		control("forgive");
+
+	result.frame = measure_writes(columns, rows, false);
+	result.cell = measure_writes(columns, rows, true);
+	remove_panel();
+	return result;
+}
+
+static void compare(int columns, int rows)
+{
+	printf("\n| %dx%d | in-tree frame / CPU / cell | ours ", columns, rows);
+	printf("| frame | CPU | cell | limit | over |\n|---|---|---|---|---|---|---|---|\n");
+
+	for (int i = 0; i < sizeof(wirings) / sizeof(*wirings); i++) {
+		/* An address for each of the controller's two lines, and every cell. */
+		double limit = (2 * 39 + columns * rows * 43) * 270.0 / wirings[i].khz;
+		struct result theirs, ours;
+
+		load_peer();
+		theirs = measure(wirings[i].theirs, columns, rows, false);
+		load_ours();
+		ours = measure(wirings[i].ours, columns, rows, true);
+
+		printf("| %s | %.0f / %.0f / %.0f | %.0f / %.0f / %.0f ", wirings[i].name,
+		       theirs.frame.time, theirs.frame.cpu, theirs.cell.time,
+		       ours.frame.time, ours.frame.cpu, ours.cell.time);
+		printf("| %.1fx | %.1fx | %.0fx | %.0f | %.0f%% |\n",
+		       theirs.frame.time / ours.frame.time, theirs.frame.cpu / ours.frame.cpu,
+		       theirs.cell.time / ours.cell.time, limit,
+		       100 * (ours.frame.time / limit - 1));
+	}
+}
+
+static double trace_us(const char *line)
+{
+	const char *stamp = strstr(line, ": ");
+
+	while (stamp[-1] != ' ')
+		stamp--;
+	return atof(stamp) * 1e6;
+}
+
+static double longest_callback(void)
+{
+	double entered = 0, longest = 0;
+	char *trace;
+
+	trace_start("hrtimer_expire_entry hrtimer_expire_exit");
+	set("reset", "1");
+	trace = trace_stop();
+	for (char *line = strtok(trace, "\n"); line; line = strtok(NULL, "\n")) {
+		if (entered && trace_us(line) - entered > longest)
+			longest = trace_us(line) - entered;
+		entered = strstr(line, "hd44780_gpio_tick") ? trace_us(line) : 0;
+	}
+	return longest;
+}
+
+static double nonblocking_write(void)
+{
+	int fd = open_lcd(O_WRONLY | O_NONBLOCK);
+	struct cost costs[ROUNDS];
+
+	/* As an ordinary process, which the updater may preempt. */
+	sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){});
+	for (int round = 0; round < ROUNDS; round++) {
+		costs[round] = timed_write(fd, format("\f%s", frame_of(16, 2, round, '\n')));
+		fsync(fd);
+	}
+	close(fd);
+	return median(costs).time;
+}
+
+/* What the slab allocators handed out while the driver bound, and did not get back. */
+static long display_bytes(void)
+{
+	long bytes = 0;
+	char *trace;
+
+	bind_driver(false);
+	trace_start("kmalloc kfree kmem_cache_alloc kmem_cache_free");
+	bind_driver(true);
+	trace = trace_stop();
+	for (char *at = trace; (at = strstr(at, " bytes_req=")); at++) {
+		char *pointer = strndup(at - strlen("ptr=") - 16, strlen("ptr=") + 16);
+
+		if (!strstr(at, pointer))
+			bytes += atol(strstr(at, "bytes_alloc=") + strlen("bytes_alloc="));
+	}
+	return bytes;
+}
+
+int main(void)
+{
+	setlinebuf(stdout);
+	rig_start(NULL);
+	start_spinner();
+
+	compare(16, 2);
+	compare(20, 4);
+
+	add_panel("bits=4");
+	put("\f");
+	printf("\n| 16x2, 4-bit, default clock | |\n|---|---|\n");
+	printf("| longest timer callback | %.0f µs |\n", longest_callback());
+	printf("| non-blocking write of a frame | %.0f µs |\n", nonblocking_write());
+	printf("| memory for a display | %.1f KiB |\n", display_bytes() / 1024.0);
+
+	rig_finish();
+	kill(spinner, SIGKILL);
+	return 0;
+}
