@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which character each code of each font ROM shows.
+ *
+ * A wide string is an array of u16, given the kernel's -fshort-wchar. C11's
+ * own spelling would need no flag, but sparse cannot read it.
+ */
+
+#include "charset.h"
+
+#define ROM_ROWS	16
+#define ROM_COLUMNS	16
+
+/* Unicode's half-width katakana are in A00's order. */
+#define ROM_KANA_FIRST	0xff61
+#define ROM_KANA_OFFSET	(ROM_KANA_FIRST - 0xa1)
+
+/*
+ * A row for each high nibble. One that is left out is ASCII from 0x20 to 0x7e,
+ * and has no names elsewhere. A space is a code with no name: a blank, a shape
+ * that Unicode lacks, or a second form of a letter.
+ */
+static const u16 *const rom_grids[HD44780_CHARSETS][ROM_ROWS] = {
+	[HD44780_CHARSET_A00] = {
+		/*        0123456789abcdef */
+		[0x5] = L"PQRSTUVWXYZ[¥]^_",
+		[0x7] = L"pqrstuvwxyz{|}→←",
+		[0xa] = L" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ",
+		[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+		[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+		[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+		[0xe] = L"αäβεμσρ √  ˣ¢Ⱡñö",
+		[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
+	},
+	/* 0xd8 is where Latin-1 has its O with a stroke, but the stroke is upright. */
+	[HD44780_CHARSET_A02] = {
+		/*        0123456789abcdef */
+		[0x1] = L"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼",
+		[0x7] = L"pqrstuvwxyz{|}~⌂",
+		[0x8] = L"БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+		[0x9] = L"α♪ГπΣσ♬τ ΘΩδ∞♥ε∩",
+		[0xa] = L"⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘",
+		[0xb] = L"°±²³₧µ¶·ω¹º»¼½¾¿",
+		[0xc] = L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+		[0xd] = L"ÐÑÒÓÔÕÖ×ФÙÚÛÜÝÞß",
+		[0xe] = L"àáâãäåæçèéêëìíîï",
+		[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
+	},
+	/* The ring at 0xef is as large as an o, and so no degree sign. */
+	[HD44780_CHARSET_CYRILLIC] = {
+		/*        0123456789abcdef */
+		[0x5] = L"PQRSTUVWXYZ[¢]^_",
+		[0x7] = L"pqrstuvwxyz   ↵ ",
+		[0xa] = L"БГЁЖЗИЙЛПУФЧШЪЫЭ",
+		[0xb] = L"ЮЯбвгёжзийклмнпт",
+		[0xc] = L"чшъыьэюя«» ”№¿ƒ£",
+		[0xd] = L"     ×   ↑↓    ·",
+		[0xe] = L"ДЦЩдфцщ´¨˜éçĳ  ○",
+		[0xf] = L"¼⅓½¾         §¶█",
+	},
+};
+
+/*
+ * A character, then one that is the same in 5x8 dots, in Unicode order. A pair
+ * is here both ways round when the ROMs differ over the name.
+ */
+static const u16 *const rom_twins[] = {
+	/* Latin, Greek and Cyrillic */
+	L"\x00a0 ", L"µμ", L"ËЁ", L"ßβ", L"ëё", L"ĐÐ", L"ĸк", L"ʼ'", L"˚°",
+	L"\x037e;", L"΄´", L"\x0387·", L"ΑA", L"ΒB", L"ΓГ", L"ΕE", L"ΖZ", L"ΗH", L"ΙI",
+	L"ΚK", L"ΜM", L"ΝN", L"ΟO", L"ΠП", L"ΡP", L"ΤT", L"ΥY", L"ΦФ", L"ΧX",
+	L"ΪÏ", L"βß", L"κк", L"μµ", L"νv", L"οo", L"όó", L"ϕф", L"ϲc", L"ϳj",
+	L"ϴΘ", L"ЀÈ", L"ЁË", L"ЅS", L"ІI", L"ЇÏ", L"ЈJ", L"АA", L"ВB", L"ЕE",
+	L"КK", L"МM", L"НH", L"ОO", L"РP", L"СC", L"ТT", L"ХX", L"Ьb", L"аa",
+	L"еe", L"оo", L"рp", L"сc", L"уy", L"хx", L"ѐè", L"ёë", L"ѕs", L"іi",
+	L"їï", L"јj",
+	/* Spaces, dashes and signs */
+	L"\x2000 ", L"\x2001 ", L"\x2002 ", L"\x2003 ", L"\x2004 ", L"\x2005 ", L"\x2006 ",
+	L"\x2007 ", L"\x2008 ", L"\x2009 ", L"\x200a ", L"‐-", L"‑-", L"‒-", L"–-", L"—-",
+	L"―-", L"‖⏸", L"\x202f ", L"\x205f ", L"\x2126Ω", L"\x212aK", L"\x212bÅ", L"↲↵",
+	L"∑Σ", L"−-", L"∙·", L"⋅·", L"⏎↵", L"►▶", L"◄◀", L"◦○",
+	L"♫♬", L"❤♥",
+	/* Full-width Japanese */
+	L"\x3000 ", L"、､", L"。｡", L"「｢", L"」｣", L"゛ﾞ", L"゜°", L"ァｧ",
+	L"アｱ", L"ィｨ", L"イｲ", L"ゥｩ", L"ウｳ", L"ェｪ", L"エｴ", L"ォｫ",
+	L"オｵ", L"カｶ", L"キｷ", L"クｸ", L"ケｹ", L"コｺ", L"サｻ", L"シｼ",
+	L"スｽ", L"セｾ", L"ソｿ", L"タﾀ", L"チﾁ", L"ッｯ", L"ツﾂ", L"テﾃ",
+	L"トﾄ", L"ナﾅ", L"ニﾆ", L"ヌﾇ", L"ネﾈ", L"ノﾉ", L"ハﾊ", L"ヒﾋ",
+	L"フﾌ", L"ヘﾍ", L"ホﾎ", L"マﾏ", L"ミﾐ", L"ムﾑ", L"メﾒ", L"モﾓ",
+	L"ャｬ", L"ヤﾔ", L"ュｭ", L"ユﾕ", L"ョｮ", L"ヨﾖ", L"ラﾗ", L"リﾘ",
+	L"ルﾙ", L"レﾚ", L"ロﾛ", L"ワﾜ", L"ヲｦ", L"ンﾝ", L"・·", L"ーｰ",
+	L"･·", L"ﾟ°", L"￠¢", L"￡£", L"￥¥",
+};
+
+static int rom_compare_twin(const void *key, const void *twin)
+{
+	return *(const u16 *)key - **(const u16 *const *)twin;
+}
+
+u16 hd44780_rom_character(enum hd44780_charset charset, u8 code)
+{
+	const u16 *row = rom_grids[charset][code / ROM_COLUMNS];
+
+	if (!row)
+		return code >= ' ' && code <= '~' ? code : 0;
+	return row[code % ROM_COLUMNS] == ' ' ? 0 : row[code % ROM_COLUMNS];
+}
+
+/* ASCII, A02's Latin-1 and A00's katakana are where their numbers say. */
+static int rom_find_in_place(enum hd44780_charset charset, u16 character)
+{
+	u8 code = character >= ROM_KANA_FIRST ? character - ROM_KANA_OFFSET : character;
+
+	return hd44780_rom_character(charset, code) == character ? code : -ENOENT;
+}
+
+/* Four names at a time, since this runs for each cell of each frame. */
+static bool rom_row_has(const u16 *row, u16 character)
+{
+	const u64 ones = 0x0001000100010001ULL;
+	u64 four, borrows = 0;
+	int i;
+
+	for (i = 0; i < ROM_COLUMNS; i += 4) {
+		memcpy(&four, row + i, sizeof(four));
+		four ^= character * ones;
+		borrows |= (four - ones) & ~four;
+	}
+	return borrows & ones << 15;
+}
+
+static int rom_search(enum hd44780_charset charset, u16 character)
+{
+	int high, low = 0;
+
+	for (high = 1; high < ROM_ROWS; high++) {
+		const u16 *row = rom_grids[charset][high];
+
+		if (!row || !rom_row_has(row, character))
+			continue;
+		while (row[low] != character)
+			low++;
+		return high * ROM_COLUMNS + low;
+	}
+	return -ENOENT;
+}
+
+int hd44780_rom_code(enum hd44780_charset charset, u16 character)
+{
+	const u16 *const *twin;
+	int code;
+
+	if (character < ' ')
+		return -ENOENT;
+	code = rom_find_in_place(charset, character);
+	if (code >= 0 || character <= '~')
+		return code;
+
+	twin = bsearch(&character, rom_twins, ARRAY_SIZE(rom_twins), sizeof(rom_twins[0]),
+		       rom_compare_twin);
+	if (twin) {
+		code = rom_find_in_place(charset, (*twin)[1]);
+		if (code < 0)
+			code = rom_search(charset, (*twin)[1]);
+		if (code >= 0)
+			return code;
+	}
+	return rom_search(charset, character);
+}
