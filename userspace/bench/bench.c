@@ -230,6 +230,21 @@ static double nonblocking_write(void)
 	return median(costs).time;
 }
 
+static double ns_per_byte(size_t size)
+{
+	static const char line[] = "\e[1;32m21°C\e[0m in Łódź\r\n";
+	char *text = calloc(size + 1, 1);
+	double start, time;
+
+	for (size_t i = 0; i < size; i++)
+		text[i] = line[i % strlen(line)];
+	start = now_us();
+	put_bytes(text, size);
+	time = now_us() - start;
+	free(text);
+	return time * 1000 / size;
+}
+
 /* What the slab allocators handed out while the driver bound, and did not get back. */
 static long display_bytes(void)
 {
@@ -258,11 +273,13 @@ int main(void)
 	compare(16, 2);
 	compare(20, 4);
 
-	add_panel("bits=4");
+	add_panel(A00);
 	put("\f");
 	printf("\n| 16x2, 4-bit, default clock | |\n|---|---|\n");
 	printf("| longest timer callback | %.0f µs |\n", longest_callback());
 	printf("| non-blocking write of a frame | %.0f µs |\n", nonblocking_write());
+	printf("| a byte of a 10 MB write | %.0f ns |\n", ns_per_byte(10e6));
+	printf("| a byte of a 100 MB write | %.0f ns |\n", ns_per_byte(100e6));
 	printf("| memory for a display | %.1f KiB |\n", display_bytes() / 1024.0);
 
 	rig_finish();

@@ -76,6 +76,7 @@ char *trace_stop(void);
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
 
 #define READ_BACK	"node:hit,read-back"
+#define A00		"node:hit,charset=a00"
 #define RATED_CLOCK	"node:hit,oscillator-hz=270000"
 #define OLED		"model=WS0010 node:compatible=winstar,ws0010/hit,hd44780"
 #define PANEL_40X4	"columns=40 rows=4 controllers=2"

@@ -13,6 +13,7 @@ TEST_F(settings, a_bad_node_gets_one_line_that_says_why)
 		{ "omit=data", "data-gpios: has 0 lines, must have 4 or 8" },
 		{ "omit=rs", "rs-gpios: entry 0 must be a free GPIO line" },
 		{ "omit=enable", "enable-gpios: has 0 lines, must have 1 or 2" },
+		{ "node:hit,charset=utf8", "hit,charset: must be a00, a02, cyrillic or raw" },
 		{ "controllers=2", "enable-gpios: must have 1 line for up to two rows" },
 		{ "omit=rw " READ_BACK, "hit,read-back: allowed only with rw-gpios" },
 		{ "node:hit,split-row", "hit,split-row: allowed only for one row" },
@@ -105,6 +106,8 @@ TEST_F(settings, a_bad_value_changes_nothing)
 		{ "position", "3" }, { "glyph0", "1f 1f" }, { "glyph0", "1 2 3 4 5 6 7 z" },
 		{ "oscillator_hz", "0" }, { "oscillator_hz", "1000001" },
 		{ "direction", "up" }, { "autoshift", "2" }, { "font", "5x10" }, { "font", "8" },
+		{ "charset", "utf8" }, { "overflow", "scroll" }, { "newline", "wrap" },
+		{ "marquee_step_ms", "0" }, { "marquee_step_ms", "1s" },
 		{ "clear", "0" }, { "reset", "2" },
 	};
 	const char *snapshot = "grep . $(find /sys/class/misc/lcd/ -maxdepth 1 -perm -400 -type f)";

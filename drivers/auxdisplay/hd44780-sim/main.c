@@ -10,7 +10,7 @@
 
 #include "sim.h"
 
-static char *first_panel = "";
+static char *first_panel = "node:hit,charset=a00";
 module_param_named(panel, first_panel, charp, 0444);
 MODULE_PARM_DESC(panel, "Options of the panel to make at load, or \"none\"");
 
@@ -69,6 +69,23 @@ static int sim_probe(struct platform_device *pdev)
 	return panel->spec.wiring->add(panel) ?: sim_debugfs_add(panel, sim_root);
 }
 
+/* Nobody can read debugfs by now, so the last state of the glass goes to the console. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim_panel *panel = panel_of(pdev);
+	char *text = kmalloc(SIM_GLASS_SIZE, GFP_KERNEL);
+
+	if (!text)
+		return;
+	raw_spin_lock_irq(&panel->lock);
+	sim_glass_text(panel, text);
+	raw_spin_unlock_irq(&panel->lock);
+
+	strreplace(text, '\n', '|');
+	dev_warn(&pdev->dev, "glass |%s\n", text);
+	kfree(text);
+}
+
 static struct platform_driver sim_driver = {
 	.driver = {
 		.name = SIM_NAME,
@@ -76,6 +93,7 @@ static struct platform_driver sim_driver = {
 		.suppress_bind_attrs = true,
 	},
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 };
 
 static void remove_panel(unsigned int id)

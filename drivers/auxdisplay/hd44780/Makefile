@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_HD44780) += hd44780.o
 
-hd44780-y := bus.o chardev.o controller.o core.o escape.o escape-ansi.o escape-lcd.o \
-	     gpio.o parse.o plan.o properties.o render.o screen.o sysfs.o terminal.o updater.o
+# The pure layers, then what needs a kernel
+hd44780-y := controller.o escape.o escape-ansi.o escape-lcd.o font.o parse.o plan.o render.o \
+	     rom.o screen.o slots.o terminal.o text.o unicode.o view.o
+hd44780-y += bus.o chardev.o core.o gpio.o properties.o sysfs.o updater.o
 hd44780-$(if $(CONFIG_I2C),y) += backpack.o
 
 obj-$(CONFIG_HD44780_KUNIT_TEST) += tests/

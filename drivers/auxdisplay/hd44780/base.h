@@ -7,6 +7,7 @@
 #define HD44780_BASE_H
 
 #include <linux/bits.h>
+#include <linux/bsearch.h>
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>

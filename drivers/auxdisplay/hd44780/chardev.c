@@ -3,6 +3,7 @@
 
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
@@ -13,10 +14,20 @@
 /* A write of up to this many bytes is one change. */
 #define ATOMIC_WRITE	4096
 
-/* An open file. The display's lock guards @terminal. */
+/**
+ * struct hd44780_file - an open file; the display's lock guards it
+ * @lcd: the display
+ * @terminal: what its writes have begun
+ * @changes_seen: the display's count when @view was taken, or at the open
+ * @view: the rows that it is reading, so that short reads all see one frame
+ * @view_length: the bytes in @view
+ */
 struct hd44780_file {
 	struct hd44780 *lcd;
 	struct hd44780_terminal terminal;
+	unsigned long changes_seen;
+	char view[HD44780_VIEW_TEXT_MAX];
+	size_t view_length;
 };
 
 static int admit(struct hd44780 *lcd, struct file *file)
@@ -49,6 +60,7 @@ static int hd44780_open(struct inode *inode, struct file *file)
 	ret = hd44780_lock(lcd);
 	if (!ret) {
 		ret = admit(lcd, file);
+		opener->changes_seen = lcd->changes;
 		mutex_unlock(&lcd->lock);
 	}
 	if (ret) {
@@ -59,19 +71,26 @@ static int hd44780_open(struct inode *inode, struct file *file)
 	kref_get(&lcd->kref);
 	opener->lcd = lcd;
 	file->private_data = opener;
-	return nonseekable_open(inode, file);
+	return 0;
 }
 
 static int hd44780_release(struct inode *inode, struct file *file)
 {
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
+	unsigned long request = 0;
+	bool unfinished;
 
 	mutex_lock(&lcd->lock);
 	lcd->openers--;
 	lcd->exclusive = false;
+	unfinished = !lcd->stopped && hd44780_text_flush(&opener->terminal.text, &lcd->screen);
+	if (unfinished)
+		request = hd44780_request_draw(lcd);
 	mutex_unlock(&lcd->lock);
 
+	if (unfinished && !(file->f_flags & O_NONBLOCK))
+		hd44780_wait_drawn(lcd, request);
 	hd44780_put(lcd);
 	kfree(opener);
 	return 0;
@@ -145,10 +164,50 @@ static int hd44780_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	return hd44780_wait_drawn(lcd, request);
 }
 
+static ssize_t hd44780_read(struct file *file, char __user *to, size_t count, loff_t *offset)
+{
+	struct hd44780_file *opener = file->private_data;
+	struct hd44780 *lcd = opener->lcd;
+	char view[HD44780_VIEW_TEXT_MAX];
+	size_t length;
+	int ret;
+
+	ret = hd44780_lock(lcd);
+	if (ret)
+		return ret;
+	if (!*offset || !opener->view_length) {
+		opener->view_length = hd44780_view_text(&lcd->screen, opener->view);
+		opener->changes_seen = lcd->changes;
+	}
+	length = opener->view_length;
+	memcpy(view, opener->view, length);
+	mutex_unlock(&lcd->lock);
+
+	return simple_read_from_buffer(to, count, offset, view, length);
+}
+
+static __poll_t hd44780_poll(struct file *file, poll_table *table)
+{
+	struct hd44780_file *opener = file->private_data;
+	struct hd44780 *lcd = opener->lcd;
+	bool changed;
+
+	poll_wait(file, &lcd->pollers, table);
+	if (hd44780_lock(lcd))
+		return EPOLLERR | EPOLLHUP;
+	changed = opener->changes_seen != lcd->changes;
+	mutex_unlock(&lcd->lock);
+
+	return changed ? DEFAULT_POLLMASK | EPOLLPRI : DEFAULT_POLLMASK;
+}
+
 const struct file_operations hd44780_fops = {
 	.owner = THIS_MODULE,
 	.open = hd44780_open,
 	.release = hd44780_release,
+	.llseek = default_llseek,
+	.read = hd44780_read,
 	.write = hd44780_write,
+	.poll = hd44780_poll,
 	.fsync = hd44780_fsync,
 };

@@ -13,6 +13,8 @@
 #include "hd44780.h"
 #include "terminal.h"
 
+#define DEFAULT_MARQUEE_STEP_MS	400
+
 static DEFINE_IDA(hd44780_numbers);
 
 /* Take the lock for a user, unless there is no panel any more. */
@@ -31,38 +33,44 @@ static void print(struct hd44780 *lcd, const char *text)
 	struct hd44780_terminal terminal = {};
 
 	hd44780_terminal_write(&terminal, &lcd->screen, text, strlen(text));
+	hd44780_text_flush(&terminal.text, &lcd->screen);
 }
 
-static void greet(struct hd44780 *lcd)
+static void greet(struct hd44780 *lcd, const char *message)
 {
-	print(lcd, "Linux-");
-	print(lcd, init_utsname()->release);
+	print(lcd, message ?: "Linux-");
+	if (!message)
+		print(lcd, init_utsname()->release);
 	hd44780_screen_move(&lcd->screen, 0, 0);
 	lcd->greeting = true;
 }
 
+/* Only the text goes: attributes may have been set meanwhile. */
 void hd44780_end_greeting(struct hd44780 *lcd)
 {
+	int row;
+
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->greeting)
-		hd44780_screen_clear(&lcd->screen);
+	for (row = 0; lcd->greeting && row < HD44780_MAX_ROWS; row++)
+		hd44780_screen_erase(&lcd->screen, row, 0, HD44780_ROW_CELLS);
 	lcd->greeting = false;
 }
 
-/* Turn users away and draw one last frame: @notice if there is one, or else theirs. */
+/* Turn users away and draw one last frame: @notice, or if that is empty, theirs. */
 static void stop(struct hd44780 *lcd, const char *notice)
 {
 	if (hd44780_lock(lcd))
 		return;
 
-	if (notice) {
+	if (*notice) {
 		hd44780_screen_default_modes(&lcd->screen);
 		hd44780_screen_clear(&lcd->screen);
 		lcd->screen.cursor = false;
 		lcd->screen.blink = false;
 		lcd->screen.backlight = true;
 		print(lcd, notice);
+		hd44780_request_draw(lcd);
 	}
 	WRITE_ONCE(lcd->stopped, true);
 	mutex_unlock(&lcd->lock);
@@ -73,6 +81,7 @@ static void stop(struct hd44780 *lcd, const char *notice)
 /* A notifier, since by the time of ->shutdown() a GPIO expander may be gone. */
 static int hd44780_reboot(struct notifier_block *block, unsigned long action, void *unused)
 {
+	struct hd44780 *lcd = container_of(block, struct hd44780, reboot);
 	const char *notice = "Halted";
 
 	if (action == SYS_RESTART)
@@ -80,7 +89,7 @@ static int hd44780_reboot(struct notifier_block *block, unsigned long action, vo
 	else if (action == SYS_POWER_OFF)
 		notice = "Power off";
 
-	stop(container_of(block, struct hd44780, reboot), notice);
+	stop(lcd, lcd->shutdown_message ?: notice);
 	return NOTIFY_DONE;
 }
 
@@ -107,7 +116,7 @@ static void unregister_action(void *data)
 	struct hd44780 *lcd = data;
 
 	/* In this order, or removing the attributes would wait for their blocked writers. */
-	stop(lcd, NULL);
+	stop(lcd, "");
 	misc_deregister(&lcd->misc);
 	ida_free(&hd44780_numbers, lcd->number);
 }
@@ -170,6 +179,7 @@ static int register_misc(struct hd44780 *lcd, struct device *dev)
 int devm_hd44780_register(struct hd44780_bus *bus)
 {
 	struct device *dev = bus->dev;
+	const char *message = hd44780_read_string(dev, "hit,boot-message");
 	struct hd44780 *lcd;
 	int ret;
 
@@ -181,6 +191,8 @@ int devm_hd44780_register(struct hd44780_bus *bus)
 	kref_init(&lcd->kref);
 	mutex_init(&lcd->lock);
 	init_waitqueue_head(&lcd->wait);
+	init_waitqueue_head(&lcd->pollers);
+	lcd->marquee_step_ms = DEFAULT_MARQUEE_STEP_MS;
 	ret = devm_add_action_or_reset(dev, put_action, lcd);
 	if (ret)
 		return ret;
@@ -189,14 +201,16 @@ int devm_hd44780_register(struct hd44780_bus *bus)
 	if (ret)
 		return ret;
 
-	greet(lcd);
+	greet(lcd, message);
 	hd44780_updater_init(lcd, bus);
 	ret = register_misc(lcd, dev);
 	if (ret)
 		return ret;
 
+	/* With an empty message, what a boot loader left stays up until someone writes. */
 	mutex_lock(&lcd->lock);
-	hd44780_request_draw(lcd);
+	if (!message || *message)
+		hd44780_request_draw(lcd);
 	mutex_unlock(&lcd->lock);
 
 	lcd->reboot.notifier_call = hd44780_reboot;

@@ -81,11 +81,11 @@ void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
 		break;
 	case 'l':
 		if (screen->column > 0)
-			hd44780_screen_move(screen, screen->column - 1, screen->row);
+			screen->column--;
 		break;
 	case 'r':
 		if (screen->column < hd44780_screen_width(screen))
-			hd44780_screen_move(screen, screen->column + 1, screen->row);
+			screen->column++;
 		break;
 	case 'L':
 	case 'R':

@@ -5,14 +5,16 @@
 
 #include "screen.h"
 
-/* A sequence that has not ended this many bytes after "ESC [" is dropped. */
+/* A sequence that goes on for longer after its introducer is dropped. */
 #define HD44780_ESCAPE_MAX	64
+#define HD44780_STRING_MAX	4096
 
 enum hd44780_escape_state {
 	HD44780_ESCAPE_NONE,
 	HD44780_ESCAPE_BEGUN,	/* after ESC */
 	HD44780_ESCAPE_CSI,	/* after ESC [ */
 	HD44780_ESCAPE_LCD,	/* after ESC [ L */
+	HD44780_ESCAPE_STRING,	/* after ESC ], or the start of another control string */
 };
 
 struct hd44780_escape {

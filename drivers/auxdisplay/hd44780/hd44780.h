@@ -23,6 +23,7 @@
  * @want: the screen, as last rendered
  * @plan: the way from one to the other
  * @light: the backlight's state, or negative if that of any line is unknown
+ * @marquee_stepped: when the marquee began or last moved; 0 if none runs
  * @flash_end: until when the backlight is forced on
  * @resets: the screen's count, as last acted on
  * @flashes: likewise
@@ -38,6 +39,7 @@ struct hd44780_updater {
 	struct hd44780_image want[HD44780_MAX_CHIPS];
 	struct hd44780_plan plan;
 	int light;
+	ktime_t marquee_stepped;
 	ktime_t flash_end;
 	unsigned int resets;
 	unsigned int flashes;
@@ -50,14 +52,19 @@ struct hd44780_updater {
  * @name: of @misc
  * @number: the N of lcdN
  * @reboot: shows the last message
+ * @shutdown_message: that message, or NULL for the usual one
  * @updater: owns the bus
  * @wait: woken when @drawn or @stopped changes
+ * @pollers: woken when @changes or @stopped does
  * @lock: guards every member below it. It is never held across bus traffic,
  *	a copy from or to user space, or a wait for the updater, and no other
  *	lock of this driver's is taken inside it.
  * @screen: what should be shown
+ * @announced: the screen as pollers last heard of it
+ * @changes: counts those announcements
+ * @marquee_step_ms: between two steps of a marquee
  * @oscillator_hz: the controller's slowest clock
- * @requested: counts requests to draw
+ * @requested: counts requests to draw; while it is 0, the panel is left alone
  * @drawn: the last of them that the updater has tried
  * @error: how that went
  * @openers: open files
@@ -72,11 +79,16 @@ struct hd44780 {
 	char name[16];
 	int number;
 	struct notifier_block reboot;
+	const char *shutdown_message;
 	struct hd44780_updater updater;
 	wait_queue_head_t wait;
+	wait_queue_head_t pollers;
 
 	struct mutex lock;	/* see above */
 	struct hd44780_screen screen;
+	struct hd44780_screen announced;
+	unsigned long changes;
+	u32 marquee_step_ms;
 	u32 oscillator_hz;
 	unsigned long requested;
 	unsigned long drawn;
@@ -95,6 +107,7 @@ void hd44780_end_greeting(struct hd44780 *lcd);
 
 /* properties.c */
 int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus);
+const char *hd44780_read_string(struct device *dev, const char *name);
 
 /* updater.c */
 void hd44780_updater_init(struct hd44780 *lcd, struct hd44780_bus *bus);
@@ -102,6 +115,7 @@ void hd44780_updater_stop(struct hd44780 *lcd);
 unsigned long hd44780_request_draw(struct hd44780 *lcd);
 int hd44780_wait_drawn(struct hd44780 *lcd, unsigned long request);
 
+extern const char * const hd44780_charset_names[HD44780_CHARSETS];
 extern const struct file_operations hd44780_fops;
 extern const struct attribute_group *hd44780_groups[];
 extern struct i2c_driver hd44780_backpack_driver;

@@ -15,6 +15,16 @@ void hd44780_image_forget(struct hd44780_image *image)
 	image->function = HD44780_UNKNOWN;
 }
 
+u8 hd44780_slots_shown(const struct hd44780_image *image)
+{
+	u8 slots = 0;
+	int i;
+
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+		slots |= hd44780_slots_of(image, image->ram[i]);
+	return slots;
+}
+
 static void emit(struct hd44780_plan *plan, enum hd44780_op_kind kind, u8 value)
 {
 	plan->ops[plan->count++] = (struct hd44780_op){ .kind = kind, .value = value };
@@ -104,6 +114,43 @@ static void plan_ram(struct hd44780_plan *plan, struct hd44780_image *have,
 			plan_write(plan, have, from, want->ram[from]);
 }
 
+static void plan_slots(struct hd44780_plan *plan, struct hd44780_image *have,
+		       const struct hd44780_image *want, u8 slots)
+{
+	int slot, from = HD44780_CGRAM_START;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot++, from += HD44780_GLYPH_ROWS)
+		if (slots & BIT(slot))
+			plan_ram(plan, have, want, from, from + HD44780_GLYPH_ROWS);
+}
+
+/*
+ * A slot that passes to another letter must be on display nowhere while it is
+ * redrawn. Its cells get their new code first or, if that is not ready, a blank.
+ */
+static void plan_glyphs(struct hd44780_plan *plan, struct hd44780_image *have,
+			const struct hd44780_image *want)
+{
+	u8 passing = 0;
+	int i;
+
+	for (i = 0; i < HD44780_SLOTS; i++)
+		if (have->letters[i] != want->letters[i])
+			passing |= hd44780_slots_of(have, i);
+	if (passing)
+		passing &= hd44780_slots_shown(have);
+
+	plan_slots(plan, have, want, ~passing);
+	for (i = 0; passing && i < HD44780_DDRAM_SIZE; i++) {
+		bool ready = !(hd44780_slots_of(have, want->ram[i]) & passing);
+
+		if (hd44780_slots_of(have, have->ram[i]) & passing)
+			plan_write(plan, have, i, ready ? want->ram[i] : ' ');
+	}
+	plan_slots(plan, have, want, passing);
+	memcpy(have->letters, want->letters, sizeof(have->letters));
+}
+
 static void plan_shift(struct hd44780_plan *plan, struct hd44780_image *have, int shift)
 {
 	int size = line_size(have);
@@ -143,7 +190,7 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 	if (!(want->control & ~have->control))
 		plan_control(plan, have, want->control);
 
-	plan_ram(plan, have, want, HD44780_CGRAM_START, HD44780_RAM_SIZE);
+	plan_glyphs(plan, have, want);
 	plan_ram(plan, have, want, 0, HD44780_DDRAM_SIZE);
 	plan_shift(plan, have, want->shift);
 	if (want->counter != HD44780_UNKNOWN)

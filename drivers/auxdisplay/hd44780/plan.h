@@ -12,12 +12,20 @@
 /* In what a panel has: not known. In what it should have: anything will do. */
 #define HD44780_UNKNOWN		0x100
 
-/* Start-up, an address for every byte of RAM, half a line of shifts, the cursor. */
-#define HD44780_PLAN_MAX	(24 + 2 * HD44780_RAM_SIZE + HD44780_DDRAM_SIZE / 2 + 2)
+/* Codes 8 to 15 show the glyph slots too. */
+#define HD44780_GLYPH_CODES	16
+
+/*
+ * Start-up and the cursor; each byte of RAM, with those on display twice; an
+ * address for every other byte and each line's start; half a line of shifts.
+ */
+#define HD44780_PLAN_MAX	(48 + 3 * (HD44780_RAM_SIZE + HD44780_DDRAM_SIZE) / 2 + \
+				 HD44780_DDRAM_SIZE / 2)
 
 /**
  * struct hd44780_image - the state of one controller
  * @ram: each byte, or HD44780_UNKNOWN
+ * @letters: the character of our font that each glyph slot is lent to, or 0
  * @counter: the address counter as an index into @ram, or HD44780_UNKNOWN
  * @function: the line and font bits of function set, or HD44780_UNKNOWN
  * @control: the bits of display control
@@ -25,6 +33,7 @@
  */
 struct hd44780_image {
 	u16 ram[HD44780_RAM_SIZE];
+	u16 letters[HD44780_SLOTS];
 	u16 counter;
 	u16 function;
 	u16 control;
@@ -36,6 +45,17 @@ struct hd44780_plan {
 	unsigned int count;
 };
 
+/* A bit for each eight bytes of CGRAM that @code shows. */
+static inline u8 hd44780_slots_of(const struct hd44780_image *image, u16 code)
+{
+	if (code >= HD44780_GLYPH_CODES)
+		return 0;
+	if (image->function & HD44780_FUNCTION_TALL_FONT)
+		return 3 << (code & 6);
+	return BIT(code % HD44780_SLOTS);
+}
+
+u8 hd44780_slots_shown(const struct hd44780_image *image);
 void hd44780_image_forget(struct hd44780_image *image);
 void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 		  struct hd44780_image *have, const struct hd44780_image *want);

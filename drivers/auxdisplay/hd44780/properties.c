@@ -9,6 +9,13 @@
 #define BUFFER_WIDTH_MAX	64
 #define STROBE_MAX_NS		1000000
 
+const char * const hd44780_charset_names[HD44780_CHARSETS] = {
+	[HD44780_CHARSET_RAW] = "raw",
+	[HD44780_CHARSET_A00] = "a00",
+	[HD44780_CHARSET_A02] = "a02",
+	[HD44780_CHARSET_CYRILLIC] = "cyrillic",
+};
+
 /* A property that is absent leaves @value alone, so one out of range means "required". */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
@@ -74,6 +81,28 @@ static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
 	return read_span(dev, geometry);
 }
 
+/* NULL if the property is absent. With no value it is as good as empty. */
+const char *hd44780_read_string(struct device *dev, const char *name)
+{
+	const char *text;
+
+	if (!device_property_present(dev, name))
+		return NULL;
+	return device_property_read_string(dev, name, &text) ? "" : text;
+}
+
+static int read_charset(struct device *dev, struct hd44780_screen *screen)
+{
+	const char *name = hd44780_read_string(dev, "hit,charset") ?: "raw";
+	int charset = match_string(hd44780_charset_names, HD44780_CHARSETS, name);
+
+	if (charset < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,charset: must be a00, a02, cyrillic or raw\n");
+	screen->charset = charset;
+	return 0;
+}
+
 int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus)
 {
 	struct hd44780_geometry geometry = { .chips = bus->chips };
@@ -88,7 +117,9 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus)
 	bus->model.ws0010 = device_property_match_string(dev, "compatible", "winstar,ws0010") >= 0;
 	bus->read_back = device_property_read_bool(dev, "hit,read-back");
 	lcd->oscillator_hz = HD44780_DEFAULT_HZ;
-	return read_number(dev, "hit,strobe-ns", 0, STROBE_MAX_NS, &bus->strobe_ns) ?:
+	lcd->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
+	return read_charset(dev, &lcd->screen) ?:
+	       read_number(dev, "hit,strobe-ns", 0, STROBE_MAX_NS, &bus->strobe_ns) ?:
 	       read_number(dev, "hit,oscillator-hz", HD44780_MIN_HZ, HD44780_MAX_HZ,
 			   &lcd->oscillator_hz);
 }

@@ -2,51 +2,108 @@
 /* Lays the screen out in a controller's RAM and registers. */
 
 #include "render.h"
+#include "slots.h"
 
-/* Codes 8 to 15 show the glyph slots too. */
-#define GLYPH_CODES	16
-
-/* The character for one byte of a controller's display RAM. */
+/* The character for one byte of a controller's display RAM, and whether it is on the glass. */
 static u16 character_at(const struct hd44780_image *image, const struct hd44780_screen *screen,
-			int chip, int index)
+			int chip, int index, bool *in_view)
 {
-	int size = hd44780_line_size(screen), half = screen->geometry.columns / 2;
+	const struct hd44780_geometry *geometry = &screen->geometry;
+	int size = hd44780_line_size(screen), half = geometry->columns / 2;
 	int column = (index + size - image->shift) % size, line = index / size;
+	int row = 2 * chip + line;
 
-	if (!screen->geometry.split)
-		return hd44780_screen_view(screen, column, 2 * chip + line);
-	return column < half ? hd44780_screen_view(screen, line * half + column, 0) : ' ';
+	if (geometry->split) {
+		*in_view = column < half;
+		return *in_view ? hd44780_screen_view(screen, line * half + column, 0) : ' ';
+	}
+
+	*in_view = column < geometry->columns;
+	if (hd44780_rows_share_lines(geometry) && row + 2 < geometry->rows)
+		*in_view |= column >= geometry->span && column < geometry->span + geometry->columns;
+	return hd44780_screen_view(screen, column, row);
 }
 
-/* Returns a bit for each eight bytes of CGRAM that the text shows. */
-static u8 render_text(struct hd44780_image *image, const struct hd44780_screen *screen, int chip)
+/* Fill display RAM from the ROM, and note in @lacking what our font could show better. */
+static void render_from_rom(struct hd44780_image *image, const struct hd44780_screen *screen,
+			    int chip, u16 *lacking, struct hd44780_claims *claims)
 {
-	u8 slots = 0;
 	int i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
-		u8 code = character_at(image, screen, chip, i);
+		enum hd44780_loss loss;
+		bool in_view;
+		u16 character = character_at(image, screen, chip, i, &in_view);
+		int code = hd44780_is_raw(character) ? character & 0xff :
+			   hd44780_rom_code(screen->charset, character);
 
+		lacking[i] = 0;
+		if (code < 0) {
+			code = hd44780_stand_in(screen->charset, character, &loss);
+			if (in_view && hd44780_font_glyph(character, NULL)) {
+				lacking[i] = character;
+				hd44780_claim_slot(claims, character, loss);
+			}
+		}
 		image->ram[i] = code;
-		if (code >= GLYPH_CODES)
-			continue;
-		if (image->function & HD44780_FUNCTION_TALL_FONT)
-			slots |= 3 << (code & 6);
-		else
-			slots |= BIT(code % HD44780_SLOTS);
 	}
-	return slots;
 }
 
-static void render_glyphs(struct hd44780_image *image, const struct hd44780_screen *screen,
-			  u8 slots)
+static void draw_letter(u8 *rows, enum hd44780_charset charset, u16 letter)
 {
+	bool is_block = letter >= 0x2580 && letter <= 0x259f;
+
+	hd44780_font_glyph(letter, rows);
+	/* Our letters stand on the seventh row, as A00's do, and A02's on the eighth. */
+	if (charset == HD44780_CHARSET_A02 && !is_block && !rows[HD44780_GLYPH_ROWS - 1]) {
+		memmove(rows + 1, rows, HD44780_GLYPH_ROWS - 1);
+		rows[0] = 0;
+	}
+}
+
+/* Only the user's slots and those on display matter. */
+static void render_glyphs(struct hd44780_image *image, const struct hd44780_screen *screen)
+{
+	u8 needed = screen->user_slots | hd44780_slots_shown(image);
 	u16 *cgram = &image->ram[HD44780_CGRAM_START];
+	int slot, i;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot++, cgram += HD44780_GLYPH_ROWS) {
+		u8 rows[HD44780_GLYPH_ROWS];
+
+		if (!(needed & BIT(slot))) {
+			memset16(cgram, HD44780_UNKNOWN, HD44780_GLYPH_ROWS);
+			continue;
+		}
+
+		if (image->letters[slot])
+			draw_letter(rows, screen->charset, image->letters[slot]);
+		else
+			memcpy(rows, &screen->glyphs[slot * HD44780_GLYPH_ROWS], sizeof(rows));
+		for (i = 0; i < HD44780_GLYPH_ROWS; i++)
+			cgram[i] = rows[i] & HD44780_GLYPH_DOTS;
+	}
+}
+
+static void render_text(struct hd44780_image *image, const struct hd44780_screen *screen, int chip)
+{
+	u8 recent = hd44780_slots_shown(image);
+	u16 lacking[HD44780_DDRAM_SIZE];
+	struct hd44780_claims claims;
 	int i;
 
-	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
-		cgram[i] = slots & BIT(i / HD44780_GLYPH_ROWS) ?
-			   screen->glyphs[i] & HD44780_GLYPH_DOTS : HD44780_UNKNOWN;
+	claims.count = 0;
+	render_from_rom(image, screen, chip, lacking, &claims);
+
+	/* A slot that the text names is the user's too: its definition may come later. */
+	hd44780_lend_slots(image, &claims, screen->user_slots | hd44780_slots_shown(image), recent);
+	for (i = 0; claims.count && i < HD44780_DDRAM_SIZE; i++) {
+		int slot = lacking[i] ? hd44780_slot_of(image, lacking[i]) : -ENOENT;
+
+		if (slot >= 0)
+			image->ram[i] = slot;
+	}
+	render_glyphs(image, screen);
 }
 
 /* Where the cursor stands in this controller's RAM, or HD44780_UNKNOWN. */
@@ -90,6 +147,7 @@ static void render_cursor(struct hd44780_image *image, const struct hd44780_scre
 		image->control |= HD44780_CONTROL_BLINK;
 }
 
+/* @image holds the last frame, or zeroes: letters keep the slots that they had. */
 void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen, int chip)
 {
 	int size = hd44780_line_size(screen);
@@ -102,6 +160,6 @@ void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *sc
 	/* The controller would shift the halves of a split row apart, so there the text moves. */
 	image->shift = screen->geometry.split ? 0 : (screen->shift + size) % size;
 
-	render_glyphs(image, screen, render_text(image, screen, chip) | screen->user_slots);
+	render_text(image, screen, chip);
 	render_cursor(image, screen, chip);
 }

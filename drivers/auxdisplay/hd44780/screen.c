@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Edits of the screen, and what of it is in view. */
+/* Edits of the screen. */
 
 #include "screen.h"
 
@@ -27,8 +27,10 @@ void hd44780_screen_default_modes(struct hd44780_screen *screen)
 /* The columns of a row that take text. */
 int hd44780_screen_width(const struct hd44780_screen *screen)
 {
-	if (screen->autoshift)
+	if (screen->autoshift || screen->overflow == HD44780_OVERFLOW_KEEP)
 		return screen->geometry.span;
+	if (screen->overflow == HD44780_OVERFLOW_MARQUEE)
+		return HD44780_ROW_CELLS;
 	return min(screen->geometry.columns, screen->geometry.span);
 }
 
@@ -57,6 +59,10 @@ void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int 
 /* Blank from the cursor to the end of its row, in the direction of writing. */
 void hd44780_screen_erase_rest(struct hd44780_screen *screen)
 {
+	/* The row that the cursor is really on has yet to appear, and will be blank. */
+	if (screen->scroll_due)
+		return;
+
 	if (screen->leftward)
 		hd44780_screen_erase(screen, screen->row, 0, screen->column + 1);
 	else
@@ -86,32 +92,74 @@ void hd44780_screen_move(struct hd44780_screen *screen, int column, int row)
 {
 	screen->column = min(column, HD44780_ROW_CELLS);
 	screen->row = row % HD44780_MAX_ROWS;
+	screen->scroll_due = false;
 }
 
-void hd44780_screen_put(struct hd44780_screen *screen, u16 character)
+static void scroll_if_due(struct hd44780_screen *screen)
 {
-	struct hd44780_row *row = &screen->rows[screen->row];
+	int last = screen->geometry.rows - 1;
 
-	if (screen->column < 0 || screen->column >= hd44780_screen_width(screen))
+	if (!screen->scroll_due)
 		return;
 
+	memmove(&screen->rows[0], &screen->rows[1], last * sizeof(screen->rows[0]));
+	hd44780_screen_erase(screen, last, 0, HD44780_ROW_CELLS);
+	screen->scroll_due = false;
+}
+
+static void next_row(struct hd44780_screen *screen)
+{
+	int rows = screen->geometry.rows;
+
+	scroll_if_due(screen);
+	screen->scroll_due = screen->scrolls && screen->row >= rows - 1;
+	screen->row = screen->scroll_due ? rows - 1 : (screen->row + 1) % rows;
+	hd44780_screen_return(screen);
+}
+
+static bool is_off_row(const struct hd44780_screen *screen)
+{
+	return screen->column < 0 || screen->column >= hd44780_screen_width(screen);
+}
+
+static void advance(struct hd44780_screen *screen)
+{
+	int size = hd44780_line_size(screen);
+
+	screen->column += step(screen);
+	if (!screen->autoshift)
+		return;
+
+	hd44780_screen_set_shift(screen, screen->shift + step(screen));
+	/* A row that has its line to itself is an endless ticker. */
+	if (screen->geometry.span >= size)
+		screen->column = (screen->column + size) % size;
+}
+
+/* Returns the cell that took @character, or NULL if it was dropped. */
+u16 *hd44780_screen_put(struct hd44780_screen *screen, u16 character)
+{
+	u16 *cell = NULL;
+
+	if (is_off_row(screen)) {
+		if (screen->overflow != HD44780_OVERFLOW_WRAP)
+			return NULL;
+		next_row(screen);
+	}
+	scroll_if_due(screen);
+
 	if (screen->row < screen->geometry.rows) {
-		row->cells[screen->column] = character;
+		struct hd44780_row *row = &screen->rows[screen->row];
+
+		cell = &row->cells[screen->column];
+		*cell = character;
 		if (character == ' ')
 			trim_row(row);
 		else
 			row->length = max_t(int, row->length, screen->column + 1);
 	}
-	screen->column += step(screen);
-
-	if (screen->autoshift) {
-		int size = hd44780_line_size(screen);
-
-		hd44780_screen_set_shift(screen, screen->shift + step(screen));
-		/* A row that has its line to itself is an endless ticker. */
-		if (screen->geometry.span >= size)
-			screen->column = (screen->column + size) % size;
-	}
+	advance(screen);
+	return cell;
 }
 
 void hd44780_screen_backspace(struct hd44780_screen *screen)
@@ -119,14 +167,14 @@ void hd44780_screen_backspace(struct hd44780_screen *screen)
 	if (screen->leftward ? screen->column < hd44780_screen_width(screen) - 1 :
 			       screen->column > 0)
 		screen->column -= step(screen);
-	hd44780_screen_erase(screen, screen->row, screen->column, screen->column + 1);
+	if (!screen->scroll_due)
+		hd44780_screen_erase(screen, screen->row, screen->column, screen->column + 1);
 }
 
 void hd44780_screen_newline(struct hd44780_screen *screen)
 {
 	hd44780_screen_erase_rest(screen);
-	hd44780_screen_move(screen, 0, (screen->row + 1) % screen->geometry.rows);
-	hd44780_screen_return(screen);
+	next_row(screen);
 }
 
 void hd44780_screen_set_shift(struct hd44780_screen *screen, int shift)
@@ -157,30 +205,4 @@ void hd44780_screen_undefine(struct hd44780_screen *screen, int slot, int count)
 {
 	memset(&screen->glyphs[slot * HD44780_GLYPH_ROWS], 0, round_up(count, HD44780_GLYPH_ROWS));
 	screen->user_slots &= ~slots_for(slot, count);
-}
-
-/*
- * The character at a place on the glass, after the shift. @column may run on
- * past the edge, round the whole line.
- */
-u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row)
-{
-	const struct hd44780_geometry *geometry = &screen->geometry;
-	bool shared = hd44780_rows_share_lines(geometry);
-	int size = hd44780_line_size(screen);
-
-	if (row % 2 && !screen->two_lines)
-		return ' ';
-
-	if (shared && row >= 2) {
-		row -= 2;
-		column += geometry->span;
-	}
-	column = (column + screen->shift + size) % size;
-	if (shared && column >= geometry->span) {
-		row += 2;
-		column -= geometry->span;
-	}
-
-	return column < geometry->span ? screen->rows[row].cells[column] : ' ';
 }

@@ -3,7 +3,7 @@
 #ifndef HD44780_SCREEN_H
 #define HD44780_SCREEN_H
 
-#include "controller.h"
+#include "charset.h"
 
 #define HD44780_MAX_ROWS	4
 #define HD44780_MAX_COLUMNS	HD44780_LINE_SIZE
@@ -11,6 +11,14 @@
 
 /* A cell holds a Unicode character, or one of these for a bare ROM code. */
 #define HD44780_RAW(code)	(0xf000 + (code))
+
+/* What becomes of text past the last column */
+enum hd44780_overflow {
+	HD44780_OVERFLOW_CLIP,
+	HD44780_OVERFLOW_KEEP,
+	HD44780_OVERFLOW_WRAP,
+	HD44780_OVERFLOW_MARQUEE,
+};
 
 /**
  * struct hd44780_geometry - the glass, and how it lies over display RAM
@@ -33,10 +41,14 @@ struct hd44780_geometry {
  * struct hd44780_row - one row's text, in view or not
  * @cells: the characters; spaces from @length on
  * @length: cells up to the last that is not a space
+ * @marquee: how far the row has scrolled by itself
+ * @marquee_length: the length that it had then
  */
 struct hd44780_row {
 	u16 cells[HD44780_ROW_CELLS];
 	u16 length;
+	u16 marquee;
+	u16 marquee_length;
 };
 
 /**
@@ -47,7 +59,11 @@ struct hd44780_row {
  * @user_slots: a bit for each eight bytes of @glyphs that the user has defined
  * @column: where the next character goes; may be off the glass
  * @row: likewise
+ * @scroll_due: the cursor is below the last row, and the next character will scroll
  * @shift: cells that the view is shifted left, less than a line either way
+ * @charset: the ROM, and with it whether text is UTF-8
+ * @overflow: for text past the last column
+ * @scrolls: a newline on the last row scrolls, and does not go back to the first
  * @display: the text is shown
  * @cursor: the underline is shown
  * @blink: the cursor's cell blinks
@@ -66,7 +82,11 @@ struct hd44780_screen {
 	u8 user_slots;
 	int column;
 	int row;
+	bool scroll_due;
 	int shift;
+	enum hd44780_charset charset;
+	enum hd44780_overflow overflow;
+	bool scrolls;
 	bool display;
 	bool cursor;
 	bool blink;
@@ -108,15 +128,22 @@ void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int 
 void hd44780_screen_erase_rest(struct hd44780_screen *screen);
 void hd44780_screen_return(struct hd44780_screen *screen);
 void hd44780_screen_move(struct hd44780_screen *screen, int column, int row);
-void hd44780_screen_put(struct hd44780_screen *screen, u16 character);
+u16 *hd44780_screen_put(struct hd44780_screen *screen, u16 character);
 void hd44780_screen_backspace(struct hd44780_screen *screen);
 void hd44780_screen_newline(struct hd44780_screen *screen);
 void hd44780_screen_set_shift(struct hd44780_screen *screen, int shift);
 void hd44780_screen_set_lines(struct hd44780_screen *screen, bool two_lines);
 void hd44780_screen_define(struct hd44780_screen *screen, int slot, const u8 *rows, int count);
 void hd44780_screen_undefine(struct hd44780_screen *screen, int slot, int count);
-
 int hd44780_screen_width(const struct hd44780_screen *screen);
+
+/* view.c */
+#define HD44780_VIEW_TEXT_MAX	(HD44780_MAX_ROWS * (3 * HD44780_MAX_COLUMNS + 1))
+
 u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row);
+bool hd44780_marquee_settle(struct hd44780_screen *screen);
+void hd44780_marquee_step(struct hd44780_screen *screen);
+size_t hd44780_view_text(const struct hd44780_screen *screen, char *text);
+size_t hd44780_row_text(const struct hd44780_screen *screen, int row, char *text);
 
 #endif

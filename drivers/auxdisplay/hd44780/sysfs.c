@@ -6,6 +6,7 @@
 
 #include "hd44780.h"
 #include "parse.h"
+#include "terminal.h"
 
 /**
  * struct hd44780_attribute - an attribute whose handlers run under the display's lock
@@ -235,18 +236,103 @@ static int reset_set(struct hd44780 *lcd, int index, const char *buf, size_t cou
 	return 0;
 }
 
-static int oscillator_get(struct hd44780 *lcd, int index, char *buf)
+static int row_get(struct hd44780 *lcd, int row, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->oscillator_hz);
+	BUILD_BUG_ON(3 * HD44780_ROW_CELLS + 1 >= PAGE_SIZE);
+	return hd44780_row_text(&lcd->screen, row, buf);
 }
 
-static int oscillator_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int row_set(struct hd44780 *lcd, int row, const char *buf, size_t count)
 {
-	u32 hz;
+	hd44780_end_greeting(lcd);
+	hd44780_terminal_set_row(&lcd->screen, row, buf, count);
+	return 0;
+}
 
-	if (kstrtou32(buf, 10, &hz) || hz < HD44780_MIN_HZ || hz > HD44780_MAX_HZ)
+static int charset_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", hd44780_charset_names[lcd->screen.charset]);
+}
+
+static int charset_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	int charset = sysfs_match_string(hd44780_charset_names, buf);
+
+	if (charset < 0)
+		return charset;
+	lcd->screen.charset = charset;
+	return 0;
+}
+
+static const char * const overflow_names[] = {
+	[HD44780_OVERFLOW_CLIP] = "clip",
+	[HD44780_OVERFLOW_KEEP] = "keep",
+	[HD44780_OVERFLOW_WRAP] = "wrap",
+	[HD44780_OVERFLOW_MARQUEE] = "marquee",
+};
+
+static int overflow_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", overflow_names[lcd->screen.overflow]);
+}
+
+static int overflow_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	int overflow = sysfs_match_string(overflow_names, buf);
+
+	if (overflow < 0)
+		return overflow;
+	lcd->screen.overflow = overflow;
+	return 0;
+}
+
+static const char * const newline_names[] = { "cycle", "scroll" };
+
+static int newline_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", newline_names[lcd->screen.scrolls]);
+}
+
+static int newline_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	struct hd44780_screen *screen = &lcd->screen;
+	int scrolls = sysfs_match_string(newline_names, buf);
+
+	if (scrolls < 0)
+		return scrolls;
+	screen->scrolls = scrolls;
+	if (!scrolls && screen->scroll_due)
+		hd44780_screen_move(screen, screen->column, 0);
+	return 0;
+}
+
+enum { OSCILLATOR, MARQUEE_STEP };
+
+static const struct {
+	size_t offset;
+	u32 min, max;
+} numbers[] = {
+	[OSCILLATOR] = { offsetof(struct hd44780, oscillator_hz), HD44780_MIN_HZ, HD44780_MAX_HZ },
+	[MARQUEE_STEP] = { offsetof(struct hd44780, marquee_step_ms), 1, INT_MAX },
+};
+
+static u32 *number_at(struct hd44780 *lcd, int index)
+{
+	return (void *)lcd + numbers[index].offset;
+}
+
+static int number_get(struct hd44780 *lcd, int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", *number_at(lcd, index));
+}
+
+static int number_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+{
+	u32 value;
+
+	if (kstrtou32(buf, 10, &value) || value < numbers[index].min || value > numbers[index].max)
 		return -EINVAL;
-	lcd->oscillator_hz = hz;
+	*number_at(lcd, index) = value;
 	return 0;
 }
 
@@ -278,7 +364,15 @@ static struct attribute *hd44780_attrs[] = {
 	HD44780_ATTR_RW(glyph5, glyph, 5),
 	HD44780_ATTR_RW(glyph6, glyph, 6),
 	HD44780_ATTR_RW(glyph7, glyph, 7),
-	HD44780_ATTR_RW(oscillator_hz, oscillator, 0),
+	HD44780_ATTR_RW(row0, row, 0),
+	HD44780_ATTR_RW(row1, row, 1),
+	HD44780_ATTR_RW(row2, row, 2),
+	HD44780_ATTR_RW(row3, row, 3),
+	HD44780_ATTR_RW(charset, charset, 0),
+	HD44780_ATTR_RW(overflow, overflow, 0),
+	HD44780_ATTR_RW(newline, newline, 0),
+	HD44780_ATTR_RW(marquee_step_ms, number, MARQUEE_STEP),
+	HD44780_ATTR_RW(oscillator_hz, number, OSCILLATOR),
 	HD44780_ATTR(columns, 0444, columns_get, NULL, 0),
 	HD44780_ATTR(rows, 0444, rows_get, NULL, 0),
 	HD44780_ATTR(clear, 0200, NULL, clear_set, 0),
@@ -286,7 +380,18 @@ static struct attribute *hd44780_attrs[] = {
 	NULL
 };
 
+/* A panel has only the rows that it has. */
+static umode_t hd44780_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	struct hd44780_attribute *attribute = container_of(attr, struct hd44780_attribute,
+							   attr.attr);
+	int rows = dev_to_lcd(kobj_to_dev(kobj))->screen.geometry.rows;
+
+	return attribute->get == row_get && attribute->index >= rows ? 0 : attr->mode;
+}
+
 static const struct attribute_group hd44780_group = {
+	.is_visible = hd44780_is_visible,
 	.attrs = hd44780_attrs,
 };
 

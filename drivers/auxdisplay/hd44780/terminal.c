@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text and control characters. */
+/* Sorts bytes into text, escapes and control characters, and acts on the last. */
 
 #include "terminal.h"
 
@@ -8,8 +8,13 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 	bool after_return = terminal->after_return;
 
 	terminal->after_return = false;
-	if (hd44780_escape_take(&terminal->escape, screen, byte))
+	if (hd44780_text_continue(&terminal->text, screen, byte) ||
+	    hd44780_escape_take(&terminal->escape, screen, byte))
 		return;
+
+	/* A mark combines with the character before it, and with none further back. */
+	if (byte < ' ')
+		terminal->text.cell = NULL;
 
 	switch (byte) {
 	case '\b':
@@ -34,7 +39,7 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 		hd44780_screen_put(screen, ' ');
 		break;
 	default:
-		hd44780_screen_put(screen, byte >= ' ' && byte <= '~' ? byte : HD44780_RAW(byte));
+		hd44780_text_begin(&terminal->text, screen, byte);
 	}
 }
 
@@ -43,4 +48,36 @@ void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_sc
 {
 	while (count--)
 		take_byte(terminal, screen, *bytes++);
+}
+
+/* Replace one row with text in which nothing is a command. The cursor stays. */
+void hd44780_terminal_set_row(struct hd44780_screen *screen, int row, const u8 *bytes,
+			      size_t count)
+{
+	bool scroll_due = screen->scroll_due, leftward = screen->leftward;
+	int cursor_column = screen->column, cursor_row = screen->row;
+	enum hd44780_overflow overflow = screen->overflow;
+	bool autoshift = screen->autoshift;
+	struct hd44780_text text = {};
+
+	screen->leftward = false;
+	screen->autoshift = false;
+	if (overflow == HD44780_OVERFLOW_WRAP)
+		screen->overflow = HD44780_OVERFLOW_CLIP;
+	hd44780_screen_move(screen, 0, row);
+	hd44780_screen_erase_rest(screen);
+
+	for (; count; count--, bytes++) {
+		bool command = *bytes && strchr("\b\t\n\f\r\e", *bytes);
+
+		if (!hd44780_text_continue(&text, screen, *bytes))
+			hd44780_text_begin(&text, screen, command ? ' ' : *bytes);
+	}
+	hd44780_text_flush(&text, screen);
+
+	hd44780_screen_move(screen, cursor_column, cursor_row);
+	screen->scroll_due = scroll_due;
+	screen->leftward = leftward;
+	screen->autoshift = autoshift;
+	screen->overflow = overflow;
 }

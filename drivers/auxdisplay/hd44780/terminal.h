@@ -4,10 +4,12 @@
 #define HD44780_TERMINAL_H
 
 #include "escape.h"
+#include "text.h"
 
 /**
  * struct hd44780_terminal - what one writer has begun and not finished
  * @escape: the escape sequence
+ * @text: the character
  * @after_return: the last byte was a carriage return
  * @return_column: the column that it left
  *
@@ -15,11 +17,14 @@
  */
 struct hd44780_terminal {
 	struct hd44780_escape escape;
+	struct hd44780_text text;
 	bool after_return;
 	int return_column;
 };
 
 void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
 			    const u8 *bytes, size_t count);
+void hd44780_terminal_set_row(struct hd44780_screen *screen, int row, const u8 *bytes,
+			      size_t count);
 
 #endif

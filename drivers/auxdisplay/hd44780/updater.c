@@ -21,6 +21,54 @@ static void forget_panel(struct hd44780_updater *updater)
 	updater->light = -1;
 }
 
+/* Call after any edit. Returns whether a marquee runs. */
+static bool announce(struct hd44780 *lcd)
+{
+	bool marquee = hd44780_marquee_settle(&lcd->screen);
+
+	if (memcmp(&lcd->announced, &lcd->screen, sizeof(lcd->screen))) {
+		memcpy(&lcd->announced, &lcd->screen, sizeof(lcd->screen));
+		lcd->changes++;
+		wake_up_all(&lcd->pollers);
+	}
+	return marquee;
+}
+
+static ktime_t marquee_due(struct hd44780 *lcd)
+{
+	ktime_t stepped = lcd->updater.marquee_stepped;
+
+	return stepped ? ktime_add_ms(stepped, lcd->marquee_step_ms) : KTIME_MAX;
+}
+
+static void run_marquee(struct hd44780 *lcd, ktime_t now)
+{
+	struct hd44780_updater *updater = &lcd->updater;
+	bool due = !ktime_before(now, marquee_due(lcd));
+
+	if (due)
+		hd44780_marquee_step(&lcd->screen);
+	if (!announce(lcd))
+		updater->marquee_stepped = 0;
+	else if (due || !updater->marquee_stepped)
+		updater->marquee_stepped = now;
+}
+
+/* Under the lock, so that none is set once the display is stopped. */
+static void set_alarm(struct hd44780 *lcd, ktime_t now)
+{
+	struct hd44780_updater *updater = &lcd->updater;
+	ktime_t due = marquee_due(lcd);
+
+	if (ktime_before(now, updater->flash_end))
+		due = min(due, updater->flash_end);
+
+	if (due == KTIME_MAX || lcd->stopped)
+		hrtimer_try_to_cancel(&updater->alarm);
+	else
+		hrtimer_start(&updater->alarm, due, HRTIMER_MODE_ABS);
+}
+
 /* Take from the screen all that the bus work needs, so that it can do without the lock. */
 static bool take_frame(struct hd44780 *lcd, ktime_t now)
 {
@@ -39,6 +87,7 @@ static bool take_frame(struct hd44780 *lcd, ktime_t now)
 		updater->flashes = screen->flashes;
 		updater->flash_end = ktime_add_ms(now, FLASH_MS);
 	}
+	run_marquee(lcd, now);
 	hd44780_bus_set_clock(updater->bus, lcd->oscillator_hz);
 	for (chip = 0; chip < updater->bus->chips; chip++)
 		hd44780_render(&updater->want[chip], screen, chip);
@@ -95,8 +144,7 @@ static void update(struct hd44780 *lcd)
 	mutex_lock(&lcd->lock);
 	lcd->error = ret;
 	WRITE_ONCE(lcd->drawn, request);
-	if (!lcd->stopped && ktime_before(now, updater->flash_end))
-		hrtimer_start(&updater->alarm, updater->flash_end, HRTIMER_MODE_ABS);
+	set_alarm(lcd, now);
 	mutex_unlock(&lcd->lock);
 	wake_up_all(&lcd->wait);
 }
@@ -130,8 +178,11 @@ void hd44780_updater_stop(struct hd44780 *lcd)
 	struct hd44780_updater *updater = &lcd->updater;
 
 	wake_up_all(&lcd->wait);
+	wake_up_all(&lcd->pollers);
 	hrtimer_cancel(&updater->alarm);
 	cancel_work_sync(&updater->work);
+	if (!lcd->requested)
+		return;
 
 	/* Here and not in the work item: after hibernation its queue stays frozen. */
 	updater->flash_end = 0;
@@ -144,6 +195,7 @@ unsigned long hd44780_request_draw(struct hd44780 *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
+	announce(lcd);
 	wake_updater(&lcd->updater);
 	return ++lcd->requested;
 }

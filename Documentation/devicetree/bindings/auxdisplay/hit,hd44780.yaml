@@ -76,6 +76,26 @@ properties:
     minimum: 1
     maximum: 64
 
+  hit,charset:
+    description:
+      The controller's font ROM. With any but "raw", text is UTF-8; with that,
+      bytes are the ROM's own codes.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ raw, a00, a02, cyrillic ]
+    default: raw
+
+  hit,boot-message:
+    description:
+      Text to show until a program takes over. If empty, the panel is left as it
+      is. The default is the kernel's release.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,shutdown-message:
+    description:
+      Text to show as the machine goes down. If empty, the last frame stays. The
+      default says whether it is a halt, a power-off or a reboot.
+    $ref: /schemas/types.yaml#/definitions/string
+
   hit,oscillator-hz:
     description: The slowest that the controller's own clock may run.
     minimum: 10000

@@ -26,6 +26,9 @@ static const char *view_of(struct kunit *test, const struct hd44780_screen *scre
 /* On an 8x2. */
 static const struct example {
 	const char *name, *input, *view;
+	enum hd44780_charset charset;
+	enum hd44780_overflow overflow;
+	bool scrolls;
 } examples[] = {
 	{ "text past the edge is dropped", "0123456789", "01234567/" },
 	{ "newline blanks the rest", "abcdef\rxy\nz", "xy/z" },
@@ -49,6 +52,29 @@ static const struct example {
 	{ "one line hides the second", "a\nb\e[Ln", "a/" },
 	{ "newline ends an escape", "a\e[Lx1\nb", "a/b" },
 	{ "an unknown escape costs no text", "\e[Lzab\e7cd\e(Bef", "abcdef/" },
+	{ "colours cost no text", "\e[1;32mOK \e[38;2;1;2;3m\e[Kgo\e[m", "OK go/" },
+	{ "strings end at BEL or ST", "\e]0;t\xc3\xa9\aa\e]8;;u\e\\b\ePq\e\\c", "abc/" },
+	{ "private sequences are dropped", "a\e[?2J\e[>1Hb\e[2 Jc\e[3Jd", "abcd/" },
+	{ "position counts from one", "\e[2;3Ha\e[;2fb\e[99;99Hc", " b/  a    c" },
+	{ "moves stop at the edges", "\e[9Ba\e[9A\e[2Cb\e[9Dc\e[7Gd", "c  b  d/a" },
+	{ "erase to the end", "abcd\nefgh\e[1;3H\e[J", "ab/" },
+	{ "erase from the start", "abcd\nefgh\e[2;2H\e[1J", "/  gh" },
+	{ "erase in a row", "abcd\e[2G\e[1K\e[2Hefgh\e[2Kx", "  cd/    x" },
+	{ "bytes are cells when raw", "\xc2\xb0x", "##x/" },
+	{ "a character is one cell", "a°€😀b", "a###b/", HD44780_CHARSET_A00 },
+	{ "bad UTF-8 is a cell a byte", "\xe0\x80x\xed\xa0\x80y", "##x###y/",
+	  HD44780_CHARSET_A00 },
+	{ "some characters take no cell", "\ufeffa\u200bb\ufe0f\xc2\x85z", "abz/",
+	  HD44780_CHARSET_A00 },
+	{ "a mark joins its letter", "ze\u0301z\n\u0301", "z#z/", HD44780_CHARSET_A00 },
+	{ "a clipped letter keeps its mark", "abcdefgaa\u0301", "abcdefga/", HD44780_CHARSET_A00 },
+	{ "wrap waits", "01234567\nab\n", "01234567/ab", .overflow = HD44780_OVERFLOW_WRAP },
+	{ "wrap cycles", "0123456789abcdefXY", "XY234567/89abcdef",
+	  .overflow = HD44780_OVERFLOW_WRAP },
+	{ "wrap scrolls", "0123456789abcdefXY", "89abcdef/XY", 0, HD44780_OVERFLOW_WRAP, true },
+	{ "scrolling waits", "a\nb\nc\r\n\e[K\e[J\b", "b/c", .scrolls = true },
+	{ "a blank line scrolls", "a\nb\n\nc", "/c", .scrolls = true },
+	{ "up counts the waiting row", "a\nb\n\e[2Ax", "x/b", .scrolls = true },
 };
 
 static void example_name(const struct example *example, char *name)
@@ -63,6 +89,9 @@ static void input_gives_view(struct kunit *test)
 	const struct example *example = test->param_value;
 	struct hd44780_screen *screen = new_screen(test, 8, 2);
 
+	screen->charset = example->charset;
+	screen->overflow = example->overflow;
+	screen->scrolls = example->scrolls;
 	type(screen, example->input);
 	KUNIT_EXPECT_STREQ(test, view_of(test, screen), example->view);
 }
@@ -85,10 +114,57 @@ static void a_short_glyph_keeps_its_other_rows(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, screen->user_slots, BIT(2));
 }
 
+/* @start, then @length of "1", then @end. */
+static const char *view_after_long(struct kunit *test, const char *start, int length,
+				   const char *end)
+{
+	struct hd44780_screen *screen = new_screen(test, 8, 2);
+	char *input = allocate(test, length + 16);
+
+	memset(input + sprintf(input, "%s", start), '1', length);
+	type(screen, strcat(input, end));
+	return view_of(test, screen);
+}
+
+static void over_long_escapes_are_dropped(struct kunit *test)
+{
+	KUNIT_EXPECT_STREQ(test, view_after_long(test, "\e[", 63, "Ba"), "/a");
+	KUNIT_EXPECT_STREQ(test, view_after_long(test, "\e[", 64, "Ba"), "a/");
+	KUNIT_EXPECT_STREQ(test, view_after_long(test, "\e[", 9000, "Ba"), "a/");
+	KUNIT_EXPECT_STREQ(test, view_after_long(test, "\e[LG", 62, ";a"), "a/");
+	KUNIT_EXPECT_STREQ(test, view_after_long(test, "\e[LG", 63, ";a"), ";a/");
+	KUNIT_EXPECT_STREQ(test, view_after_long(test, "\e]", 4095, "\aa"), "a/");
+	KUNIT_EXPECT_STREQ(test, view_after_long(test, "\e]", 4096, "a"), "a/");
+}
+
+static void a_marquee_keeps_its_place_while_its_length_stays(struct kunit *test)
+{
+	struct hd44780_screen *screen = new_screen(test, 8, 2);
+	int i;
+
+	screen->overflow = HD44780_OVERFLOW_MARQUEE;
+	type(screen, "0123456789\nstill");
+	KUNIT_EXPECT_TRUE(test, hd44780_marquee_settle(screen));
+	for (i = 0; i < 8; i++)
+		hd44780_marquee_step(screen);
+	KUNIT_EXPECT_STREQ(test, view_of(test, screen), "89    01/still");
+
+	type(screen, "\fabcdefghij");
+	hd44780_marquee_settle(screen);
+	KUNIT_EXPECT_STREQ(test, view_of(test, screen), "ij    ab/");
+	type(screen, "k");
+	hd44780_marquee_settle(screen);
+	KUNIT_EXPECT_STREQ(test, view_of(test, screen), "abcdefgh/");
+	type(screen, "\f01234567");
+	KUNIT_EXPECT_FALSE(test, hd44780_marquee_settle(screen));
+}
+
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE_PARAM(input_gives_view, example_gen_params),
 	KUNIT_CASE(shift_carries_row_two_into_row_zero),
 	KUNIT_CASE(a_short_glyph_keeps_its_other_rows),
+	KUNIT_CASE(over_long_escapes_are_dropped),
+	KUNIT_CASE(a_marquee_keeps_its_place_while_its_length_stays),
 	{ }
 };
 

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What of the screen is in view, after the marquee and the shift, and how it reads back. */
+
+#include "screen.h"
+
+/* Blanks between a marquee's end and its beginning. */
+#define MARQUEE_GAP	4
+
+static bool is_marquee(const struct hd44780_screen *screen, const struct hd44780_row *row)
+{
+	return screen->overflow == HD44780_OVERFLOW_MARQUEE &&
+	       row->length > screen->geometry.columns;
+}
+
+/*
+ * Call after each change. A row keeps its place while it keeps its length, or
+ * one that is rewritten every second would never show its end. Returns whether
+ * any row scrolls.
+ */
+bool hd44780_marquee_settle(struct hd44780_screen *screen)
+{
+	struct hd44780_row *row;
+	bool running = false;
+
+	for (row = screen->rows; row < screen->rows + screen->geometry.rows; row++) {
+		if (row->marquee_length != row->length || !is_marquee(screen, row))
+			row->marquee = 0;
+		row->marquee_length = row->length;
+		running |= is_marquee(screen, row);
+	}
+	return running;
+}
+
+void hd44780_marquee_step(struct hd44780_screen *screen)
+{
+	struct hd44780_row *row;
+
+	for (row = screen->rows; row < screen->rows + screen->geometry.rows; row++)
+		if (is_marquee(screen, row))
+			row->marquee = (row->marquee + 1) % (row->length + MARQUEE_GAP);
+}
+
+static u16 row_cell(const struct hd44780_screen *screen, const struct hd44780_row *row, int column)
+{
+	if (is_marquee(screen, row))
+		column = (column + row->marquee) % (row->length + MARQUEE_GAP);
+	return column < row->length ? row->cells[column] : ' ';
+}
+
+/*
+ * The character at a place on the glass, after the shift. @column may run on
+ * past the edge, round the whole line.
+ */
+u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row)
+{
+	const struct hd44780_geometry *geometry = &screen->geometry;
+	bool shared = hd44780_rows_share_lines(geometry);
+	int size = hd44780_line_size(screen);
+
+	if (row % 2 && !screen->two_lines)
+		return ' ';
+
+	if (shared && row >= 2) {
+		row -= 2;
+		column += geometry->span;
+	}
+	column = (column + screen->shift + size) % size;
+	if (shared && column >= geometry->span) {
+		row += 2;
+		column -= geometry->span;
+	}
+
+	return column < geometry->span ? row_cell(screen, &screen->rows[row], column) : ' ';
+}
+
+static char *put_utf8(char *text, const struct hd44780_screen *screen, u16 cell)
+{
+	if (hd44780_is_raw(cell))
+		cell = hd44780_rom_character(screen->charset, cell & 0xff) ?: cell;
+
+	if (cell < 0x80) {
+		*text++ = cell;
+		return text;
+	}
+	if (cell < 0x800) {
+		*text++ = 0xc0 | cell >> 6;
+	} else {
+		*text++ = 0xe0 | cell >> 12;
+		*text++ = 0x80 | (cell >> 6 & 0x3f);
+	}
+	*text++ = 0x80 | (cell & 0x3f);
+	return text;
+}
+
+/* The glass as UTF-8, a line a row, in at most HD44780_VIEW_TEXT_MAX bytes. */
+size_t hd44780_view_text(const struct hd44780_screen *screen, char *text)
+{
+	char *end = text;
+	int row, column;
+
+	for (row = 0; row < screen->geometry.rows; row++) {
+		for (column = 0; column < screen->geometry.columns; column++)
+			end = put_utf8(end, screen, hd44780_screen_view(screen, column, row));
+		*end++ = '\n';
+	}
+	return end - text;
+}
+
+/* One row, in view or not, as a line with no trailing blanks. */
+size_t hd44780_row_text(const struct hd44780_screen *screen, int row, char *text)
+{
+	char *end = text;
+	int column;
+
+	for (column = 0; column < screen->rows[row].length; column++)
+		end = put_utf8(end, screen, screen->rows[row].cells[column]);
+	*end++ = '\n';
+	return end - text;
+}
