@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules sim demo test bench lint clean
+.PHONY: modules sim demo test campaign fuzz bench lint clean
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -17,6 +17,13 @@ demo:
 
 test:
 	@userspace/vm/test $(JOBS)
+
+campaign:
+	@userspace/vm/test campaign_gpio campaign_i2c
+
+# For DURATION seconds, or for RUNS inputs that are the same each time.
+fuzz:
+	@userspace/fuzz/run $(if $(RUNS),--runs $(RUNS),$(DURATION))
 
 bench:
 	@userspace/bench/run

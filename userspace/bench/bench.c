@@ -155,8 +155,10 @@ static struct result measure(const char *options, int columns, int rows, bool ou
 	sleep_ms(50);
 	control("attach");
 	put("\f");
-	/* The other driver's start-up is not on trial. */
-	if (!ours)
+	/* The other driver has no repair, and its start-up is not on trial. */
+	if (ours)
+		set("refresh_ms", "0");
+	else
 		control("forgive");
 
 	result.frame = measure_writes(columns, rows, false);
@@ -187,6 +189,63 @@ static void compare(int columns, int rows)
 		       theirs.frame.time / ours.frame.time, theirs.frame.cpu / ours.frame.cpu,
 		       theirs.cell.time / ours.cell.time, limit,
 		       100 * (ours.frame.time / limit - 1));
+	}
+}
+
+/* The CPU that a refresh takes, as a share of the 4.3 s between two by default. */
+static double repair_percent(void)
+{
+	long refreshes = counter("refreshes");
+	unsigned long before;
+	struct cost cost;
+	double start;
+
+	kill(spinner, SIGCONT);
+	before = *spins;
+	start = now_us();
+	while (counter("refreshes") < refreshes + 5)
+		sleep_ms(100);
+	cost = cost_since(start, before);
+	kill(spinner, SIGSTOP);
+	return 100 * cost.cpu / (counter("refreshes") - refreshes) / 4.3e6;
+}
+
+static double slowest_write_ms(void)
+{
+	int fd = open_lcd(O_WRONLY);
+	double slowest = 0;
+
+	for (int i = 0; i < 500; i++) {
+		double start;
+
+		usleep(random_below(3000));
+		start = now_us();
+		send(fd, i % 2 ? "\ra" : "\rb");
+		slowest = fmax(slowest, now_us() - start);
+	}
+	close(fd);
+	return slowest / 1000;
+}
+
+static void measure_repair(void)
+{
+	static const char * const panels[][2] = {
+		{ "4-bit", "" }, { "4-bit, 40x4", PANEL_40X4 }, { "4-bit, read-back", READ_BACK },
+		{ "lines that sleep", "sleeping" }, { "backpack, 100 kHz", "wiring=backpack" },
+	};
+
+	printf("\n| repair, with eight glyphs | CPU | slowest write of a cell |\n|---|---|---|\n");
+	for (int i = 0; i < sizeof(panels) / sizeof(*panels); i++) {
+		double percent, slowest;
+
+		add_panel("%s", panels[i][1]);
+		for (int slot = 0; slot < 8; slot++)
+			put(format("\e[LG%d1f;", slot));
+		set("refresh_ms", "100");
+		percent = repair_percent();
+		slowest = slowest_write_ms();
+		remove_panel();
+		printf("| %s | %.3f%% | %.1f ms |\n", panels[i][0], percent, slowest);
 	}
 }
 
@@ -272,8 +331,10 @@ int main(void)
 
 	compare(16, 2);
 	compare(20, 4);
+	measure_repair();
 
 	add_panel(A00);
+	set("refresh_ms", "0");
 	put("\f");
 	printf("\n| 16x2, 4-bit, default clock | |\n|---|---|\n");
 	printf("| longest timer callback | %.0f µs |\n", longest_callback());

@@ -46,6 +46,7 @@ TEST_F(basics, only_changes_are_sent)
 {
 	long before;
 
+	set("refresh_ms", "0");
 	put("12:00\nMonday");
 	before = state("instructions");
 	control("film");

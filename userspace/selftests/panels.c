@@ -139,6 +139,7 @@ TEST_F(modes, an_idle_display_wakes_nobody)
 {
 	add_panel("bits=4");
 	put("idle");
+	set("refresh_ms", "0");
 	trace_start("hrtimer_expire_entry timer_expire_entry workqueue_execute_start");
 	sleep_ms(12000);
 	ASSERT_EQ(0, count_of("hd44780", trace_stop()));

@@ -279,6 +279,16 @@ void put(const char *text)
 	put_bytes(text, strlen(text));
 }
 
+int try_put(const char *text)
+{
+	return try_write(device_path(), text);
+}
+
+long counter(const char *name)
+{
+	return atol(read_file("/sys/kernel/debug/hd44780/%s/%s", display_name(), name));
+}
+
 int try_set(const char *name, const char *value)
 {
 	return try_write(attribute_path(name), format("%s\n", value));

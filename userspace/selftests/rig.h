@@ -11,6 +11,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* Under emulation a test may be slow, and counted time skips ahead while it sleeps. */
+#undef TEST_TIMEOUT_DEFAULT
+#define TEST_TIMEOUT_DEFAULT	3000
+
 #define PRINTF(n)	__attribute__((format(printf, n, n + 1)))
 
 /* Strings that these return stay valid until the test ends. */
@@ -53,9 +57,18 @@ int open_lcd(int flags);
 void send(int fd, const char *text);
 void put_bytes(const char *bytes, size_t count);
 void put(const char *text);
+int try_put(const char *text);
 int try_set(const char *name, const char *value);
 void set(const char *name, const char *value);
 char *get(const char *name);
+
+/* One of the driver's counters in debugfs. */
+long counter(const char *name);
+
+/* Start a marquee and some processes that keep the display busy. Returns an open file. */
+int start_users(void);
+/* The display is gone: they must all have met ENODEV, and so must that file. */
+void expect_users_turned_away(int fd);
 
 /* Start recording these kernel trace events, named with spaces between; then stop and read. */
 void trace_start(const char *events);

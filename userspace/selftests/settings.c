@@ -108,12 +108,13 @@ TEST_F(settings, a_bad_value_changes_nothing)
 		{ "direction", "up" }, { "autoshift", "2" }, { "font", "5x10" }, { "font", "8" },
 		{ "charset", "utf8" }, { "overflow", "scroll" }, { "newline", "wrap" },
 		{ "marquee_step_ms", "0" }, { "marquee_step_ms", "1s" },
-		{ "clear", "0" }, { "reset", "2" },
+		{ "refresh_ms", "-1" }, { "clear", "0" }, { "reset", "2" },
 	};
 	const char *snapshot = "grep . $(find /sys/class/misc/lcd/ -maxdepth 1 -perm -400 -type f)";
 	long before;
 
 	add_panel("bits=4");
+	set("refresh_ms", "0");
 	put("kept\e[LG00102030405060708;");
 	run("%s >/tmp/before", snapshot);
 	before = state("instructions");

@@ -34,4 +34,19 @@ TEST_F(tree, an_alias_keeps_its_number_while_the_probe_is_deferred)
 	ASSERT_EQ(0, try_write(GPIO_DRIVER "/unbind", "auxdisplay"));
 }
 
+TEST_F(tree, an_overlay_is_removed_under_its_users)
+{
+	int fd;
+
+	add_panel("of=/late-gpio detached");
+	run("insmod /modules/hd44780-sim-overlay.ko path=/tree.dtbo");
+	wait_for_display();
+	put("late");
+	ASSERT_GLASS("late/");
+
+	fd = start_users();
+	run("rmmod hd44780-sim-overlay");
+	expect_users_turned_away(fd);
+}
+
 TEST_HARNESS_MAIN

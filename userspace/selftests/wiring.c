@@ -74,7 +74,7 @@ TEST_F(wiring, a_flag_that_never_clears_is_given_up_on)
 		long reads;
 
 		add_panel("%s detached " READ_BACK, panels[i]);
-		control("jam 1");
+		control("jam");
 		control("attach");
 		put("first");
 		ASSERT_GLASS("first/");
@@ -100,7 +100,7 @@ TEST_F(wiring, giving_up_takes_under_50_ms)
 {
 	add_panel(READ_BACK);
 	put("\f");
-	control("jam 1");
+	control("jam");
 	send(open_lcd(O_WRONLY | O_NONBLOCK), "a");
 	sleep_ms(50);
 	ASSERT_EQ(1, count_of("busy flag", kernel_log()));

@@ -43,11 +43,27 @@ static u8 read_port(struct sim_panel *panel, s64 at)
 	return port;
 }
 
+/* How many bytes of a message get through, and if not all, why. */
+static int bytes_taken(struct sim_panel *panel, u16 address, bool read, int count, int *error)
+{
+	raw_spin_lock_irq(&panel->lock);
+	if (address != ADDRESS || panel->bus_down || panel->chips[0].unplugged) {
+		count = 0;
+		*error = -ENXIO;
+	} else if (!read && panel->fail_after && panel->fail_after <= count) {
+		count = panel->fail_after - 1;
+		panel->fail_after = 0;
+		*error = -EREMOTEIO;
+	}
+	raw_spin_unlock_irq(&panel->lock);
+	return count;
+}
+
 /* The caller sleeps for the time on the wire. Each byte takes effect at its own ACK. */
 static int transfer(struct sim_panel *panel, u16 address, bool read, u8 *bytes, int count)
 {
 	s64 bit_ns = NSEC_PER_MSEC / panel->spec.i2c_khz, start = ktime_get_ns();
-	int i, taken = address == ADDRESS ? count : 0;
+	int i, error = 0, taken = bytes_taken(panel, address, read, count, &error);
 	ktime_t end = start + (2 + 9 * (1 + taken)) * bit_ns;
 
 	set_current_state(TASK_UNINTERRUPTIBLE);
@@ -64,7 +80,7 @@ static int transfer(struct sim_panel *panel, u16 address, bool read, u8 *bytes, 
 	}
 	raw_spin_unlock_irq(&panel->lock);
 
-	return address == ADDRESS ? 0 : -ENXIO;
+	return error;
 }
 
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message, int count)
@@ -117,7 +133,6 @@ static void power_on_expander(struct sim_panel *panel)
 	panel->levels = 0xff;
 	panel->pins = port_to_pins(&panel->spec, 0xff) | 0x0f;
 	panel->chips[0].pins = panel->pins;
-	panel->chips[0].ignoring = true;
 }
 
 static int sim_backpack_add(struct sim_panel *panel)
@@ -138,7 +153,6 @@ static int sim_backpack_add(struct sim_panel *panel)
 			return ret;
 	}
 
-	power_on_expander(panel);
 	panel->quirks.max_write_len = panel->spec.max_write;
 	adapter->quirks = &panel->quirks;
 	adapter->algo = panel->spec.smbus ? &sim_smbus_algorithm : &sim_i2c_algorithm;
@@ -186,5 +200,16 @@ static int sim_expander_attach(struct sim_panel *panel)
 	return add_client(panel, &info) ?: sim_add_gpio_device(panel, "pcf8574", offsets);
 }
 
-const struct sim_wiring sim_backpack_wiring = { "backpack", sim_backpack_add, sim_backpack_attach };
-const struct sim_wiring sim_expander_wiring = { "expander", sim_backpack_add, sim_expander_attach };
+const struct sim_wiring sim_backpack_wiring = {
+	.name = "backpack",
+	.power_on = power_on_expander,
+	.add = sim_backpack_add,
+	.attach = sim_backpack_attach,
+};
+
+const struct sim_wiring sim_expander_wiring = {
+	.name = "expander",
+	.power_on = power_on_expander,
+	.add = sim_backpack_add,
+	.attach = sim_expander_attach,
+};

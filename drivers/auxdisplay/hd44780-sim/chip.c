@@ -35,6 +35,8 @@ void sim_chip_power_on(struct sim_chip *chip, s64 now)
 	chip->wakeups = chip->model->ws0010 ? 3 : 0;
 	chip->function_run = 0;
 	chip->second_nibble = false;
+	chip->unplugged = false;
+	chip->ignoring = true;
 	chip->powered_at = now;
 	chip->busy_until = now;
 }

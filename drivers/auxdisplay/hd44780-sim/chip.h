@@ -64,6 +64,8 @@ struct sim_chip {
 	bool increment, shift_on_write;
 	bool display, underline, blink;
 	bool text_mode;	/* not a WS0010 in graphics mode or with its power off */
+	bool unplugged;
+	bool deaf;	/* the next strobe goes unheard */
 	bool jammed;	/* the busy flag reads as set for ever */
 
 	/* Initialisation: 8-bit function sets since power, and the latest run of any */

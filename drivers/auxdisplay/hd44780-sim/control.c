@@ -25,16 +25,26 @@ static int start_film(struct sim_panel *panel)
 	return 0;
 }
 
-static int disturb(struct sim_chip *chip, const char *command, s64 now)
+static int disturb_chip(struct sim_chip *chip, const char *command, s64 now)
 {
-	u8 value;
+	u8 address, value;
 
 	if (sscanf(command, "pulse %hhx", &value) == 1)
 		sim_chip_latch(chip, chip->pins & BIT(SIM_RS), value, now);
 	else if (sscanf(command, "instruction %hhx", &value) == 1)
 		sim_chip_write(chip, false, value, now);
-	else if (sscanf(command, "jam %hhu", &value) == 1)
-		chip->jammed = value;
+	else if (sscanf(command, "ddram %hhx %hhx", &address, &value) == 2)
+		chip->ddram[address % sizeof(chip->ddram)] = value;
+	else if (sscanf(command, "cgram %hhx %hhx", &address, &value) == 2)
+		chip->cgram[address % sizeof(chip->cgram)] = value;
+	else if (!strcmp(command, "lose"))
+		chip->deaf = true;
+	else if (!strcmp(command, "unplug"))
+		chip->unplugged = true;
+	else if (!strcmp(command, "jam"))
+		chip->jammed = true;
+	else if (!strcmp(command, "unjam"))
+		chip->jammed = false;
 	else if (!strcmp(command, "forgive"))
 		memset(chip->violations, 0, sizeof(chip->violations));
 	else
@@ -42,9 +52,29 @@ static int disturb(struct sim_chip *chip, const char *command, s64 now)
 	return 0;
 }
 
-int sim_control(struct sim_panel *panel, char *command)
+static int disturb(struct sim_panel *panel, const char *command)
 {
 	int i, ret = 0;
+	u8 bytes;
+
+	if (!strcmp(command, "power"))
+		sim_panel_power_on(panel);
+	else if (!strcmp(command, "bus down"))
+		panel->bus_down = true;
+	else if (!strcmp(command, "bus up"))
+		panel->bus_down = false;
+	else if (sscanf(command, "fail %hhu", &bytes) == 1)
+		panel->fail_after = bytes + 1;
+	else
+		for (i = 0; i < panel->spec.controllers; i++)
+			ret = disturb_chip(&panel->chips[i], command, ktime_get_ns());
+	sim_glass_film(panel);
+	return ret;
+}
+
+int sim_control(struct sim_panel *panel, const char *command)
+{
+	int ret;
 
 	if (!strcmp(command, "attach"))
 		return sim_attach(panel);
@@ -56,8 +86,7 @@ int sim_control(struct sim_panel *panel, char *command)
 	}
 
 	raw_spin_lock_irq(&panel->lock);
-	for (i = 0; i < panel->spec.controllers; i++)
-		ret = disturb(&panel->chips[i], command, ktime_get_ns());
+	ret = disturb(panel, command);
 	raw_spin_unlock_irq(&panel->lock);
 	return ret;
 }

@@ -25,7 +25,8 @@ static int cell_address(const struct sim_panel *panel, int column, int row)
 	if (spec->controllers == 1)
 		column += row / 2 * spec->stride;
 
-	if (!chip->display || !chip->text_mode || (line && !chip->two_lines))
+	if (chip->unplugged || !chip->display || !chip->text_mode ||
+	    (line && !chip->two_lines))
 		return -1;
 	return sim_chip_address(chip, line, column);
 }

@@ -136,4 +136,8 @@ static int sim_gpio_attach(struct sim_panel *panel)
 	return sim_add_gpio_device(panel, panel->gpio.label, NULL);
 }
 
-const struct sim_wiring sim_gpio_wiring = { "gpio", sim_gpio_add, sim_gpio_attach };
+const struct sim_wiring sim_gpio_wiring = {
+	.name = "gpio",
+	.add = sim_gpio_add,
+	.attach = sim_gpio_attach,
+};

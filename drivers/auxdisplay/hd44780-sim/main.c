@@ -86,10 +86,19 @@ static void sim_shutdown(struct platform_device *pdev)
 	kfree(text);
 }
 
+/* As on most boards, the panel's supply goes off while the machine sleeps. */
+static int sim_resume(struct device *dev)
+{
+	return sim_control(panel_of(to_platform_device(dev)), "power");
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, NULL, sim_resume);
+
 static struct platform_driver sim_driver = {
 	.driver = {
 		.name = SIM_NAME,
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
 		.suppress_bind_attrs = true,
 	},
 	.probe = sim_probe,

@@ -12,6 +12,16 @@
 #define POSTED_DELAY_NS	3000
 #define POSTED_GAP_NS	200
 
+void sim_panel_power_on(struct sim_panel *panel)
+{
+	int i;
+
+	for (i = 0; i < panel->spec.controllers; i++)
+		sim_chip_power_on(&panel->chips[i], ktime_get_ns());
+	if (panel->spec.wiring->power_on)
+		panel->spec.wiring->power_on(panel);
+}
+
 void sim_panel_init(struct sim_panel *panel)
 {
 	int i;
@@ -21,8 +31,8 @@ void sim_panel_init(struct sim_panel *panel)
 	for (i = 0; i < panel->spec.controllers; i++) {
 		panel->chips[i].model = panel->spec.model;
 		panel->chips[i].khz = panel->spec.khz;
-		sim_chip_power_on(&panel->chips[i], ktime_get_ns());
 	}
+	sim_panel_power_on(panel);
 }
 
 static void count_changes(struct sim_panel *panel, unsigned int pins, s64 now)

@@ -53,8 +53,10 @@ static void enable_rises(struct sim_chip *chip, s64 now)
 	require(chip, SIM_RS_SETUP, now - chip->control_at >= chip->model->rs_setup);
 	chip->rose_at = now;
 
-	chip->ignoring = !require(chip, SIM_POWER_UP, now - chip->powered_at >= POWER_UP_NS) ||
+	chip->ignoring = chip->unplugged || chip->deaf ||
+			 !require(chip, SIM_POWER_UP, now - chip->powered_at >= POWER_UP_NS) ||
 			 !require(chip, SIM_BUSY, status_read || now >= chip->busy_until);
+	chip->deaf = false;
 	if (pin(chip, SIM_RW) && !chip->ignoring && !chip->second_nibble)
 		chip->output = sim_chip_peek(chip, pin(chip, SIM_RS), now);
 }

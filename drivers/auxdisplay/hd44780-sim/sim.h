@@ -25,11 +25,13 @@ struct sim_panel;
 /**
  * struct sim_wiring - one way from the host to the module's pins
  * @name: as the "wiring" option spells it
+ * @power_on: bring what stands between host and module to its first state; optional
  * @add: make the GPIO chip or bus, with its clean-up on the panel's device
  * @attach: make the device that a driver binds to
  */
 struct sim_wiring {
 	const char *name;
+	void (*power_on)(struct sim_panel *panel);
 	int (*add)(struct sim_panel *panel);
 	int (*attach)(struct sim_panel *panel);
 };
@@ -73,6 +75,8 @@ struct sim_spec {
  * @pins_at: when they last changed
  * @shortest_phase: the least time that E has stayed as it was
  * @enable_at: when E last changed
+ * @bus_down: no I2C message is answered
+ * @fail_after: one more than the bytes that the next long enough write gets through; or 0
  * @transfers: I2C messages
  * @i2c_bytes: the data bytes in them
  * @rw_rises: how often R/W went high
@@ -104,6 +108,8 @@ struct sim_panel {
 	s64 posted_at;
 	unsigned int pins;
 	s64 pins_at, shortest_phase, enable_at;
+	bool bus_down;
+	unsigned int fail_after;
 	unsigned int transfers, i2c_bytes;
 	unsigned int rw_rises, light_changes, interrupt_strobes;
 	char *film;
@@ -119,6 +125,7 @@ int sim_parse_spec(struct sim_spec *spec, char *text);
 
 /* panel.c, under the panel's lock but for the first */
 void sim_panel_init(struct sim_panel *panel);
+void sim_panel_power_on(struct sim_panel *panel);
 void sim_panel_post(struct sim_panel *panel, unsigned int pins, bool host_drives, s64 now);
 s64 sim_panel_land(struct sim_panel *panel, s64 now);
 void sim_panel_drive(struct sim_panel *panel, unsigned int pins, bool host_drives, s64 now);
@@ -134,7 +141,7 @@ int sim_add_gpio_device(struct sim_panel *panel, const char *label, const u8 *of
 
 /* debugfs.c, control.c */
 int sim_debugfs_add(struct sim_panel *panel, struct dentry *root);
-int sim_control(struct sim_panel *panel, char *command);
+int sim_control(struct sim_panel *panel, const char *command);
 
 extern const struct sim_wiring sim_gpio_wiring, sim_tap_wiring;
 extern const struct sim_wiring sim_backpack_wiring, sim_expander_wiring;

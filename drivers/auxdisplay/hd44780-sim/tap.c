@@ -61,4 +61,8 @@ static int sim_tap_attach(struct sim_panel *panel)
 	return 0;
 }
 
-const struct sim_wiring sim_tap_wiring = { "tap", sim_tap_add, sim_tap_attach };
+const struct sim_wiring sim_tap_wiring = {
+	.name = "tap",
+	.add = sim_tap_add,
+	.attach = sim_tap_attach,
+};

@@ -244,14 +244,13 @@ static int hd44780_backpack_idle(struct hd44780_bus *bus, bool light)
 
 	/*
 	 * E is high after power-up, with R/W, and perhaps after a failed transfer.
-	 * It must fall on its own, and that may finish any instruction at all.
+	 * It must fall on its own, and then the panel may be busy with anything.
 	 */
 	if (port & pack->pins[PIN_ENABLE]) {
 		pack->port = (port & ~(pack->pins[PIN_ENABLE] | pack->pins[PIN_LIGHT])) | lit;
 		repeat_port(pack, 1);
 		flush(pack);
-		bus->deadline = max(bus->deadline,
-				    ktime_add_ns(ktime_get(), bus->execution_ns[HD44780_OP_HOME]));
+		hd44780_bus_powered(bus);
 	}
 
 	pack->port = lit;
@@ -350,6 +349,7 @@ struct i2c_driver hd44780_backpack_driver = {
 	.driver = {
 		.name = "hd44780-pcf8574",
 		.of_match_table = hd44780_backpack_of_match,
+		.pm = pm_sleep_ptr(&hd44780_pm_ops),
 	},
 	.HD44780_I2C_PROBE = hd44780_backpack_probe,
 	.id_table = hd44780_backpack_ids,

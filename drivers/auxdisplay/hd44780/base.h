@@ -6,6 +6,7 @@
 #ifndef HD44780_BASE_H
 #define HD44780_BASE_H
 
+#ifdef __KERNEL__
 #include <linux/bits.h>
 #include <linux/bsearch.h>
 #include <linux/ctype.h>
@@ -17,5 +18,8 @@
 #include <linux/types.h>
 
 #include "compat.h"
+#else
+#include <hd44780/host.h>
+#endif
 
 #endif

@@ -7,6 +7,9 @@
 
 #include "bus.h"
 
+#define CREATE_TRACE_POINTS
+#include "trace.h"
+
 /* With the growing pause between polls, this gives up well within 50 ms. */
 #define BUSY_TIMEOUT_MS		30
 #define POLL_PAUSE_NS		10000
@@ -25,41 +28,65 @@ void hd44780_bus_wait(struct hd44780_bus *bus)
 
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz)
 {
-	u32 slow_ns[HD44780_OP_KINDS];
+	u32 first_poll_ns[HD44780_OP_KINDS];
 	int kind;
 
 	bus->oscillator_hz = oscillator_hz;
 	bus->polled = 0;
-	if (!bus->polling) {
-		hd44780_execution_times(&bus->model, oscillator_hz, bus->execution_ns);
+	hd44780_execution_times(&bus->model,
+				bus->read_back ? oscillator_hz / UNTUNED_SLOWDOWN : oscillator_hz,
+				bus->execution_ns);
+	bus->read_ns = bus->execution_ns[HD44780_OP_DATA];
+	if (!bus->polling)
 		return;
-	}
 
 	hd44780_execution_times(&bus->model, max_t(u32, oscillator_hz, HD44780_RATED_HZ),
-				bus->execution_ns);
-	hd44780_execution_times(&bus->model, oscillator_hz / UNTUNED_SLOWDOWN, slow_ns);
-	for (kind = 0; kind < HD44780_OP_KINDS; kind++) {
-		/* The flag is no use until the width of the bus is settled. */
-		if (kind <= HD44780_OP_HOME && slow_ns[kind] > bus->poll_ns)
+				first_poll_ns);
+	/* Not the sync strobes: the flag is no use until the width of the bus is settled. */
+	for (kind = 0; kind <= HD44780_OP_HOME; kind++) {
+		if (bus->execution_ns[kind] > bus->poll_ns) {
 			bus->polled |= BIT(kind);
-		else
-			bus->execution_ns[kind] = slow_ns[kind];
+			bus->execution_ns[kind] = first_poll_ns[kind];
+		}
 	}
+}
+
+static void postpone(struct hd44780_bus *bus, u32 ns)
+{
+	bus->deadline = max(bus->deadline, ktime_add_ns(ktime_get(), ns));
+}
+
+/* After a failure: what did get through may have been the slowest instruction of all. */
+void hd44780_bus_unsettled(struct hd44780_bus *bus)
+{
+	postpone(bus, bus->execution_ns[HD44780_OP_WAKE]);
 }
 
 /* The panel may have got its power this instant. */
 void hd44780_bus_powered(struct hd44780_bus *bus)
 {
-	bus->deadline = ktime_add_ms(ktime_get(), HD44780_POWER_UP_MS);
+	postpone(bus, HD44780_POWER_UP_MS * NSEC_PER_MSEC);
+}
+
+static void set_polling(struct hd44780_bus *bus, bool polling)
+{
+	bus->polling = polling;
+	hd44780_bus_set_clock(bus, bus->oscillator_hz);
+}
+
+static int read_byte(struct hd44780_bus *bus, int chip, bool ram)
+{
+	int ret = bus->ops->read(bus, chip, ram);
+
+	trace_hd44780_read(bus->dev, chip, ram, ret);
+	return ret;
 }
 
 static int give_up_polling(struct hd44780_bus *bus)
 {
-	if (!bus->gave_up)
+	if (!bus->busy_timeouts++)
 		dev_warn(bus->dev, "the busy flag does not clear, so waits are timed; is R/W wired?\n");
-	bus->gave_up = true;
-	bus->polling = false;
-	hd44780_bus_set_clock(bus, bus->oscillator_hz);
+	set_polling(bus, false);
 	return -EAGAIN;
 }
 
@@ -70,7 +97,7 @@ static int poll_until_ready(struct hd44780_bus *bus, int chip)
 	for (;;) {
 		/* Taken before the read, so that time spent preempted is not held against it. */
 		ktime_t waited = ktime_sub(ktime_get(), start);
-		int status = bus->ops->read(bus, chip, false);
+		int status = read_byte(bus, chip, false);
 
 		if (status < 0 || !(status & HD44780_STATUS_BUSY))
 			return min(status, 0);
@@ -80,7 +107,8 @@ static int poll_until_ready(struct hd44780_bus *bus, int chip)
 	}
 }
 
-static int run_ops(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan)
+/* After a failure the controller's state is unknown. With -EAGAIN, a new start may work. */
+int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan)
 {
 	unsigned int first = 0, i;
 	int ret;
@@ -88,6 +116,8 @@ static int run_ops(struct hd44780_bus *bus, int chip, const struct hd44780_plan 
 	for (i = 0; i < plan->count; i++) {
 		bool polled = bus->polled & BIT(plan->ops[i].kind);
 
+		trace_hd44780_write(bus->dev, chip, plan->ops[i].kind, plan->ops[i].value);
+		bus->instructions++;
 		if (!polled && i + 1 < plan->count)
 			continue;
 
@@ -101,13 +131,24 @@ static int run_ops(struct hd44780_bus *bus, int chip, const struct hd44780_plan 
 	return 0;
 }
 
-/* After a failure the controller's state is unknown. With -EAGAIN, a new start may work. */
-int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan)
+/* Returns the byte at the address counter, or an error. */
+int hd44780_bus_read_ram(struct hd44780_bus *bus, int chip)
 {
-	int ret = run_ops(bus, chip, plan);
+	int byte = read_byte(bus, chip, true);
 
-	/* What did get through may have been the slowest instruction of all. */
-	if (ret)
-		hd44780_bus_sent(bus, HD44780_OP_WAKE);
-	return ret;
+	/* Only repair reads RAM, and would rather take longer than spend CPU on polls. */
+	postpone(bus, bus->read_ns);
+	return byte;
+}
+
+/* Look once at a flag that was given up on. If R/W is not wired, that sets the address. */
+int hd44780_bus_try_polling(struct hd44780_bus *bus, int chip)
+{
+	int status = read_byte(bus, chip, false);
+
+	hd44780_bus_sent(bus, HD44780_OP_COMMAND);
+	if (status < 0)
+		return status;
+	set_polling(bus, !(status & HD44780_STATUS_BUSY));
+	return 0;
 }

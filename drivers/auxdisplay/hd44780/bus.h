@@ -35,10 +35,12 @@ struct hd44780_bus_ops {
  * @poll_ns: what one status read costs; a shorter wait is better sat out
  * @read_back: the bus may be read
  * @polling: and the busy flag has not let us down
- * @gave_up: that it did has been logged
  * @oscillator_hz: the controller's slowest clock
  * @polled: a bit for each kind of instruction whose end the busy flag tells
  * @execution_ns: how long each kind takes or, if polled, when to look first
+ * @read_ns: how long a read of RAM takes
+ * @instructions: a count for debugfs
+ * @busy_timeouts: likewise
  * @deadline: when the controller will be ready for the next one
  */
 struct hd44780_bus {
@@ -51,10 +53,12 @@ struct hd44780_bus {
 	bool read_back;
 
 	bool polling;
-	bool gave_up;
 	u32 oscillator_hz;
 	unsigned int polled;
 	u32 execution_ns[HD44780_OP_KINDS];
+	u32 read_ns;
+	unsigned long instructions;
+	unsigned long busy_timeouts;
 	ktime_t deadline;
 };
 
@@ -72,7 +76,10 @@ static inline bool hd44780_bus_in_nibbles(const struct hd44780_bus *bus, struct 
 
 void hd44780_bus_wait(struct hd44780_bus *bus);
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz);
+void hd44780_bus_unsettled(struct hd44780_bus *bus);
 void hd44780_bus_powered(struct hd44780_bus *bus);
 int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan);
+int hd44780_bus_read_ram(struct hd44780_bus *bus, int chip);
+int hd44780_bus_try_polling(struct hd44780_bus *bus, int chip);
 
 #endif

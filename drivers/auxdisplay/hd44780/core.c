@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* HD44780 character LCD driver: a display's life, from probe to its last open file. */
 
+#include <linux/debugfs.h>
 #include <linux/i2c.h>
 #include <linux/idr.h>
 #include <linux/module.h>
@@ -14,6 +15,7 @@
 #include "terminal.h"
 
 #define DEFAULT_MARQUEE_STEP_MS	400
+#define DEFAULT_REFRESH_MS	5000
 
 static DEFINE_IDA(hd44780_numbers);
 
@@ -93,6 +95,24 @@ static int hd44780_reboot(struct notifier_block *block, unsigned long action, vo
 	return NOTIFY_DONE;
 }
 
+/* There is nothing to do at suspend: the updater's queue is frozen by then. */
+static int hd44780_resume(struct device *dev)
+{
+	struct hd44780 *lcd = dev_get_drvdata(dev);
+
+	if (hd44780_lock(lcd))
+		return 0;
+	lcd->resumed = true;
+	if (lcd->requested)
+		hd44780_request_draw(lcd);
+	mutex_unlock(&lcd->lock);
+	return 0;
+}
+
+const struct dev_pm_ops hd44780_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(NULL, hd44780_resume)
+};
+
 static void hd44780_free(struct kref *kref)
 {
 	struct hd44780 *lcd = container_of(kref, struct hd44780, kref);
@@ -117,6 +137,7 @@ static void unregister_action(void *data)
 
 	/* In this order, or removing the attributes would wait for their blocked writers. */
 	stop(lcd, "");
+	debugfs_remove(lcd->debugfs);
 	misc_deregister(&lcd->misc);
 	ida_free(&hd44780_numbers, lcd->number);
 }
@@ -172,6 +193,7 @@ static int register_misc(struct hd44780 *lcd, struct device *dev)
 		ida_free(&hd44780_numbers, lcd->number);
 		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", lcd->name);
 	}
+	lcd->debugfs = hd44780_debugfs_add(lcd);
 	return devm_add_action_or_reset(dev, unregister_action, lcd);
 }
 
@@ -193,6 +215,8 @@ int devm_hd44780_register(struct hd44780_bus *bus)
 	init_waitqueue_head(&lcd->wait);
 	init_waitqueue_head(&lcd->pollers);
 	lcd->marquee_step_ms = DEFAULT_MARQUEE_STEP_MS;
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	dev_set_drvdata(dev, lcd);
 	ret = devm_add_action_or_reset(dev, put_action, lcd);
 	if (ret)
 		return ret;
@@ -221,13 +245,15 @@ static int __init hd44780_init(void)
 {
 	int ret;
 
+	hd44780_debugfs_init();
 	ret = platform_driver_register(&hd44780_gpio_driver);
-	if (ret || !IS_ENABLED(CONFIG_I2C))
-		return ret;
-
-	ret = i2c_add_driver(&hd44780_backpack_driver);
+	if (!ret && IS_ENABLED(CONFIG_I2C)) {
+		ret = i2c_add_driver(&hd44780_backpack_driver);
+		if (ret)
+			platform_driver_unregister(&hd44780_gpio_driver);
+	}
 	if (ret)
-		platform_driver_unregister(&hd44780_gpio_driver);
+		hd44780_debugfs_exit();
 	return ret;
 }
 module_init(hd44780_init);
@@ -237,6 +263,7 @@ static void __exit hd44780_exit(void)
 	if (IS_ENABLED(CONFIG_I2C))
 		i2c_del_driver(&hd44780_backpack_driver);
 	platform_driver_unregister(&hd44780_gpio_driver);
+	hd44780_debugfs_exit();
 	ida_destroy(&hd44780_numbers);
 }
 module_exit(hd44780_exit);

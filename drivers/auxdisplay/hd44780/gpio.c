@@ -388,6 +388,7 @@ struct platform_driver hd44780_gpio_driver = {
 	.driver = {
 		.name = "hd44780",
 		.of_match_table = hd44780_gpio_of_match,
+		.pm = pm_sleep_ptr(&hd44780_pm_ops),
 	},
 	.probe = hd44780_gpio_probe,
 };

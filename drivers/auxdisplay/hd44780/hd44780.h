@@ -8,25 +8,26 @@
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
+#include <linux/pm.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "bus.h"
+#include "panel.h"
 #include "render.h"
 
 /**
  * struct hd44780_updater - what brings the panel in line with the screen
  * @work: the updater itself
  * @alarm: queues @work when something falls due with no write
- * @bus: the way to the panel; gone once the display is stopped
- * @have: what each controller holds
- * @want: the screen, as last rendered
- * @plan: the way from one to the other
- * @light: the backlight's state, or negative if that of any line is unknown
- * @marquee_stepped: when the marquee began or last moved; 0 if none runs
- * @flash_end: until when the backlight is forced on
+ * @panel: its bus is gone once the display is stopped
  * @resets: the screen's count, as last acted on
  * @flashes: likewise
+ * @flash_end: until when the backlight is forced on
+ * @marquee_stepped: when the marquee began or last moved; 0 if none runs
+ * @refresh_began: when the latest refresh did
+ * @refresh_took: how long the last whole one was under way
+ * @backoff_ms: the pause after the latest bus error; 0 while the bus works
+ * @retry_at: when that pause ends
  *
  * No lock: a work item never runs twice at once, and hd44780_updater_stop()
  * takes over only when it can run no more.
@@ -34,15 +35,15 @@
 struct hd44780_updater {
 	struct work_struct work;
 	struct hrtimer alarm;
-	struct hd44780_bus *bus;
-	struct hd44780_image have[HD44780_MAX_CHIPS];
-	struct hd44780_image want[HD44780_MAX_CHIPS];
-	struct hd44780_plan plan;
-	int light;
-	ktime_t marquee_stepped;
-	ktime_t flash_end;
+	struct hd44780_panel panel;
 	unsigned int resets;
 	unsigned int flashes;
+	ktime_t flash_end;
+	ktime_t marquee_stepped;
+	ktime_t refresh_began;
+	ktime_t refresh_took;
+	u32 backoff_ms;
+	ktime_t retry_at;
 };
 
 /**
@@ -50,6 +51,7 @@ struct hd44780_updater {
  * @kref: held by the bound device and by each open file
  * @misc: /dev/lcd and its attributes
  * @name: of @misc
+ * @debugfs: its counters
  * @number: the N of lcdN
  * @reboot: shows the last message
  * @shutdown_message: that message, or NULL for the usual one
@@ -63,12 +65,14 @@ struct hd44780_updater {
  * @announced: the screen as pollers last heard of it
  * @changes: counts those announcements
  * @marquee_step_ms: between two steps of a marquee
+ * @refresh_ms: the longest that the panel may stay wrong; 0 for no repair
  * @oscillator_hz: the controller's slowest clock
  * @requested: counts requests to draw; while it is 0, the panel is left alone
  * @drawn: the last of them that the updater has tried
  * @error: how that went
  * @openers: open files
  * @exclusive: one of them was opened with O_EXCL
+ * @resumed: the panel may have been without power
  * @greeting: the boot message is still up
  * @stopped: the device is gone or the machine is going down. From then on
  *	nothing queues the updater, and users get ENODEV.
@@ -77,6 +81,7 @@ struct hd44780 {
 	struct kref kref;
 	struct miscdevice misc;
 	char name[16];
+	struct dentry *debugfs;
 	int number;
 	struct notifier_block reboot;
 	const char *shutdown_message;
@@ -89,12 +94,14 @@ struct hd44780 {
 	struct hd44780_screen announced;
 	unsigned long changes;
 	u32 marquee_step_ms;
+	u32 refresh_ms;
 	u32 oscillator_hz;
 	unsigned long requested;
 	unsigned long drawn;
 	int error;
 	unsigned int openers;
 	bool exclusive;
+	bool resumed;
 	bool greeting;
 	bool stopped;
 };
@@ -104,6 +111,11 @@ int devm_hd44780_register(struct hd44780_bus *bus);
 void hd44780_put(struct hd44780 *lcd);
 int hd44780_lock(struct hd44780 *lcd);
 void hd44780_end_greeting(struct hd44780 *lcd);
+
+/* debugfs.c */
+void hd44780_debugfs_init(void);
+void hd44780_debugfs_exit(void);
+struct dentry *hd44780_debugfs_add(struct hd44780 *lcd);
 
 /* properties.c */
 int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus);
@@ -116,6 +128,7 @@ unsigned long hd44780_request_draw(struct hd44780 *lcd);
 int hd44780_wait_drawn(struct hd44780 *lcd, unsigned long request);
 
 extern const char * const hd44780_charset_names[HD44780_CHARSETS];
+extern const struct dev_pm_ops hd44780_pm_ops;
 extern const struct file_operations hd44780_fops;
 extern const struct attribute_group *hd44780_groups[];
 extern struct i2c_driver hd44780_backpack_driver;

@@ -8,6 +8,9 @@
 
 #include "plan.h"
 
+#define WIDE		(HD44780_FUNCTION | HD44780_FUNCTION_8BIT)
+#define RESYNC_FILLER	0xa0
+
 void hd44780_image_forget(struct hd44780_image *image)
 {
 	memset16(image->ram, HD44780_UNKNOWN, HD44780_RAM_SIZE);
@@ -52,28 +55,62 @@ static void plan_oled_sync(struct hd44780_plan *plan, const struct hd44780_model
 	emit(plan, HD44780_OP_WAKE, HD44780_FUNCTION);
 }
 
+static void plan_modes(struct hd44780_plan *plan, const struct hd44780_model *model, u8 function)
+{
+	emit(plan, HD44780_OP_COMMAND,
+	     HD44780_FUNCTION | (model->eight_bit ? HD44780_FUNCTION_8BIT : 0) | function);
+	if (model->ws0010)
+		emit(plan, HD44780_OP_COMMAND, HD44780_OLED_TEXT_MODE);
+}
+
 /* Hitachi's "initializing by instruction", which works from any state. */
 static void plan_start(struct hd44780_plan *plan, const struct hd44780_model *model,
 		       struct hd44780_image *have, u8 function)
 {
-	const u8 wide = HD44780_FUNCTION | HD44780_FUNCTION_8BIT;
-
 	plan_oled_sync(plan, model);
-	emit(plan, HD44780_OP_WAKE, wide);
-	emit(plan, HD44780_OP_SYNC, wide);
-	emit(plan, HD44780_OP_SYNC, wide);
+	emit(plan, HD44780_OP_WAKE, WIDE);
+	emit(plan, HD44780_OP_SYNC, WIDE);
+	emit(plan, HD44780_OP_SYNC, WIDE);
 	if (!model->eight_bit)
 		emit(plan, HD44780_OP_SYNC, HD44780_FUNCTION);
-	emit(plan, HD44780_OP_COMMAND, (model->eight_bit ? wide : HD44780_FUNCTION) | function);
+	plan_modes(plan, model, function);
 	emit(plan, HD44780_OP_COMMAND, HD44780_CONTROL);
-	if (model->ws0010)
-		emit(plan, HD44780_OP_COMMAND, HD44780_OLED_TEXT_MODE);
 	emit(plan, HD44780_OP_HOME, HD44780_CLEAR);
 	emit(plan, HD44780_OP_COMMAND, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
 	hd44780_image_forget(have);
 	have->function = function;
 	have->control = 0;
+	have->shift = 0;
+}
+
+/*
+ * The same, but so that a healthy panel shows nothing of it.
+ *
+ * On four lines, Hitachi's 3 3 3 2 would drop such a panel to one line for 4 ms.
+ * With an A before each, a chip that is in step only sets its address, to 0x23
+ * or 0x22. One that is half a byte out reads 3A and goes to 8 bits, where the
+ * last 2 finds it, as it does one that has just got power.
+ */
+static void plan_resync(struct hd44780_plan *plan, const struct hd44780_model *model,
+			struct hd44780_image *have)
+{
+	int i;
+
+	plan_oled_sync(plan, model);
+	for (i = 0; i < (model->eight_bit ? 3 : 4); i++) {
+		if (!model->eight_bit)
+			emit(plan, HD44780_OP_SYNC, RESYNC_FILLER);
+		emit(plan, i ? HD44780_OP_SYNC : HD44780_OP_WAKE,
+		     (i < 3 ? WIDE : HD44780_FUNCTION) | have->function);
+	}
+	plan_modes(plan, model, have->function);
+	emit(plan, HD44780_OP_COMMAND, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	/* The only way to undo a stray shift, which cannot even be read back. */
+	emit(plan, HD44780_OP_HOME, HD44780_HOME);
+
+	have->counter = HD44780_UNKNOWN;
+	have->control = HD44780_UNKNOWN;
 	have->shift = 0;
 }
 
@@ -185,6 +222,9 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 	/* The datasheet lets lines and font change only here. */
 	if (have->function != want->function)
 		plan_start(plan, model, have, want->function);
+	else if (have->in_doubt)
+		plan_resync(plan, model, have);
+	have->in_doubt = false;
 
 	/* What is being hidden goes first and what is being shown last. */
 	if (!(want->control & ~have->control))
@@ -196,4 +236,13 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 	if (want->counter != HD44780_UNKNOWN)
 		plan_seek(plan, have, want->counter);
 	plan_control(plan, have, want->control);
+}
+
+/* What must come before reading RAM from @index on: an address, even if the counter is there. */
+void hd44780_plan_read(struct hd44780_plan *plan, struct hd44780_image *have, int index)
+{
+	plan->count = 0;
+	have->counter = HD44780_UNKNOWN;
+	plan_seek(plan, have, index);
+	have->counter = HD44780_UNKNOWN;
 }

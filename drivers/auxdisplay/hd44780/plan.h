@@ -30,6 +30,7 @@
  * @function: the line and font bits of function set, or HD44780_UNKNOWN
  * @control: the bits of display control
  * @shift: cells that the display is shifted left, less than a line
+ * @in_doubt: the controller may have lost step or any register since
  */
 struct hd44780_image {
 	u16 ram[HD44780_RAM_SIZE];
@@ -38,6 +39,7 @@ struct hd44780_image {
 	u16 function;
 	u16 control;
 	u16 shift;
+	bool in_doubt;
 };
 
 struct hd44780_plan {
@@ -59,5 +61,6 @@ u8 hd44780_slots_shown(const struct hd44780_image *image);
 void hd44780_image_forget(struct hd44780_image *image);
 void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 		  struct hd44780_image *have, const struct hd44780_image *want);
+void hd44780_plan_read(struct hd44780_plan *plan, struct hd44780_image *have, int index);
 
 #endif

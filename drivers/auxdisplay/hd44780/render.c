@@ -147,8 +147,15 @@ static void render_cursor(struct hd44780_image *image, const struct hd44780_scre
 		image->control |= HD44780_CONTROL_BLINK;
 }
 
-/* @image holds the last frame, or zeroes: letters keep the slots that they had. */
-void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen, int chip)
+/**
+ * hd44780_render() - lay the screen out for one controller
+ * @image: the last frame, or zeroes, so that letters keep their slots; the result
+ * @screen: what to show
+ * @chip: which controller
+ * @may_shift: use the controller's display shift; otherwise the text is moved
+ */
+void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen, int chip,
+		    bool may_shift)
 {
 	int size = hd44780_line_size(screen);
 
@@ -157,8 +164,8 @@ void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *sc
 	else
 		image->function = screen->tall_font ? HD44780_FUNCTION_TALL_FONT : 0;
 	image->control = screen->display ? HD44780_CONTROL_DISPLAY : 0;
-	/* The controller would shift the halves of a split row apart, so there the text moves. */
-	image->shift = screen->geometry.split ? 0 : (screen->shift + size) % size;
+	/* It would shift the halves of a split row apart. */
+	image->shift = may_shift && !screen->geometry.split ? (screen->shift + size) % size : 0;
 
 	render_text(image, screen, chip);
 	render_cursor(image, screen, chip);

@@ -6,6 +6,7 @@
 #include "plan.h"
 #include "screen.h"
 
-void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen, int chip);
+void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen, int chip,
+		    bool may_shift);
 
 #endif

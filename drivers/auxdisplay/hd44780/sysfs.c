@@ -306,7 +306,7 @@ static int newline_set(struct hd44780 *lcd, int index, const char *buf, size_t c
 	return 0;
 }
 
-enum { OSCILLATOR, MARQUEE_STEP };
+enum { OSCILLATOR, MARQUEE_STEP, REFRESH };
 
 static const struct {
 	size_t offset;
@@ -314,6 +314,7 @@ static const struct {
 } numbers[] = {
 	[OSCILLATOR] = { offsetof(struct hd44780, oscillator_hz), HD44780_MIN_HZ, HD44780_MAX_HZ },
 	[MARQUEE_STEP] = { offsetof(struct hd44780, marquee_step_ms), 1, INT_MAX },
+	[REFRESH] = { offsetof(struct hd44780, refresh_ms), 0, INT_MAX },
 };
 
 static u32 *number_at(struct hd44780 *lcd, int index)
@@ -372,6 +373,7 @@ static struct attribute *hd44780_attrs[] = {
 	HD44780_ATTR_RW(overflow, overflow, 0),
 	HD44780_ATTR_RW(newline, newline, 0),
 	HD44780_ATTR_RW(marquee_step_ms, number, MARQUEE_STEP),
+	HD44780_ATTR_RW(refresh_ms, number, REFRESH),
 	HD44780_ATTR_RW(oscillator_hz, number, OSCILLATOR),
 	HD44780_ATTR(columns, 0444, columns_get, NULL, 0),
 	HD44780_ATTR(rows, 0444, rows_get, NULL, 0),

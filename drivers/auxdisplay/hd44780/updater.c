@@ -1,24 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The updater: renders the screen, plans the difference and runs it on the bus. */
+/* The updater: decides when to draw, scroll, refresh and retry, and tells who waits. */
+
+#include <linux/device.h>
 
 #include "hd44780.h"
 
 #define FLASH_MS	4000
+#define BACKOFF_MIN_MS	20
+#define BACKOFF_MAX_MS	4000
 
 static void wake_updater(struct hd44780_updater *updater)
 {
 	/* Freezable, so that the bus is left alone while its parents are suspended. */
 	queue_work(system_freezable_wq, &updater->work);
-}
-
-/* Assume nothing of the panel or its lines. */
-static void forget_panel(struct hd44780_updater *updater)
-{
-	int chip;
-
-	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++)
-		hd44780_image_forget(&updater->have[chip]);
-	updater->light = -1;
 }
 
 /* Call after any edit. Returns whether a marquee runs. */
@@ -54,104 +48,148 @@ static void run_marquee(struct hd44780 *lcd, ktime_t now)
 		updater->marquee_stepped = now;
 }
 
-/* Under the lock, so that none is set once the display is stopped. */
-static void set_alarm(struct hd44780 *lcd, ktime_t now)
+/*
+ * Damage that one refresh just misses must be gone by the end of the next, within
+ * refresh_ms. So leave room for a slow one, and for a panel that was still waking.
+ */
+static ktime_t refresh_due(struct hd44780 *lcd)
 {
 	struct hd44780_updater *updater = &lcd->updater;
-	ktime_t due = marquee_due(lcd);
+	ktime_t period = ms_to_ktime(lcd->refresh_ms);
+	ktime_t room = ktime_add_ms(2 * updater->refresh_took, HD44780_POWER_UP_MS);
+
+	if (!period)
+		return KTIME_MAX;
+	if (updater->panel.refresh_step)
+		return 0;
+	return updater->refresh_began + period - min(room + (period >> 3), period >> 1);
+}
+
+/* Under the lock, so that nothing is set in motion once the display is stopped. */
+static void schedule_next(struct hd44780 *lcd, ktime_t now)
+{
+	struct hd44780_updater *updater = &lcd->updater;
+	ktime_t due = min(marquee_due(lcd),
+			  updater->backoff_ms ? updater->retry_at : refresh_due(lcd));
 
 	if (ktime_before(now, updater->flash_end))
 		due = min(due, updater->flash_end);
 
-	if (due == KTIME_MAX || lcd->stopped)
+	if (lcd->stopped || due == KTIME_MAX)
 		hrtimer_try_to_cancel(&updater->alarm);
-	else
+	else if (ktime_after(due, now))
 		hrtimer_start(&updater->alarm, due, HRTIMER_MODE_ABS);
+	else
+		wake_updater(updater);
 }
 
-/* Take from the screen all that the bus work needs, so that it can do without the lock. */
+/*
+ * Take from the screen all that the bus work needs, so that it can do without the
+ * lock. Returns whether the backlight should be on.
+ */
 static bool take_frame(struct hd44780 *lcd, ktime_t now)
 {
 	const struct hd44780_screen *screen = &lcd->screen;
 	struct hd44780_updater *updater = &lcd->updater;
+	struct hd44780_panel *panel = &updater->panel;
 	int chip;
 
 	lockdep_assert_held(&lcd->lock);
 
-	if (updater->resets != screen->resets) {
-		updater->resets = screen->resets;
-		updater->bus->polling = updater->bus->read_back;
-		forget_panel(updater);
-	}
-	if (updater->flashes != screen->flashes) {
-		updater->flashes = screen->flashes;
+	if (lcd->resumed)
+		hd44780_bus_powered(panel->bus);
+	if (lcd->resumed || updater->resets != screen->resets)
+		hd44780_panel_reset(panel);
+	lcd->resumed = false;
+	updater->resets = screen->resets;
+
+	if (updater->flashes != screen->flashes)
 		updater->flash_end = ktime_add_ms(now, FLASH_MS);
-	}
+	updater->flashes = screen->flashes;
+
 	run_marquee(lcd, now);
-	hd44780_bus_set_clock(updater->bus, lcd->oscillator_hz);
-	for (chip = 0; chip < updater->bus->chips; chip++)
-		hd44780_render(&updater->want[chip], screen, chip);
+	hd44780_bus_set_clock(panel->bus, lcd->oscillator_hz);
+	/* Each refresh undoes the controller's own shift, which would make the text jump. */
+	for (chip = 0; chip < panel->bus->chips; chip++)
+		hd44780_render(&panel->want[chip], screen, chip, !lcd->refresh_ms);
 
-	return screen->backlight || ktime_before(now, updater->flash_end);
+	return screen->backlight || (!lcd->stopped && ktime_before(now, updater->flash_end));
 }
 
-static int draw_chip(struct hd44780_updater *updater, int chip)
-{
-	struct hd44780_bus *bus = updater->bus;
-
-	hd44780_plan(&updater->plan, &bus->model, &updater->have[chip], &updater->want[chip]);
-	return hd44780_bus_run(bus, chip, &updater->plan);
-}
-
-static int draw(struct hd44780_updater *updater, bool light)
-{
-	struct hd44780_bus *bus = updater->bus;
-	/* The half that has the cursor goes last, so that there are never two. */
-	int first = updater->want[0].counter != HD44780_UNKNOWN;
-	int i, ret = 0;
-
-	if (updater->light != light)
-		ret = bus->ops->idle(bus, light);
-	updater->light = light;
-
-	for (i = 0; i < bus->chips && !ret; i++)
-		ret = draw_chip(updater, (first + i) % bus->chips);
-	if (ret)
-		forget_panel(updater);
-	return ret;
-}
-
-static void update(struct hd44780 *lcd)
+/* Retries slow down, but not so far that a panel which is back stays wrong for refresh_ms. */
+static void note_result(struct hd44780 *lcd, int error)
 {
 	struct hd44780_updater *updater = &lcd->updater;
-	ktime_t now = ktime_get();
-	unsigned long request;
-	bool light;
-	int ret;
+	u32 longest = min_not_zero(lcd->refresh_ms / 2, (u32)BACKOFF_MAX_MS);
 
-	mutex_lock(&lcd->lock);
-	request = lcd->requested;
-	light = take_frame(lcd, now);
+	lcd->error = error;
+	if (!error) {
+		updater->backoff_ms = 0;
+		return;
+	}
+
+	if (!updater->backoff_ms)
+		dev_err_ratelimited(updater->panel.bus->dev,
+				    "cannot reach the panel (%pe), retrying\n", ERR_PTR(error));
+	updater->backoff_ms = max_t(u32, min(2 * updater->backoff_ms, longest), BACKOFF_MIN_MS);
+	updater->retry_at = ktime_add_ms(ktime_get(), updater->backoff_ms);
+}
+
+/* Called with the lock, as refresh() is. Both drop it for the bus work. */
+static void draw(struct hd44780 *lcd, ktime_t now)
+{
+	struct hd44780_updater *updater = &lcd->updater;
+	unsigned long request = lcd->requested;
+	bool light = take_frame(lcd, now);
+	int error;
+
+	/* A writer is owed a fresh try, but a marquee can wait for the retry. */
+	if (updater->backoff_ms && request == lcd->drawn && ktime_before(now, updater->retry_at))
+		return;
+
 	mutex_unlock(&lcd->lock);
-
-	ret = draw(updater, light);
-	if (ret == -EAGAIN)
-		ret = draw(updater, light);
-	/* To a writer, that would mean "not taken". */
-	if (ret == -EAGAIN)
-		ret = -EIO;
-
+	error = hd44780_panel_draw(&updater->panel, light);
 	mutex_lock(&lcd->lock);
-	lcd->error = ret;
+
+	note_result(lcd, error);
 	WRITE_ONCE(lcd->drawn, request);
-	set_alarm(lcd, now);
-	mutex_unlock(&lcd->lock);
 	wake_up_all(&lcd->wait);
 }
 
+static void refresh(struct hd44780 *lcd)
+{
+	struct hd44780_updater *updater = &lcd->updater;
+	int error;
+
+	if (!updater->panel.refresh_step)
+		updater->refresh_began = ktime_get();
+
+	mutex_unlock(&lcd->lock);
+	error = hd44780_panel_refresh(&updater->panel);
+	mutex_lock(&lcd->lock);
+
+	if (error)
+		note_result(lcd, error);
+	else if (!updater->panel.refresh_step)
+		updater->refresh_took = ktime_sub(ktime_get(), updater->refresh_began);
+}
+
+/* Frames and the steps of a refresh take turns, so that neither starves the other. */
 static void hd44780_work(struct work_struct *work)
 {
-	update(container_of(work, struct hd44780, updater.work));
+	struct hd44780 *lcd = container_of(work, struct hd44780, updater.work);
+	ktime_t now = ktime_get();
+
+	if (hd44780_lock(lcd))
+		return;
+
+	draw(lcd, now);
+	if (!lcd->refresh_ms)
+		lcd->updater.panel.refresh_step = 0;
+	if (!lcd->updater.backoff_ms && !ktime_before(now, refresh_due(lcd)))
+		refresh(lcd);
+	schedule_next(lcd, now);
+	mutex_unlock(&lcd->lock);
 }
 
 static enum hrtimer_restart hd44780_alarm(struct hrtimer *alarm)
@@ -166,9 +204,9 @@ void hd44780_updater_init(struct hd44780 *lcd, struct hd44780_bus *bus)
 
 	INIT_WORK(&updater->work, hd44780_work);
 	hrtimer_setup(&updater->alarm, hd44780_alarm, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	updater->bus = bus;
-	forget_panel(updater);
-	bus->polling = bus->read_back;
+	updater->refresh_began = ktime_get();
+	updater->panel.bus = bus;
+	hd44780_panel_reset(&updater->panel);
 	hd44780_bus_powered(bus);
 }
 
@@ -181,13 +219,14 @@ void hd44780_updater_stop(struct hd44780 *lcd)
 	wake_up_all(&lcd->pollers);
 	hrtimer_cancel(&updater->alarm);
 	cancel_work_sync(&updater->work);
-	if (!lcd->requested)
-		return;
 
 	/* Here and not in the work item: after hibernation its queue stays frozen. */
-	updater->flash_end = 0;
-	update(lcd);
-	hd44780_bus_wait(updater->bus);
+	updater->retry_at = 0;
+	mutex_lock(&lcd->lock);
+	if (lcd->requested)
+		draw(lcd, ktime_get());
+	mutex_unlock(&lcd->lock);
+	hd44780_bus_wait(updater->panel.bus);
 }
 
 /* Returns what to give hd44780_wait_drawn(). Requests that pile up are drawn as one. */

@@ -54,10 +54,11 @@ static u16 row_cell(const struct hd44780_screen *screen, const struct hd44780_ro
 u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row)
 {
 	const struct hd44780_geometry *geometry = &screen->geometry;
+	bool on_second_line = geometry->split ? column >= geometry->columns / 2 : row % 2;
 	bool shared = hd44780_rows_share_lines(geometry);
 	int size = hd44780_line_size(screen);
 
-	if (row % 2 && !screen->two_lines)
+	if (on_second_line && !screen->two_lines)
 		return ' ';
 
 	if (shared && row >= 2) {

@@ -110,6 +110,7 @@ static void any_two_images_are_joined_by_their_plan(struct kunit *test)
 	for (round = 0; round < ROUNDS; round++) {
 		model.eight_bit = below(trial, 2);
 		model.ws0010 = below(trial, 2);
+		trial->have.in_doubt = !below(trial, 4);
 		random_image(trial, &trial->want);
 		hd44780_plan(&trial->plan, &model, &trial->have, &trial->want);
 		run_plan(&trial->chip, &trial->plan);
@@ -137,7 +138,7 @@ static void no_cell_ever_shows_a_wrong_shape(struct kunit *test)
 		random_stream(trial, words, ARRAY_SIZE(words), below(trial, 16));
 		type(screen, below(trial, 4) ? "\e[H" : "\f");
 		type(screen, trial->stream);
-		hd44780_render(&trial->want, screen, 0);
+		hd44780_render(&trial->want, screen, 0, false);
 		hd44780_plan(&trial->plan, &model, &trial->have, &trial->want);
 
 		trial->before = trial->chip;

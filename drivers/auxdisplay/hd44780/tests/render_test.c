@@ -9,7 +9,7 @@ static struct hd44780_image *rendered(struct kunit *test, u8 columns, u8 rows, c
 	struct hd44780_image *image = allocate(test, sizeof(*image));
 
 	type(screen, text);
-	hd44780_render(image, screen, 0);
+	hd44780_render(image, screen, 0, true);
 	return image;
 }
 

@@ -105,6 +105,17 @@ static void shift_carries_row_two_into_row_zero(struct kunit *test)
 			   "b                  e/d                  g/f                  a/h                  c");
 }
 
+static void one_line_hides_the_right_half_of_a_split_row(struct kunit *test)
+{
+	struct hd44780_screen *screen = new_screen(test, 8, 1);
+
+	screen->geometry.split = true;
+	type(screen, "abcdefgh\e[Ln");
+	KUNIT_EXPECT_STREQ(test, view_of(test, screen), "abcd");
+	type(screen, "\e[LN");
+	KUNIT_EXPECT_STREQ(test, view_of(test, screen), "abcdefgh");
+}
+
 static void a_short_glyph_keeps_its_other_rows(struct kunit *test)
 {
 	struct hd44780_screen *screen = new_screen(test, 16, 2);
@@ -162,6 +173,7 @@ static void a_marquee_keeps_its_place_while_its_length_stays(struct kunit *test)
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE_PARAM(input_gives_view, example_gen_params),
 	KUNIT_CASE(shift_carries_row_two_into_row_zero),
+	KUNIT_CASE(one_line_hides_the_right_half_of_a_split_row),
 	KUNIT_CASE(a_short_glyph_keeps_its_other_rows),
 	KUNIT_CASE(over_long_escapes_are_dropped),
 	KUNIT_CASE(a_marquee_keeps_its_place_while_its_length_stays),

@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Counters, in /sys/kernel/debug/hd44780/. Only the updater writes them. */
+
+#include <linux/debugfs.h>
+
+#include "hd44780.h"
+
+static struct dentry *hd44780_debugfs;
+
+struct dentry *hd44780_debugfs_add(struct hd44780 *lcd)
+{
+	struct dentry *folder = debugfs_create_dir(lcd->name, hd44780_debugfs);
+	struct hd44780_panel *panel = &lcd->updater.panel;
+
+	debugfs_create_ulong("instructions", 0444, folder, &panel->bus->instructions);
+	debugfs_create_ulong("busy_timeouts", 0444, folder, &panel->bus->busy_timeouts);
+	debugfs_create_ulong("bus_errors", 0444, folder, &panel->bus_errors);
+	debugfs_create_ulong("refreshes", 0444, folder, &panel->refreshes);
+	debugfs_create_ulong("repairs", 0444, folder, &panel->repairs);
+	return folder;
+}
+
+void hd44780_debugfs_init(void)
+{
+	hd44780_debugfs = debugfs_create_dir(KBUILD_MODNAME, NULL);
+}
+
+void hd44780_debugfs_exit(void)
+{
+	debugfs_remove(hd44780_debugfs);
+}

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Drawing and repair are the same plan. Repair only doubts or forgets a part of
+ * what the panel is thought to have, or reads it back, and then draws.
+ */
+
+#include "panel.h"
+
+/* A refresh goes in steps this small, so that a writer waits for one at most. */
+#define SLICE		HD44780_GLYPH_ROWS
+#define STEPS_PER_CHIP	(1 + HD44780_RAM_SIZE / SLICE)
+
+static void forget(struct hd44780_panel *panel)
+{
+	int chip;
+
+	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++)
+		hd44780_image_forget(&panel->have[chip]);
+	panel->lines_known = false;
+	panel->refresh_step = 0;
+}
+
+/* Have the next drawing start from nothing. */
+void hd44780_panel_reset(struct hd44780_panel *panel)
+{
+	panel->bus->polling = panel->bus->read_back;
+	forget(panel);
+}
+
+static int draw_chip(struct hd44780_panel *panel, int chip)
+{
+	hd44780_plan(&panel->plan, &panel->bus->model, &panel->have[chip], &panel->want[chip]);
+	return hd44780_bus_run(panel->bus, chip, &panel->plan);
+}
+
+static int draw(struct hd44780_panel *panel)
+{
+	struct hd44780_bus *bus = panel->bus;
+	/* The half that has the cursor goes last, so that there are never two. */
+	int first = panel->want[0].counter != HD44780_UNKNOWN;
+	int i, ret = 0;
+
+	if (!panel->lines_known)
+		ret = bus->ops->idle(bus, panel->light);
+	panel->lines_known = true;
+
+	for (i = 0; i < bus->chips && !ret; i++)
+		ret = draw_chip(panel, (first + i) % bus->chips);
+	return ret;
+}
+
+static void start_over(struct hd44780_panel *panel)
+{
+	hd44780_bus_unsettled(panel->bus);
+	forget(panel);
+}
+
+/* Deal with the result of some bus work, and return what a writer should hear of it. */
+static int conclude(struct hd44780_panel *panel, int ret)
+{
+	if (ret == -EAGAIN) {
+		start_over(panel);
+		ret = draw(panel);
+	}
+	if (!ret)
+		return 0;
+
+	start_over(panel);
+	panel->bus_errors++;
+	/* To a writer, EAGAIN would mean that the text was not taken. */
+	return ret == -EAGAIN ? -EIO : ret;
+}
+
+/* Bring the panel in line with @panel->want. */
+int hd44780_panel_draw(struct hd44780_panel *panel, bool light)
+{
+	if (panel->light != light)
+		panel->lines_known = false;
+	panel->light = light;
+	return conclude(panel, draw(panel));
+}
+
+/* No register can be read back, so all are sent again. */
+static int refresh_registers(struct hd44780_panel *panel, int chip)
+{
+	struct hd44780_bus *bus = panel->bus;
+	int ret;
+
+	panel->lines_known = false;
+	panel->have[chip].in_doubt = true;
+	ret = draw(panel);
+	if (ret || !bus->read_back || bus->polling)
+		return ret;
+
+	panel->have[chip].counter = HD44780_UNKNOWN;
+	return hd44780_bus_try_polling(bus, chip) ?: draw_chip(panel, chip);
+}
+
+static int read_slice(struct hd44780_panel *panel, int chip, int from)
+{
+	struct hd44780_image *have = &panel->have[chip];
+	int i, ret;
+
+	hd44780_plan_read(&panel->plan, have, from);
+	ret = hd44780_bus_run(panel->bus, chip, &panel->plan);
+	if (ret)
+		return ret;
+
+	for (i = from; i < from + SLICE; i++) {
+		int byte = hd44780_bus_read_ram(panel->bus, chip);
+
+		if (byte < 0)
+			return byte;
+		if (i >= HD44780_CGRAM_START)
+			byte &= HD44780_GLYPH_DOTS;
+		panel->repairs += have->ram[i] != byte;
+		have->ram[i] = byte;
+	}
+	return 0;
+}
+
+static int refresh_ram(struct hd44780_panel *panel, int chip, int from)
+{
+	bool matters = panel->want[chip].ram[from] != HD44780_UNKNOWN;
+
+	if (matters && panel->bus->polling)
+		return read_slice(panel, chip, from) ?: draw_chip(panel, chip);
+
+	memset16(&panel->have[chip].ram[from], HD44780_UNKNOWN, SLICE);
+	return draw_chip(panel, chip);
+}
+
+/* Take the next step of a refresh. The panel must have been drawn since the last rendering. */
+int hd44780_panel_refresh(struct hd44780_panel *panel)
+{
+	int chip = panel->refresh_step / STEPS_PER_CHIP;
+	int step = panel->refresh_step % STEPS_PER_CHIP;
+	int ret = step ? refresh_ram(panel, chip, (step - 1) * SLICE) :
+			 refresh_registers(panel, chip);
+
+	if (!ret && ++panel->refresh_step == panel->bus->chips * STEPS_PER_CHIP) {
+		panel->refresh_step = 0;
+		panel->refreshes++;
+	}
+	return conclude(panel, ret);
+}

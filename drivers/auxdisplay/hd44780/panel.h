@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The panel as the updater knows it: drawing on it, and keeping it right. */
+#ifndef HD44780_PANEL_H
+#define HD44780_PANEL_H
+
+#include "bus.h"
+
+/**
+ * struct hd44780_panel - the updater's alone, as is its bus
+ * @bus: the way to it
+ * @have: what each controller holds
+ * @want: the screen, as last rendered
+ * @plan: the way from one to the other
+ * @light: the backlight is on
+ * @lines_known: @light and the other lines are as we left them
+ * @refresh_step: how far the refresh has got; 0 between two
+ * @refreshes: counts those that were finished
+ * @repairs: counts the bytes of RAM that were read back wrong
+ * @bus_errors: counts failures
+ */
+struct hd44780_panel {
+	struct hd44780_bus *bus;
+	struct hd44780_image have[HD44780_MAX_CHIPS];
+	struct hd44780_image want[HD44780_MAX_CHIPS];
+	struct hd44780_plan plan;
+	bool light;
+	bool lines_known;
+	unsigned int refresh_step;
+	unsigned long refreshes;
+	unsigned long repairs;
+	unsigned long bus_errors;
+};
+
+void hd44780_panel_reset(struct hd44780_panel *panel);
+int hd44780_panel_draw(struct hd44780_panel *panel, bool light);
+int hd44780_panel_refresh(struct hd44780_panel *panel);
+
+#endif

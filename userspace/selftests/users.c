@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Part of the rig: users that are in the driver when their display goes away. */
+
+#include <err.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "rig.h"
+
+enum { WRITER, SYNCER, READER, ATTRIBUTE_WRITER, USERS };
+
+static bool use(int user, int fd, int round)
+{
+	struct pollfd change = { .fd = fd, .events = POLLPRI };
+	char text[64];
+
+	if (user == SYNCER)
+		return !fsync(fd);
+	if (user == READER)
+		return poll(&change, 1, -1) > 0 && pread(fd, text, sizeof(text), 0) > 0;
+	return write(fd, round % 2 ? "\e[2Hone frame\r" : "\e[2HANOTHER..\r", 14) > 0;
+}
+
+int start_users(void)
+{
+	set("overflow", "marquee");
+	set("marquee_step_ms", "1");
+	set("row0", "a marquee that runs all the while");
+	/* So that they spend their time blocked. */
+	set("oscillator_hz", "20000");
+
+	for (int user = 0; user < USERS; user++) {
+		int fd = user == ATTRIBUTE_WRITER ? open(attribute_path("row1"), O_WRONLY) :
+						    open_lcd(O_RDWR);
+
+		if (!fork()) {
+			for (int round = 0; use(user, fd, round); round++)
+				;
+			_exit(errno);
+		}
+		close(fd);
+	}
+	sleep_ms(100);
+	return open_lcd(O_RDWR);
+}
+
+void expect_users_turned_away(int fd)
+{
+	struct pollfd change = { .fd = fd };
+	int status;
+	char byte;
+
+	for (int user = 0; user < USERS; user++)
+		if (wait(&status) < 0 || status != W_EXITCODE(ENODEV, 0))
+			errx(1, "a user ended with status %#x", status);
+
+	if (write(fd, "x", 1) >= 0 || errno != ENODEV || read(fd, &byte, 1) >= 0 || errno != ENODEV)
+		err(1, "a write or read did not give ENODEV");
+	if (poll(&change, 1, 0) != 1 || !(change.revents & POLLHUP))
+		errx(1, "poll did not give POLLHUP");
+	close(fd);
+}
