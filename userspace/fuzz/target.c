@@ -1,0 +1,306 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The libFuzzer target. An input is three bytes that choose a panel, and then
+ * actions: a byte that says which, a byte of argument and, for some, text.
+ */
+
+#include "check.h"
+#include "parse.h"
+#include "terminal.h"
+
+/* Ends a text, unless it is the first byte. With lengths, an insertion would upset the rest. */
+#define END_OF_TEXT	0xff
+#define WRITERS		2
+#define SLICE		HD44780_GLYPH_ROWS
+
+struct input {
+	const u8 *bytes;
+	size_t size;
+};
+
+/* Apart, and not in one structure, so that ASan guards each. */
+static struct input input;
+static struct hd44780_screen screen;
+static struct hd44780_terminal terminals[WRITERS];
+static struct hd44780_model model;
+static struct hd44780_image have[HD44780_MAX_CHIPS], want[HD44780_MAX_CHIPS];
+static struct hd44780_plan plan;
+static struct oracle chips[HD44780_MAX_CHIPS];
+
+static u8 take_byte(void)
+{
+	if (!input.size)
+		return 0;
+	input.size--;
+	return *input.bytes++;
+}
+
+static struct input take_text(void)
+{
+	struct input text = { .bytes = input.bytes };
+
+	while (input.size && (take_byte() != END_OF_TEXT || !text.size))
+		text.size++;
+	return text;
+}
+
+/* The caller frees it. */
+static char *take_string(void)
+{
+	struct input text = take_text();
+
+	return strndup((const char *)text.bytes, text.size);
+}
+
+/* Any that properties.c accepts. A span of 0 stands for a node that gives none. */
+static struct hd44780_geometry take_geometry(u8 kind)
+{
+	struct hd44780_geometry geometry = { .rows = 1 + kind % HD44780_MAX_ROWS };
+	bool variant = kind & BIT(2), shared;
+
+	geometry.chips = variant && geometry.rows > 2 ? 2 : 1;
+	geometry.split = variant && geometry.rows == 1;
+	shared = hd44780_rows_share_lines(&geometry);
+	geometry.columns = 1 + take_byte() % (HD44780_MAX_COLUMNS / (shared ? 2 : 1));
+	if (geometry.split)
+		geometry.columns = round_up(geometry.columns, 2);
+
+	geometry.span = take_byte() % 65;
+	if (shared && (!geometry.span || geometry.span + geometry.columns > HD44780_LINE_SIZE))
+		geometry.span = geometry.columns;
+	else if (!geometry.span)
+		geometry.span = geometry.rows == 1 && !geometry.split ? HD44780_DDRAM_SIZE :
+									HD44780_LINE_SIZE;
+	return geometry;
+}
+
+/* Writers, as in chardev.c */
+
+static void write_text(u8 writer)
+{
+	struct input text = take_text();
+
+	hd44780_terminal_write(&terminals[writer % WRITERS], &screen, text.bytes, text.size);
+}
+
+/* The same text over and over, since a short input reaches no limit of length. */
+static void flood(u8 amount)
+{
+	struct input text = take_text();
+	size_t total;
+
+	for (total = 0; text.size && total < amount * HD44780_STRING_MAX / 250; total += text.size)
+		hd44780_terminal_write(&terminals[0], &screen, text.bytes, text.size);
+}
+
+static void reopen(u8 writer)
+{
+	struct hd44780_terminal *terminal = &terminals[writer % WRITERS];
+
+	hd44780_text_flush(&terminal->text, &screen);
+	memset(terminal, 0, sizeof(*terminal));
+}
+
+/* Attributes, as in sysfs.c */
+
+static void set_row(u8 row)
+{
+	struct input text = take_text();
+
+	hd44780_terminal_set_row(&screen, row % screen.geometry.rows, text.bytes, text.size);
+}
+
+static void set_flag(u8 choice)
+{
+	bool *flags[] = { &screen.cursor, &screen.blink, &screen.display, &screen.autoshift };
+
+	*flags[choice / 2 % ARRAY_SIZE(flags)] = choice % 2;
+}
+
+static void set_shift(u8 shift)
+{
+	hd44780_screen_set_shift(&screen, (signed char)shift);
+}
+
+static void set_glyph(u8 choice)
+{
+	bool tall = hd44780_font_is_tall(&screen);
+	int count = tall ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
+	int slot = choice / 2 * (tall ? 2 : 1) % HD44780_SLOTS;
+	char *text = take_string();
+	u8 *rows = malloc(count);
+
+	if (choice % 2)
+		hd44780_screen_undefine(&screen, slot, count);
+	else if (!hd44780_parse_glyph(text, rows, count))
+		hd44780_screen_define(&screen, slot, rows, count);
+	free(rows);
+	free(text);
+}
+
+static void set_position(u8 unused)
+{
+	char *text = take_string();
+	int column, row;
+
+	if (!hd44780_parse_position(text, &column, &row) &&
+	    column < hd44780_screen_width(&screen) && row < screen.geometry.rows)
+		hd44780_screen_move(&screen, column, row);
+	free(text);
+}
+
+static void set_direction(u8 choice)
+{
+	if (screen.leftward != choice % 2)
+		screen.column = clamp(screen.column, 0, hd44780_screen_width(&screen) - 1);
+	screen.leftward = choice % 2;
+}
+
+static void set_font(u8 choice)
+{
+	if (!(choice % 2 && screen.two_lines))
+		screen.tall_font = choice % 2;
+}
+
+static void set_charset(u8 choice)
+{
+	screen.charset = choice % HD44780_CHARSETS;
+}
+
+static void set_overflow(u8 choice)
+{
+	screen.overflow = choice % (HD44780_OVERFLOW_MARQUEE + 1);
+}
+
+static void set_newline(u8 choice)
+{
+	screen.scrolls = choice % 2;
+	if (!screen.scrolls && screen.scroll_due)
+		hd44780_screen_move(&screen, screen.column, 0);
+}
+
+/* Drawing and repair, as in panel.c. What the driver doubts is really spoilt. */
+
+static void step_marquee(u8 steps)
+{
+	while (steps--)
+		hd44780_marquee_step(&screen);
+}
+
+static void run_plan(int chip)
+{
+	unsigned int i;
+
+	assert(plan.count <= HD44780_PLAN_MAX);
+	for (i = 0; i < plan.count; i++)
+		oracle_execute(&chips[chip], plan.ops[i]);
+}
+
+static void draw(u8 choice)
+{
+	int chip;
+
+	for (chip = 0; chip < screen.geometry.chips; chip++) {
+		hd44780_render(&want[chip], &screen, chip, choice % 2);
+		hd44780_plan(&plan, &model, &have[chip], &want[chip]);
+		run_plan(chip);
+		assert(oracle_has(&chips[chip], &want[chip]));
+
+		hd44780_plan(&plan, &model, &have[chip], &want[chip]);
+		assert(!plan.count);
+	}
+	check_glass(&screen, chips);
+	check_read_back(&screen);
+}
+
+static void spoil_registers(struct oracle *chip, u8 noise)
+{
+	chip->address = noise;
+	chip->in_cgram = noise & BIT(7);
+	chip->function = noise & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_TALL_FONT);
+	chip->control = noise >> 4 & 7;
+	chip->shift = noise % HD44780_LINE_SIZE;
+}
+
+static void start_over(u8 noise)
+{
+	int chip;
+
+	memset(chips, noise, sizeof(chips));
+	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++) {
+		spoil_registers(&chips[chip], noise);
+		hd44780_image_forget(&have[chip]);
+	}
+}
+
+static void doubt(u8 noise)
+{
+	int chip = noise % screen.geometry.chips;
+
+	spoil_registers(&chips[chip], noise);
+	have[chip].in_doubt = true;
+}
+
+/* Spoil a slice of RAM, and then forget it or read it back. */
+static void refresh_slice(u8 choice)
+{
+	int chip = choice % screen.geometry.chips;
+	int from = choice / 4 * SLICE % HD44780_RAM_SIZE, i;
+	bool in_cgram = from >= HD44780_CGRAM_START;
+	struct oracle *oracle = &chips[chip];
+	u8 address, *ram, noise = take_byte();
+
+	/* A refresh begins only once the panel is drawn. */
+	if (have[chip].function == HD44780_UNKNOWN || have[chip].in_doubt)
+		return;
+
+	address = in_cgram ? from - HD44780_CGRAM_START : oracle_address(oracle, from);
+	ram = (in_cgram ? oracle->cgram : oracle->ddram) + address;
+	for (i = 0; i < SLICE; i++) {
+		if (noise & BIT(i))
+			ram[i] ^= noise & (in_cgram ? HD44780_GLYPH_DOTS : 0xff);
+		have[chip].ram[from + i] = choice & BIT(1) ? ram[i] : HD44780_UNKNOWN;
+	}
+
+	if (choice & BIT(1)) {
+		hd44780_plan_read(&plan, &have[chip], from);
+		run_plan(chip);
+		assert(oracle->in_cgram == in_cgram && oracle->address == address);
+		oracle->address += SLICE;
+	}
+}
+
+static void (*const actions[])(u8 argument) = {
+	write_text, flood, reopen,
+	set_row, set_flag, set_shift, set_glyph, set_position, set_direction, set_font,
+	set_charset, set_overflow, set_newline,
+	step_marquee, draw, start_over, doubt, refresh_slice,
+};
+
+int try_input(const u8 *bytes, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+int try_input(const u8 *bytes, size_t size)
+{
+	struct hd44780_geometry geometry;
+	u8 kind;
+
+	input = (struct input){ .bytes = bytes, .size = size };
+	kind = take_byte();
+	geometry = take_geometry(kind);
+	hd44780_screen_init(&screen, &geometry);
+	model = (struct hd44780_model){ .eight_bit = kind & BIT(3), .ws0010 = kind & BIT(4) };
+	set_charset(kind >> 5);
+	memset(terminals, 0, sizeof(terminals));
+	memset(have, 0, sizeof(have));
+	memset(want, 0, sizeof(want));
+	start_over(kind);
+
+	while (input.size) {
+		u8 action = take_byte() % ARRAY_SIZE(actions);
+
+		actions[action](take_byte());
+		hd44780_marquee_settle(&screen);
+	}
+	draw(kind >> 7);
+	return 0;
+}
