@@ -65,27 +65,66 @@ cached() {
 	echo "$folder"
 }
 
-# guest_apt TOOL ARGUMENT...: apt for arm64, with a state of its own so that
-# this machine's is left alone. It uses this machine's package sources.
-guest_apt() {
-	local tool=$1 state=$CACHE/apt
+# The functions below read Debian's packages for GUEST_ARCH (arm64 unless set), from
+# this machine's package sources or, if SUITE is set, from that suite. Each pair has
+# an apt state of its own, so that this machine's is left alone.
+apt_state() {
+	local arch=-${GUEST_ARCH:-arm64}
 
-	shift
-	"$tool" -o APT::Architecture=arm64 -o APT::Architectures::=arm64 \
-		-o APT::Architectures::="$(dpkg --print-architecture)" \
-		-o Dir::State="$state" -o Dir::State::status=/dev/null \
-		-o Dir::Cache="$state" -o APT::Sandbox::User="$(id -un)" "$@"
+	echo "$CACHE/apt${SUITE:+-$SUITE}${arch%-arm64}"
+}
+
+# locked_apt FLOCK-OPTION TOOL ARGUMENT...
+locked_apt() {
+	local arch=${GUEST_ARCH:-arm64} state sources=()
+
+	state=$(apt_state)
+	[[ ${SUITE-} ]] && sources=(-o Dir::Etc::SourceList="$state/sources.list"
+		-o Dir::Etc::SourceParts=/dev/null -o APT::Default-Release="$SUITE")
+	flock "$1" "$state" "$2" -o APT::Architecture="$arch" -o APT::Architectures::="$arch" \
+		-o APT::Architectures::="$(dpkg --print-architecture)" "${sources[@]}" \
+		-o Dir::State="$state" -o Dir::State::status=/dev/null -o Dir::Cache="$state" \
+		-o Dir::Cache::pkgcache=pkgcache.bin -o APT::Sandbox::User="$(id -un)" "${@:3}"
+}
+
+# guest_apt TOOL ARGUMENT...
+guest_apt() {
+	refresh_index
+	locked_apt --shared "$@"
+}
+
+# DEBIAN_MIRROR, or else where this machine gets Debian from.
+mirror() {
+	# shellcheck disable=SC2016
+	echo "${DEBIAN_MIRROR:-$(SUITE='' GUEST_ARCH='' guest_apt apt-get indextargets \
+		--format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)}" | grep . ||
+		die "apt knows no Debian mirror: set DEBIAN_MIRROR"
+}
+
+# A suite such as trixie-backports only adds to the one that it is named after.
+suite_sources() {
+	local url suite
+
+	url=$(mirror)
+	for suite in "${SUITE%%-*}" "$SUITE"; do
+		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $url $suite main"
+	done | uniq
 }
 
 # The mirror drops old versions, so an index is good for a day only.
 refresh_index() {
-	local stamp=$CACHE/apt/updated
+	local state
 
-	mkdir -p "$CACHE/apt/lists/partial"
-	[[ $(find "$stamp" -mtime 0 2>/dev/null) ]] && return
-	say "Reading Debian's arm64 package index"
-	guest_apt apt-get -qq update
-	touch "$stamp"
+	state=$(apt_state)
+	mkdir -p "$state/lists/partial"
+	(
+		flock 9
+		[[ $(find "$state/updated" -mtime 0 2>/dev/null) ]] && exit
+		say "Reading Debian's ${SUITE:+$SUITE }${GUEST_ARCH:-arm64} package index"
+		[[ -z ${SUITE-} ]] || suite_sources >"$state/sources.list" || exit
+		locked_apt --exclusive apt-get -qq update ${SUITE:+--error-on=any} >&2 &&
+			touch "$state/updated"
+	) 9>"$state.lock"
 }
 
 # dependency PACKAGE PATTERN: the dependencies of PACKAGE whose names match.
@@ -95,16 +134,16 @@ dependency() {
 
 # unpack FOLDER PACKAGE...: download packages and unpack them, installing nothing.
 unpack() {
-	local folder=$1 deb
+	local folder=$1 debs deb
 
 	shift
-	refresh_index
 	say "Fetching $*"
-	(cd "$folder" && guest_apt apt-get -qq download "$@")
-	for deb in "$folder"/*.deb; do
+	debs=$(mktemp -d -p "$folder")
+	(cd "$debs" && guest_apt apt-get -qq download "$@")
+	for deb in "$debs"/*.deb; do
 		dpkg-deb -x "$deb" "$folder"
-		rm "$deb"
 	done
+	rm -r "$debs"
 }
 
 shopt -s inherit_errexit
