@@ -1,13 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0-only
 KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
+export PREFIX DESTDIR
 
-.PHONY: modules sim demo test campaign fuzz bench lint clean
+.PHONY: modules sim lcdctl install uninstall deb demo test test-install matrix campaign fuzz \
+	bench lint clean
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 sim:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) CONFIG_HD44780_SIM=m modules
+
+lcdctl:
+	mkdir -p build
+	$(MAKE) -C userspace/lcdctl O=$(CURDIR)/build
+
+install:
+	@packaging/install
+
+uninstall:
+	@packaging/install --remove
+
+deb:
+	@packaging/deb $(DEB_ARCH)
 
 # Through the environment and unexpanded, so that CMD may hold any quote or "$".
 unexport CMD
@@ -17,6 +33,12 @@ demo:
 
 test:
 	@userspace/vm/test $(JOBS)
+
+test-install:
+	@userspace/vm/test install_deb install_make install_staged
+
+matrix:
+	@userspace/vm/matrix
 
 campaign:
 	@userspace/vm/test campaign_gpio campaign_i2c
