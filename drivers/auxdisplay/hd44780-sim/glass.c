@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a person would see. */
 
-#include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "sim.h"
 
 static const struct sim_chip *chip_of_row(const struct sim_panel *panel, int row)

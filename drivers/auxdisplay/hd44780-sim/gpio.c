@@ -44,6 +44,9 @@ static int sim_gpio_set(struct gpio_chip *gpio, unsigned int line, int value)
 	return sim_gpio_set_multiple(gpio, &mask, &bits);
 }
 
+DEFINE_GPIO_SETTER(sim_gpio_set, unsigned int, int)
+DEFINE_GPIO_SETTER(sim_gpio_set_multiple, unsigned long *, unsigned long *)
+
 static int sim_gpio_get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
 {
 	struct sim_panel *panel = gpiochip_get_data(gpio);
