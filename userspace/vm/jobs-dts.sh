@@ -1,0 +1,187 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The binding and the overlays. This job needs no machine.
+
+BINDINGS=$TOP/Documentation/devicetree/bindings
+DTS=$BUILD/dts
+
+# Every parameter, with a value that is neither its default nor another's.
+SHARED_PARAMETERS=(display_width=20 display_height=4 buffer_width=32 split_row charset=a02
+	'boot_message=Hello there' shutdown_message=Bye oscillator_hz=270000 strobe_ns=900 ws0010 read_back)
+NARROW_PARAMETERS=(pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_en=11 pin_en2=14 pin_rs=15 pin_rw=17
+	pin_bl=18 second "${SHARED_PARAMETERS[@]}")
+GPIO_PARAMETERS=(pin_d0=1 pin_d1=2 pin_d2=3 pin_d3=4 "${NARROW_PARAMETERS[@]}")
+I2C_PARAMETERS=(addr=0x3f i2c-path=/soc/i2c@7e205000 pin_rs=7 pin_rw=6 pin_en=5 pin_bl=4 pin_d4=3
+	pin_d5=2 pin_d6=1 pin_d7=0 backlight_active_low "${SHARED_PARAMETERS[@]}")
+
+# The three functions below print what Documentation/device-tree.md promises for the
+# parameters in their caller's "p".
+
+# promised_properties COMPATIBLE
+promised_properties() {
+	cat <<-EOT
+		compatible = ${p[ws0010]:+"\"winstar,ws0010\","} "$1";
+		display-width-chars = <${p[display_width]-16}>;
+		display-height-chars = <${p[display_height]-2}>;
+		hit,charset = "${p[charset]-a00}";
+		${p[buffer_width]+"internal-buffer-width = <${p[buffer_width]}>;"}
+		${p[boot_message]+"hit,boot-message = \"${p[boot_message]}\";"}
+		${p[shutdown_message]+"hit,shutdown-message = \"${p[shutdown_message]}\";"}
+		${p[oscillator_hz]+"hit,oscillator-hz = <${p[oscillator_hz]}>;"}
+		${p[strobe_ns]+"hit,strobe-ns = <${p[strobe_ns]}>;"}
+		${p[split_row]:+hit,split-row;}
+		${p[read_back]:+hit,read-back;}
+	EOT
+}
+
+promised_hd44780() {
+	local data=("${p[pin_d4]-6}" "${p[pin_d5]-13}" "${p[pin_d6]-19}" "${p[pin_d7]-26}")
+
+	[[ ${!p[*]} != *pin_d[0-3]* ]] ||
+		data=("${p[pin_d0]-22}" "${p[pin_d1]-23}" "${p[pin_d2]-24}" "${p[pin_d3]-25}" "${data[@]}")
+	cat <<-EOT
+		&{/} { auxdisplay${p[second]:+-1} {
+			$(promised_properties hit,hd44780)
+			data-gpios = <$(printf '&gpio %s 0 ' "${data[@]}")>;
+			enable-gpios = <&gpio ${p[pin_en]-21} 0 ${p[pin_en2]+&gpio ${p[pin_en2]} 0}>;
+			rs-gpios = <&gpio ${p[pin_rs]-20} 0>;
+			${p[pin_rw]+rw-gpios = <&gpio ${p[pin_rw]} 0>;}
+			${p[pin_bl]+backlight-gpios = <&gpio ${p[pin_bl]} 0>;}
+		}; };
+	EOT
+	[[ -z ${p[second]-} ]] || echo '&{/aliases} { lcd1 = "/auxdisplay-1"; };'
+}
+
+promised_hd44780-i2c() {
+	local address=${p[addr]-0x27}
+
+	cat <<-EOT
+		&{${p[i2c-path]-/soc/i2c@7e804000}} { status = "okay"; auxdisplay@${address#0x} {
+			$(promised_properties hit,hd44780-pcf8574)
+			reg = <$address>;
+			hit,pin-map = <${p[pin_rs]-0} ${p[pin_rw]-1} ${p[pin_en]-2} ${p[pin_bl]-3}
+				       ${p[pin_d4]-4} ${p[pin_d5]-5} ${p[pin_d6]-6} ${p[pin_d7]-7}>;
+			${p[backlight_active_low]:+hit,backlight-active-low;}
+		}; };
+	EOT
+}
+
+# dts_verdict NAME COMMAND...
+dts_verdict() {
+	if "${@:2}"; then echo "ok - $1"; else echo "not ok - $1"; fi
+}
+
+tree_text() {
+	dtc -q -s -I dtb "$1" | grep -v 'phandle = '
+}
+
+# merges_as_promised BASE OVERLAY PARAMETER...: and changes nothing else in the tree.
+merges_as_promised() {
+	local parameter
+	local -A p=()
+
+	for parameter in "${@:3}"; do
+		case $parameter in
+		*=off) ;;
+		*=*) p[${parameter%%=*}]=${parameter#*=} ;;
+		*) p[$parameter]=on ;;
+		esac
+	done
+	dtc -q -o "$DTS/promised.dtbo" <<<"/dts-v1/; /plugin/; $("promised_$2")" &&
+		fdtoverlay -i "$1" -o "$DTS/promised.dtb" "$DTS/promised.dtbo" &&
+		"$VM/apply-overlay" "$1" "$DTS/merged.dtb" "$DTS/$2.dtbo" "${@:3}" &&
+		diff <(tree_text "$DTS/promised.dtb") <(tree_text "$DTS/merged.dtb")
+}
+
+# check_alone BASE OVERLAY PARAMETER...
+check_alone() {
+	local parameter
+
+	dts_verdict "$2: every parameter is tested" \
+		diff <(fdtget -p "$DTS/$2.dtbo" /__overrides__ | sort) \
+		<(printf '%s\n' "${@:3}" | cut -d= -f1 | sort)
+	for parameter in "${@:3}" {boot,shutdown}_message= {split_row,read_back,ws0010}=off; do
+		dts_verdict "$2: $parameter" merges_as_promised "$1" "$2" "$parameter"
+	done
+}
+
+# check_together BASE OVERLAY PARAMETER...
+check_together() {
+	local name="$2 on ${1##*/}" backwards
+
+	dts_verdict "$name: the defaults" merges_as_promised "$1" "$2"
+	cp "$DTS/merged.dtb" "$DTS/good/$2-plain-${1##*/}"
+
+	mapfile -t backwards < <(printf '%s\n' "${@:3}" | tac)
+	dts_verdict "$name: all parameters" merges_as_promised "$@"
+	dts_verdict "$name: all, backwards" merges_as_promised "$1" "$2" "${backwards[@]}"
+	dts_verdict "$name: all, and no messages" merges_as_promised "$@" boot_message= shutdown_message=
+	cp "$DTS/merged.dtb" "$DTS/good/$2-full-${1##*/}"
+}
+
+# silent COMMAND...: dt-schema's tools may complain and yet succeed.
+silent() {
+	local output
+
+	output=$("$@" 2>&1) && [[ -z $output ]] && return
+	echo "$output"
+	return 1
+}
+
+# complaints DTB...: about a display's node. The rest of a Pi's tree is not ours to mend.
+complaints() {
+	local output
+
+	output=$(dt-validate -m -s "$DTS/schema.json" "$@" 2>&1) || echo "$output"
+	grep -E '[ /]auxdisplay[-@[:xdigit:]]*( \(.*\))?: ' <<<"$output" || true
+}
+
+# refuses NAME COMPLAINT SED-SCRIPT: the binding's examples, with one thing wrong.
+refuses() {
+	sed "$3" "$DTS/examples.dts" | dtc -q -o "$DTS/bad.dtb"
+	dts_verdict "the binding refuses $1" grep -q -- "$2" <<<"$(complaints "$DTS/bad.dtb")"
+}
+
+check_binding() {
+	local binding=$BINDINGS/auxdisplay/hit,hd44780.yaml
+
+	dts_verdict "the binding is a valid schema" silent dt-doc-validate -u "$BINDINGS" "$binding"
+	dt-mk-schema -j -o "$DTS/schema.json" "$BINDINGS"
+	dt-extract-example "$binding" >"$DTS/examples.dts"
+	dtc -q -o "$DTS/examples.dtb" "$DTS/examples.dts"
+	dts_verdict "the binding takes its examples" silent complaints "$DTS/examples.dtb"
+	dts_verdict "the binding takes the overlays' nodes" silent complaints "$DTS"/good/*.dtb
+
+	refuses 'a missing line' "'rs-gpios' is a required" '/rs-gpios/d'
+	refuses 'three data lines' 'auxdisplay: data-gpios: ' 's/<&gpio 6 0>, //'
+	refuses 'a width of 41' 'width-chars.*41 is greater' 's/chars = <20>/chars = <41>/'
+	refuses 'reading without R/W' "'rw-gpios' is a dependency" 's/rs-gpios/hit,read-back; &/'
+	refuses 'an unknown ROM' "'a01' is not one of" 's/rs-gpios/hit,charset = "a01"; &/'
+	refuses 'an unknown property' "'hit,colour' does not match" 's/rs-gpios/hit,colour; &/'
+	refuses 'a ninth pin' 'pin-map.*8 is greater' 's/reg =/hit,pin-map = <0 1 2 3 4 5 6 8>; &/'
+	refuses 'a GPIO line on a backpack' 'False schema' 's/reg =/rs-gpios = <\&gpio 20 0>; &/'
+}
+
+job_dts() {
+	local kernel overlay base
+
+	need dt-schema
+	kernel=$("$VM/kernel" stock)
+	rm -rf "$DTS"
+	mkdir -p "$DTS/good"
+	# The one warning that is off takes a dormant fragment for a device with no reg.
+	for overlay in hd44780 hd44780-i2c; do
+		dts_verdict "$overlay compiles without warnings" \
+			silent dtc -@ -Wno-unit_address_vs_reg -o "$DTS/$overlay.dtbo" "$TOP/dts/$overlay.dtso"
+	done
+	for base in "$kernel"/dtbs/broadcom/{bcm2837-rpi-3-b,bcm2711-rpi-4-b}.dtb; do
+		check_together "$base" hd44780 "${GPIO_PARAMETERS[@]}"
+		dts_verdict "hd44780 on ${base##*/}: all, on four data lines" \
+			merges_as_promised "$base" hd44780 "${NARROW_PARAMETERS[@]}"
+		check_together "$base" hd44780-i2c "${I2C_PARAMETERS[@]}"
+	done
+	check_alone "$base" hd44780 "${GPIO_PARAMETERS[@]}"
+	check_alone "$base" hd44780-i2c "${I2C_PARAMETERS[@]}"
+	check_binding
+	echo "job status 0"
+}
