@@ -24,6 +24,7 @@ RIG_PANEL(basics, RXK1602B_8, "model=RXK1602B bits=8 " RATED_CLOCK);
 RIG_PANEL(basics, slow_untuned, "khz=190");
 RIG_PANEL(basics, third_speed_read, "khz=90 " READ_BACK);
 RIG_PANEL(basics, third_speed_backpack, "khz=90 wiring=backpack i2c_khz=400 " READ_BACK);
+RIG_PANEL(basics, third_speed_expander, "khz=90 wiring=expander i2c_khz=400 " READ_BACK);
 RIG_PANEL(basics, sleeping8, "sleeping bits=8");
 RIG_PANEL(basics, posted, "posted model=SD1602HU0B " RATED_CLOCK);
 RIG_PANEL(basics, posted8_read, "posted bits=8 " READ_BACK);

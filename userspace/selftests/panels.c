@@ -76,7 +76,7 @@ TEST_F(modes, text_runs_left)
 	set("direction", "left");
 	put("abc\nde\bf");
 	ASSERT_GLASS("     cba/      fd");
-	put("\f0123456789");
+	put("\f\n\e[H0123456789");
 	ASSERT_GLASS("76543210/");
 	ASSERT_STREQ("left", get("direction"));
 	set("direction", "right");

@@ -84,6 +84,17 @@ void run(const char *command, ...)
 		errx(1, "failed: %s", line);
 }
 
+char *output_of(const char *command, ...)
+{
+	run("(%s) >/tmp/output 2>&1; printf =$? >>/tmp/output", FORMATTED(command));
+	return read_file("/tmp/output");
+}
+
+const char *part_of(const char *part, const char *text)
+{
+	return strstr(text, part) ? part : text;
+}
+
 /* Seeded with srandom(), so that a failure can be had again. */
 unsigned int random_below(unsigned int limit)
 {

@@ -22,6 +22,8 @@ PRINTF(1) char *format(const char *pattern, ...);
 PRINTF(1) char *read_file(const char *path, ...);
 int try_write(const char *path, const char *text);
 PRINTF(1) void run(const char *command, ...);
+/* What a shell command prints on both streams, and then "=" and its exit status. */
+PRINTF(1) char *output_of(const char *command, ...);
 unsigned int random_below(unsigned int limit);
 void sleep_ms(int ms);
 
@@ -76,6 +78,10 @@ char *trace_stop(void);
 
 #define ASSERT_GLASS(rows)	ASSERT_STREQ(rows, glass())
 
+/* Returns @part if @text has it, and else all of @text, for the message. */
+const char *part_of(const char *part, const char *text);
+#define ASSERT_HAS(part, text)	ASSERT_STREQ(part, part_of(part, text))
+
 /* Each test of the fixture gets a new panel, and fails on any violation. */
 #define RIG_FIXTURE(name)						\
 	FIXTURE(name) { };						\
@@ -87,6 +93,9 @@ char *trace_stop(void);
 #define RIG_PANEL(fixture, name, options)	FIXTURE_VARIANT_ADD(fixture, name) { options }
 
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
+
+/* The simulator's GPIO lines, as overlay parameters. */
+#define SIM_PINS	"pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10"
 
 #define READ_BACK	"node:hit,read-back"
 #define A00		"node:hit,charset=a00"

@@ -128,4 +128,15 @@ TEST_F(settings, a_bad_value_changes_nothing)
 	ASSERT_EQ(before, state("instructions"));
 }
 
+TEST_F(settings, chmod_opens_no_way_that_is_not_there)
+{
+	char byte;
+
+	add_panel("bits=4");
+	run("chmod a+rw /sys/class/misc/lcd/clear /sys/class/misc/lcd/rows");
+	ASSERT_EQ(EIO, try_set("rows", "4"));
+	ASSERT_EQ(-1, read(open(attribute_path("clear"), O_RDONLY), &byte, 1));
+	ASSERT_EQ(EIO, errno);
+}
+
 TEST_HARNESS_MAIN

@@ -145,6 +145,9 @@ TEST_F(terminal, reading_gives_the_rows_in_view)
 	ASSERT_EQ('b', first);
 	ASSERT_EQ(1, pread(fd, &first, 1, 0));
 	ASSERT_EQ('c', first);
+	put("\nx");
+	ASSERT_EQ(1, pread(fd, &first, 1, 17));
+	ASSERT_EQ('x', first);
 }
 
 TEST_F(terminal, poll_tells_of_a_change)

@@ -38,6 +38,7 @@ TEST_F(tree, an_overlay_is_removed_under_its_users)
 {
 	int fd;
 
+	select_panel(5);
 	add_panel("of=/late-gpio detached");
 	run("insmod /modules/hd44780-sim-overlay.ko path=/tree.dtbo");
 	wait_for_display();

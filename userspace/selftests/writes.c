@@ -3,6 +3,7 @@
 
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
+#include <sys/uio.h>
 
 #include "kselftest_harness.h"
 #include "rig.h"
@@ -42,6 +43,16 @@ TEST_F(writes, only_the_result_of_4096_bytes_is_drawn)
 	control("film");
 	put_bytes(bytes, sizeof(bytes));
 	ASSERT_STREQ("ACTIVE/|ACEIVE/|ACE VE/|ACE  E/|ACE/", film());
+}
+
+TEST_F(writes, a_writev_is_one_change)
+{
+	struct iovec pieces[] = { { "\f", 1 }, { "ACE", 3 } };
+
+	put("ACT");
+	control("film");
+	ASSERT_EQ(4, writev(open_lcd(O_WRONLY), pieces, 2));
+	ASSERT_STREQ("ACT/|ACE/", film());
 }
 
 TEST_F(writes, a_long_write_is_taken_whole)

@@ -19,7 +19,7 @@ kbuild() {
 # Each kernel builds in its own copy of the sources, which leaves the tree clean.
 copy_sources() {
 	mkdir -p "$1"
-	(cd "$TOP" && find Kbuild drivers \( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile \
+	(cd "$TOP" && find Kbuild drivers include \( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile \
 		-o -name Kbuild \) -exec flock "$1" cp -pu --parents -t "$1" {} +)
 }
 

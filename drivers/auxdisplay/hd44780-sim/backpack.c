@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C bus with a PCF8574 at 0x27, wired to the module. */
+/* An I2C bus with a PCF8574, wired to the module. */
 
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/sched.h>
 
 #include "sim.h"
-
-#define ADDRESS	0x27
 
 /* The module's pins, in the order of the "map" option. */
 static const u8 signals[8] = { SIM_RS, SIM_RW, SIM_E, SIM_LIGHT, 4, 5, 6, 7 };
@@ -47,7 +45,7 @@ static u8 read_port(struct sim_panel *panel, s64 at)
 static int bytes_taken(struct sim_panel *panel, u16 address, bool read, int count, int *error)
 {
 	raw_spin_lock_irq(&panel->lock);
-	if (address != ADDRESS || panel->bus_down || panel->chips[0].unplugged) {
+	if (address != panel->spec.address || panel->bus_down || panel->chips[0].unplugged) {
 		count = 0;
 		*error = -ENXIO;
 	} else if (!read && panel->fail_after && panel->fail_after <= count) {
@@ -180,7 +178,7 @@ static int add_client(struct sim_panel *panel, const struct i2c_board_info *info
 static int sim_backpack_attach(struct sim_panel *panel)
 {
 	const struct i2c_board_info info = {
-		I2C_BOARD_INFO("hd44780-pcf8574", ADDRESS),
+		I2C_BOARD_INFO("hd44780-pcf8574", SIM_NODE_ADDRESS),
 		.swnode = &panel->node,
 	};
 
@@ -191,7 +189,7 @@ static int sim_backpack_attach(struct sim_panel *panel)
 /* The same board, with gpio-pcf857x between it and the driver. One at a time. */
 static int sim_expander_attach(struct sim_panel *panel)
 {
-	const struct i2c_board_info info = { I2C_BOARD_INFO("pcf8574", ADDRESS) };
+	const struct i2c_board_info info = { I2C_BOARD_INFO("pcf8574", SIM_NODE_ADDRESS) };
 	u8 offsets[SIM_PINS] = {};
 	int i;
 

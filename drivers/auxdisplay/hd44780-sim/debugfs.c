@@ -38,6 +38,14 @@ static void print_glass(struct seq_file *file, const struct sim_panel *panel)
 		seq_commit(file, sim_glass_text(panel, text));
 }
 
+static void print_dots(struct seq_file *file, const struct sim_panel *panel)
+{
+	struct hd44780_glass glass;
+
+	sim_glass_describe(panel, &glass);
+	seq_write(file, &glass, sizeof(glass));
+}
+
 static void print_film(struct seq_file *file, const struct sim_panel *panel)
 {
 	if (panel->film)
@@ -73,6 +81,7 @@ static void print_state(struct seq_file *file, const struct sim_panel *panel)
 	seq_printf(file, "instructions %u\ndata_writes %u\nreads %u\nclears %u\n",
 		   one->instructions + two->instructions, one->data_writes + two->data_writes,
 		   one->reads + two->reads, one->clears + two->clears);
+	seq_printf(file, "pins %u\n", panel->pins);
 	seq_printf(file, "transfers %u\ni2c_bytes %u\n", panel->transfers, panel->i2c_bytes);
 }
 
@@ -93,6 +102,7 @@ static const struct {
 	void (*print)(struct seq_file *file, const struct sim_panel *panel);
 } sim_views[] = {
 	{ "glass", print_glass },
+	{ "dots", print_dots },
 	{ "film", print_film },
 	{ "ram", print_ram },
 	{ "state", print_state },

@@ -94,6 +94,35 @@ int sim_glass_cursors(const struct sim_panel *panel, int *column, int *row)
 	return count;
 }
 
+/* For "lcdctl show". Which ROM the chip has is not simulated, and is left as not known. */
+void sim_glass_describe(const struct sim_panel *panel, struct hd44780_glass *glass)
+{
+	int column = 0, row = 0;
+	bool cursor = sim_glass_cursors(panel, &column, &row);
+	const struct sim_chip *chip = chip_of_row(panel, row);
+
+	*glass = (struct hd44780_glass){
+		.columns = panel->spec.columns,
+		.rows = panel->spec.rows,
+		.flags = (panel->pins & BIT(SIM_LIGHT) ? HD44780_GLASS_BACKLIGHT : 0) |
+			 (cursor && chip->underline ? HD44780_GLASS_UNDERLINE : 0) |
+			 (cursor && chip->blink ? HD44780_GLASS_BLINK : 0) |
+			 (chip->tall_font ? HD44780_GLASS_TALL : 0),
+		.cursor_column = column,
+		.cursor_row = row,
+	};
+
+	for (row = 0; row < glass->rows; row++) {
+		chip = chip_of_row(panel, row);
+		memcpy(glass->cgram[row / 2], chip->cgram, sizeof(chip->cgram));
+		for (column = 0; column < glass->columns; column++) {
+			int address = cell_address(panel, column, row);
+
+			glass->codes[row][column] = address < 0 ? ' ' : chip->ddram[address];
+		}
+	}
+}
+
 /* Add the glass to the film, if one is being made and the glass has changed. */
 void sim_glass_film(struct sim_panel *panel)
 {

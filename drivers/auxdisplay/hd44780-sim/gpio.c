@@ -5,6 +5,7 @@
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/pinctrl/pinconf-generic.h>
 
 #include "compat.h"
 #include "sim.h"
@@ -96,6 +97,21 @@ static int sim_gpio_get_direction(struct gpio_chip *gpio, unsigned int line)
 						      GPIO_LINE_DIRECTION_OUT;
 }
 
+static int sim_gpio_set_config(struct gpio_chip *gpio, unsigned int line, unsigned long config)
+{
+	struct sim_panel *panel = gpiochip_get_data(gpio);
+	enum pin_config_param bias = pinconf_to_config_param(config);
+
+	if (bias != PIN_CONFIG_BIAS_PULL_UP && bias != PIN_CONFIG_BIAS_PULL_DOWN)
+		return 0;
+
+	raw_spin_lock_irq(&panel->lock);
+	panel->pulled_up &= ~BIT(line);
+	panel->pulled_up |= bias == PIN_CONFIG_BIAS_PULL_UP ? BIT(line) : 0;
+	raw_spin_unlock_irq(&panel->lock);
+	return 0;
+}
+
 static void put_node(void *node)
 {
 	of_node_put(node);
@@ -128,6 +144,7 @@ static int sim_gpio_add(struct sim_panel *panel)
 	gpio->get_multiple = sim_gpio_get_multiple;
 	gpio->direction_input = sim_gpio_direction_input;
 	gpio->direction_output = sim_gpio_direction_output;
+	gpio->set_config = sim_gpio_set_config;
 	gpio->get_direction = sim_gpio_get_direction;
 
 	return (panel->spec.of ? adopt_node(panel, panel->spec.of) : 0) ?:

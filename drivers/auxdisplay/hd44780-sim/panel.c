@@ -56,6 +56,7 @@ void sim_panel_drive(struct sim_panel *panel, unsigned int pins, bool host_drive
 	/* On four wires DB0 to DB3 follow the chip's pull-ups, unless someone grounded them. */
 	if (panel->spec.bits != 8)
 		pins = panel->spec.grounded ? pins & ~0x0f : pins | 0x0f;
+	pins = (pins | panel->spec.open | panel->spec.stuck_high) & ~panel->spec.stuck_low;
 	if (panel->spec.rw_grounded)
 		pins &= ~BIT(SIM_RW);
 
@@ -98,7 +99,7 @@ void sim_panel_post(struct sim_panel *panel, unsigned int pins, bool host_drives
 /* The levels that the host would read. */
 unsigned int sim_panel_sample(struct sim_panel *panel, s64 now)
 {
-	unsigned int pins = panel->pins;
+	unsigned int own, pins = panel->pins;
 	int i;
 
 	for (i = 0; i < panel->spec.controllers; i++) {
@@ -107,5 +108,8 @@ unsigned int sim_panel_sample(struct sim_panel *panel, s64 now)
 		if (data >= 0)
 			pins &= ~SIM_DATA | data;
 	}
-	return pins;
+
+	/* The host's end of a broken wire has what the host gives it, if only a bias. */
+	own = (panel->levels & ~panel->inputs) | (panel->pulled_up & panel->inputs);
+	return (pins & ~panel->spec.open) | (own & panel->spec.open) | panel->spec.stuck_high;
 }

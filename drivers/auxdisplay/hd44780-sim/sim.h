@@ -4,6 +4,7 @@
 #define HD44780_SIM_H
 
 #include <linux/gpio/driver.h>
+#include <linux/hd44780.h>
 #include <linux/i2c.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
@@ -12,6 +13,7 @@
 #include "chip.h"
 
 #define SIM_NAME		"hd44780-sim"
+#define SIM_NODE_ADDRESS	0x27
 #define SIM_MAX_PROPERTIES	12
 #define SIM_POSTED_MAX		16
 #define SIM_MAX_VALUES		SIM_PINS
@@ -43,7 +45,8 @@ struct sim_spec {
 	const char *omit, *of;
 	u32 id, columns, rows, stride, khz, bits;
 	u32 controllers, split, sleeping, grounded, rw_grounded, posted, detached;
-	u32 i2c_khz, unstated, smbus, max_write, light_low;
+	u32 open, stuck_high, stuck_low;
+	u32 address, i2c_khz, unstated, smbus, max_write, light_low;
 	u32 map[SIM_MAX_VALUES];
 	u32 tap[SIM_PINS];
 	struct property_entry properties[SIM_MAX_PROPERTIES + 1];
@@ -68,6 +71,7 @@ struct sim_spec {
  * @chips: the controllers
  * @levels: what the host last put out on each line
  * @inputs: the data lines that it has let go of
+ * @pulled_up: those that it pulls up itself
  * @posted: changes of @levels that are still on their way
  * @posted_count: how many
  * @posted_at: when the oldest set out
@@ -99,7 +103,7 @@ struct sim_panel {
 
 	raw_spinlock_t lock;		/* see above */
 	struct sim_chip chips[2];
-	unsigned int levels, inputs;
+	unsigned int levels, inputs, pulled_up;
 	struct {
 		unsigned int pins;
 		bool host_drives;
@@ -134,6 +138,7 @@ unsigned int sim_panel_sample(struct sim_panel *panel, s64 now);
 /* glass.c, under the panel's lock */
 size_t sim_glass_text(const struct sim_panel *panel, char *text);
 int sim_glass_cursors(const struct sim_panel *panel, int *column, int *row);
+void sim_glass_describe(const struct sim_panel *panel, struct hd44780_glass *glass);
 void sim_glass_film(struct sim_panel *panel);
 
 /* node.c */

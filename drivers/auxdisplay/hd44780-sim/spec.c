@@ -29,6 +29,10 @@ static const struct {
 	NUMBER(rw_grounded, 0, 1),
 	NUMBER(posted, 0, 1),
 	NUMBER(detached, 0, 1),
+	NUMBER(open, 0, SIM_DATA),
+	NUMBER(stuck_high, 0, SIM_DATA),
+	NUMBER(stuck_low, 0, SIM_DATA),
+	NUMBER(address, 0x20, 0x3f),
 	NUMBER(i2c_khz, 10, 1000),
 	NUMBER(unstated, 0, 1),
 	NUMBER(smbus, 0, 2),
@@ -154,6 +158,7 @@ int sim_parse_spec(struct sim_spec *spec, char *text)
 	spec->omit = "";
 	spec->bits = 4;
 	spec->controllers = 1;
+	spec->address = SIM_NODE_ADDRESS;
 	spec->i2c_khz = 100;
 	for (i = 0; i < 8; i++)
 		spec->map[i] = i;

@@ -51,6 +51,8 @@ static int sim_tap_add(struct sim_panel *panel)
 	if (!tracepoint)
 		return -EOPNOTSUPP;
 
+	/* A light that no line switches is wired to be on. */
+	panel->levels = BIT(SIM_LIGHT);
 	return tracepoint_probe_register(tracepoint, sim_tap_probe, panel) ?:
 	       devm_add_action_or_reset(panel->dev, sim_tap_remove, panel);
 }

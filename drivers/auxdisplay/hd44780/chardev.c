@@ -7,6 +7,7 @@
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
+#include <linux/uio.h>
 
 #include "hd44780.h"
 #include "terminal.h"
@@ -21,6 +22,7 @@
  * @changes_seen: the display's count when @view was taken, or at the open
  * @view: the rows that it is reading, so that short reads all see one frame
  * @view_length: the bytes in @view
+ * @view_next: the offset at which a read goes on with it
  */
 struct hd44780_file {
 	struct hd44780 *lcd;
@@ -28,6 +30,7 @@ struct hd44780_file {
 	unsigned long changes_seen;
 	char view[HD44780_VIEW_TEXT_MAX];
 	size_t view_length;
+	loff_t view_next;
 };
 
 static int admit(struct hd44780 *lcd, struct file *file)
@@ -96,18 +99,18 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int write_piece(struct hd44780_file *opener, const char __user *from, size_t count,
+static int write_piece(struct hd44780_file *opener, struct iov_iter *from, size_t count,
 		       unsigned long *request)
 {
 	struct hd44780 *lcd = opener->lcd;
 	u8 *bytes;
 	int ret;
 
-	bytes = memdup_user(from, count);
-	if (IS_ERR(bytes))
-		return PTR_ERR(bytes);
+	bytes = kmalloc(count, GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
 
-	ret = hd44780_lock(lcd);
+	ret = copy_from_iter_full(bytes, count, from) ? hd44780_lock(lcd) : -EFAULT;
 	if (!ret) {
 		hd44780_terminal_write(&opener->terminal, &lcd->screen, bytes, count);
 		*request = hd44780_request_draw(lcd);
@@ -117,18 +120,19 @@ static int write_piece(struct hd44780_file *opener, const char __user *from, siz
 	return ret;
 }
 
-static ssize_t hd44780_write(struct file *file, const char __user *from, size_t count,
-			     loff_t *offset)
+/* From an iterator, so that a writev() is one change too. */
+static ssize_t hd44780_write(struct kiocb *iocb, struct iov_iter *from)
 {
+	struct file *file = iocb->ki_filp;
 	struct hd44780_file *opener = file->private_data;
 	unsigned long request = 0;
 	size_t done = 0;
 	int ret = 0;
 
-	while (done < count) {
-		size_t piece = min_t(size_t, count - done, ATOMIC_WRITE);
+	while (iov_iter_count(from)) {
+		size_t piece = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
 
-		ret = write_piece(opener, from + done, piece, &request);
+		ret = write_piece(opener, from, piece, &request);
 		if (ret)
 			break;
 		done += piece;
@@ -175,11 +179,12 @@ static ssize_t hd44780_read(struct file *file, char __user *to, size_t count, lo
 	ret = hd44780_lock(lcd);
 	if (ret)
 		return ret;
-	if (!*offset || !opener->view_length) {
+	if (!*offset || *offset != opener->view_next) {
 		opener->view_length = hd44780_view_text(&lcd->screen, opener->view);
 		opener->changes_seen = lcd->changes;
 	}
 	length = opener->view_length;
+	opener->view_next = min_t(u64, *offset + count, length);
 	memcpy(view, opener->view, length);
 	mutex_unlock(&lcd->lock);
 
@@ -201,13 +206,37 @@ static __poll_t hd44780_poll(struct file *file, poll_table *table)
 	return changed ? DEFAULT_POLLMASK | EPOLLPRI : DEFAULT_POLLMASK;
 }
 
+static long hd44780_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct hd44780_file *opener = file->private_data;
+	struct hd44780 *lcd = opener->lcd;
+	struct hd44780_glass glass;
+	int ret;
+
+	if (command != HD44780_GET_GLASS)
+		return -ENOTTY;
+	if (!(file->f_mode & FMODE_READ))
+		return -EBADF;
+
+	ret = hd44780_lock(lcd);
+	if (ret)
+		return ret;
+	hd44780_describe_glass(lcd, &glass);
+	opener->changes_seen = lcd->changes;
+	mutex_unlock(&lcd->lock);
+
+	return copy_to_user((void __user *)argument, &glass, sizeof(glass)) ? -EFAULT : 0;
+}
+
 const struct file_operations hd44780_fops = {
 	.owner = THIS_MODULE,
 	.open = hd44780_open,
 	.release = hd44780_release,
 	.llseek = default_llseek,
 	.read = hd44780_read,
-	.write = hd44780_write,
+	.write_iter = hd44780_write,
 	.poll = hd44780_poll,
+	.unlocked_ioctl = hd44780_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = hd44780_fsync,
 };

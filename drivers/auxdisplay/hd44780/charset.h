@@ -5,6 +5,7 @@
 
 #include "controller.h"
 
+/* User space sees these numbers, in struct hd44780_glass. */
 enum hd44780_charset {
 	HD44780_CHARSET_RAW,
 	HD44780_CHARSET_A00,

@@ -14,6 +14,7 @@
 #include "hd44780.h"
 #include "terminal.h"
 
+#define MAX_DISPLAYS		100
 #define DEFAULT_MARQUEE_STEP_MS	400
 #define DEFAULT_REFRESH_MS	5000
 
@@ -142,8 +143,11 @@ static void unregister_action(void *data)
 	ida_free(&hd44780_numbers, lcd->number);
 }
 
-/* Other kinds of device have "lcd" aliases too, and must not cost us /dev/lcd. */
-static bool is_promised(int number)
+/*
+ * The display whose alias this is, as a pointer only to compare. Not by way of
+ * of_alias_get_id(), which misses the aliases of overlays applied at run time.
+ */
+static const struct device_node *alias_owner(int number)
 {
 	struct device_node *node;
 	char alias[16];
@@ -151,24 +155,25 @@ static bool is_promised(int number)
 
 	snprintf(alias, sizeof(alias), "lcd%d", number);
 	node = of_find_node_by_path(alias);
-	ours = node && (of_device_is_compatible(node, "hit,hd44780") ||
-			of_device_is_compatible(node, "hit,hd44780-pcf8574")) &&
-	       of_device_is_available(node);
+	/* Other kinds of device have such aliases too, and must not cost us /dev/lcd. */
+	ours = node && of_device_is_available(node) &&
+	       (of_device_is_compatible(node, "hit,hd44780") ||
+		of_device_is_compatible(node, "hit,hd44780-pcf8574"));
 	of_node_put(node);
-	return ours;
+	return ours ? node : NULL;
 }
 
 /* The device's alias, or else the first number that no display has or is promised. */
 static int claim_number(struct device *dev)
 {
-	int number = dev->of_node ? of_alias_get_id(dev->of_node, "lcd") : -ENODEV;
-	int ret = -ENOSPC;
+	int number, ret = -ENOSPC;
 
-	if (number >= 0)
-		return ida_alloc_range(&hd44780_numbers, number, number, GFP_KERNEL);
+	for (number = 0; dev->of_node && number < MAX_DISPLAYS; number++)
+		if (alias_owner(number) == dev->of_node)
+			return ida_alloc_range(&hd44780_numbers, number, number, GFP_KERNEL);
 
-	for (number = 0; ret == -ENOSPC; number++)
-		if (!is_promised(number))
+	for (number = 0; ret == -ENOSPC && number < MAX_DISPLAYS; number++)
+		if (!alias_owner(number))
 			ret = ida_alloc_range(&hd44780_numbers, number, number, GFP_KERNEL);
 	return ret;
 }

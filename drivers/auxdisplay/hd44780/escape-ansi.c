@@ -78,6 +78,8 @@ void hd44780_run_ansi(struct hd44780_screen *screen, const char *text)
 	case 'H':
 	case 'f':
 		move_within(screen, within_row(screen, second - 1), count - 1);
+		if (!second)
+			hd44780_screen_return(screen);
 		break;
 	case 'J':
 		erase_in_screen(screen, first);

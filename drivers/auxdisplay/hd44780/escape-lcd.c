@@ -7,7 +7,7 @@
 /* Any number of "xN" and "yN", then a semicolon. One mistake voids them all. */
 static void go_to(struct hd44780_screen *screen, const char *text)
 {
-	int column = screen->column, row = screen->row;
+	int column = screen->column, row = -1;
 
 	while (*text == 'x' || *text == 'y') {
 		int *target = *text++ == 'x' ? &column : &row;
@@ -15,7 +15,12 @@ static void go_to(struct hd44780_screen *screen, const char *text)
 		if (!hd44780_scan_number(&text, target))
 			return;
 	}
-	if (*text == ';')
+	if (*text != ';')
+		return;
+
+	if (row < 0)
+		screen->column = min(column, HD44780_ROW_CELLS);
+	else
 		hd44780_screen_move(screen, column, row);
 }
 

@@ -20,6 +20,9 @@
 
 #define LEAD_MAX_NS	4000
 
+/* Lines that sleep are mostly on I2C, where a status read is a dozen transfers. */
+#define SLEEPING_POLL_NS	1000000
+
 /* A byte's levels are the byte itself: bits 0 to 7 are DB0 to DB7. */
 enum hd44780_line {
 	LINE_DB4 = 4,
@@ -41,6 +44,7 @@ enum hd44780_line {
  * @wired: a bit for each of the others but the backlight
  * @levels: what they were last set to
  * @can_sleep: they cannot be set from a timer
+ * @may_post: E is on a memory-mapped controller, and cheap to read back
  * @reading: the data lines are inputs
  * @enable: the bit of the E line in use
  * @error: the run's first failure
@@ -59,6 +63,7 @@ struct hd44780_gpio {
 	unsigned long wired;
 	unsigned long levels;
 	bool can_sleep;
+	bool may_post;
 	bool reading;
 	unsigned long enable;
 	int error;
@@ -91,18 +96,17 @@ static void set_lines(struct hd44780_gpio *gpio, unsigned long mask, unsigned lo
 	}
 	gpio->levels ^= changed;
 
-	if (gpio->can_sleep) {
-		gpio->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
-		return;
-	}
-
 	/* Most changes are of E alone, for which the plain call is much the cheaper. */
-	if (count == 1)
+	if (gpio->can_sleep)
+		gpio->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+	else if (count == 1)
 		gpiod_set_value(lines[0], values);
 	else
 		gpio->error = gpiod_set_array_value(count, lines, NULL, &values);
+
 	/* A Raspberry Pi 5 posts its writes, and only a read waits for them to land. */
-	gpiod_get_raw_value(gpio->lines[LINE_ENABLE]);
+	if (gpio->may_post)
+		gpiod_get_raw_value(gpio->lines[LINE_ENABLE]);
 }
 
 /* Let the lines stand as they are for one phase of the bus cycle. */
@@ -307,12 +311,15 @@ static int count_lines(struct device *dev, const char *name)
 static int claim_lines(struct hd44780_gpio *gpio, const char *name, int line, int count)
 {
 	enum gpiod_flags flags = line == LINE_BACKLIGHT ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
+	bool optional = line == LINE_RW || line == LINE_BACKLIGHT;
 	struct device *dev = gpio->bus.dev;
 	int i;
 
 	for (i = 0; i < count; i++, line++) {
 		struct gpio_desc *desc = devm_gpiod_get_index(dev, name, i, flags);
 
+		if (optional && PTR_ERR(desc) == -ENOENT)
+			break;
 		if (IS_ERR(desc))
 			return dev_err_probe(dev, PTR_ERR(desc),
 					     "%s-gpios: entry %d must be a free GPIO line\n",
@@ -330,7 +337,6 @@ static int claim_all_lines(struct hd44780_gpio *gpio)
 {
 	struct device *dev = gpio->bus.dev;
 	int data = count_lines(dev, "data"), enables = count_lines(dev, "enable");
-	bool rw = count_lines(dev, "rw");
 	int ret;
 
 	if (data != 4 && data != 8)
@@ -339,8 +345,6 @@ static int claim_all_lines(struct hd44780_gpio *gpio)
 	if (enables < 1 || enables > HD44780_MAX_CHIPS)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios: has %d lines, must have 1 or 2\n",
 				     enables);
-	if (!rw && device_property_read_bool(dev, "hit,read-back"))
-		return dev_err_probe(dev, -EINVAL, "hit,read-back: allowed only with rw-gpios\n");
 	gpio->bus.model.eight_bit = data == 8;
 	gpio->bus.chips = enables;
 
@@ -348,12 +352,20 @@ static int claim_all_lines(struct hd44780_gpio *gpio)
 	ret = claim_lines(gpio, "enable", LINE_ENABLE, enables);
 	if (ret)
 		return ret;
-	ndelay(HD44780_HOLD_NS + DELAY_MARGIN_NS);
+	gpio->may_post = !gpio->can_sleep;
+	hold_lines(gpio, HD44780_HOLD_NS);
 
-	return claim_lines(gpio, "rs", LINE_RS, 1) ?:
-	       claim_lines(gpio, "rw", LINE_RW, rw) ?:
-	       claim_lines(gpio, "data", data == 8 ? 0 : LINE_DB4, data) ?:
-	       claim_lines(gpio, "backlight", LINE_BACKLIGHT, !!count_lines(dev, "backlight"));
+	ret = claim_lines(gpio, "rs", LINE_RS, 1) ?:
+	      claim_lines(gpio, "rw", LINE_RW, 1) ?:
+	      claim_lines(gpio, "data", data == 8 ? 0 : LINE_DB4, data) ?:
+	      claim_lines(gpio, "backlight", LINE_BACKLIGHT, 1);
+	if (ret)
+		return ret;
+
+	if (!gpio->lines[LINE_RW] && device_property_read_bool(dev, "hit,read-back"))
+		return dev_err_probe(dev, -EINVAL, "hit,read-back: allowed only with rw-gpios\n");
+	gpio->bus.poll_ns = gpio->can_sleep ? SLEEPING_POLL_NS : 0;
+	return 0;
 }
 
 static int hd44780_gpio_probe(struct platform_device *pdev)

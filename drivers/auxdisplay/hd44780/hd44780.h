@@ -3,6 +3,7 @@
 #ifndef HD44780_H
 #define HD44780_H
 
+#include <linux/hd44780.h>
 #include <linux/hrtimer.h>
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
@@ -116,6 +117,9 @@ void hd44780_end_greeting(struct hd44780 *lcd);
 void hd44780_debugfs_init(void);
 void hd44780_debugfs_exit(void);
 struct dentry *hd44780_debugfs_add(struct hd44780 *lcd);
+
+/* glass.c */
+void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass);
 
 /* properties.c */
 int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus);

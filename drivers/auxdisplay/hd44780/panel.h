@@ -9,7 +9,8 @@
  * struct hd44780_panel - the updater's alone, as is its bus
  * @bus: the way to it
  * @have: what each controller holds
- * @want: the screen, as last rendered
+ * @want: the screen, as last rendered. It changes only under the display's
+ *	lock, so others may read it under that.
  * @plan: the way from one to the other
  * @light: the backlight is on
  * @lines_known: @light and the other lines are as we left them

@@ -33,6 +33,10 @@ static ssize_t hd44780_show(struct device *dev, struct device_attribute *attr, c
 	struct hd44780 *lcd = dev_to_lcd(dev);
 	int ret;
 
+	/* The file's mode is no guard: chmod can change it. */
+	if (!attribute->get)
+		return -EIO;
+
 	ret = hd44780_lock(lcd);
 	if (ret)
 		return ret;
@@ -48,6 +52,9 @@ static ssize_t hd44780_store(struct device *dev, struct device_attribute *attr,
 	struct hd44780 *lcd = dev_to_lcd(dev);
 	unsigned long request;
 	int ret;
+
+	if (!attribute->set)
+		return -EIO;
 
 	ret = hd44780_lock(lcd);
 	if (ret)

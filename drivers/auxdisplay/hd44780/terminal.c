@@ -5,12 +5,18 @@
 
 static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
 {
+	int column = screen->column, row = screen->row;
 	bool after_return = terminal->after_return;
 
 	terminal->after_return = false;
-	if (hd44780_text_continue(&terminal->text, screen, byte) ||
-	    hd44780_escape_take(&terminal->escape, screen, byte))
+	if (hd44780_text_continue(&terminal->text, screen, byte))
 		return;
+	if (hd44780_escape_take(&terminal->escape, screen, byte)) {
+		/* A line of a CRLF file, printed in colour, has an escape between the two. */
+		if (screen->column == column && screen->row == row)
+			terminal->after_return = after_return;
+		return;
+	}
 
 	/* A mark combines with the character before it, and with none further back. */
 	if (byte < ' ')

@@ -10,7 +10,7 @@
  * struct hd44780_terminal - what one writer has begun and not finished
  * @escape: the escape sequence
  * @text: the character
- * @after_return: the last byte was a carriage return
+ * @after_return: nothing has moved the cursor since a carriage return
  * @return_column: the column that it left
  *
  * All zeroes is the state to start from.

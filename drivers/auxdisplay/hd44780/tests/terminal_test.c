@@ -35,6 +35,8 @@ static const struct example {
 	{ "newline cycles", "a\nb\nc", "c/b" },
 	{ "CRLF keeps the row", "one\r\ntwo\r\r\n", "one/two" },
 	{ "CRLF blanks the rest", "longer\e[Hab\r\n", "ab/" },
+	{ "CRLF may have a colour in it", "one\r\e[0m\n", "one/" },
+	{ "but not a move", "one\r\e[C\n", "o/" },
 	{ "backspace rubs out", "abc\b\bx", "ax/" },
 	{ "backspace stays in column 0", "a\b\b\bxy", "xy/" },
 	{ "backspace after a full row", "01234567\b", "0123456/" },
@@ -74,6 +76,7 @@ static const struct example {
 	{ "wrap scrolls", "0123456789abcdefXY", "89abcdef/XY", 0, HD44780_OVERFLOW_WRAP, true },
 	{ "scrolling waits", "a\nb\nc\r\n\e[K\e[J\b", "b/c", .scrolls = true },
 	{ "a blank line scrolls", "a\nb\n\nc", "/c", .scrolls = true },
+	{ "a column goto keeps the scroll", "a\nb\n\e[Lx3;c", "b/   c", .scrolls = true },
 	{ "up counts the waiting row", "a\nb\n\e[2Ax", "x/b", .scrolls = true },
 };
 

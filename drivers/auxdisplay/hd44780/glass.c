@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* HD44780_GET_GLASS: the images turned back into cells, for programs that draw the panel. */
+
+#include "hd44780.h"
+
+static_assert(sizeof_field(struct hd44780_glass, codes) == HD44780_MAX_ROWS * HD44780_MAX_COLUMNS);
+
+/* The byte of display RAM behind a cell of an unshifted image, or -1 if its line is not driven. */
+static int index_of(const struct hd44780_screen *screen, int column, int row)
+{
+	const struct hd44780_geometry *geometry = &screen->geometry;
+	int size = hd44780_line_size(screen), line = row % 2;
+
+	if (geometry->split) {
+		line = column / (geometry->columns / 2);
+		column %= geometry->columns / 2;
+	}
+	if (hd44780_rows_share_lines(geometry) && row >= 2)
+		column += geometry->span;
+
+	if (!screen->display || (line && !screen->two_lines))
+		return -1;
+	return line * size + column % size;
+}
+
+static void describe_row(struct hd44780_glass *glass, const struct hd44780_image *image,
+			 const struct hd44780_screen *screen, int row)
+{
+	int column, i;
+
+	for (column = 0; column < glass->columns; column++) {
+		int index = index_of(screen, column, row);
+
+		glass->codes[row][column] = index < 0 ? ' ' : image->ram[index];
+		if (index != image->counter)
+			continue;
+		glass->cursor_column = column;
+		glass->cursor_row = row;
+		glass->flags |= (screen->cursor ? HD44780_GLASS_UNDERLINE : 0) |
+				(screen->blink ? HD44780_GLASS_BLINK : 0);
+	}
+	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
+		glass->cgram[row / 2][i] = image->ram[HD44780_CGRAM_START + i] & HD44780_GLYPH_DOTS;
+}
+
+void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass)
+{
+	const struct hd44780_screen *screen = &lcd->screen;
+	int row;
+
+	lockdep_assert_held(&lcd->lock);
+
+	*glass = (struct hd44780_glass){
+		.columns = screen->geometry.columns,
+		.rows = screen->geometry.rows,
+		.charset = screen->charset,
+		.flags = (screen->backlight ? HD44780_GLASS_BACKLIGHT : 0) |
+			 (hd44780_font_is_tall(screen) ? HD44780_GLASS_TALL : 0),
+	};
+
+	for (row = 0; row < glass->rows; row++) {
+		int chip = row / 2 % screen->geometry.chips;
+		/* The updater may be a frame behind, so render a copy as it is about to. */
+		struct hd44780_image image = lcd->updater.panel.want[chip];
+
+		hd44780_render(&image, screen, chip, false);
+		describe_row(glass, &image, screen, row);
+	}
+}
