@@ -80,12 +80,14 @@ stop_when_halted() {
 	done
 }
 
+# The README's own first command.
 job_pi() {
-	local output
+	local command output
 
-	output=$("$VM/demo" 'echo hello >/dev/lcd; grep interrupt_ /sys/kernel/debug/*-sim/0/state')
+	command=$(sed -n "s/^make demo CMD='\(.*\)'$/\1/p" "$TOP/README.md")
+	output=$("$VM/demo" "$command; grep interrupt_ /sys/kernel/debug/*-sim/0/state")
 	echo "$output"
-	grep -q '|hello  *|' <<<"$output"
+	grep -q '^|hello  *|' <<<"$output"
 	grep -q '^interrupt_strobes [1-9]' <<<"$output"
 	echo "ok - hello on the Raspberry Pi, from the timer"
 	echo "job status 0"

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0-only
+O ?= .
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+TOP := ../..
+DRIVER := $(TOP)/drivers/auxdisplay/hd44780
+# The driver's pure layers: the first list in its Makefile.
+SHARED := $(shell sed -z 's/\\\n//g' $(DRIVER)/Makefile | sed -n 's/^hd44780-y :=//p')
+
+LIBRARIES := libgpiod libpng
+GPIOD := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo 2 || echo 1)
+SOURCES := $(filter-out gpiod%,$(wildcard *.c)) gpiod$(GPIOD).c
+
+OWN_FLAGS := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -fshort-wchar -I$(TOP)/include \
+	     -I$(TOP)/include/uapi -iquote $(DRIVER) $(shell $(PKG_CONFIG) --cflags $(LIBRARIES))
+# No wide string goes to a library, so on 32-bit ARM the linker need not mind their size.
+ifneq ($(filter arm-%,$(shell $(CC) -dumpmachine)),)
+OWN_FLAGS += -Wl,--no-wchar-size-warning
+endif
+
+$(O)/lcdctl: $(SOURCES) $(addprefix $(DRIVER)/,$(SHARED:.o=.c)) $(wildcard *.h $(DRIVER)/*.h)
+	mkdir -p $(O)
+	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) \
+		$(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)

@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <err.h>
+#include <linux/hd44780.h>
+#include <stdio.h>
+
+#include "render.h"
+#include "terminal.h"
+
+/* Exit codes, beside 0 */
+#define EXIT_TROUBLE	1
+#define EXIT_USAGE	2
+
+#define DOCTOR_HINT	"; \"lcdctl doctor\" may say more"
+
+#define GLYPH_COLUMNS	5
+
+#define PRINTF_FIRST	__attribute__((format(printf, 1, 2)))
+
+enum alignment { LEFT, CENTER, RIGHT };
+
+/* The command line. Each command takes only the options that main.c lists for it. */
+struct options {
+	const char *device, *file, *label, *output, *chip;
+	enum alignment align;
+	int row;	/* negative if not given */
+	bool watch, hold;
+	char **words;	/* what follows the command, up to a NULL */
+};
+
+/* main.c. The program is short-lived, and never frees what format() gives. */
+PRINTF_FIRST char *format(const char *pattern, ...);
+PRINTF_FIRST __attribute__((noreturn)) void usage_error(const char *pattern, ...);
+long parse_number(const char *what, const char *text, long least, long most);
+char *join_words(char **words);
+
+/* display.c: the driver's attributes. All but the first two exit on failure. */
+char *read_line(const char *path);
+char *display_folder(const char *device);
+char *get_attribute(const struct options *options, const char *name);
+void set_attribute(const struct options *options, const char *name, const char *value);
+int get_number(const struct options *options, const char *name);
+int first_row(const struct options *options, int height);
+int count_cells(const struct options *options, const char *text);
+int indent_for(const struct options *options, int spare);
+void set_row(const struct options *options, int row, const char *text);
+
+/* input.c: users' files, as lines of UTF-8 */
+struct input;
+struct input *open_input(const char *path);
+const char *input_name(const struct input *input);
+char *next_line(struct input *input);
+bool input_pauses(struct input *input);
+char *put_utf8(char *text, u32 character);
+char *as_utf8(const char *text);
+
+/* picture.c, rom-dots.c */
+void rom_dots(enum hd44780_charset charset, u8 code, u8 *rows);
+void draw_on_terminal(const struct hd44780_glass *glass);
+void draw_png(const struct hd44780_glass *glass, const char *path);
+
+int print_command(const struct options *options);
+int glyph_command(const struct options *options);
+int bar_command(const struct options *options);
+int big_command(const struct options *options);
+int show_command(const struct options *options);
+int doctor_command(const struct options *options);
+int wiring_command(const struct options *options);
+
+#endif

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl: the command line. */
+
+#include <getopt.h>
+#include <stdarg.h>
+
+#include "lcdctl.h"
+
+static const struct command {
+	const char *name, *options;
+	int (*run)(const struct options *options);
+	const char *synopsis, *purpose, *example;
+} commands[] = {
+	{ "print", "raf", print_command,
+	  "[--row N] [--align left|center|right] [--file FILE | TEXT...]",
+	  "Show text, a file or standard input. Nothing in it is run as an escape.",
+	  "--row 1 --align right 21°C" },
+	{ "glyph", "", glyph_command, "SLOT [FILE | auto]",
+	  "Define byte 0 to 7 from a picture of # and ., or from an Arduino array.",
+	  "1 heart.txt" },
+	{ "bar", "rl", bar_command, "[--row N] [--label TEXT] VALUE [MAXIMUM]",
+	  "Draw a progress bar. The maximum is 100 unless given.",
+	  "--row 1 --label CPU 42" },
+	{ "big", "ra", big_command, "[--row N] [--align left|center|right] TEXT",
+	  "Show digits, \":\", \".\" and \"-\" two rows high.",
+	  "--align center 12:34" },
+	{ "show", "wo", show_command, "[--watch | --output FILE.png]",
+	  "Draw the panel dot for dot, in the terminal or as an image.",
+	  "--watch" },
+	{ "doctor", "", doctor_command, "",
+	  "Say why there is no display, or why it is blank.", "" },
+	{ "wiring", "cH", wiring_command, "[--chip CHIP] [--hold] [PARAMETER=VALUE...]",
+	  "Try the wires with no driver, and print the overlay line for them.",
+	  "pin_rs=7 pin_en=8 display_width=20 display_height=4" },
+};
+
+static const struct option long_options[] = {
+	{ "align", required_argument, NULL, 'a' },
+	{ "chip", required_argument, NULL, 'c' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "hold", no_argument, NULL, 'H' },
+	{ "label", required_argument, NULL, 'l' },
+	{ "output", required_argument, NULL, 'o' },
+	{ "row", required_argument, NULL, 'r' },
+	{ "watch", no_argument, NULL, 'w' },
+	{ }
+};
+
+char *format(const char *pattern, ...)
+{
+	va_list arguments;
+	char *text;
+
+	va_start(arguments, pattern);
+	if (vasprintf(&text, pattern, arguments) < 0)
+		err(EXIT_TROUBLE, NULL);
+	va_end(arguments);
+	return text;
+}
+
+void usage_error(const char *pattern, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, pattern);
+	vwarnx(pattern, arguments);
+	va_end(arguments);
+	fputs("Try \"lcdctl --help\".\n", stderr);
+	exit(EXIT_USAGE);
+}
+
+long parse_number(const char *what, const char *text, long least, long most)
+{
+	char *end;
+	long number = strtol(text, &end, 10);
+
+	if (end == text || *end || number < least || number > most)
+		usage_error("%s must be a number from %ld to %ld, not \"%s\"", what, least,
+			    most, text);
+	return number;
+}
+
+/* As echo does, and as UTF-8. */
+char *join_words(char **words)
+{
+	char *text = format("%s", *words);
+
+	while (*++words)
+		text = format("%s %s", text, *words);
+	return as_utf8(text);
+}
+
+static int print_help(const struct command *only)
+{
+	puts("Usage: lcdctl [--device /dev/lcdN] COMMAND ...");
+	for (const struct command *command = commands; command < commands + ARRAY_SIZE(commands);
+	     command++) {
+		if (only && command != only)
+			continue;
+		printf("\n%s %s\n    %s\n", command->name, command->synopsis, command->purpose);
+		printf("    Example: lcdctl %s %s\n", command->name, command->example);
+	}
+	puts("\nRows count from 0. Put -- before text that begins with a dash.");
+	puts("Exit status: 0 done, 1 trouble with the display or the input, 2 bad usage.");
+	return 0;
+}
+
+static enum alignment parse_alignment(const char *name)
+{
+	if (!strcmp(name, "left"))
+		return LEFT;
+	if (!strcmp(name, "center") || !strcmp(name, "centre"))
+		return CENTER;
+	if (!strcmp(name, "right"))
+		return RIGHT;
+	usage_error("--align must be left, center or right, not \"%s\"", name);
+}
+
+static void take_option(struct options *options, int letter)
+{
+	switch (letter) {
+	case 'a':
+		options->align = parse_alignment(optarg);
+		break;
+	case 'c':
+		options->chip = optarg;
+		break;
+	case 'd':
+		options->device = optarg;
+		break;
+	case 'f':
+		options->file = optarg;
+		break;
+	case 'H':
+		options->hold = true;
+		break;
+	case 'l':
+		options->label = optarg;
+		break;
+	case 'o':
+		options->output = optarg;
+		break;
+	case 'r':
+		options->row = parse_number("--row", optarg, 0, HD44780_MAX_ROWS - 1);
+		break;
+	case 'w':
+		options->watch = true;
+		break;
+	case '?':
+		usage_error("bad option; text that begins with a dash needs -- before it");
+	}
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (int i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+	usage_error("there is no command \"%s\"", name);
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = { .device = "/dev/lcd", .row = -1 };
+	const struct command *command;
+	bool given[128] = {};
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "a:c:d:f:hl:o:r:w", long_options, NULL)) >= 0) {
+		take_option(&options, letter);
+		given[letter] = true;
+	}
+
+	command = argv[optind] ? find_command(argv[optind]) : NULL;
+	if (given['h'])
+		return print_help(command);
+	if (!command)
+		usage_error("a command is missing");
+
+	for (const struct option *option = long_options; option->name; option++)
+		if (given[option->val] && option->val != 'd' &&
+		    !strchr(command->options, option->val))
+			usage_error("%s takes no --%s", command->name, option->name);
+
+	options.words = argv + optind + 1;
+	return command->run(&options);
+}

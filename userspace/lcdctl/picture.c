@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The panel dot for dot, on a terminal or as a PNG. */
+
+#include <png.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+#define MARGIN		1
+#define CELL_WIDTH	(GLYPH_COLUMNS + 1)
+#define WIDTH_MAX	(MARGIN + HD44780_MAX_COLUMNS * CELL_WIDTH + 2)
+#define HEIGHT_MAX	(MARGIN + HD44780_MAX_ROWS * (HD44780_TALL_GLYPH_ROWS + 1) + 4)
+
+/* Pixels from one dot of the image to the next, and dots of glass around the cells. */
+#define PNG_PITCH	6
+#define PNG_BORDER	2
+
+enum dot { GLASS, CLEAR, DARK };
+
+struct picture {
+	int width, height;
+	u8 dots[HEIGHT_MAX][WIDTH_MAX];
+};
+
+/* Unlit, then lit. */
+static const u8 colours[2][3][3] = {
+	{ { 0x6f, 0x7d, 0x4c }, { 0x67, 0x75, 0x46 }, { 0x1b, 0x24, 0x12 } },
+	{ { 0x9f, 0xcf, 0x30 }, { 0x92, 0xc0, 0x2b }, { 0x1b, 0x2d, 0x0c } },
+};
+
+static int glyph_height(const struct hd44780_glass *glass)
+{
+	return glass->flags & HD44780_GLASS_TALL ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
+}
+
+/* A blinking block is drawn at its dark moment. */
+static void cell_dots(const struct hd44780_glass *glass, int column, int row, u8 *rows)
+{
+	int height = glyph_height(glass), code = glass->codes[row][column];
+	int slot = code & (height > HD44780_GLYPH_ROWS ? 6 : 7);
+
+	if (code < HD44780_GLYPH_CODES)
+		memcpy(rows, &glass->cgram[row / 2][slot * HD44780_GLYPH_ROWS], height);
+	else
+		rom_dots(glass->charset, code, rows);
+
+	if (column != glass->cursor_column || row != glass->cursor_row)
+		return;
+	if (glass->flags & HD44780_GLASS_UNDERLINE)
+		rows[height - 1] = HD44780_GLYPH_DOTS;
+	if (glass->flags & HD44780_GLASS_BLINK)
+		memset(rows, HD44780_GLYPH_DOTS, height);
+}
+
+static void paint(struct picture *picture, const struct hd44780_glass *glass)
+{
+	int height = glyph_height(glass);
+
+	memset(picture, 0, sizeof(*picture));
+	picture->width = MARGIN + glass->columns * CELL_WIDTH;
+	picture->height = MARGIN + glass->rows * (height + 1);
+
+	for (int cell = 0; cell < glass->columns * glass->rows; cell++) {
+		int column = cell % glass->columns, row = cell / glass->columns;
+		u8 rows[HD44780_TALL_GLYPH_ROWS];
+
+		cell_dots(glass, column, row, rows);
+		for (int y = 0; y < height; y++) {
+			u8 *dot = &picture->dots[MARGIN + row * (height + 1) + y][MARGIN];
+
+			for (int x = 0; x < GLYPH_COLUMNS; x++)
+				dot[column * CELL_WIDTH + x] = rows[y] << x & 0x10 ? DARK : CLEAR;
+		}
+	}
+}
+
+static int terminal_width(void)
+{
+	struct winsize size = {};
+
+	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+	return size.ws_col ?: atoi(getenv("COLUMNS") ?: "0") ?: 80;
+}
+
+/* One dot across and two down, which on a terminal is about square. */
+static u32 half_blocks(const struct picture *picture, int x, int y)
+{
+	return L" ▀▄█"[(picture->dots[y][x] == DARK) + 2 * (picture->dots[y + 1][x] == DARK)];
+}
+
+/* Two across and four down, for a narrow terminal. */
+static u32 braille(const struct picture *picture, int x, int y)
+{
+	static const u8 bits[] = { 0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80 };
+	u32 character = 0x2800;
+
+	for (int i = 0; i < 8; i++)
+		if (picture->dots[y + i / 2][x + i % 2] == DARK)
+			character |= bits[i];
+	return character;
+}
+
+static void print_character(u32 character)
+{
+	char bytes[5] = {};
+
+	put_utf8(bytes, character);
+	fputs(bytes, stdout);
+}
+
+/* The same as text, to copy or to search. A glyph or a code with no name is a shade. */
+static void print_caption(const struct hd44780_glass *glass)
+{
+	for (int row = 0; row < glass->rows; row++) {
+		putchar('|');
+		for (int column = 0; column < glass->columns; column++)
+			print_character(hd44780_rom_character(glass->charset ?: HD44780_CHARSET_A00,
+							      glass->codes[row][column]) ?: L'▒');
+		puts("|");
+	}
+}
+
+void draw_on_terminal(const struct hd44780_glass *glass)
+{
+	const u8 *paper = colours[glass->flags & HD44780_GLASS_BACKLIGHT][GLASS];
+	bool coloured = isatty(STDOUT_FILENO) && !getenv("NO_COLOR");
+	struct picture picture;
+	int step;
+
+	paint(&picture, glass);
+	step = picture.width <= terminal_width() ? 1 : 2;
+	for (int y = 0; y < picture.height; y += 2 * step) {
+		if (coloured)
+			printf("\033[38;5;16;48;2;%d;%d;%dm", paper[0], paper[1], paper[2]);
+		for (int x = 0; x < picture.width; x += step)
+			print_character((step == 1 ? half_blocks : braille)(&picture, x, y));
+		puts(coloured ? "\033[m" : "");
+	}
+	print_caption(glass);
+}
+
+void draw_png(const struct hd44780_glass *glass, const char *path)
+{
+	png_image image = {
+		.version = PNG_IMAGE_VERSION,
+		.format = PNG_FORMAT_RGB_COLORMAP,
+		.colormap_entries = 3,
+	};
+	struct picture picture;
+	u8 *pixels;
+
+	paint(&picture, glass);
+	image.width = (picture.width + 2 * PNG_BORDER) * PNG_PITCH;
+	image.height = (picture.height + 2 * PNG_BORDER) * PNG_PITCH;
+	pixels = calloc(image.width, image.height);
+	if (!pixels)
+		err(EXIT_TROUBLE, NULL);
+
+	for (int y = 0; y < picture.height * PNG_PITCH; y++) {
+		u8 *line = pixels + (y + PNG_BORDER * PNG_PITCH) * image.width;
+
+		for (int x = 0; x < picture.width * PNG_PITCH; x++)
+			if (x % PNG_PITCH && y % PNG_PITCH)
+				line[x + PNG_BORDER * PNG_PITCH] =
+					picture.dots[y / PNG_PITCH][x / PNG_PITCH];
+	}
+
+	if (!png_image_write_to_file(&image, path, false, pixels, 0,
+				     colours[glass->flags & HD44780_GLASS_BACKLIGHT]))
+		errx(EXIT_TROUBLE, "%s: %s", path, image.message);
+	free(pixels);
+}

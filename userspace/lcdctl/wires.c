@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The bus, slowly: every phase is a sleep, and far longer than any datasheet asks. */
+
+#include <glob.h>
+#include <unistd.h>
+
+#include "wires.h"
+
+#define PHASE_NS	5000
+
+const char *wire_name(const struct wires *wires, enum wire wire)
+{
+	static const char * const controls[] = { "RS", "R/W", "E", "E2", "the backlight" };
+
+	if (wire < WIRE_RS)
+		return format("DB%d (GPIO %d)", wire, wires->offsets[wire]);
+	return format("%s (GPIO %d)", controls[wire - WIRE_RS], wires->offsets[wire]);
+}
+
+/* By path, name or label; or with none of those, the one on a Raspberry Pi's header. */
+static bool is_wanted(const char *wanted, const char *path, const char *label)
+{
+	if (!wanted)
+		return !strncmp(label, "pinctrl-bcm2", 12) || !strcmp(label, "pinctrl-rp1");
+	return !strcmp(wanted, path) || !strcmp(wanted, basename(path)) || !strcmp(wanted, label);
+}
+
+static struct gpiod_chip *open_chip(const char *wanted)
+{
+	glob_t found = {};
+
+	glob("/dev/gpiochip*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *path = found.gl_pathv[i];
+		struct gpiod_chip *chip = gpiod_chip_open(path);
+
+		if (!chip)
+			err(EXIT_TROUBLE, "%s", path);
+		if (is_wanted(wanted, path, chip_label(chip)))
+			return chip;
+		gpiod_chip_close(chip);
+	}
+	if (wanted)
+		errx(EXIT_TROUBLE, "there is no GPIO chip \"%s\"; see \"gpiodetect\"", wanted);
+	errx(EXIT_TROUBLE, "this is no Raspberry Pi, so name a GPIO chip with --chip");
+}
+
+void claim_wires(struct wires *wires, const char *chip_name)
+{
+	struct gpiod_chip *chip = open_chip(chip_name);
+
+	/* Backwards, so that E is low before the others move. */
+	for (int wire = WIRES - 1; wire >= 0; wire--) {
+		if (wires->offsets[wire] < 0)
+			continue;
+		wires->lines[wire] = line_request(chip, wires->offsets[wire]);
+		if (!wires->lines[wire] && errno == EBUSY)
+			errx(EXIT_TROUBLE, "%s is in use by \"%s\"", wire_name(wires, wire),
+			     line_user(chip, wires->offsets[wire]) ?: "the kernel");
+		if (!wires->lines[wire])
+			err(EXIT_TROUBLE, "cannot have %s", wire_name(wires, wire));
+	}
+}
+
+static void wait_ns(u32 ns)
+{
+	usleep(DIV_ROUND_UP(ns, 1000));
+}
+
+static int checked(const struct wires *wires, enum wire wire, int result)
+{
+	if (result < 0)
+		err(EXIT_TROUBLE, "%s", wire_name(wires, wire));
+	return result;
+}
+
+void set_wire(struct wires *wires, enum wire wire, bool high)
+{
+	if (wires->lines[wire])
+		checked(wires, wire, line_set(wires->lines[wire], high));
+}
+
+static void settle(const struct wires *wires)
+{
+	wait_ns(max_t(u32, PHASE_NS, wires->strobe_ns));
+}
+
+static void set_enable(struct wires *wires, int chip, bool high)
+{
+	settle(wires);
+	set_wire(wires, WIRE_E + chip, high);
+	settle(wires);
+}
+
+static void strobe(struct wires *wires, int chip, u8 data)
+{
+	for (int wire = 0; wire < WIRE_RS; wire++)
+		set_wire(wires, wire, data & BIT(wire));
+	set_enable(wires, chip, true);
+	set_enable(wires, chip, false);
+}
+
+void run_plan(struct wires *wires, int chip, const struct hd44780_plan *plan)
+{
+	for (const struct hd44780_op *op = plan->ops; op < plan->ops + plan->count; op++) {
+		set_wire(wires, WIRE_RS, op->kind == HD44780_OP_DATA);
+		strobe(wires, chip, op->value);
+		if (!wires->model.eight_bit && !hd44780_op_is_sync(*op))
+			strobe(wires, chip, op->value << 4);
+		wait_ns(wires->execution_ns[op->kind]);
+	}
+}
+
+static void configure_data(struct wires *wires, enum line_mode mode)
+{
+	for (int wire = 0; wire < WIRE_RS; wire++)
+		if (wires->lines[wire])
+			checked(wires, wire, line_configure(wires->lines[wire], mode));
+}
+
+static u8 read_data(struct wires *wires)
+{
+	u8 data = 0;
+
+	settle(wires);
+	for (int wire = 0; wire < WIRE_RS; wire++)
+		if (wires->lines[wire])
+			data |= checked(wires, wire, line_get(wires->lines[wire])) << wire;
+	return data;
+}
+
+/* While the panel drives its status onto the lines, one that follows our bias is not connected. */
+static u8 find_open_lines(struct wires *wires)
+{
+	u8 open;
+
+	configure_data(wires, PULLED_UP);
+	set_wire(wires, WIRE_RS, false);
+	set_wire(wires, WIRE_RW, true);
+	set_enable(wires, 0, true);
+	open = read_data(wires);
+	configure_data(wires, PULLED_DOWN);
+	open &= ~read_data(wires);
+	set_enable(wires, 0, false);
+
+	/* The other half of the byte, to keep the chip in step. */
+	if (!wires->model.eight_bit) {
+		set_enable(wires, 0, true);
+		set_enable(wires, 0, false);
+	}
+	set_wire(wires, WIRE_RW, false);
+	configure_data(wires, OUTPUT_LOW);
+	return open;
+}
+
+/* Needs R/W, and a panel that is safe to read. Returns how many lines are bad. */
+int report_bad_data_lines(struct wires *wires)
+{
+	u8 open = find_open_lines(wires), high = read_data(wires);
+	int bad = 0;
+
+	if (open == (wires->model.eight_bit ? 0xff : 0xf0)) {
+		puts("Problem: the panel drives no data line. Check E, R/W and the power.");
+		return 1;
+	}
+
+	for (int wire = 0; wire < WIRE_RS; wire++) {
+		const char *fault = NULL;
+
+		if (!wires->lines[wire])
+			continue;
+		set_wire(wires, wire, true);
+		if (!(read_data(wires) & BIT(wire)))
+			fault = "stuck low";
+		set_wire(wires, wire, false);
+		if (high & BIT(wire))
+			fault = "stuck high";
+		if (open & BIT(wire))
+			fault = "open";
+
+		if (fault)
+			printf("Problem: %s is %s.\n", wire_name(wires, wire), fault);
+		bad += !!fault;
+	}
+	return bad;
+}

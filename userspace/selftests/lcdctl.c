@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl's commands for a working display, judged at the glass. */
+
+#include "kselftest_harness.h"
+#include "rig.h"
+
+#define DOTS	"/sys/kernel/debug/hd44780-sim/0/dots"
+#define HEART	"{000a1f1f0e040000}"
+#define TOP	"{1f1f000000000000}"
+#define BOTTOM	"{0000000000001f1f}"
+#define FULL	"{1f1f1f1f1f1f1f1f}"
+
+RIG_FIXTURE(lcdctl);
+RIG_PANEL(lcdctl, a00, A00);
+
+static void save(const char *bytes, size_t count)
+{
+	FILE *file = fopen("/tmp/input", "w");
+
+	fwrite(bytes, 1, count, file);
+	fclose(file);
+}
+
+TEST_F(lcdctl, print_aligns_and_runs_no_escape)
+{
+	run("lcdctl print --align center 21°C warm");
+	ASSERT_GLASS("   21{df}C warm/");
+	run("lcdctl print --row 1 -a right 'e\u0301\e[2J'");
+	ASSERT_HAS("   21{df}C warm/           {", glass());
+	ASSERT_HAS("} [2J", glass());
+	run("lcdctl print -- '-1\n-2'");
+	ASSERT_GLASS("-1/-2");
+	run("seq 101 | lcdctl print");
+	ASSERT_GLASS("100/101");
+	run("lcdctl print </dev/null");
+	ASSERT_GLASS("/");
+}
+
+TEST_F(lcdctl, print_follows_a_pipe_without_flicker)
+{
+	run("(echo one; sleep 2; echo two) | lcdctl print &");
+	sleep_ms(1000);
+	ASSERT_GLASS("one/");
+	sleep_ms(2000);
+	control("film");
+	run("(echo one; echo two) | lcdctl print");
+	ASSERT_STREQ("one/two", film());
+}
+
+#define FILE_OF(bytes)	{ bytes, sizeof(bytes) - 1 }
+
+TEST_F(lcdctl, print_reads_files_as_people_save_them)
+{
+	static const struct { const char *bytes; size_t count; } files[] = {
+		FILE_OF("1°\nä–\n"),
+		FILE_OF("\ufeff1°\r\nä–\r\n\r\n"),
+		FILE_OF("1°\rä–"),
+		FILE_OF("1\260\r\n\344\226\r\n\x1a"),
+		FILE_OF("\377\3761\0\260\0\r\0\n\0\344\0\x13\x20"),
+		FILE_OF("\376\377\0001\0\260\0\n\0\344\x20\x13"),
+		FILE_OF("1\0\260\0\n\0\344\0\x13\x20"),
+		FILE_OF("\377\376\0\0001\0\0\0\260\0\0\0\n\0\0\0\344\0\0\0\x13\x20\0\0"),
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(files); i++) {
+		put("\f");
+		save(files[i].bytes, files[i].count);
+		run("lcdctl print --file /tmp/input");
+		ASSERT_GLASS("1{df}/{e1}-")
+			TH_LOG("file %d", i);
+	}
+
+	run("(printf x; yes ° | head -n 9000 | tr -d '\n') | lcdctl print");
+	ASSERT_EQ(15, count_of("{df}", glass()));
+}
+
+TEST_F(lcdctl, glyph_takes_pictures_and_arrays)
+{
+	static const char * const sources[] = {
+		".....\n.#.#.\n#####\n#####\n.###.\n..#..\n",
+		"     \r\n X X\r\nXXXXX\r\nXXXXX\r\n XXX\r\n  X\r\n",
+		"\n  ░ ░ ░ ░ ░\n  ░ █ ░ █ ░\n  █ █ █ █ █\n  █ █ █ █ █\n  ░ █ █ █ ░\n  ░ ░ █ ░ ░",
+		"00000\n01010\n11111\n11111\n01110\n00100\n00000\n00000\n",
+		"byte c[8] = {\n0b00000, // {\n0b01010,0b11111,0b11111,0b01110,0b00100,0,0};",
+		"lcd(12, 11);\nbyte c[] = {B00000,B01010,B11111,B11111,B01110,B00100,B00000,};\nf(){}",
+		"/* [x] */ uint8_t c[8] = {0x00, 0x0A, 0x1F, 0x1f, 0xe, 4, 0, 0};",
+		"c = bytearray([0, 10, 31, 31, 14, 4, 0, 0])",
+		"00 0a 1f 1f 0e 04 00 00",
+	};
+
+	put("\1");
+	for (int i = 0; i < ARRAY_SIZE(sources); i++) {
+		run("lcdctl glyph 1 auto");
+		ASSERT_GLASS("{0000000000000000}/");
+		save(sources[i], strlen(sources[i]));
+		run("lcdctl glyph 1 %s/tmp/input", i % 2 ? "<" : "");
+		ASSERT_GLASS(HEART "/")
+			TH_LOG("source %d", i);
+	}
+}
+
+TEST_F(lcdctl, a_mistake_is_named_and_changes_nothing)
+{
+	static const char * const mistakes[][2] = {
+		{ "lcdctl", "a command is missing\nTry \"lcdctl --help\".\n=2" },
+		{ "lcdctl paint", "there is no command \"paint\"" },
+		{ "lcdctl print --watch x", "print takes no --watch" },
+		{ "lcdctl print --align up x", "--align must be left, center or right" },
+		{ "lcdctl print --row 2 x", "/dev/lcd has no row 2: its last is 1\n=1" },
+		{ "lcdctl print --file /none", "/none: No such file or directory\n=1" },
+		{ "lcdctl -d /dev/lcd7 print x", "/dev/lcd7: No such file or directory; \"lcdctl" },
+		{ "lcdctl -d /dev/null print x", "/dev/null is no display of this driver" },
+		{ "lcdctl -d /bin/busybox show", "is no display of this driver\n=1" },
+		{ "lcdctl glyph 8", "the slot must be a number from 0 to 7" },
+		{ "printf '#\n######' | lcdctl glyph 1", "line 2: a glyph is only five dots wide" },
+		{ "yes '#' | head -9 | lcdctl glyph 1", "line 9: a glyph has only 8 rows" },
+		{ "echo '{1,\n32}' | lcdctl glyph 1", "line 2: \"32\" is not a row of five dots" },
+		{ "echo '{1,2,3}' | lcdctl glyph 1", "has only 3 rows" },
+		{ "lcdctl glyph 1 /dev/null", "has no glyph in it\n=1" },
+		{ "lcdctl bar nan", "\"nan\" is not a number of 0 or more" },
+		{ "lcdctl bar 1 0", "the maximum must be more than 0" },
+		{ "lcdctl bar -l 0123456789abcde 1", "the label leaves no room" },
+		{ "lcdctl big 1a", "big takes digits" },
+		{ "lcdctl big 12345", "\"12345\" needs 19 columns\n=1" },
+		{ "lcdctl show -o /none/x.png", "/none/x.png: No such file or directory\n=1" },
+	};
+
+	set("glyph1", "000a1f1f0e040000");
+	put("kept\1");
+	for (int i = 0; i < ARRAY_SIZE(mistakes); i++)
+		ASSERT_HAS(mistakes[i][1], output_of("%s", mistakes[i][0]));
+	set("charset", "raw");
+	ASSERT_HAS("only ASCII until it is told its ROM", output_of("lcdctl print 'a\n°'"));
+	ASSERT_GLASS("kept" HEART "/");
+	ASSERT_HAS("Example: lcdctl bar --row 1", output_of("lcdctl --help"));
+}
+
+TEST_F(lcdctl, a_bar_grows_by_one_column_of_dots)
+{
+	static const char * const ends[] = { "", "{1010", "{1818", "{1c1c", "{1e1e" };
+
+	for (int dots = 0; dots <= 11; dots++) {
+		run("lcdctl bar --row 1 --label CPU %d 60", dots);
+		ASSERT_EQ(dots / 5, count_of("{ff}", glass()));
+		ASSERT_EQ((dots + 4) / 5, count_of("{", glass()));
+		ASSERT_HAS(ends[dots % 5], glass());
+	}
+	run("lcdctl bar 150%%");
+	ASSERT_EQ(16 + 2, count_of("{ff}", glass()));
+}
+
+TEST_F(lcdctl, big_digits_spare_the_users_glyphs)
+{
+	set("glyph7", "000a1f1f0e040000");
+	run("lcdctl big 8 && lcdctl big --align right 0:7");
+	ASSERT_GLASS("         " FULL TOP FULL "." TOP TOP FULL
+		     "/         " FULL BOTTOM FULL ".  " FULL);
+	ASSERT_STREQ("00 0a 1f 1f 0e 04 00 00", get("glyph7"));
+	ASSERT_STREQ("auto", get("glyph2"));
+}
+
+TEST_F(lcdctl, show_draws_dot_for_dot)
+{
+	select_panel(1);
+	add_panel("columns=2 rows=1");
+	put("A\1\e[LG1000a1f1f0e04;\e[LC");
+	ASSERT_STREQ("..▄▄▄........\n"
+		     ".█...█.▄█▄█▄.\n"
+		     ".█▄▄▄█.▀███▀.\n"
+		     ".█...█...▀...\n"
+		     ".......▀▀▀▀▀.\n"
+		     "|A▒|\n=0", output_of("lcdctl --device /dev/lcd1 show | tr ' ' ."));
+	ASSERT_HAS("⢠⠒⢢⢀⣄⣄⠀\n", output_of("COLUMNS=10 lcdctl -d /dev/lcd1 show"));
+}
+
+TEST_F(lcdctl, show_agrees_with_the_pins)
+{
+	static const char * const panels[] = { "bits=4", PANEL_SPLIT, PANEL_40X4, "rows=4" };
+
+	for (int i = 0; i < ARRAY_SIZE(panels); i++) {
+		remove_panel();
+		add_panel("%s " A00, panels[i]);
+		put("ąćęłńóśźż");
+		put("\fżźśóńłęćą 21°\n\2b\n♥\nd\e[LG21f;\e[Lx9;\e[LB\e[LR");
+		ASSERT_STREQ(output_of("lcdctl -d " DOTS " show"), output_of("lcdctl show"));
+		run("lcdctl -d " DOTS " show -o /tmp/a.png && lcdctl show -o /tmp/b.png");
+		run("cmp /tmp/a.png /tmp/b.png && head -c 4 /tmp/a.png | grep -q PNG");
+	}
+}
+
+TEST_F(lcdctl, show_watches_until_the_display_goes)
+{
+	char *frames;
+
+	put("one");
+	run("(lcdctl show --watch; echo =$?) >/tmp/frames 2>&1 &");
+	sleep_ms(500);
+	put("\ftwo");
+	sleep_ms(500);
+	control("detach");
+	sleep_ms(500);
+	frames = read_file("/tmp/frames");
+	ASSERT_EQ(1, count_of("|one ", frames));
+	ASSERT_EQ(1, count_of("|two ", frames));
+	ASSERT_HAS("No such device\n=1", frames);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The examples, and the manual's commands. */
+
+#include <glob.h>
+
+#include "kselftest_harness.h"
+#include "rig.h"
+
+RIG_FIXTURE(manual);
+RIG_PANEL(manual, a00, A00);
+
+TEST_F(manual, each_block_runs_and_reaches_the_panel_or_the_terminal)
+{
+	glob_t blocks;
+
+	ASSERT_EQ(0, glob("/manual/*", 0, NULL, &blocks));
+	for (int i = 0; i < blocks.gl_pathc; i++) {
+		char *output;
+
+		remove_panel();
+		add_panel(A00);
+		put("\f");
+		output = output_of("cd /tmp; sh -e %s", blocks.gl_pathv[i]);
+		ASSERT_STREQ("=0", strrchr(output, '='))
+			TH_LOG("%s: %s", blocks.gl_pathv[i], output);
+		ASSERT_TRUE(strcmp(glass(), "/") || strcmp(output, "=0"))
+			TH_LOG("%s did nothing", blocks.gl_pathv[i]);
+	}
+}
+
+TEST_F(manual, the_clock_turns_over)
+{
+	char *noon;
+
+	run("lcdctl big --align center 12:00");
+	noon = glass();
+	run("date -s 11:59:57 >/dev/null; timeout 6 /examples/clock &");
+	sleep_ms(1500);
+	ASSERT_STRNE(noon, glass());
+	sleep_ms(6000);
+	ASSERT_GLASS(noon);
+}
+
+TEST_F(manual, the_monitor_shows_load_and_memory)
+{
+	ASSERT_HAS("=143", output_of("timeout 3 /examples/monitor"));
+	ASSERT_HAS("Load ", glass());
+	ASSERT_HAS("/Mem {", glass());
+}
+
+TEST_F(manual, the_service_shows_the_address)
+{
+	char *start = "$(sed -n 's|^ExecStart=/usr/local/bin|/examples|p' /examples/*.service)";
+
+	run("hostname pi; %s", start);
+	ASSERT_GLASS("pi/no network");
+	run("ip address add 192.0.2.7/24 dev lo; %s", start);
+	ASSERT_GLASS("pi/192.0.2.7");
+}
+
+TEST_HARNESS_MAIN

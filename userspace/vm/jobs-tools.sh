@@ -1,0 +1,25 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The test job for lcdctl, the examples and the manual.
+
+# shellcheck source=userspace/vm/lcdctl.sh
+. "$VM/lcdctl.sh"
+
+job_tools() {
+	local kernel root page
+
+	kernel=$("$VM/kernel" stock)
+	root=$(prepare tools "$kernel" lcdctl doctor first_light manual)
+	add_lcdctl "$root" lcdctl bookworm
+	add_lcdctl "$root" lcdctl-gpiod2 trixie
+	add_debian_module "$root" "$kernel" i2c-dev
+	cp -r "$TOP/userspace/examples" "$root"
+
+	# Each block of the manual that is marked "sh" can be typed on a machine with a display.
+	mkdir "$root/manual"
+	for page in "$TOP"/README.md "$TOP"/Documentation/*.md; do
+		awk -v to="$root/manual/${page##*/}" \
+			'/^```$/ { file = "" } file { print >file } /^```sh$/ { file = to ":" NR }' "$page"
+	done
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}"
+}
