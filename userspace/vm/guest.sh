@@ -13,7 +13,13 @@ fetch_busybox() {
 
 # kbuild KERNEL FOLDER [MAKE ARGUMENT...]
 kbuild() {
-	quietly flock "$2" make -C "$1/build" M="$2" -j"$(nproc)" CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}" modules
+	quietly kbuild_aloud "$@"
+}
+
+# No BTF is made, so there is no call for the pahole that the kernel was built with.
+kbuild_aloud() {
+	PATH=$1/toolchain:$PATH flock "$2" make -s -C "$1/build" M="$2" -j"$(nproc)" \
+		CONFIG_DEBUG_INFO_BTF_MODULES= PAHOLE=false CONFIG_PAHOLE_VERSION=0 "${@:3}" modules
 }
 
 # Each kernel builds in its own copy of the sources, which leaves the tree clean.
@@ -33,17 +39,20 @@ build_modules() {
 }
 
 # add_peer ROOT KERNEL: in /peer, the kernel's own driver to compare with, and its
-# driver for the PCF8574 if this kernel lacks that.
+# driver for the PCF8574 if this kernel lacks that. The matrix's kernels get only the second.
 add_peer() {
-	local folder=$BUILD/${2##*/}/peer source
+	local folder=$BUILD/${2##*/}/peer source objects=
 
-	source=$("$VM/kernel" source)
 	mkdir -p "$folder"
-	cp -pu "$source"/drivers/auxdisplay/{charlcd,hd44780_common}.[ch] \
-		"$source"/drivers/auxdisplay/hd44780.c "$source"/drivers/gpio/gpio-pcf857x.c "$folder"
-	# shellcheck disable=SC2016
-	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o $(if $(CONFIG_GPIO_PCF857X),,gpio-pcf857x.o)' \
-		>"$folder/Kbuild"
+	if [[ -e $2/gpio-pcf857x.c ]]; then
+		cp -pu "$2/gpio-pcf857x.c" "$folder"
+	else
+		source=$("$VM/kernel" source)
+		cp -pu "$source"/drivers/auxdisplay/{charlcd,hd44780_common}.[ch] \
+			"$source"/drivers/{auxdisplay/hd44780.c,gpio/gpio-pcf857x.c} "$folder"
+		objects='charlcd.o hd44780_common.o hd44780.o'
+	fi
+	echo "obj-m := $objects \$(if \$(CONFIG_GPIO_PCF857X),,gpio-pcf857x.o)" >"$folder/Kbuild"
 	kbuild "$2" "$folder"
 	install -D -t "$1/peer" "$folder"/*.ko
 }
