@@ -1,0 +1,126 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The test jobs for "make deb" and "make install". The guest is Debian on x86-64,
+# which has no device tree, and whose programs this machine can run unemulated.
+
+# The guest runs the first kernel. The second stands for an upgrade.
+FLAVOURS=(amd64 cloud-amd64)
+
+# debian_sources: this machine's Debian mirrors, as sources.list lines.
+debian_sources() {
+	# shellcheck disable=SC2016
+	apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' 'Origin: Debian' | sort -u
+}
+
+# fetch_debian_root FOLDER: root/ is the system, and has the second kernel's packages in /debs.
+fetch_debian_root() {
+	local flavour meta kernels=() module slim=()
+
+	for flavour in "${FLAVOURS[@]}"; do
+		meta=6.12-$flavour
+		apt-cache show "linux-image-$meta" &>/dev/null || meta=$flavour
+		kernels+=("linux-image-$meta" "linux-headers-$meta")
+	done
+	# Thousands of modules would make each depmod take a minute.
+	slim=(--dpkgopt='path-exclude=*/modules/*.ko*')
+	for module in loop fat vfat nls_ascii nls_cp437 nls_utf8; do
+		slim+=(--dpkgopt="path-include=*/modules/*/$module.ko*")
+	done
+	say "Making a Debian root (about 4 minutes, once)"
+	mkdir "$1/root"
+	# shellcheck disable=SC2016
+	debian_sources | mmdebstrap --quiet --variant=apt --architectures=amd64 "${slim[@]}" \
+		--include="${kernels[*]} tiny-initramfs mount udev dkms ccache dosfstools" \
+		--include='gcc libc6-dev pkg-config libgpiod-dev libpng-dev device-tree-compiler' \
+		--skip=download/empty --skip=essential/unlink \
+		--customize-hook='mkdir "$1/debs"' \
+		--customize-hook='cp "$1"/var/cache/apt/archives/linux-*+*-cloud-amd64_*.deb "$1/debs"' \
+		--format=tar '' - - | tar -C "$1/root" --no-same-owner --exclude='./dev/*' -xp
+}
+
+# compile_natively ROOT WORK: build the simulator and the kernel's own driver into
+# WORK. Also compile our driver where DKMS will, only to fill the guest's ccache:
+# emulated, that takes minutes for each kernel.
+compile_natively() {
+	local root=$1 work=$2 version source
+
+	version=$(dpkg-parsechangelog -l "$work/clone/debian/changelog" -SVersion)
+	source=$("$VM/kernel" source)
+	mkdir -p "$work/in-tree" "$CACHE/ccache"
+	cp "$source"/drivers/auxdisplay/{{charlcd,hd44780_common}.[ch],hd44780.c} "$work/in-tree"
+	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >"$work/in-tree/Kbuild"
+
+	# shellcheck disable=SC2016
+	flock "$CACHE/ccache" unshare --map-root-user --mount sh -ec '
+		mount --rbind /dev "$1/dev"
+		mount --bind "$2" "$1/mnt"
+		mount --bind "$CACHE/ccache" "$1/srv"
+		mount -t tmpfs none "$1/tmp"
+		mount -t tmpfs none "$1/var/lib/dkms"
+		/usr/sbin/chroot "$1" env -i /bin/bash /mnt/install-job compile "$3"
+		cp -r "$CACHE/ccache" "$2"' - "$root" "$work" "$version"
+}
+
+# clone WORK: what is committed, as a user would get it.
+clone() {
+	need git
+	rm -rf "$1"
+	git clone -q "file://$TOP" "$1/clone"
+}
+
+# in_debian WORK ROUTE: run install-job, with the whole system in RAM and WORK as /mnt.
+in_debian() {
+	local work=$1 root image=$1.cpio
+
+	need mmdebstrap qemu-system-x86 dpkg-dev
+	root=$(cached debian-root fetch_debian_root)/root
+	cp "$VM/install-job" "$work"
+	quietly compile_natively "$root" "$work"
+	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$image"
+	(cd "$work/.." && find mnt | cpio -o -H newc -R 0:0 --quiet) >>"$image"
+	timeout --foreground "${BOOT_TIMEOUT:-1800}" qemu-system-x86_64 -m 3G -nic none -no-reboot \
+		-display none -monitor none -serial stdio -initrd "$image" \
+		-kernel "$(find "$root/boot" -name 'vmlinuz-*' ! -name '*-cloud-*')" \
+		-append "console=ttyS0 loglevel=5 panic=-1 mitigations=off rdinit=/mnt/install-job -- $2"
+	rm "$image"
+}
+
+job_install_deb() {
+	local work=$BUILD/roots/install_deb/mnt
+
+	clone "$work"
+	make -C "$work/clone" deb
+	mv "$work"/clone/build/*.deb "$work/hd44780.deb"
+	rm -r "$work/clone/build"
+	in_debian "$work" deb
+}
+
+job_install_make() {
+	local work=$BUILD/roots/install_make/mnt
+
+	clone "$work"
+	in_debian "$work" make
+}
+
+# What needs no guest.
+job_install_staged() {
+	local work=$BUILD/roots/install_staged
+
+	clone "$work"
+	make -C "$work/clone" deb DEB_ARCH=arm64
+	dpkg-deb -x "$work"/clone/build/hd44780_*_arm64.deb "$work/arm64"
+	readelf -h "$work/arm64/usr/bin/lcdctl" | grep 'Machine: *AArch64'
+	echo "ok - the package cross-builds for arm64"
+
+	need libgpiod-dev libpng-dev
+	make -C "$work/clone" install DESTDIR="$work/stage" PREFIX=/opt/lcd
+	"$work/stage/opt/lcd/bin/lcdctl" --help
+	diff -r "$work"/{arm64,stage}/usr/src
+	diff -r "$work"/{arm64/usr,stage/opt/lcd}/lib/hd44780
+	echo "ok - DESTDIR and PREFIX stage the package's module sources and overlays"
+
+	make -C "$work/clone" uninstall DESTDIR="$work/stage" PREFIX=/opt/lcd
+	diff /dev/null <(find "$work/stage" ! -type d)
+	echo "ok - uninstall empties DESTDIR"
+	echo "job status 0"
+}
