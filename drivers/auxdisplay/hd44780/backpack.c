@@ -345,7 +345,7 @@ static const struct i2c_device_id hd44780_backpack_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, hd44780_backpack_ids);
 
-struct i2c_driver hd44780_backpack_driver = {
+static struct i2c_driver hd44780_backpack_driver = {
 	.driver = {
 		.name = "hd44780-pcf8574",
 		.of_match_table = hd44780_backpack_of_match,
@@ -354,3 +354,13 @@ struct i2c_driver hd44780_backpack_driver = {
 	.HD44780_I2C_PROBE = hd44780_backpack_probe,
 	.id_table = hd44780_backpack_ids,
 };
+
+int hd44780_backpack_init(void)
+{
+	return i2c_add_driver(&hd44780_backpack_driver);
+}
+
+void hd44780_backpack_exit(void)
+{
+	i2c_del_driver(&hd44780_backpack_driver);
+}

@@ -2,7 +2,6 @@
 /* HD44780 character LCD driver: a display's life, from probe to its last open file. */
 
 #include <linux/debugfs.h>
-#include <linux/i2c.h>
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -252,8 +251,8 @@ static int __init hd44780_init(void)
 
 	hd44780_debugfs_init();
 	ret = platform_driver_register(&hd44780_gpio_driver);
-	if (!ret && IS_ENABLED(CONFIG_I2C)) {
-		ret = i2c_add_driver(&hd44780_backpack_driver);
+	if (!ret) {
+		ret = hd44780_backpack_init();
 		if (ret)
 			platform_driver_unregister(&hd44780_gpio_driver);
 	}
@@ -265,8 +264,7 @@ module_init(hd44780_init);
 
 static void __exit hd44780_exit(void)
 {
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&hd44780_backpack_driver);
+	hd44780_backpack_exit();
 	platform_driver_unregister(&hd44780_gpio_driver);
 	hd44780_debugfs_exit();
 	ida_destroy(&hd44780_numbers);

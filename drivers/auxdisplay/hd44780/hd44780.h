@@ -131,11 +131,18 @@ void hd44780_updater_stop(struct hd44780 *lcd);
 unsigned long hd44780_request_draw(struct hd44780 *lcd);
 int hd44780_wait_drawn(struct hd44780 *lcd, unsigned long request);
 
+#if IS_ENABLED(CONFIG_I2C)
+int hd44780_backpack_init(void);
+void hd44780_backpack_exit(void);
+#else
+static inline int hd44780_backpack_init(void) { return 0; }
+static inline void hd44780_backpack_exit(void) { }
+#endif
+
 extern const char * const hd44780_charset_names[HD44780_CHARSETS];
 extern const struct dev_pm_ops hd44780_pm_ops;
 extern const struct file_operations hd44780_fops;
 extern const struct attribute_group *hd44780_groups[];
-extern struct i2c_driver hd44780_backpack_driver;
 extern struct platform_driver hd44780_gpio_driver;
 
 #endif
