@@ -132,6 +132,8 @@ static void function_set(struct sim_chip *chip, u8 byte, s64 now)
 	chip->width_changed |= eight_bit != chip->eight_bit;
 	chip->layout_changed |= two_lines != chip->two_lines || tall_font != chip->tall_font;
 	chip->eight_bit = eight_bit;
+	/* An injected one can come between two nibbles, but 8 bits leave no half byte over. */
+	chip->second_nibble &= !eight_bit;
 	chip->two_lines = two_lines;
 	chip->tall_font = tall_font;
 }
