@@ -20,7 +20,7 @@ static void function##_void(struct gpio_chip *gpio, lines_type lines, values_typ
 
 #define GPIO_SETTER(function)	function##_void
 #else
-#define DEFINE_GPIO_SETTER(function, lines_type, values_type)
+#define DEFINE_GPIO_SETTER(...)
 #define GPIO_SETTER(function)	function
 #endif
 
