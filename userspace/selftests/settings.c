@@ -133,6 +133,7 @@ TEST_F(settings, chmod_opens_no_way_that_is_not_there)
 	char byte;
 
 	add_panel("bits=4");
+	ASSERT_STREQ("640\n=0", output_of("stat -c %%a /sys/class/misc/lcd/row0"));
 	run("chmod a+rw /sys/class/misc/lcd/clear /sys/class/misc/lcd/rows");
 	ASSERT_EQ(EIO, try_set("rows", "4"));
 	ASSERT_EQ(-1, read(open(attribute_path("clear"), O_RDONLY), &byte, 1));
