@@ -5,34 +5,17 @@
 
 static_assert(sizeof_field(struct hd44780_glass, codes) == HD44780_MAX_ROWS * HD44780_MAX_COLUMNS);
 
-/* The byte of display RAM behind a cell of an unshifted image, or -1 if its line is not driven. */
-static int index_of(const struct hd44780_screen *screen, int column, int row)
-{
-	const struct hd44780_geometry *geometry = &screen->geometry;
-	int size = hd44780_line_size(screen), line = row % 2;
-
-	if (geometry->split) {
-		line = column / (geometry->columns / 2);
-		column %= geometry->columns / 2;
-	}
-	if (hd44780_rows_share_lines(geometry) && row >= 2)
-		column += geometry->span;
-
-	if (!screen->display || (line && !screen->two_lines))
-		return -1;
-	return line * size + column % size;
-}
-
 static void describe_row(struct hd44780_glass *glass, const struct hd44780_image *image,
 			 const struct hd44780_screen *screen, int row)
 {
 	int column, i;
 
 	for (column = 0; column < glass->columns; column++) {
-		int index = index_of(screen, column, row);
+		u16 index = hd44780_ram_index(screen, column, row, 0);
+		bool driven = screen->display && index != HD44780_UNKNOWN;
 
-		glass->codes[row][column] = index < 0 ? ' ' : image->ram[index];
-		if (index != image->counter)
+		glass->codes[row][column] = driven ? image->ram[index] : ' ';
+		if (!driven || index != image->counter)
 			continue;
 		glass->cursor_column = column;
 		glass->cursor_row = row;

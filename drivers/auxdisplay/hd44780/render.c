@@ -106,13 +106,32 @@ static void render_text(struct hd44780_image *image, const struct hd44780_screen
 	render_glyphs(image, screen);
 }
 
+/*
+ * The byte of its controller's display RAM that lies @offset cells along the line
+ * from a cell, or HD44780_UNKNOWN if the controller does not drive that line.
+ */
+u16 hd44780_ram_index(const struct hd44780_screen *screen, int column, int row, int offset)
+{
+	const struct hd44780_geometry *geometry = &screen->geometry;
+	int size = hd44780_line_size(screen), line = row % 2;
+
+	if (hd44780_rows_share_lines(geometry) && row >= 2)
+		column += geometry->span;
+	column = (column + offset + size) % size;
+
+	if (geometry->split) {
+		line = column / (geometry->columns / 2);
+		column %= geometry->columns / 2;
+	}
+	return line * size < HD44780_DDRAM_SIZE ? line * size + column : HD44780_UNKNOWN;
+}
+
 /* Where the cursor stands in this controller's RAM, or HD44780_UNKNOWN. */
 static u16 cursor_index(const struct hd44780_image *image, const struct hd44780_screen *screen,
 			int chip)
 {
 	const struct hd44780_geometry *geometry = &screen->geometry;
-	int column = screen->column, line = screen->row % 2;
-	int size = hd44780_line_size(screen);
+	int column = screen->column;
 
 	if (screen->row >= geometry->rows || (geometry->chips > 1 && screen->row / 2 != chip))
 		return HD44780_UNKNOWN;
@@ -121,15 +140,7 @@ static u16 cursor_index(const struct hd44780_image *image, const struct hd44780_
 	if (column == hd44780_screen_width(screen))
 		column--;
 	column = clamp(column, 0, geometry->span - 1);
-	if (hd44780_rows_share_lines(geometry) && screen->row >= 2)
-		column += geometry->span;
-	column = (column - screen->shift + image->shift + size) % size;
-
-	if (geometry->split) {
-		line = column / (geometry->columns / 2);
-		column %= geometry->columns / 2;
-	}
-	return line * size < HD44780_DDRAM_SIZE ? line * size + column : HD44780_UNKNOWN;
+	return hd44780_ram_index(screen, column, screen->row, image->shift - screen->shift);
 }
 
 static void render_cursor(struct hd44780_image *image, const struct hd44780_screen *screen,

@@ -6,6 +6,7 @@
 #include "plan.h"
 #include "screen.h"
 
+u16 hd44780_ram_index(const struct hd44780_screen *screen, int column, int row, int offset);
 void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen, int chip,
 		    bool may_shift);
 
