@@ -29,26 +29,26 @@ deb:
 unexport CMD
 demo: export DEMO_COMMAND := $(value CMD)
 demo:
-	@userspace/vm/demo "$$DEMO_COMMAND"
+	@userspace/testing/vm/host/demo "$$DEMO_COMMAND"
 
 test:
-	@userspace/vm/test $(JOBS)
+	@userspace/testing/vm/host/test $(JOBS)
 
 test-install:
-	@userspace/vm/test install_deb install_make install_staged
+	@userspace/testing/vm/host/test install_deb install_make install_staged
 
 matrix:
-	@userspace/vm/matrix
+	@userspace/testing/vm/host/matrix
 
 campaign:
-	@userspace/vm/test campaign_gpio campaign_i2c
+	@userspace/testing/vm/host/test campaign_gpio campaign_i2c
 
 # For DURATION seconds, or for RUNS inputs that are the same each time.
 fuzz:
-	@userspace/fuzz/run $(if $(RUNS),--runs $(RUNS),$(DURATION))
+	@userspace/testing/fuzz/run $(if $(RUNS),--runs $(RUNS),$(DURATION))
 
 bench:
-	@userspace/bench/run
+	@userspace/testing/bench/run
 
 lint:
 	@.ci/lint

@@ -5,8 +5,7 @@ PKG_CONFIG ?= pkg-config
 
 TOP := ../..
 DRIVER := $(TOP)/drivers/auxdisplay/hd44780
-# The driver's pure layers: the first list in its Makefile.
-SHARED := $(shell sed -z 's/\\\n//g' $(DRIVER)/Makefile | sed -n 's/^hd44780-y :=//p')
+include $(DRIVER)/pure.mk
 
 LIBRARIES := libgpiod libpng
 GPIOD := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo 2 || echo 1)
@@ -19,7 +18,7 @@ ifneq ($(filter arm-%,$(shell $(CC) -dumpmachine)),)
 OWN_FLAGS += -Wl,--no-wchar-size-warning
 endif
 
-$(O)/lcdctl: $(SOURCES) $(addprefix $(DRIVER)/,$(SHARED:.o=.c)) $(wildcard *.h $(DRIVER)/*.h)
+$(O)/lcdctl: $(SOURCES) $(hd44780-pure-paths) $(wildcard *.h $(DRIVER)/*/*.h $(TOP)/include/*/*.h)
 	mkdir -p $(O)
 	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) \
 		$(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)

@@ -98,25 +98,32 @@ int first_row(const struct options *options, int height)
 	return row;
 }
 
-/* The driver's own terminal knows best. Fails on text that the display would garble. */
+static enum hd44780_charset get_charset(const struct options *options)
+{
+	char *name = get_attribute(options, "charset");
+	int charset = HD44780_CHARSETS - 1;
+
+	while (charset && strcmp(name, hd44780_charset_names[charset]))
+		charset--;
+	free(name);
+	return charset;
+}
+
+/* Up to the last that is not blank. Fails on text that the display would garble. */
 int count_cells(const struct options *options, const char *text)
 {
-	static const struct hd44780_geometry geometry = { .columns = 1, .rows = 1, .chips = 1 };
-	char *charset = get_attribute(options, "charset");
-	struct hd44780_screen screen;
+	enum hd44780_charset charset = get_charset(options);
+	size_t length = strlen(text);
 
-	for (const char *byte = text; !strcmp(charset, "raw") && *byte; byte++)
+	for (const char *byte = text; charset == HD44780_CHARSET_RAW && *byte; byte++)
 		if (!isascii(*byte))
 			errx(EXIT_TROUBLE,
 			     "%s takes only ASCII until it is told its ROM: echo a00 >%s",
 			     options->device, attribute_path(options, "charset"));
 
-	hd44780_screen_init(&screen, &geometry);
-	screen.overflow = HD44780_OVERFLOW_MARQUEE;
-	screen.charset = strcmp(charset, "a00") ? HD44780_CHARSET_A02 : HD44780_CHARSET_A00;
-	hd44780_terminal_set_row(&screen, 0, (const u8 *)text, strlen(text));
-	free(charset);
-	return screen.rows[0].length;
+	while (length && text[length - 1] == ' ')
+		length--;
+	return hd44780_decode_line(charset, (const u8 *)text, length, NULL, 0);
 }
 
 int indent_for(const struct options *options, int spare)

@@ -6,8 +6,8 @@
 #include <linux/hd44780.h>
 #include <stdio.h>
 
-#include "render.h"
-#include "terminal.h"
+#include "charset/decode.h"
+#include "render/render.h"
 
 /* Exit codes, beside 0 */
 #define EXIT_TROUBLE	1

@@ -30,7 +30,7 @@ static const struct parameter {
 	{ "display_width", 16, 1, HD44780_MAX_COLUMNS },
 	{ "display_height", 2, 1, HD44780_MAX_ROWS },
 	{ "oscillator_hz", HD44780_DEFAULT_HZ, HD44780_MIN_HZ, HD44780_MAX_HZ },
-	{ "strobe_ns", 0, 0, 1000000 },
+	{ "strobe_ns", 0, 0, HD44780_STROBE_MAX_NS },
 	{ "read_back", 0, 0, 1 },
 	{ "split_row", 0, 0, 1 },
 	{ "ws0010", 0, 0, 1 },
@@ -77,12 +77,27 @@ static void parse_parameters(struct setup *setup, char **words)
 					    parameters[one].name, values[one]);
 	if (values[READ_BACK] && values[WIRE_RW] < 0)
 		usage_error("read_back needs pin_rw");
-	if (values[SPLIT] && (values[HEIGHT] > 1 || values[WIDTH] % 2))
-		usage_error("split_row needs display_height=1 and an even width");
-	if (values[HEIGHT] > 2 && values[WIDTH] > HD44780_LINE_SIZE / 2 && values[WIRE_E2] < 0)
-		usage_error("a panel of that size needs pin_en2");
-	if (values[HEIGHT] <= 2 && values[WIRE_E2] >= 0)
-		usage_error("pin_en2 is for panels of more than two rows");
+}
+
+static struct hd44780_geometry geometry_of(const int *values)
+{
+	static const char * const misfits[HD44780_MISFITS] = {
+		[HD44780_MISFIT_SPLIT] = "split_row needs display_height=1 and an even width",
+		[HD44780_MISFIT_SPARE_CHIP] = "pin_en2 is for panels of more than two rows",
+		[HD44780_MISFIT_TOO_WIDE] = "a panel of that size needs pin_en2",
+	};
+	struct hd44780_geometry geometry = {
+		.columns = values[WIDTH],
+		.rows = values[HEIGHT],
+		.chips = values[WIRE_E2] < 0 ? 1 : 2,
+		.split = values[SPLIT],
+	};
+	enum hd44780_misfit misfit = hd44780_geometry_check(&geometry);
+
+	if (misfit)
+		usage_error("%s", misfits[misfit]);
+	hd44780_geometry_set_span(&geometry, 0);
+	return geometry;
 }
 
 /* "U" and "*" between them set and clear every data line in both halves of a byte. */
@@ -93,30 +108,23 @@ static void write_pattern(struct hd44780_screen *screen)
 
 		text[screen->geometry.columns - 1] = '\0';
 		text = format("%s<", text);
-		hd44780_terminal_set_row(screen, row, (u8 *)text, strlen(text));
+		hd44780_screen_set_row(screen, row, (u8 *)text, strlen(text));
 		printf("|%s|\n", text);
 	}
 }
 
-static void show_pattern(struct wires *wires, const int *values)
+static void show_pattern(struct wires *wires, const struct hd44780_geometry *geometry)
 {
-	struct hd44780_geometry geometry = {
-		.columns = values[WIDTH],
-		.rows = values[HEIGHT],
-		.chips = values[WIRE_E2] < 0 ? 1 : 2,
-		.split = values[SPLIT],
-	};
 	struct hd44780_screen screen;
 	struct hd44780_plan plan;
 
-	geometry.span = hd44780_rows_share_lines(&geometry) ? geometry.columns : HD44780_LINE_SIZE;
-	hd44780_screen_init(&screen, &geometry);
+	hd44780_screen_init(&screen, geometry);
 	puts("The panel should show:");
 	write_pattern(&screen);
 
 	set_wire(wires, WIRE_LIGHT, true);
 	usleep(HD44780_POWER_UP_MS * 1000);
-	for (int chip = 0; chip < geometry.chips; chip++) {
+	for (int chip = 0; chip < geometry->chips; chip++) {
 		struct hd44780_image have = {}, want = {};
 
 		hd44780_image_forget(&have);
@@ -159,20 +167,22 @@ static void print_overlay_line(const struct setup *setup)
 
 int wiring_command(const struct options *options)
 {
+	struct hd44780_geometry geometry;
 	struct setup setup = {};
 	struct wires wires = {};
 
 	parse_parameters(&setup, options->words);
+	geometry = geometry_of(setup.values);
 	memcpy(wires.offsets, setup.values, sizeof(wires.offsets));
 	wires.model.eight_bit = wires.offsets[0] >= 0;
-	wires.model.ws0010 = setup.values[WS0010];
+	wires.model.controller = setup.values[WS0010] ? HD44780_WS0010 : HD44780_HITACHI;
 	wires.strobe_ns = setup.values[STROBE];
 	hd44780_execution_times(&wires.model, setup.values[OSCILLATOR], wires.execution_ns);
 	claim_wires(&wires, options->chip);
 
 	if (options->hold)
 		hold_each_line(&wires);
-	show_pattern(&wires, setup.values);
+	show_pattern(&wires, &geometry);
 	if (setup.values[READ_BACK]) {
 		if (report_bad_data_lines(&wires))
 			return EXIT_TROUBLE;

@@ -31,8 +31,8 @@ void sim_chip_power_on(struct sim_chip *chip, s64 now)
 	chip->display = false;
 	chip->underline = false;
 	chip->blink = false;
-	chip->text_mode = !chip->model->ws0010;
-	chip->wakeups = chip->model->ws0010 ? 3 : 0;
+	chip->text_mode = !chip->model->has_graphics;
+	chip->wakeups = chip->model->wakes_itself ? 3 : 0;
 	chip->function_run = 0;
 	chip->second_nibble = false;
 	chip->unplugged = false;
@@ -122,11 +122,9 @@ static void function_set(struct sim_chip *chip, u8 byte, s64 now)
 		chip->width_changed = true;
 	}
 
-	/* The WS0010 takes its layout at any time, but does not come back from 4 bits. */
-	if (chip->model->ws0010) {
-		chip->width_changed = true;
+	chip->width_changed |= chip->model->wakes_itself;
+	if (chip->model->stays_narrow)
 		eight_bit &= chip->eight_bit;
-	}
 
 	chip->function_run++;
 	chip->width_changed |= eight_bit != chip->eight_bit;
@@ -179,7 +177,7 @@ static void execute(struct sim_chip *chip, u8 byte, s64 now)
 		chip->blink = byte & 1;
 		break;
 	case 5:
-		if (chip->model->ws0010 && (byte & 3) == 3) {
+		if (chip->model->has_graphics && (byte & 3) == 3) {
 			chip->text_mode = byte == 0x17;
 		} else if (byte & 8) {
 			shift_display(chip, !(byte & 4));

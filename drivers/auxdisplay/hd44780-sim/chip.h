@@ -47,7 +47,10 @@ struct sim_model {
 	u16 khz, instruction, data, home;
 	u8 clear_fill;
 	bool clear_keeps_address;
-	bool ws0010;
+	bool wakes_itself;	/* it needs no initialisation, and takes its layout at any time */
+	bool stays_narrow;	/* it does not come back from 4 bits */
+	bool has_graphics;	/* shift instructions that end in 11 set its mode and power */
+	u8 sync_zeroes;		/* after this many zero nibbles it takes the next for a low one */
 };
 
 struct sim_chip {
@@ -63,7 +66,7 @@ struct sim_chip {
 	bool eight_bit, two_lines, tall_font;
 	bool increment, shift_on_write;
 	bool display, underline, blink;
-	bool text_mode;	/* not a WS0010 in graphics mode or with its power off */
+	bool text_mode;	/* it is not in graphics mode, nor is its power off */
 	bool unplugged;
 	bool deaf;	/* the next strobe goes unheard */
 	bool jammed;	/* the busy flag reads as set for ever */

@@ -19,7 +19,7 @@ static const struct sim_model sim_models[] = {
 	{ "RXK1602B",	16, 2,	500,  230,  40,  10, 80,  10, 120, 270,	38, 38, 1520, ' ' },
 	/* Second-hand: 6.2 ms for clear, and the strictest of the others for the rest. */
 	{ "WS0010",	16, 2,	1200, 450,  100, 20, 195, 10, 360, 270,	39, 43, 6200, ' ',
-	  .ws0010 = true },
+	  .wakes_itself = true, .stays_narrow = true, .has_graphics = true, .sync_zeroes = 5 },
 };
 
 const struct sim_model *sim_find_model(const char *name)

@@ -37,9 +37,9 @@ void sim_chip_latch(struct sim_chip *chip, bool data, u8 lines, s64 now)
 		sim_chip_write(chip, data,
 			       chip->eight_bit ? lines : chip->first_nibble | lines >> 4, now);
 
-	/* After five zero nibbles, a WS0010 takes the next for a low one. */
 	chip->zero_nibbles = data || lines >> 4 ? 0 : chip->zero_nibbles + 1;
-	if (chip->model->ws0010 && !chip->eight_bit && chip->zero_nibbles >= 5) {
+	if (chip->model->sync_zeroes && !chip->eight_bit &&
+	    chip->zero_nibbles >= chip->model->sync_zeroes) {
 		chip->second_nibble = true;
 		chip->first_nibble = 0;
 	}

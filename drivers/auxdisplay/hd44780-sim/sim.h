@@ -120,7 +120,7 @@ struct sim_panel {
 	size_t film_length, film_last;
 };
 
-/* main.c */
+/* attach.c */
 int sim_attach(struct sim_panel *panel);
 void sim_detach(struct sim_panel *panel);
 

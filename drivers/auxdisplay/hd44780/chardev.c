@@ -10,7 +10,7 @@
 #include <linux/uio.h>
 
 #include "hd44780.h"
-#include "terminal.h"
+#include "terminal/terminal.h"
 
 /* A write of up to this many bytes is one change. */
 #define ATOMIC_WRITE	4096
@@ -87,7 +87,7 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	mutex_lock(&lcd->lock);
 	lcd->openers--;
 	lcd->exclusive = false;
-	unfinished = !lcd->stopped && hd44780_text_flush(&opener->terminal.text, &lcd->screen);
+	unfinished = !lcd->stopped && hd44780_terminal_flush(&opener->terminal, &lcd->screen);
 	if (unfinished)
 		request = hd44780_request_draw(lcd);
 	mutex_unlock(&lcd->lock);

@@ -1,63 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* HD44780 character LCD driver: a display's life, from probe to its last open file. */
+/* A display's life as a device: its number, its files, suspend and shutdown. */
 
 #include <linux/debugfs.h>
+#include <linux/device.h>
 #include <linux/idr.h>
-#include <linux/module.h>
 #include <linux/of.h>
-#include <linux/platform_device.h>
 #include <linux/reboot.h>
-#include <linux/slab.h>
-#include <linux/utsname.h>
 
 #include "hd44780.h"
-#include "terminal.h"
 
-#define MAX_DISPLAYS		100
-#define DEFAULT_MARQUEE_STEP_MS	400
-#define DEFAULT_REFRESH_MS	5000
+#define MAX_DISPLAYS	100
 
 static DEFINE_IDA(hd44780_numbers);
-
-/* Take the lock for a user, unless there is no panel any more. */
-int hd44780_lock(struct hd44780 *lcd)
-{
-	mutex_lock(&lcd->lock);
-	if (!lcd->stopped)
-		return 0;
-
-	mutex_unlock(&lcd->lock);
-	return -ENODEV;
-}
-
-static void print(struct hd44780 *lcd, const char *text)
-{
-	struct hd44780_terminal terminal = {};
-
-	hd44780_terminal_write(&terminal, &lcd->screen, text, strlen(text));
-	hd44780_text_flush(&terminal.text, &lcd->screen);
-}
-
-static void greet(struct hd44780 *lcd, const char *message)
-{
-	print(lcd, message ?: "Linux-");
-	if (!message)
-		print(lcd, init_utsname()->release);
-	hd44780_screen_move(&lcd->screen, 0, 0);
-	lcd->greeting = true;
-}
-
-/* Only the text goes: attributes may have been set meanwhile. */
-void hd44780_end_greeting(struct hd44780 *lcd)
-{
-	int row;
-
-	lockdep_assert_held(&lcd->lock);
-
-	for (row = 0; lcd->greeting && row < HD44780_MAX_ROWS; row++)
-		hd44780_screen_erase(&lcd->screen, row, 0, HD44780_ROW_CELLS);
-	lcd->greeting = false;
-}
 
 /* Turn users away and draw one last frame: @notice, or if that is empty, theirs. */
 static void stop(struct hd44780 *lcd, const char *notice)
@@ -71,7 +25,7 @@ static void stop(struct hd44780 *lcd, const char *notice)
 		lcd->screen.cursor = false;
 		lcd->screen.blink = false;
 		lcd->screen.backlight = true;
-		print(lcd, notice);
+		hd44780_print(lcd, notice);
 		hd44780_request_draw(lcd);
 	}
 	WRITE_ONCE(lcd->stopped, true);
@@ -112,19 +66,6 @@ static int hd44780_resume(struct device *dev)
 const struct dev_pm_ops hd44780_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(NULL, hd44780_resume)
 };
-
-static void hd44780_free(struct kref *kref)
-{
-	struct hd44780 *lcd = container_of(kref, struct hd44780, kref);
-
-	mutex_destroy(&lcd->lock);
-	kfree(lcd);
-}
-
-void hd44780_put(struct hd44780 *lcd)
-{
-	kref_put(&lcd->kref, hd44780_free);
-}
 
 static void put_action(void *lcd)
 {
@@ -209,17 +150,10 @@ int devm_hd44780_register(struct hd44780_bus *bus)
 	struct hd44780 *lcd;
 	int ret;
 
-	/* Not managed memory: an open file outlives the device. */
-	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	lcd = hd44780_alloc();
 	if (!lcd)
 		return -ENOMEM;
 
-	kref_init(&lcd->kref);
-	mutex_init(&lcd->lock);
-	init_waitqueue_head(&lcd->wait);
-	init_waitqueue_head(&lcd->pollers);
-	lcd->marquee_step_ms = DEFAULT_MARQUEE_STEP_MS;
-	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 	dev_set_drvdata(dev, lcd);
 	ret = devm_add_action_or_reset(dev, put_action, lcd);
 	if (ret)
@@ -229,7 +163,7 @@ int devm_hd44780_register(struct hd44780_bus *bus)
 	if (ret)
 		return ret;
 
-	greet(lcd, message);
+	hd44780_greet(lcd, message);
 	hd44780_updater_init(lcd, bus);
 	ret = register_misc(lcd, dev);
 	if (ret)
@@ -244,32 +178,3 @@ int devm_hd44780_register(struct hd44780_bus *bus)
 	lcd->reboot.notifier_call = hd44780_reboot;
 	return devm_register_reboot_notifier(dev, &lcd->reboot);
 }
-
-static int __init hd44780_init(void)
-{
-	int ret;
-
-	hd44780_debugfs_init();
-	ret = platform_driver_register(&hd44780_gpio_driver);
-	if (!ret) {
-		ret = hd44780_backpack_init();
-		if (ret)
-			platform_driver_unregister(&hd44780_gpio_driver);
-	}
-	if (ret)
-		hd44780_debugfs_exit();
-	return ret;
-}
-module_init(hd44780_init);
-
-static void __exit hd44780_exit(void)
-{
-	hd44780_backpack_exit();
-	platform_driver_unregister(&hd44780_gpio_driver);
-	hd44780_debugfs_exit();
-	ida_destroy(&hd44780_numbers);
-}
-module_exit(hd44780_exit);
-
-MODULE_DESCRIPTION("HD44780 character LCD driver");
-MODULE_LICENSE("GPL");

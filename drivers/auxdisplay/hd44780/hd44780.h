@@ -14,7 +14,7 @@
 #include <linux/workqueue.h>
 
 #include "panel.h"
-#include "render.h"
+#include "render/render.h"
 
 /**
  * struct hd44780_updater - what brings the panel in line with the screen
@@ -109,8 +109,13 @@ struct hd44780 {
 
 /* core.c */
 int devm_hd44780_register(struct hd44780_bus *bus);
+
+/* display.c */
+struct hd44780 *hd44780_alloc(void);
 void hd44780_put(struct hd44780 *lcd);
 int hd44780_lock(struct hd44780 *lcd);
+void hd44780_print(struct hd44780 *lcd, const char *text);
+void hd44780_greet(struct hd44780 *lcd, const char *message);
 void hd44780_end_greeting(struct hd44780 *lcd);
 
 /* debugfs.c */
@@ -131,18 +136,17 @@ void hd44780_updater_stop(struct hd44780 *lcd);
 unsigned long hd44780_request_draw(struct hd44780 *lcd);
 int hd44780_wait_drawn(struct hd44780 *lcd, unsigned long request);
 
+/* i2c.c */
 #if IS_ENABLED(CONFIG_I2C)
-int hd44780_backpack_init(void);
-void hd44780_backpack_exit(void);
+int hd44780_i2c_init(void);
+void hd44780_i2c_exit(void);
 #else
-static inline int hd44780_backpack_init(void) { return 0; }
-static inline void hd44780_backpack_exit(void) { }
+static inline int hd44780_i2c_init(void) { return 0; }
+static inline void hd44780_i2c_exit(void) { }
 #endif
 
-extern const char * const hd44780_charset_names[HD44780_CHARSETS];
 extern const struct dev_pm_ops hd44780_pm_ops;
 extern const struct file_operations hd44780_fops;
 extern const struct attribute_group *hd44780_groups[];
-extern struct platform_driver hd44780_gpio_driver;
 
 #endif

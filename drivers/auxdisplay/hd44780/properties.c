@@ -6,16 +6,6 @@
 
 #include "hd44780.h"
 
-#define BUFFER_WIDTH_MAX	64
-#define STROBE_MAX_NS		1000000
-
-const char * const hd44780_charset_names[HD44780_CHARSETS] = {
-	[HD44780_CHARSET_RAW] = "raw",
-	[HD44780_CHARSET_A00] = "a00",
-	[HD44780_CHARSET_A02] = "a02",
-	[HD44780_CHARSET_CYRILLIC] = "cyrillic",
-};
-
 /* A property that is absent leaves @value alone, so one out of range means "required". */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
@@ -30,27 +20,19 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 
 static int read_span(struct device *dev, struct hd44780_geometry *geometry)
 {
-	bool shared = hd44780_rows_share_lines(geometry);
-	u32 span = shared ? geometry->columns : HD44780_LINE_SIZE;
+	u32 span = 0;
 	int ret;
 
-	if (geometry->rows == 1 && !geometry->split &&
-	    !device_property_present(dev, "internal-buffer-width")) {
-		geometry->span = HD44780_DDRAM_SIZE;
-		return 0;
+	if (device_property_present(dev, "internal-buffer-width")) {
+		ret = read_number(dev, "internal-buffer-width", 1, HD44780_MAX_SPAN, &span);
+		if (ret)
+			return ret;
 	}
-
-	ret = read_number(dev, "internal-buffer-width", 1, BUFFER_WIDTH_MAX, &span);
-	if (ret)
-		return ret;
 
 	/* Such a node has always had a working top half, so it must not fail now. */
-	if (shared && span + geometry->columns > HD44780_LINE_SIZE) {
+	if (!hd44780_geometry_set_span(geometry, span))
 		dev_warn(dev, "internal-buffer-width: %u puts rows outside display RAM, using %u\n",
-			 span, geometry->columns);
-		span = geometry->columns;
-	}
-	geometry->span = span;
+			 span, geometry->span);
 	return 0;
 }
 
@@ -67,18 +49,21 @@ static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
 	geometry->rows = rows;
 	geometry->columns = columns;
 	geometry->split = device_property_read_bool(dev, "hit,split-row");
-	if (geometry->split && (rows != 1 || columns % 2))
+
+	switch (hd44780_geometry_check(geometry)) {
+	case HD44780_MISFIT_SPLIT:
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,split-row: allowed only for one row of even width\n");
-	if (geometry->chips > 1 && rows <= 2)
+	case HD44780_MISFIT_SPARE_CHIP:
 		return dev_err_probe(dev, -EINVAL,
 				     "enable-gpios: must have 1 line for up to two rows\n");
-	if (hd44780_rows_share_lines(geometry) && 2 * columns > HD44780_LINE_SIZE)
+	case HD44780_MISFIT_TOO_WIDE:
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars: over 20 on %u rows needs two enable-gpios\n",
 				     rows);
-
-	return read_span(dev, geometry);
+	default:
+		return read_span(dev, geometry);
+	}
 }
 
 /* NULL if the property is absent. With no value it is as good as empty. */
@@ -103,6 +88,18 @@ static int read_charset(struct device *dev, struct hd44780_screen *screen)
 	return 0;
 }
 
+/* A node names Hitachi's controller too, or none, so that one is tried last. */
+static enum hd44780_controller_id read_controller(struct device *dev)
+{
+	int id;
+
+	for (id = HD44780_CONTROLLERS - 1; id > HD44780_HITACHI; id--)
+		if (device_property_match_string(dev, "compatible",
+						 hd44780_controllers[id].compatible) >= 0)
+			break;
+	return id;
+}
+
 int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus)
 {
 	struct hd44780_geometry geometry = { .chips = bus->chips };
@@ -114,12 +111,12 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus)
 		return ret;
 	hd44780_screen_init(&lcd->screen, &geometry);
 
-	bus->model.ws0010 = device_property_match_string(dev, "compatible", "winstar,ws0010") >= 0;
+	bus->model.controller = read_controller(dev);
 	bus->read_back = device_property_read_bool(dev, "hit,read-back");
 	lcd->oscillator_hz = HD44780_DEFAULT_HZ;
 	lcd->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
 	return read_charset(dev, &lcd->screen) ?:
-	       read_number(dev, "hit,strobe-ns", 0, STROBE_MAX_NS, &bus->strobe_ns) ?:
+	       read_number(dev, "hit,strobe-ns", 0, HD44780_STROBE_MAX_NS, &bus->strobe_ns) ?:
 	       read_number(dev, "hit,oscillator-hz", HD44780_MIN_HZ, HD44780_MAX_HZ,
 			   &lcd->oscillator_hz);
 }

@@ -5,8 +5,7 @@
 #include <linux/sysfs.h>
 
 #include "hd44780.h"
-#include "parse.h"
-#include "terminal.h"
+#include "screen/settings.h"
 
 /**
  * struct hd44780_attribute - an attribute whose handlers run under the display's lock
@@ -118,40 +117,21 @@ static int shift_set(struct hd44780 *lcd, int index, const char *buf, size_t cou
 	return 0;
 }
 
-/* In the 5x10 font a glyph takes two slots. Returns its first, and its height in @count. */
-static int glyph_slot(const struct hd44780_screen *screen, int number, int *count)
-{
-	bool tall = hd44780_font_is_tall(screen);
-
-	*count = tall ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
-	return tall ? 2 * number : number;
-}
-
 static int glyph_get(struct hd44780 *lcd, int number, char *buf)
 {
-	int count, slot = glyph_slot(&lcd->screen, number, &count);
+	const struct hd44780_screen *screen = &lcd->screen;
+	int slot = hd44780_glyph_slot(screen, number);
 
-	if (!(lcd->screen.user_slots & BIT(slot)))
+	if (!(screen->user_slots & BIT(slot)))
 		return sysfs_emit(buf, "auto\n");
 
-	return sysfs_emit(buf, "%*ph\n", count, &lcd->screen.glyphs[slot * HD44780_GLYPH_ROWS]);
+	return sysfs_emit(buf, "%*ph\n", hd44780_glyph_height(screen),
+			  &screen->glyphs[slot * HD44780_GLYPH_ROWS]);
 }
 
-static int glyph_set(struct hd44780 *lcd, int number, const char *buf, size_t length)
+static int glyph_set(struct hd44780 *lcd, int number, const char *buf, size_t count)
 {
-	int count, slot = glyph_slot(&lcd->screen, number, &count);
-	u8 rows[HD44780_TALL_GLYPH_ROWS];
-
-	if (slot >= HD44780_SLOTS)
-		return -EINVAL;
-
-	if (sysfs_streq(buf, "auto"))
-		hd44780_screen_undefine(&lcd->screen, slot, count);
-	else if (!hd44780_parse_glyph(buf, rows, count))
-		hd44780_screen_define(&lcd->screen, slot, rows, count);
-	else
-		return -EINVAL;
-	return 0;
+	return hd44780_set_glyph(&lcd->screen, number, sysfs_streq(buf, "auto") ? NULL : buf);
 }
 
 static const char * const direction_names[] = { "right", "left" };
@@ -163,16 +143,11 @@ static int direction_get(struct hd44780 *lcd, int index, char *buf)
 
 static int direction_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
 {
-	struct hd44780_screen *screen = &lcd->screen;
 	int leftward = sysfs_match_string(direction_names, buf);
 
 	if (leftward < 0)
 		return leftward;
-
-	/* A cursor that ran off one end could never come back from it. */
-	if (screen->leftward != leftward)
-		screen->column = clamp(screen->column, 0, hd44780_screen_width(screen) - 1);
-	screen->leftward = leftward;
+	hd44780_set_leftward(&lcd->screen, leftward);
 	return 0;
 }
 
@@ -187,10 +162,7 @@ static int font_set(struct hd44780 *lcd, int index, const char *buf, size_t coun
 {
 	int tall = sysfs_match_string(font_names, buf);
 
-	if (tall < 0 || (tall && lcd->screen.two_lines))
-		return -EINVAL;
-	lcd->screen.tall_font = tall;
-	return 0;
+	return tall < 0 ? tall : hd44780_set_tall_font(&lcd->screen, tall);
 }
 
 static int position_get(struct hd44780 *lcd, int index, char *buf)
@@ -205,15 +177,7 @@ static int position_get(struct hd44780 *lcd, int index, char *buf)
 
 static int position_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
 {
-	struct hd44780_screen *screen = &lcd->screen;
-	int column, row;
-
-	if (hd44780_parse_position(buf, &column, &row) ||
-	    column >= hd44780_screen_width(screen) || row >= screen->geometry.rows)
-		return -EINVAL;
-
-	hd44780_screen_move(screen, column, row);
-	return 0;
+	return hd44780_set_position(&lcd->screen, buf);
 }
 
 static int columns_get(struct hd44780 *lcd, int index, char *buf)
@@ -252,7 +216,7 @@ static int row_get(struct hd44780 *lcd, int row, char *buf)
 static int row_set(struct hd44780 *lcd, int row, const char *buf, size_t count)
 {
 	hd44780_end_greeting(lcd);
-	hd44780_terminal_set_row(&lcd->screen, row, buf, count);
+	hd44780_screen_set_row(&lcd->screen, row, buf, count);
 	return 0;
 }
 
@@ -302,14 +266,11 @@ static int newline_get(struct hd44780 *lcd, int index, char *buf)
 
 static int newline_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
 {
-	struct hd44780_screen *screen = &lcd->screen;
 	int scrolls = sysfs_match_string(newline_names, buf);
 
 	if (scrolls < 0)
 		return scrolls;
-	screen->scrolls = scrolls;
-	if (!scrolls && screen->scroll_due)
-		hd44780_screen_move(screen, screen->column, 0);
+	hd44780_set_scrolls(&lcd->screen, scrolls);
 	return 0;
 }
 

@@ -5,7 +5,7 @@
 
 #include <assert.h>
 
-#include "render.h"
+#include "render/render.h"
 #include "tests/oracle.h"
 
 void check_glass(const struct hd44780_screen *screen, const struct oracle *chips);

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The libFuzzer target. An input is three bytes that choose a panel, and then
+ * The libFuzzer target. An input is four bytes that choose a panel, and then
  * actions: a byte that says which, a byte of argument and, for some, text.
  */
 
 #include "check.h"
-#include "parse.h"
-#include "terminal.h"
+#include "screen/settings.h"
+#include "terminal/terminal.h"
 
 /* Ends a text, unless it is the first byte. With lengths, an insertion would upset the rest. */
 #define END_OF_TEXT	0xff
@@ -52,26 +52,15 @@ static char *take_string(void)
 	return strndup((const char *)text.bytes, text.size);
 }
 
-/* Any that properties.c accepts. A span of 0 stands for a node that gives none. */
-static struct hd44780_geometry take_geometry(u8 kind)
+/* Returns whether a panel can have it. */
+static bool take_geometry(u8 kind, struct hd44780_geometry *geometry)
 {
-	struct hd44780_geometry geometry = { .rows = 1 + kind % HD44780_MAX_ROWS };
-	bool variant = kind & BIT(2), shared;
-
-	geometry.chips = variant && geometry.rows > 2 ? 2 : 1;
-	geometry.split = variant && geometry.rows == 1;
-	shared = hd44780_rows_share_lines(&geometry);
-	geometry.columns = 1 + take_byte() % (HD44780_MAX_COLUMNS / (shared ? 2 : 1));
-	if (geometry.split)
-		geometry.columns = round_up(geometry.columns, 2);
-
-	geometry.span = take_byte() % 65;
-	if (shared && (!geometry.span || geometry.span + geometry.columns > HD44780_LINE_SIZE))
-		geometry.span = geometry.columns;
-	else if (!geometry.span)
-		geometry.span = geometry.rows == 1 && !geometry.split ? HD44780_DDRAM_SIZE :
-									HD44780_LINE_SIZE;
-	return geometry;
+	geometry->rows = 1 + kind % HD44780_MAX_ROWS;
+	geometry->chips = 1 + (kind & BIT(2) && geometry->rows > 1);
+	geometry->split = kind & BIT(2) && geometry->rows == 1;
+	geometry->columns = 1 + take_byte() % HD44780_MAX_COLUMNS;
+	hd44780_geometry_set_span(geometry, take_byte() % (HD44780_MAX_SPAN + 1));
+	return hd44780_geometry_check(geometry) == HD44780_FITS;
 }
 
 /* Writers, as in chardev.c */
@@ -97,17 +86,17 @@ static void reopen(u8 writer)
 {
 	struct hd44780_terminal *terminal = &terminals[writer % WRITERS];
 
-	hd44780_text_flush(&terminal->text, &screen);
+	hd44780_terminal_flush(terminal, &screen);
 	memset(terminal, 0, sizeof(*terminal));
 }
 
-/* Attributes, as in sysfs.c */
+/* Attributes */
 
 static void set_row(u8 row)
 {
 	struct input text = take_text();
 
-	hd44780_terminal_set_row(&screen, row % screen.geometry.rows, text.bytes, text.size);
+	hd44780_screen_set_row(&screen, row % screen.geometry.rows, text.bytes, text.size);
 }
 
 static void set_flag(u8 choice)
@@ -124,42 +113,28 @@ static void set_shift(u8 shift)
 
 static void set_glyph(u8 choice)
 {
-	bool tall = hd44780_font_is_tall(&screen);
-	int count = tall ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
-	int slot = choice / 2 * (tall ? 2 : 1) % HD44780_SLOTS;
 	char *text = take_string();
-	u8 *rows = malloc(count);
 
-	if (choice % 2)
-		hd44780_screen_undefine(&screen, slot, count);
-	else if (!hd44780_parse_glyph(text, rows, count))
-		hd44780_screen_define(&screen, slot, rows, count);
-	free(rows);
+	hd44780_set_glyph(&screen, choice / 2 % HD44780_SLOTS, choice % 2 ? NULL : text);
 	free(text);
 }
 
 static void set_position(u8 unused)
 {
 	char *text = take_string();
-	int column, row;
 
-	if (!hd44780_parse_position(text, &column, &row) &&
-	    column < hd44780_screen_width(&screen) && row < screen.geometry.rows)
-		hd44780_screen_move(&screen, column, row);
+	hd44780_set_position(&screen, text);
 	free(text);
 }
 
 static void set_direction(u8 choice)
 {
-	if (screen.leftward != choice % 2)
-		screen.column = clamp(screen.column, 0, hd44780_screen_width(&screen) - 1);
-	screen.leftward = choice % 2;
+	hd44780_set_leftward(&screen, choice % 2);
 }
 
 static void set_font(u8 choice)
 {
-	if (!(choice % 2 && screen.two_lines))
-		screen.tall_font = choice % 2;
+	hd44780_set_tall_font(&screen, choice % 2);
 }
 
 static void set_charset(u8 choice)
@@ -169,14 +144,12 @@ static void set_charset(u8 choice)
 
 static void set_overflow(u8 choice)
 {
-	screen.overflow = choice % (HD44780_OVERFLOW_MARQUEE + 1);
+	screen.overflow = choice % HD44780_OVERFLOWS;
 }
 
 static void set_newline(u8 choice)
 {
-	screen.scrolls = choice % 2;
-	if (!screen.scrolls && screen.scroll_due)
-		hd44780_screen_move(&screen, screen.column, 0);
+	hd44780_set_scrolls(&screen, choice % 2);
 }
 
 /* Drawing and repair, as in panel.c. What the driver doubts is really spoilt. */
@@ -286,9 +259,11 @@ int try_input(const u8 *bytes, size_t size)
 
 	input = (struct input){ .bytes = bytes, .size = size };
 	kind = take_byte();
-	geometry = take_geometry(kind);
+	if (!take_geometry(kind, &geometry))
+		return -1;
 	hd44780_screen_init(&screen, &geometry);
-	model = (struct hd44780_model){ .eight_bit = kind & BIT(3), .ws0010 = kind & BIT(4) };
+	model.eight_bit = kind & BIT(3);
+	model.controller = take_byte() % HD44780_CONTROLLERS;
 	set_charset(kind >> 5);
 	memset(terminals, 0, sizeof(terminals));
 	memset(have, 0, sizeof(have));

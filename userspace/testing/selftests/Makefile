@@ -3,7 +3,7 @@
 
 TESTS := $(filter-out rig users,$(basename $(wildcard *.c)))
 CC := $(CROSS_COMPILE)gcc
-CFLAGS := -O1 -Wall -Werror -D_GNU_SOURCE -I../../include/uapi \
+CFLAGS := -O1 -Wall -Werror -D_GNU_SOURCE -I../../../include/uapi \
 	  -isystem $(KERNEL_SOURCE)/tools/testing/selftests
 
 all: $(addprefix $(O)/,$(TESTS))

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * All that the pure layers (terminal, screen, render, plan and their helpers)
- * may use. They take no lock, never sleep and allocate nothing.
+ * All that the pure layers (those in pure.mk) may use of the kernel.
+ * They take no lock, never sleep and allocate nothing.
  */
 #ifndef HD44780_BASE_H
 #define HD44780_BASE_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The I2C driver: a panel behind a PCF8574.
+ * A panel behind a PCF8574.
  *
  * Each byte of a transfer becomes the expander's pins in turn, so the I2C clock
  * does the timing and a whole run of instructions is one transfer.
@@ -8,11 +8,9 @@
 
 #include <linux/bitops.h>
 #include <linux/i2c.h>
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
 #include <linux/property.h>
 
-#include "hd44780.h"
+#include "bus.h"
 
 #define BYTE_NS(hz)	(9 * (NSEC_PER_SEC / (hz)))
 
@@ -314,53 +312,21 @@ static int learn_adapter(struct hd44780_backpack *pack, struct i2c_adapter *adap
 	return 0;
 }
 
-/* It binds with no answer from the address too: a panel may be plugged in later. */
-static int hd44780_backpack_probe(struct i2c_client *client)
+/* This needs no answer from the address: a panel may be plugged in later. */
+struct hd44780_bus *devm_hd44780_backpack_bus(struct i2c_client *client)
 {
 	struct hd44780_backpack *pack;
+	int ret;
 
 	pack = devm_kzalloc(&client->dev, sizeof(*pack), GFP_KERNEL);
 	if (!pack)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	pack->client = client;
 	pack->bus.ops = &hd44780_backpack_ops;
 	pack->bus.dev = &client->dev;
 	pack->bus.chips = 1;
 
-	return read_pin_map(pack, &client->dev) ?:
-	       learn_adapter(pack, client->adapter) ?:
-	       devm_hd44780_register(&pack->bus);
-}
-
-static const struct of_device_id hd44780_backpack_of_match[] = {
-	{ .compatible = "hit,hd44780-pcf8574" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, hd44780_backpack_of_match);
-
-static const struct i2c_device_id hd44780_backpack_ids[] = {
-	{ .name = "hd44780-pcf8574" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, hd44780_backpack_ids);
-
-static struct i2c_driver hd44780_backpack_driver = {
-	.driver = {
-		.name = "hd44780-pcf8574",
-		.of_match_table = hd44780_backpack_of_match,
-		.pm = pm_sleep_ptr(&hd44780_pm_ops),
-	},
-	.HD44780_I2C_PROBE = hd44780_backpack_probe,
-	.id_table = hd44780_backpack_ids,
-};
-
-int hd44780_backpack_init(void)
-{
-	return i2c_add_driver(&hd44780_backpack_driver);
-}
-
-void hd44780_backpack_exit(void)
-{
-	i2c_del_driver(&hd44780_backpack_driver);
+	ret = read_pin_map(pack, &client->dev) ?: learn_adapter(pack, client->adapter);
+	return ret ? ERR_PTR(ret) : &pack->bus;
 }

@@ -5,9 +5,11 @@
 
 #include <linux/ktime.h>
 
-#include "plan.h"
+#include "../plan/plan.h"
 
+struct device;
 struct hd44780_bus;
+struct i2c_client;
 
 /**
  * struct hd44780_bus_ops - one way of reaching the panel's pins
@@ -73,6 +75,10 @@ static inline bool hd44780_bus_in_nibbles(const struct hd44780_bus *bus, struct 
 {
 	return !bus->model.eight_bit && !hd44780_op_is_sync(op);
 }
+
+/* Each claims the wiring that its device describes, and returns the bus or an ERR_PTR(). */
+struct hd44780_bus *devm_hd44780_gpio_bus(struct device *dev);
+struct hd44780_bus *devm_hd44780_backpack_bus(struct i2c_client *client);
 
 void hd44780_bus_wait(struct hd44780_bus *bus);
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz);

@@ -1,16 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The platform driver: a panel on GPIO lines. */
+/* A panel on GPIO lines. */
 
 #include <linux/completion.h>
 #include <linux/delay.h>
+#include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "hd44780.h"
+#include "bus.h"
 
 /* ndelay() rounds down to its timer's tick, which is 52 ns on a Raspberry Pi. */
 #define DELAY_MARGIN_NS	60
@@ -368,39 +366,21 @@ static int claim_all_lines(struct hd44780_gpio *gpio)
 	return 0;
 }
 
-static int hd44780_gpio_probe(struct platform_device *pdev)
+struct hd44780_bus *devm_hd44780_gpio_bus(struct device *dev)
 {
 	struct hd44780_gpio *gpio;
 	int ret;
 
-	gpio = devm_kzalloc(&pdev->dev, sizeof(*gpio), GFP_KERNEL);
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	gpio->bus.ops = &hd44780_gpio_ops;
-	gpio->bus.dev = &pdev->dev;
+	gpio->bus.dev = dev;
 	gpio->lead = LEAD_MAX_NS;
 	init_completion(&gpio->done);
 	hrtimer_setup(&gpio->timer, hd44780_gpio_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
 	ret = claim_all_lines(gpio);
-	if (ret)
-		return ret;
-
-	return devm_hd44780_register(&gpio->bus);
+	return ret ? ERR_PTR(ret) : &gpio->bus;
 }
-
-static const struct of_device_id hd44780_gpio_of_match[] = {
-	{ .compatible = "hit,hd44780" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, hd44780_gpio_of_match);
-
-struct platform_driver hd44780_gpio_driver = {
-	.driver = {
-		.name = "hd44780",
-		.of_match_table = hd44780_gpio_of_match,
-		.pm = pm_sleep_ptr(&hd44780_pm_ops),
-	},
-	.probe = hd44780_gpio_probe,
-};

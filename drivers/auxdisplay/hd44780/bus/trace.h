@@ -9,7 +9,7 @@
 #include <linux/device.h>
 #include <linux/tracepoint.h>
 
-#include "controller.h"
+#include "../plan/controller.h"
 
 TRACE_DEFINE_ENUM(HD44780_OP_COMMAND);
 TRACE_DEFINE_ENUM(HD44780_OP_DATA);
@@ -62,6 +62,6 @@ TRACE_EVENT(hd44780_read,
 #endif
 
 #undef TRACE_INCLUDE_PATH
-#define TRACE_INCLUDE_PATH .
+#define TRACE_INCLUDE_PATH bus
 #define TRACE_INCLUDE_FILE trace
 #include <trace/define_trace.h>

@@ -3,7 +3,16 @@
 #ifndef HD44780_CHARSET_H
 #define HD44780_CHARSET_H
 
-#include "controller.h"
+#include "../base/base.h"
+#include "../base/sizes.h"
+
+/* A cell holds a Unicode character, or one of these for a bare ROM code. */
+#define HD44780_RAW(code)	(0xf000 + (code))
+
+static inline bool hd44780_is_raw(u16 cell)
+{
+	return (cell & 0xff00) == HD44780_RAW(0);
+}
 
 /* User space sees these numbers, in struct hd44780_glass. */
 enum hd44780_charset {
@@ -23,6 +32,8 @@ enum hd44780_loss {
 };
 
 /* rom.c. Of a raw ROM, printable ASCII is taken for granted and nothing else is known. */
+
+extern const char * const hd44780_charset_names[HD44780_CHARSETS];
 
 /* The code with this character's shape, 16 or more, or else -ENOENT. */
 int hd44780_rom_code(enum hd44780_charset charset, u16 character);

@@ -4,43 +4,22 @@
  * cannot tell an unfinished one from a bad one, which here is ROM codes.
  */
 
-#include "text.h"
+#include "decode.h"
 
 #define REPLACEMENT_CHARACTER	0xfffd
 
-static void put_cell(struct hd44780_text *text, struct hd44780_screen *screen, u16 character)
-{
-	text->cell = hd44780_screen_put(screen, character);
-	text->character = character;
-}
-
-static void combine(struct hd44780_text *text, u16 mark)
-{
-	u16 composed = hd44780_compose(text->character, mark);
-
-	if (composed && text->cell && *text->cell == text->character) {
-		*text->cell = composed;
-		text->character = composed;
-	}
-}
-
-static void put_character(struct hd44780_text *text, struct hd44780_screen *screen, u32 code_point)
+static void yield_character(enum hd44780_charset charset, u32 code_point,
+			    struct hd44780_decoded *decoded)
 {
 	u16 character = code_point > 0xffff ? REPLACEMENT_CHARACTER : code_point;
-	u16 voicing = 0;
+	u16 voicing = charset == HD44780_CHARSET_A00 ? hd44780_split_voicing(&character) : 0;
 
-	if (screen->charset == HD44780_CHARSET_A00)
-		voicing = hd44780_split_voicing(&character);
-
-	if (voicing) {
-		if (character)
-			put_cell(text, screen, character);
-		put_cell(text, screen, voicing);
-	} else if (hd44780_is_zero_width(code_point)) {
-		combine(text, character);
-	} else {
-		put_cell(text, screen, character);
-	}
+	if (!voicing && hd44780_is_zero_width(code_point))
+		decoded->mark = character;
+	else if (character)
+		decoded->cells[decoded->count++] = character;
+	if (voicing)
+		decoded->cells[decoded->count++] = voicing;
 }
 
 static int sequence_length(u8 lead)
@@ -51,56 +30,101 @@ static int sequence_length(u8 lead)
 }
 
 /* The second byte's range is what rules out surrogates and over-long forms. */
-static bool may_follow(const struct hd44780_text *text, u8 byte)
+static bool may_follow(const struct hd44780_decoder *decoder, u8 byte)
 {
-	u8 lead = text->count == 1 ? text->bytes[0] : 0;
+	u8 lead = decoder->count == 1 ? decoder->bytes[0] : 0;
 
 	return byte >= (lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80) &&
 	       byte <= (lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf);
 }
 
-/* Give up on an unfinished character: its bytes are ROM codes. Returns whether there was one. */
-bool hd44780_text_flush(struct hd44780_text *text, struct hd44780_screen *screen)
+/* Give up on an unfinished character: its bytes are ROM codes. */
+void hd44780_decode_flush(struct hd44780_decoder *decoder, struct hd44780_decoded *decoded)
 {
 	int i;
 
-	for (i = 0; i < text->count; i++)
-		put_cell(text, screen, HD44780_RAW(text->bytes[i]));
-	text->count = 0;
-	return i;
+	*decoded = (struct hd44780_decoded){ .count = decoder->count };
+	for (i = 0; i < decoder->count; i++)
+		decoded->cells[i] = HD44780_RAW(decoder->bytes[i]);
+	decoder->count = 0;
 }
 
-/* Every byte comes here first. Returns whether it belonged to an unfinished character. */
-bool hd44780_text_continue(struct hd44780_text *text, struct hd44780_screen *screen, u8 byte)
+static void go_on(struct hd44780_decoder *decoder, enum hd44780_charset charset, u8 byte,
+		  struct hd44780_decoded *decoded)
 {
 	u32 code_point;
 	int i;
 
-	if (!text->count)
-		return false;
-	if (!may_follow(text, byte) || screen->charset == HD44780_CHARSET_RAW) {
-		hd44780_text_flush(text, screen);
-		return false;
-	}
+	*decoded = (struct hd44780_decoded){};
+	decoder->bytes[decoder->count++] = byte;
+	if (decoder->count < sequence_length(decoder->bytes[0]))
+		return;
 
-	text->bytes[text->count++] = byte;
-	if (text->count < sequence_length(text->bytes[0]))
-		return true;
-
-	code_point = text->bytes[0] & (0x7f >> text->count);
-	for (i = 1; i < text->count; i++)
-		code_point = code_point << 6 | (text->bytes[i] & 0x3f);
-	text->count = 0;
-	put_character(text, screen, code_point);
-	return true;
+	code_point = decoder->bytes[0] & (0x7f >> decoder->count);
+	for (i = 1; i < decoder->count; i++)
+		code_point = code_point << 6 | (decoder->bytes[i] & 0x3f);
+	decoder->count = 0;
+	yield_character(charset, code_point, decoded);
 }
 
-void hd44780_text_begin(struct hd44780_text *text, struct hd44780_screen *screen, u8 byte)
+/* Every byte is text here: a control character is a ROM code. */
+void hd44780_decode(struct hd44780_decoder *decoder, enum hd44780_charset charset, u8 byte,
+		    struct hd44780_decoded *decoded)
 {
+	bool utf8 = charset != HD44780_CHARSET_RAW;
+
+	if (decoder->count && utf8 && may_follow(decoder, byte)) {
+		go_on(decoder, charset, byte, decoded);
+		return;
+	}
+
+	hd44780_decode_flush(decoder, decoded);
 	if (byte >= ' ' && byte <= '~')
-		put_cell(text, screen, byte);
-	else if (screen->charset == HD44780_CHARSET_RAW || sequence_length(byte) == 1)
-		put_cell(text, screen, HD44780_RAW(byte));
+		decoded->cells[decoded->count++] = byte;
+	else if (utf8 && sequence_length(byte) > 1)
+		decoder->bytes[decoder->count++] = byte;
 	else
-		text->bytes[text->count++] = byte;
+		decoded->cells[decoded->count++] = HD44780_RAW(byte);
+}
+
+/* What a terminal would act on is a blank in a line of plain text. */
+static u8 disarm(u8 byte)
+{
+	return byte && strchr("\b\t\n\f\r\e", byte) ? ' ' : byte;
+}
+
+/**
+ * hd44780_decode_line() - decode text in which nothing is a command
+ * @charset: the ROM
+ * @bytes: the text
+ * @length: its bytes
+ * @cells: the result
+ * @room: how many cells that may have
+ *
+ * Return: the cells that the text takes, which may be more than @room.
+ */
+int hd44780_decode_line(enum hd44780_charset charset, const u8 *bytes, size_t length, u16 *cells,
+			int room)
+{
+	struct hd44780_decoder decoder = {};
+	struct hd44780_decoded decoded;
+	int count = 0, i;
+	size_t at;
+
+	for (at = 0; at <= length; at++) {
+		if (at < length)
+			hd44780_decode(&decoder, charset, disarm(bytes[at]), &decoded);
+		else
+			hd44780_decode_flush(&decoder, &decoded);
+
+		for (i = 0; i < decoded.count; i++, count++)
+			if (count < room)
+				cells[count] = decoded.cells[i];
+		if (decoded.mark && count && count <= room) {
+			u16 *last = &cells[count - 1];
+
+			*last = hd44780_compose(*last, decoded.mark) ?: *last;
+		}
+	}
+	return count;
 }

@@ -1,26 +1,38 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Text: from bytes that are no control or escape, to characters in cells. */
-#ifndef HD44780_TEXT_H
-#define HD44780_TEXT_H
+/* Decoding: from bytes of text to the characters that fill cells. */
+#ifndef HD44780_DECODE_H
+#define HD44780_DECODE_H
 
-#include "screen.h"
+#include "charset.h"
+
+#define HD44780_UTF8_MAX	4
 
 /**
- * struct hd44780_text - one writer's unfinished character
+ * struct hd44780_decoder - an unfinished character; all zeroes for none
  * @bytes: the start of a UTF-8 sequence
  * @count: how much of it there is
- * @cell: where the last character went, for a combining mark; or NULL
- * @character: that character, in case another writer has replaced it since
  */
-struct hd44780_text {
-	u8 bytes[4];
+struct hd44780_decoder {
+	u8 bytes[HD44780_UTF8_MAX];
 	u8 count;
-	u16 *cell;
-	u16 character;
 };
 
-bool hd44780_text_continue(struct hd44780_text *text, struct hd44780_screen *screen, u8 byte);
-void hd44780_text_begin(struct hd44780_text *text, struct hd44780_screen *screen, u8 byte);
-bool hd44780_text_flush(struct hd44780_text *text, struct hd44780_screen *screen);
+/**
+ * struct hd44780_decoded - what one byte yields
+ * @cells: the characters that it completes, in order
+ * @count: how many
+ * @mark: a character that takes no cell, for hd44780_compose(); or 0
+ */
+struct hd44780_decoded {
+	u16 cells[HD44780_UTF8_MAX];
+	int count;
+	u16 mark;
+};
+
+void hd44780_decode(struct hd44780_decoder *decoder, enum hd44780_charset charset, u8 byte,
+		    struct hd44780_decoded *decoded);
+void hd44780_decode_flush(struct hd44780_decoder *decoder, struct hd44780_decoded *decoded);
+int hd44780_decode_line(enum hd44780_charset charset, const u8 *bytes, size_t length, u16 *cells,
+			int room);
 
 #endif

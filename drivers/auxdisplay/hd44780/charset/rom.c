@@ -15,6 +15,13 @@
 #define ROM_KANA_FIRST	0xff61
 #define ROM_KANA_OFFSET	(ROM_KANA_FIRST - 0xa1)
 
+const char * const hd44780_charset_names[HD44780_CHARSETS] = {
+	[HD44780_CHARSET_RAW] = "raw",
+	[HD44780_CHARSET_A00] = "a00",
+	[HD44780_CHARSET_A02] = "a02",
+	[HD44780_CHARSET_CYRILLIC] = "cyrillic",
+};
+
 /*
  * A row for each high nibble. One that is left out is ASCII from 0x20 to 0x7e,
  * and has no names elsewhere. A space is a code with no name: a blank, a shape

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The controller: its instructions, its memory and its timing. */
+/* The controller: its instructions and its timing. */
 #ifndef HD44780_CONTROLLER_H
 #define HD44780_CONTROLLER_H
 
-#include "base.h"
+#include "../base/base.h"
+#include "../base/sizes.h"
 
 #define HD44780_CLEAR			0x01
 #define HD44780_HOME			0x02
@@ -13,7 +14,6 @@
 #define HD44780_CONTROL_DISPLAY		BIT(2)
 #define HD44780_CONTROL_CURSOR		BIT(1)
 #define HD44780_CONTROL_BLINK		BIT(0)
-#define HD44780_OLED_TEXT_MODE		0x17
 #define HD44780_SHIFT_LEFT		0x18
 #define HD44780_SHIFT_RIGHT		0x1c
 #define HD44780_FUNCTION		0x20
@@ -24,18 +24,8 @@
 #define HD44780_SET_DDRAM		0x80
 #define HD44780_STATUS_BUSY		BIT(7)
 
-/* Display RAM is one line of 80 cells, or two of 40 with the second at 0x40. */
-#define HD44780_DDRAM_SIZE		80
-#define HD44780_LINE_SIZE		40
+/* The address at which the second line of display RAM begins. */
 #define HD44780_SECOND_LINE		0x40
-
-#define HD44780_MAX_CHIPS		2
-
-#define HD44780_SLOTS			8
-#define HD44780_GLYPH_ROWS		8
-#define HD44780_TALL_GLYPH_ROWS		11
-#define HD44780_GLYPH_DOTS		0x1f
-#define HD44780_CGRAM_SIZE		(HD44780_SLOTS * HD44780_GLYPH_ROWS)
 
 /* Bus timing: for each figure, the slowest of the supported modules. */
 #define HD44780_CYCLE_NS		1200
@@ -44,6 +34,9 @@
 #define HD44780_SETUP_NS		100
 #define HD44780_HOLD_NS			20
 #define HD44780_POWER_UP_MS		40
+
+/* The longest that a user may make each phase of a bus cycle. */
+#define HD44780_STROBE_MAX_NS		1000000
 
 /* Hitachi allows 190 to 350 kHz. The limits leave room for clones. */
 #define HD44780_RATED_HZ		270000
@@ -75,11 +68,46 @@ struct hd44780_op {
 	u8 value;
 };
 
+enum hd44780_controller_id {
+	HD44780_HITACHI,
+	HD44780_WS0010,
+	HD44780_CONTROLLERS
+};
+
+/**
+ * struct hd44780_controller - what differs between makes of controller
+ * @compatible: the entry of a node's "compatible" that names it
+ * @command_us: how long an instruction takes at HD44780_RATED_HZ
+ * @data_us: likewise for a write to RAM
+ * @home_us: likewise for clear and return home
+ * @least_home_us: what those take however fast the clock is said to be
+ * @sync_zeroes: for one that stays on four data lines when told to use eight:
+ *	the zero nibbles after which it waits for a low one
+ * @text_mode: an instruction that must follow each function set, or 0
+ */
+struct hd44780_controller {
+	const char *compatible;
+	u16 command_us;
+	u16 data_us;
+	u16 home_us;
+	u16 least_home_us;
+	u8 sync_zeroes;
+	u8 text_mode;
+};
+
+extern const struct hd44780_controller hd44780_controllers[HD44780_CONTROLLERS];
+
 /* What is known of a controller and its wiring before anything is sent. */
 struct hd44780_model {
+	enum hd44780_controller_id controller;
 	bool eight_bit;
-	bool ws0010;
 };
+
+static inline const struct hd44780_controller *
+hd44780_controller_of(const struct hd44780_model *model)
+{
+	return &hd44780_controllers[model->controller];
+}
 
 static inline bool hd44780_op_is_sync(struct hd44780_op op)
 {

@@ -40,34 +40,36 @@ static int line_size(const struct hd44780_image *image)
 }
 
 /*
- * A WS0010 may not leave 4-bit mode when told to. Five zero nibbles leave it
- * waiting for a low one, so that the next is a return home or else sets 4 bits.
+ * For a controller that may not leave 4-bit mode when told to. The zero nibbles leave
+ * it waiting for a low one, so that the next is a return home or else sets 4 bits.
  */
-static void plan_oled_sync(struct hd44780_plan *plan, const struct hd44780_model *model)
+static void plan_zero_sync(struct hd44780_plan *plan, const struct hd44780_model *model)
 {
-	int i;
+	int zeroes = hd44780_controller_of(model)->sync_zeroes;
 
-	if (!model->ws0010 || model->eight_bit)
+	if (!zeroes || model->eight_bit)
 		return;
 
-	for (i = 0; i < 5; i++)
+	while (zeroes--)
 		emit(plan, HD44780_OP_SYNC, 0);
 	emit(plan, HD44780_OP_WAKE, HD44780_FUNCTION);
 }
 
 static void plan_modes(struct hd44780_plan *plan, const struct hd44780_model *model, u8 function)
 {
+	u8 text_mode = hd44780_controller_of(model)->text_mode;
+
 	emit(plan, HD44780_OP_COMMAND,
 	     HD44780_FUNCTION | (model->eight_bit ? HD44780_FUNCTION_8BIT : 0) | function);
-	if (model->ws0010)
-		emit(plan, HD44780_OP_COMMAND, HD44780_OLED_TEXT_MODE);
+	if (text_mode)
+		emit(plan, HD44780_OP_COMMAND, text_mode);
 }
 
 /* Hitachi's "initializing by instruction", which works from any state. */
 static void plan_start(struct hd44780_plan *plan, const struct hd44780_model *model,
 		       struct hd44780_image *have, u8 function)
 {
-	plan_oled_sync(plan, model);
+	plan_zero_sync(plan, model);
 	emit(plan, HD44780_OP_WAKE, WIDE);
 	emit(plan, HD44780_OP_SYNC, WIDE);
 	emit(plan, HD44780_OP_SYNC, WIDE);
@@ -97,7 +99,7 @@ static void plan_resync(struct hd44780_plan *plan, const struct hd44780_model *m
 {
 	int i;
 
-	plan_oled_sync(plan, model);
+	plan_zero_sync(plan, model);
 	for (i = 0; i < (model->eight_bit ? 3 : 4); i++) {
 		if (!model->eight_bit)
 			emit(plan, HD44780_OP_SYNC, RESYNC_FILLER);

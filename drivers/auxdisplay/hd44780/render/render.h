@@ -3,8 +3,8 @@
 #ifndef HD44780_RENDER_H
 #define HD44780_RENDER_H
 
-#include "plan.h"
-#include "screen.h"
+#include "../plan/plan.h"
+#include "../screen/screen.h"
 
 u16 hd44780_ram_index(const struct hd44780_screen *screen, int column, int row, int offset);
 void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen, int chip,

@@ -3,7 +3,7 @@
 #ifndef HD44780_SLOTS_H
 #define HD44780_SLOTS_H
 
-#include "plan.h"
+#include "../plan/plan.h"
 
 /* The characters that ask for a slot, each once, with what is at stake. */
 struct hd44780_claims {

@@ -3,7 +3,7 @@
 #ifndef HD44780_PARSE_H
 #define HD44780_PARSE_H
 
-#include "base.h"
+#include "../base/base.h"
 
 bool hd44780_scan_number(const char **text, int *number);
 int hd44780_parse_position(const char *text, int *column, int *row);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Edits of the screen. */
 
+#include "../charset/decode.h"
 #include "screen.h"
 
 void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geometry *geometry)
@@ -24,14 +25,19 @@ void hd44780_screen_default_modes(struct hd44780_screen *screen)
 	hd44780_screen_set_lines(screen, screen->geometry.rows > 1 || screen->geometry.split);
 }
 
-/* The columns of a row that take text. */
-int hd44780_screen_width(const struct hd44780_screen *screen)
+static int row_width(const struct hd44780_screen *screen)
 {
-	if (screen->autoshift || screen->overflow == HD44780_OVERFLOW_KEEP)
+	if (screen->overflow == HD44780_OVERFLOW_KEEP)
 		return screen->geometry.span;
 	if (screen->overflow == HD44780_OVERFLOW_MARQUEE)
 		return HD44780_ROW_CELLS;
 	return min(screen->geometry.columns, screen->geometry.span);
+}
+
+/* The columns of a row that take text at the cursor. */
+int hd44780_screen_width(const struct hd44780_screen *screen)
+{
+	return screen->autoshift ? screen->geometry.span : row_width(screen);
 }
 
 static int step(const struct hd44780_screen *screen)
@@ -53,6 +59,18 @@ void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int 
 	to = min_t(int, to, text->length);
 	for (from = max(from, 0); from < to; from++)
 		text->cells[from] = ' ';
+	trim_row(text);
+}
+
+/* Replace one row with text in which nothing is a command. The cursor stays. */
+void hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *bytes, size_t count)
+{
+	struct hd44780_row *text = &screen->rows[row];
+	int width = row_width(screen);
+
+	hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
+	text->length = min(hd44780_decode_line(screen->charset, bytes, count, text->cells, width),
+			   width);
 	trim_row(text);
 }
 

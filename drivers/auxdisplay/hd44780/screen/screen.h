@@ -3,14 +3,10 @@
 #ifndef HD44780_SCREEN_H
 #define HD44780_SCREEN_H
 
-#include "charset.h"
+#include "../charset/charset.h"
+#include "geometry.h"
 
-#define HD44780_MAX_ROWS	4
-#define HD44780_MAX_COLUMNS	HD44780_LINE_SIZE
 #define HD44780_ROW_CELLS	256
-
-/* A cell holds a Unicode character, or one of these for a bare ROM code. */
-#define HD44780_RAW(code)	(0xf000 + (code))
 
 /* What becomes of text past the last column */
 enum hd44780_overflow {
@@ -18,23 +14,7 @@ enum hd44780_overflow {
 	HD44780_OVERFLOW_KEEP,
 	HD44780_OVERFLOW_WRAP,
 	HD44780_OVERFLOW_MARQUEE,
-};
-
-/**
- * struct hd44780_geometry - the glass, and how it lies over display RAM
- * @columns: cells across
- * @rows: cells down
- * @span: cells of display RAM for each row. Where one controller has more
- *	than two rows, the third and fourth start this far into its lines.
- * @chips: controllers. A second one has the third and fourth rows.
- * @split: the right half of the only row is on the second line
- */
-struct hd44780_geometry {
-	u8 columns;
-	u8 rows;
-	u8 span;
-	u8 chips;
-	bool split;
+	HD44780_OVERFLOWS
 };
 
 /**
@@ -99,17 +79,6 @@ struct hd44780_screen {
 	unsigned int flashes;
 };
 
-static inline bool hd44780_is_raw(u16 cell)
-{
-	return (cell & 0xff00) == HD44780_RAW(0);
-}
-
-/* Whether the third and fourth rows continue the lines of the first two. */
-static inline bool hd44780_rows_share_lines(const struct hd44780_geometry *geometry)
-{
-	return geometry->rows > 2 && geometry->chips == 1;
-}
-
 static inline bool hd44780_font_is_tall(const struct hd44780_screen *screen)
 {
 	return screen->tall_font && !screen->two_lines;
@@ -125,6 +94,7 @@ void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geo
 void hd44780_screen_default_modes(struct hd44780_screen *screen);
 void hd44780_screen_clear(struct hd44780_screen *screen);
 void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to);
+void hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *bytes, size_t count);
 void hd44780_screen_erase_rest(struct hd44780_screen *screen);
 void hd44780_screen_return(struct hd44780_screen *screen);
 void hd44780_screen_move(struct hd44780_screen *screen, int column, int row);

@@ -2,7 +2,7 @@
 /* The ANSI control sequences that make sense on a few rows of text. */
 
 #include "escape.h"
-#include "parse.h"
+#include "../screen/parse.h"
 
 /* The parameter of J and K */
 enum { TO_END, FROM_START, ALL };

@@ -2,7 +2,7 @@
 /* The "ESC [ L" sequences that programs know from the kernel's charlcd drivers. */
 
 #include "escape.h"
-#include "parse.h"
+#include "../screen/parse.h"
 
 /* Any number of "xN" and "yN", then a semicolon. One mistake voids them all. */
 static void go_to(struct hd44780_screen *screen, const char *text)

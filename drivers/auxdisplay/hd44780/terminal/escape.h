@@ -3,7 +3,7 @@
 #ifndef HD44780_ESCAPE_H
 #define HD44780_ESCAPE_H
 
-#include "screen.h"
+#include "../screen/screen.h"
 
 /* A sequence that goes on for longer after its introducer is dropped. */
 #define HD44780_ESCAPE_MAX	64

@@ -3,14 +3,49 @@
 
 #include "terminal.h"
 
+static void put_decoded(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+			const struct hd44780_decoded *decoded)
+{
+	int i;
+
+	for (i = 0; i < decoded->count; i++) {
+		terminal->character = decoded->cells[i];
+		terminal->cell = hd44780_screen_put(screen, terminal->character);
+	}
+	if (decoded->mark && terminal->cell && *terminal->cell == terminal->character) {
+		u16 composed = hd44780_compose(terminal->character, decoded->mark);
+
+		terminal->character = composed ?: terminal->character;
+		*terminal->cell = terminal->character;
+	}
+}
+
+/* Give up on an unfinished character. Returns whether there was one. */
+bool hd44780_terminal_flush(struct hd44780_terminal *terminal, struct hd44780_screen *screen)
+{
+	struct hd44780_decoded decoded;
+
+	hd44780_decode_flush(&terminal->decoder, &decoded);
+	put_decoded(terminal, screen, &decoded);
+	return decoded.count;
+}
+
+static void take_text(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
+{
+	struct hd44780_decoded decoded;
+
+	hd44780_decode(&terminal->decoder, screen->charset, byte, &decoded);
+	put_decoded(terminal, screen, &decoded);
+}
+
 static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
 {
 	int column = screen->column, row = screen->row;
 	bool after_return = terminal->after_return;
 
 	terminal->after_return = false;
-	if (hd44780_text_continue(&terminal->text, screen, byte))
-		return;
+	if (byte < ' ')
+		hd44780_terminal_flush(terminal, screen);
 	if (hd44780_escape_take(&terminal->escape, screen, byte)) {
 		/* A line of a CRLF file, printed in colour, has an escape between the two. */
 		if (screen->column == column && screen->row == row)
@@ -20,7 +55,7 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 
 	/* A mark combines with the character before it, and with none further back. */
 	if (byte < ' ')
-		terminal->text.cell = NULL;
+		terminal->cell = NULL;
 
 	switch (byte) {
 	case '\b':
@@ -45,7 +80,7 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 		hd44780_screen_put(screen, ' ');
 		break;
 	default:
-		hd44780_text_begin(&terminal->text, screen, byte);
+		take_text(terminal, screen, byte);
 	}
 }
 
@@ -54,36 +89,4 @@ void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_sc
 {
 	while (count--)
 		take_byte(terminal, screen, *bytes++);
-}
-
-/* Replace one row with text in which nothing is a command. The cursor stays. */
-void hd44780_terminal_set_row(struct hd44780_screen *screen, int row, const u8 *bytes,
-			      size_t count)
-{
-	bool scroll_due = screen->scroll_due, leftward = screen->leftward;
-	int cursor_column = screen->column, cursor_row = screen->row;
-	enum hd44780_overflow overflow = screen->overflow;
-	bool autoshift = screen->autoshift;
-	struct hd44780_text text = {};
-
-	screen->leftward = false;
-	screen->autoshift = false;
-	if (overflow == HD44780_OVERFLOW_WRAP)
-		screen->overflow = HD44780_OVERFLOW_CLIP;
-	hd44780_screen_move(screen, 0, row);
-	hd44780_screen_erase_rest(screen);
-
-	for (; count; count--, bytes++) {
-		bool command = *bytes && strchr("\b\t\n\f\r\e", *bytes);
-
-		if (!hd44780_text_continue(&text, screen, *bytes))
-			hd44780_text_begin(&text, screen, command ? ' ' : *bytes);
-	}
-	hd44780_text_flush(&text, screen);
-
-	hd44780_screen_move(screen, cursor_column, cursor_row);
-	screen->scroll_due = scroll_due;
-	screen->leftward = leftward;
-	screen->autoshift = autoshift;
-	screen->overflow = overflow;
 }

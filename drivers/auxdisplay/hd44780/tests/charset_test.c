@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ROM maps, the font, stand-ins and composition. */
 
-#include "../charset.h"
+#include "../charset/charset.h"
 #include "helpers.h"
 
 #define RAW		HD44780_CHARSET_RAW

@@ -4,8 +4,8 @@
 
 #include <kunit/test.h>
 
-#include "../render.h"
-#include "../terminal.h"
+#include "../render/render.h"
+#include "../terminal/terminal.h"
 
 #define HD44780_SUITE(_name)					\
 	static struct kunit_suite _name##_suite = {		\

@@ -3,7 +3,7 @@
 #ifndef HD44780_TEST_ORACLE_H
 #define HD44780_TEST_ORACLE_H
 
-#include "../plan.h"
+#include "../plan/plan.h"
 
 struct oracle {
 	u8 ddram[128], cgram[64];

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes' parsers. */
 
-#include "../parse.h"
+#include "../screen/parse.h"
 #include "helpers.h"
 
 static void every_spelling_of_a_glyph_is_taken(struct kunit *test)

@@ -109,7 +109,7 @@ static void any_two_images_are_joined_by_their_plan(struct kunit *test)
 
 	for (round = 0; round < ROUNDS; round++) {
 		model.eight_bit = below(trial, 2);
-		model.ws0010 = below(trial, 2);
+		model.controller = below(trial, HD44780_CONTROLLERS);
 		trial->have.in_doubt = !below(trial, 4);
 		random_image(trial, &trial->want);
 		hd44780_plan(&trial->plan, &model, &trial->have, &trial->want);

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Building a guest's root folder, and booting it.
 
-# shellcheck source=userspace/vm/lib.sh
+# shellcheck source=userspace/testing/vm/host/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 need qemu-system-arm cpio
@@ -26,7 +26,7 @@ kbuild_aloud() {
 copy_sources() {
 	mkdir -p "$1"
 	(cd "$TOP" && find Kbuild drivers include \( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile \
-		-o -name Kbuild \) -exec flock "$1" cp -pu --parents -t "$1" {} +)
+		-o -name Kbuild -o -name '*.mk' \) -exec flock "$1" cp -pu --parents -t "$1" {} +)
 }
 
 # build_modules KERNEL [MAKE ARGUMENT...]: print the folder that holds them.
@@ -47,7 +47,7 @@ add_peer() {
 	if [[ -e $2/gpio-pcf857x.c ]]; then
 		cp -pu "$2/gpio-pcf857x.c" "$folder"
 	else
-		source=$("$VM/kernel" source)
+		source=$("$HOST/kernel" source)
 		cp -pu "$source"/drivers/auxdisplay/{charlcd,hd44780_common}.[ch] \
 			"$source"/drivers/{auxdisplay/hd44780.c,gpio/gpio-pcf857x.c} "$folder"
 		objects='charlcd.o hd44780_common.o hd44780.o'
@@ -66,7 +66,7 @@ new_root() {
 	rm -rf "$root"
 	mkdir -p "$root"/{bin,dev,proc,sys,tmp,modules}
 	find "$busybox" -path '*/bin/busybox' -exec cp {} "$root/bin" \;
-	cp "$VM/init" "$root"
+	cp "$GUEST/init" "$root"
 	find "$modules" -name '*.ko' -exec cp {} "$root/modules" \;
 	"${CROSS_COMPILE}strip" -g "$root"/modules/*.ko
 }

@@ -4,11 +4,13 @@
 
 set -euo pipefail
 
-TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-VM=$TOP/userspace/vm
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../../.." && pwd)
+TESTING=$TOP/userspace/testing
+HOST=$TESTING/vm/host
+GUEST=$TESTING/vm/guest
 BUILD=$TOP/build
 CACHE=${HD44780_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/hd44780}
-export TOP VM BUILD CACHE
+export TOP TESTING HOST GUEST BUILD CACHE
 export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
 # A calling make must not hand its variables or its job server to kbuild.
 unset MAKEFLAGS MFLAGS MAKELEVEL

@@ -24,7 +24,7 @@ job_campaign_i2c() {
 job_rt() {
 	local kernel root
 
-	kernel=$("$VM/kernel" rt)
+	kernel=$("$HOST/kernel" rt)
 	root=$(prepare rt "$kernel" "basics $FEW_BUSES" 'stress -V sleeping')
 	boot "$kernel" "$root" '' "${VIRT[@]}" -smp 2
 }
@@ -41,13 +41,13 @@ job_peer() {
 job_debug() {
 	local kernel root
 
-	kernel=$("$VM/kernel" debug)
+	kernel=$("$HOST/kernel" debug)
 	root=$(prepare debug "$kernel" kunit lifecycle tree 'stress -v gpio4 -v backpack' settings \
 		'terminal -T two_writers_never_mix_their_rows -T an_empty_one_leaves_the_screen_alone')
 	qemu-system-aarch64 "${VIRT[@]}" -smp 2 -display none -machine dumpdtb="$root.dtb"
-	dtc -q -I dtb "$root.dtb" | cat - "$TOP/userspace/selftests/tree.dtsi" >"$root.dts"
+	dtc -q -I dtb "$root.dtb" | cat - "$TESTING/selftests/tree.dtsi" >"$root.dts"
 	dtc -q -@ -o "$root.dtb" "$root.dts"
-	dtc -q -o "$root/tree.dtbo" "$TOP/userspace/selftests/tree.dtso"
+	dtc -q -o "$root/tree.dtbo" "$TESTING/selftests/tree.dtso"
 	boot "$kernel" "$root" 'kunit.enable=1 suspend.pm_test_delay=0' \
 		"${VIRT[@]}" -smp 2 -dtb "$root.dtb"
 }
@@ -56,9 +56,9 @@ job_debug() {
 job_power() {
 	local kernel root ending log
 
-	kernel=$("$VM/kernel" stock)
+	kernel=$("$HOST/kernel" stock)
 	root=$(prepare power "$kernel")
-	cp "$VM/power-job" "$root/job"
+	cp "$GUEST/power-job" "$root/job"
 	for ending in reboot:Rebooting halt:Halted 'poweroff:Power off'; do
 		log=$root.${ending%:*}.log
 		boot "$kernel" "$root" "action=${ending%:*}" "${VIRT[@]}" "${COUNTED[@]}" \
@@ -85,7 +85,7 @@ job_pi() {
 	local command output
 
 	command=$(sed -n "s/^make demo CMD='\(.*\)'$/\1/p" "$TOP/README.md")
-	output=$("$VM/demo" "$command; grep interrupt_ /sys/kernel/debug/*-sim/0/state")
+	output=$("$HOST/demo" "$command; grep interrupt_ /sys/kernel/debug/*-sim/0/state")
 	echo "$output"
 	grep -q '^|hello  *|' <<<"$output"
 	grep -q '^interrupt_strobes [1-9]' <<<"$output"

@@ -89,7 +89,7 @@ merges_as_promised() {
 	done
 	dtc -q -o "$DTS/promised.dtbo" <<<"/dts-v1/; /plugin/; $("promised_$2")" &&
 		fdtoverlay -i "$1" -o "$DTS/promised.dtb" "$DTS/promised.dtbo" &&
-		"$VM/apply-overlay" "$1" "$DTS/merged.dtb" "$DTS/$2.dtbo" "${@:3}" &&
+		"$HOST/apply-overlay" "$1" "$DTS/merged.dtb" "$DTS/$2.dtbo" "${@:3}" &&
 		diff <(tree_text "$DTS/promised.dtb") <(tree_text "$DTS/merged.dtb")
 }
 
@@ -166,7 +166,7 @@ job_dts() {
 	local kernel overlay base
 
 	need dt-schema
-	kernel=$("$VM/kernel" stock)
+	kernel=$("$HOST/kernel" stock)
 	rm -rf "$DTS"
 	mkdir -p "$DTS/good"
 	# The one warning that is off takes a dormant fragment for a device with no reg.

@@ -45,7 +45,7 @@ compile_natively() {
 	local root=$1 work=$2 version source
 
 	version=$(dpkg-parsechangelog -l "$work/clone/debian/changelog" -SVersion)
-	source=$("$VM/kernel" source)
+	source=$("$HOST/kernel" source)
 	mkdir -p "$work/in-tree" "$CACHE/ccache"
 	cp "$source"/drivers/auxdisplay/{{charlcd,hd44780_common}.[ch],hd44780.c} "$work/in-tree"
 	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >"$work/in-tree/Kbuild"
@@ -74,7 +74,7 @@ in_debian() {
 
 	need mmdebstrap qemu-system-x86 dpkg-dev
 	root=$(cached debian-root fetch_debian_root)/root
-	cp "$VM/install-job" "$work"
+	cp "$GUEST/install-job" "$work"
 	quietly compile_natively "$root" "$work"
 	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$image"
 	(cd "$work/.." && find mnt | cpio -o -H newc -R 0:0 --quiet) >>"$image"

@@ -2,13 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The test job for lcdctl, the examples and the manual.
 
-# shellcheck source=userspace/vm/lcdctl.sh
-. "$VM/lcdctl.sh"
+# shellcheck source=userspace/testing/vm/host/lcdctl.sh
+. "$HOST/lcdctl.sh"
 
 job_tools() {
 	local kernel root page
 
-	kernel=$("$VM/kernel" stock)
+	kernel=$("$HOST/kernel" stock)
 	root=$(prepare tools "$kernel" lcdctl doctor first_light manual)
 	add_lcdctl "$root" lcdctl bookworm
 	add_lcdctl "$root" lcdctl-gpiod2 trixie

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* HD44780 character LCD driver: the module, and its platform driver for GPIO lines. */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "hd44780.h"
+
+static int hd44780_gpio_probe(struct platform_device *pdev)
+{
+	struct hd44780_bus *bus = devm_hd44780_gpio_bus(&pdev->dev);
+
+	return IS_ERR(bus) ? PTR_ERR(bus) : devm_hd44780_register(bus);
+}
+
+static const struct of_device_id hd44780_gpio_of_match[] = {
+	{ .compatible = "hit,hd44780" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_gpio_of_match);
+
+static struct platform_driver hd44780_gpio_driver = {
+	.driver = {
+		.name = "hd44780",
+		.of_match_table = hd44780_gpio_of_match,
+		.pm = pm_sleep_ptr(&hd44780_pm_ops),
+	},
+	.probe = hd44780_gpio_probe,
+};
+
+static int __init hd44780_init(void)
+{
+	int ret;
+
+	hd44780_debugfs_init();
+	ret = platform_driver_register(&hd44780_gpio_driver);
+	if (!ret) {
+		ret = hd44780_i2c_init();
+		if (ret)
+			platform_driver_unregister(&hd44780_gpio_driver);
+	}
+	if (ret)
+		hd44780_debugfs_exit();
+	return ret;
+}
+module_init(hd44780_init);
+
+static void __exit hd44780_exit(void)
+{
+	hd44780_i2c_exit();
+	platform_driver_unregister(&hd44780_gpio_driver);
+	hd44780_debugfs_exit();
+}
+module_exit(hd44780_exit);
+
+MODULE_DESCRIPTION("HD44780 character LCD driver");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What each setting may be, and what else changes with it. */
+
+#include "parse.h"
+#include "settings.h"
+
+int hd44780_set_glyph(struct hd44780_screen *screen, int number, const char *text)
+{
+	int slot = hd44780_glyph_slot(screen, number), height = hd44780_glyph_height(screen);
+	u8 rows[HD44780_TALL_GLYPH_ROWS];
+
+	if (slot >= HD44780_SLOTS || (text && hd44780_parse_glyph(text, rows, height)))
+		return -EINVAL;
+
+	if (text)
+		hd44780_screen_define(screen, slot, rows, height);
+	else
+		hd44780_screen_undefine(screen, slot, height);
+	return 0;
+}
+
+int hd44780_set_position(struct hd44780_screen *screen, const char *text)
+{
+	int column, row;
+
+	if (hd44780_parse_position(text, &column, &row) ||
+	    column >= hd44780_screen_width(screen) || row >= screen->geometry.rows)
+		return -EINVAL;
+
+	hd44780_screen_move(screen, column, row);
+	return 0;
+}
+
+int hd44780_set_tall_font(struct hd44780_screen *screen, bool tall)
+{
+	if (tall && screen->two_lines)
+		return -EINVAL;
+
+	screen->tall_font = tall;
+	return 0;
+}
+
+void hd44780_set_leftward(struct hd44780_screen *screen, bool leftward)
+{
+	/* A cursor that ran off one end could never come back from it. */
+	if (screen->leftward != leftward)
+		screen->column = clamp(screen->column, 0, hd44780_screen_width(screen) - 1);
+	screen->leftward = leftward;
+}
+
+void hd44780_set_scrolls(struct hd44780_screen *screen, bool scrolls)
+{
+	screen->scrolls = scrolls;
+	if (!scrolls && screen->scroll_due)
+		hd44780_screen_move(screen, screen->column, 0);
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The settings that have rules. Those that return an error have then changed nothing. */
+#ifndef HD44780_SETTINGS_H
+#define HD44780_SETTINGS_H
+
+#include "screen.h"
+
+/* In the 5x10 font a glyph has more rows, and takes two slots. */
+static inline int hd44780_glyph_height(const struct hd44780_screen *screen)
+{
+	return hd44780_font_is_tall(screen) ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
+}
+
+static inline int hd44780_glyph_slot(const struct hd44780_screen *screen, int number)
+{
+	return hd44780_font_is_tall(screen) ? 2 * number : number;
+}
+
+/* With no @text, the glyph's slot goes back to the driver. */
+int hd44780_set_glyph(struct hd44780_screen *screen, int number, const char *text);
+int hd44780_set_position(struct hd44780_screen *screen, const char *text);
+int hd44780_set_tall_font(struct hd44780_screen *screen, bool tall);
+void hd44780_set_leftward(struct hd44780_screen *screen, bool leftward);
+void hd44780_set_scrolls(struct hd44780_screen *screen, bool scrolls);
+
+#endif

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Builds the fuzzer into $(O).
+
+TOP := ../../..
+DRIVER := $(TOP)/drivers/auxdisplay/hd44780
+include $(DRIVER)/pure.mk
+
+CFLAGS := -O2 -g -Wall -Werror -fshort-wchar -I$(TOP)/include -iquote $(DRIVER) \
+	  -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
+# Traced comparisons and stack depths vary with addresses, so a seed would not repeat.
+CFLAGS += -fno-sanitize-coverage=trace-cmp,stack-depth
+
+$(O)/fuzz: $(wildcard *.[ch] $(DRIVER)/*/*.h $(TOP)/include/*/*.h) $(hd44780-pure-paths)
+	clang $(CFLAGS) -o $@ $(filter %.c,$^)
