@@ -35,7 +35,7 @@ test:
 	@userspace/testing/vm/host/test $(JOBS)
 
 test-install:
-	@userspace/testing/vm/host/test install_deb install_make install_staged
+	@userspace/testing/vm/host/test install_deb install_make install_staged install_tree
 
 matrix:
 	@userspace/testing/vm/host/matrix

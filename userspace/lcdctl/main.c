@@ -25,7 +25,7 @@ static const struct command {
 	  "Show digits, \":\", \".\" and \"-\" two rows high.",
 	  "--align center 12:34" },
 	{ "show", "wo", show_command, "[--watch | --output FILE.png]",
-	  "Draw the panel dot for dot, in the terminal or as an image.",
+	  "Draw the glass dot for dot, in the terminal or as a PNG.",
 	  "--watch" },
 	{ "doctor", "", doctor_command, "",
 	  "Say why there is no display, or why it is blank.", "" },

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel dot for dot, on a terminal or as a PNG. */
+/* The glass dot for dot, on a terminal or as a PNG. */
 
 #include <png.h>
 #include <sys/ioctl.h>
@@ -12,7 +12,7 @@
 #define WIDTH_MAX	(MARGIN + HD44780_MAX_COLUMNS * CELL_WIDTH + 2)
 #define HEIGHT_MAX	(MARGIN + HD44780_MAX_ROWS * (HD44780_TALL_GLYPH_ROWS + 1) + 4)
 
-/* Pixels from one dot of the image to the next, and dots of glass around the cells. */
+/* Pixels from one dot of the PNG to the next, and dots of glass around the cells. */
 #define PNG_PITCH	6
 #define PNG_BORDER	2
 

@@ -100,7 +100,7 @@ static void print_violations(struct seq_file *file, const struct sim_panel *pane
 static const struct {
 	const char *name;
 	void (*print)(struct seq_file *file, const struct sim_panel *panel);
-} sim_views[] = {
+} sim_files[] = {
 	{ "glass", print_glass },
 	{ "dots", print_dots },
 	{ "film", print_film },
@@ -109,20 +109,20 @@ static const struct {
 	{ "violations", print_violations },
 };
 
-static int view_show(struct seq_file *file, void *unused)
+static int panel_show(struct seq_file *file, void *unused)
 {
 	struct sim_panel *panel = file->private;
 	int i;
 
 	raw_spin_lock_irq(&panel->lock);
 	sim_panel_land(panel, ktime_get_ns());
-	for (i = 0; i < ARRAY_SIZE(sim_views); i++)
-		if (!strcmp(sim_views[i].name, file_dentry(file->file)->d_name.name))
-			sim_views[i].print(file, panel);
+	for (i = 0; i < ARRAY_SIZE(sim_files); i++)
+		if (!strcmp(sim_files[i].name, file_dentry(file->file)->d_name.name))
+			sim_files[i].print(file, panel);
 	raw_spin_unlock_irq(&panel->lock);
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(view);
+DEFINE_SHOW_ATTRIBUTE(panel);
 
 static ssize_t control_write(struct file *file, const char __user *from, size_t count,
 			     loff_t *offset)
@@ -156,8 +156,8 @@ int sim_debugfs_add(struct sim_panel *panel, struct dentry *root)
 
 	snprintf(name, sizeof(name), "%u", panel->spec.id);
 	folder = debugfs_create_dir(name, root);
-	for (i = 0; i < ARRAY_SIZE(sim_views); i++)
-		debugfs_create_file(sim_views[i].name, 0444, folder, panel, &view_fops);
+	for (i = 0; i < ARRAY_SIZE(sim_files); i++)
+		debugfs_create_file(sim_files[i].name, 0444, folder, panel, &panel_fops);
 	debugfs_create_file("control", 0200, folder, panel, &control_fops);
 
 	return devm_add_action_or_reset(panel->dev, remove_folder, folder);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* HD44780_GET_GLASS: the images turned back into cells, for programs that draw the panel. */
+/* HD44780_GET_GLASS: the images turned back into cells, for programs that draw the glass. */
 
 #include "hd44780.h"
 

@@ -2,7 +2,7 @@
 /*
  * The difference between two images, as instructions.
  *
- * Clear is for initialisation only. It would flash a blank screen, takes as
+ * Clear is for initialisation only. It would flash a blank glass, takes as
  * long as 35 characters, and not every clone fills RAM with spaces.
  */
 

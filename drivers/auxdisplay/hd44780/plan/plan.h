@@ -9,7 +9,7 @@
 #define HD44780_CGRAM_START	HD44780_DDRAM_SIZE
 #define HD44780_RAM_SIZE	(HD44780_DDRAM_SIZE + HD44780_CGRAM_SIZE)
 
-/* In what a panel has: not known. In what it should have: anything will do. */
+/* In what a controller has: not known. In what it should have: anything will do. */
 #define HD44780_UNKNOWN		0x100
 
 /* Codes 8 to 15 show the glyph slots too. */

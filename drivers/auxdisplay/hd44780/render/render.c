@@ -4,7 +4,7 @@
 #include "render.h"
 #include "slots.h"
 
-/* The character for one byte of a controller's display RAM, and whether it is on the glass. */
+/* The character for one byte of a controller's display RAM, and whether it is in view. */
 static u16 character_at(const struct hd44780_image *image, const struct hd44780_screen *screen,
 			int chip, int index, bool *in_view)
 {

@@ -3,7 +3,7 @@
 
 #include "parse.h"
 
-/* Far off any glass, and far from overflow. */
+/* Far off any screen, and far from overflow. */
 #define NUMBER_MAX	9999
 
 /* Read decimal digits and step over them. With none, change nothing. */

@@ -105,7 +105,7 @@ void hd44780_screen_clear(struct hd44780_screen *screen)
 	hd44780_screen_return(screen);
 }
 
-/* Text is dropped while the cursor is off the glass. Rows repeat every four. */
+/* Text is dropped while the cursor is off the screen. Rows repeat every four. */
 void hd44780_screen_move(struct hd44780_screen *screen, int column, int row)
 {
 	screen->column = min(column, HD44780_ROW_CELLS);

@@ -37,7 +37,7 @@ struct hd44780_row {
  * @rows: the text
  * @glyphs: the user's glyphs, laid out as CGRAM is
  * @user_slots: a bit for each eight bytes of @glyphs that the user has defined
- * @column: where the next character goes; may be off the glass
+ * @column: where the next character goes; may be off the screen
  * @row: likewise
  * @scroll_due: the cursor is below the last row, and the next character will scroll
  * @shift: cells that the view is shifted left, less than a line either way

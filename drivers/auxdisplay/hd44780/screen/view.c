@@ -48,7 +48,7 @@ static u16 row_cell(const struct hd44780_screen *screen, const struct hd44780_ro
 }
 
 /*
- * The character at a place on the glass, after the shift. @column may run on
+ * The character at a place in the view, after the shift. @column may run on
  * past the edge, round the whole line.
  */
 u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row)
@@ -93,7 +93,7 @@ static char *put_utf8(char *text, const struct hd44780_screen *screen, u16 cell)
 	return text;
 }
 
-/* The glass as UTF-8, a line a row, in at most HD44780_VIEW_TEXT_MAX bytes. */
+/* The view as UTF-8, a line a row, in at most HD44780_VIEW_TEXT_MAX bytes. */
 size_t hd44780_view_text(const struct hd44780_screen *screen, char *text)
 {
 	char *end = text;

@@ -47,7 +47,7 @@ static const struct example {
 	{ "goto with leading zeroes", "\e[Lx002y001;a", "/  a" },
 	{ "goto keeps the other axis", "ab\e[Ly1;c", "ab/  c" },
 	{ "a bad goto is void", "\e[Lx3y;a\e[Lx5z;b", "ab/" },
-	{ "goto off the glass drops text", "\e[Lx99999999999;a\e[Lx0y2;b\nc", "/c" },
+	{ "goto off the screen drops text", "\e[Lx99999999999;a\e[Lx0y2;b\nc", "/c" },
 	{ "cursor steps stop at the edges", "\e[Ll\e[Lra\e[Lx8;\e[Lr\e[Llb", " a     b/" },
 	{ "kill keeps the cursor", "abcdef\e[Lx2;\e[Lkx", "abx/" },
 	{ "shift turns the line as a ring", "ab\ncd\e[LR\e[LR", "  ab/  cd" },

@@ -124,3 +124,30 @@ job_install_staged() {
 	echo "ok - uninstall empties DESTDIR"
 	echo "job status 0"
 }
+
+# The steps of Documentation/in-tree.md, built in and with a separate output folder.
+job_install_tree() {
+	local work=$BUILD/roots/install_tree source tree folder
+
+	need bc bison flex
+	source=$("$HOST/kernel" source)
+	tree=$work/linux
+	folder=$tree/drivers/auxdisplay
+	clone "$work"
+	cp -rs "$source" "$tree"
+
+	cp -r "$work/clone/drivers/auxdisplay/hd44780" "$folder"
+	cp "$work/clone/include/uapi/linux/hd44780.h" "$tree/include/uapi/linux"
+	rm "$folder/hd44780.c"
+	sed -i 's|hd44780\.o|hd44780/|' "$folder/Makefile"
+	sed -i '/^config HD44780$/,/^$/c source "drivers/auxdisplay/hd44780/Kconfig"' "$folder/Kconfig"
+	# Kbuild follows the link to its own Makefile, and would build the cache's tree.
+	cp --remove-destination "$source/Makefile" "$tree"
+
+	printf 'CONFIG_%s=y\n' AUXDISPLAY GPIOLIB I2C FTRACE ENABLE_DEFAULT_TRACERS HD44780 >"$work/options"
+	make -s -C "$tree" O="$work/out" KCONFIG_ALLCONFIG="$work/options" allnoconfig
+	make -s -C "$work/out" -j"$(nproc)" drivers/auxdisplay/
+	"${CROSS_COMPILE}nm" "$work/out/drivers/auxdisplay/built-in.a" | grep __tracepoint_hd44780_write
+	echo "ok - the driver builds in a kernel tree"
+	echo "job status 0"
+}
