@@ -46,7 +46,8 @@ need() {
 	((EUID == 0)) || as_root=(sudo "${as_root[@]}")
 	# One unreachable source need not matter: the install says if it does.
 	"${as_root[@]}" apt-get -qq update || true
-	quietly "${as_root[@]}" apt-get install -y --no-install-recommends "${missing[@]}"
+	quietly "${as_root[@]}" apt-get install -y --no-install-recommends \
+		-o DPkg::Lock::Timeout=1200 "${missing[@]}"
 }
 
 # cached NAME COMMAND...: print the cache folder NAME, first filling it with
@@ -146,6 +147,15 @@ unpack() {
 		dpkg-deb -x "$deb" "$folder"
 	done
 	rm -r "$debs"
+}
+
+# unpack_all FOLDER PACKAGE...: the same, with all that they depend on.
+unpack_all() {
+	local packages
+
+	mapfile -t packages < <(guest_apt apt-get -s --no-install-recommends install "${@:2}" |
+		awk '/^Inst / { print $2 }')
+	unpack "$1" "${packages[@]}"
 }
 
 shopt -s inherit_errexit
