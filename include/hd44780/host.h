@@ -19,6 +19,7 @@ typedef __u16 u16;
 typedef __u32 u32;
 typedef __u64 u64;
 
+#define hweight8(byte)		__builtin_popcount((u8)(byte))
 #define BIT(number)		(1UL << (number))
 /* Signed, as the loops that run up to it are. */
 #define ARRAY_SIZE(array)	((int)(sizeof(array) / sizeof(*(array))))

@@ -6,11 +6,11 @@
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
+#include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
 #include "hd44780.h"
-#include "terminal/terminal.h"
 
 /* A write of up to this many bytes is one change. */
 #define ATOMIC_WRITE	4096
@@ -82,17 +82,17 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
 	unsigned long request = 0;
-	bool unfinished;
+	bool changed;
 
 	mutex_lock(&lcd->lock);
 	lcd->openers--;
 	lcd->exclusive = false;
-	unfinished = !lcd->stopped && hd44780_terminal_flush(&opener->terminal, &lcd->screen);
-	if (unfinished)
+	changed = !lcd->stopped && hd44780_take_close(lcd, &opener->terminal);
+	if (changed)
 		request = hd44780_request_draw(lcd);
 	mutex_unlock(&lcd->lock);
 
-	if (unfinished && !(file->f_flags & O_NONBLOCK))
+	if (changed && !(file->f_flags & O_NONBLOCK))
 		hd44780_wait_drawn(lcd, request);
 	hd44780_put(lcd);
 	kfree(opener);
@@ -112,7 +112,7 @@ static int write_piece(struct hd44780_file *opener, struct iov_iter *from, size_
 
 	ret = copy_from_iter_full(bytes, count, from) ? hd44780_lock(lcd) : -EFAULT;
 	if (!ret) {
-		hd44780_terminal_write(&opener->terminal, &lcd->screen, bytes, count);
+		hd44780_take_write(lcd, &opener->terminal, bytes, count);
 		*request = hd44780_request_draw(lcd);
 		mutex_unlock(&lcd->lock);
 	}
@@ -162,6 +162,7 @@ static int hd44780_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	ret = hd44780_lock(lcd);
 	if (ret)
 		return ret;
+	hd44780_end_pending(lcd);
 	request = hd44780_request_draw(lcd);
 	mutex_unlock(&lcd->lock);
 
@@ -206,15 +207,26 @@ static __poll_t hd44780_poll(struct file *file, poll_table *table)
 	return changed ? DEFAULT_POLLMASK | EPOLLPRI : DEFAULT_POLLMASK;
 }
 
-static long hd44780_ioctl(struct file *file, unsigned int command, unsigned long argument)
+static int get_size(struct hd44780 *lcd, struct winsize __user *to)
+{
+	/* No lock: the geometry never changes. */
+	const struct winsize size = {
+		.ws_row = lcd->screen.geometry.rows,
+		.ws_col = lcd->screen.geometry.columns,
+	};
+
+	if (READ_ONCE(lcd->stopped))
+		return -ENODEV;
+	return copy_to_user(to, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static int get_glass(struct file *file, struct hd44780_glass __user *to)
 {
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
 	struct hd44780_glass glass;
 	int ret;
 
-	if (command != HD44780_GET_GLASS)
-		return -ENOTTY;
 	if (!(file->f_mode & FMODE_READ))
 		return -EBADF;
 
@@ -225,7 +237,21 @@ static long hd44780_ioctl(struct file *file, unsigned int command, unsigned long
 	opener->changes_seen = lcd->changes;
 	mutex_unlock(&lcd->lock);
 
-	return copy_to_user((void __user *)argument, &glass, sizeof(glass)) ? -EFAULT : 0;
+	return copy_to_user(to, &glass, sizeof(glass)) ? -EFAULT : 0;
+}
+
+static long hd44780_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct hd44780_file *opener = file->private_data;
+
+	switch (command) {
+	case TIOCGWINSZ:
+		return get_size(opener->lcd, (void __user *)argument);
+	case HD44780_GET_GLASS:
+		return get_glass(file, (void __user *)argument);
+	default:
+		return -ENOTTY;
+	}
 }
 
 const struct file_operations hd44780_fops = {

@@ -19,6 +19,7 @@ static void stop(struct hd44780 *lcd, const char *notice)
 	if (hd44780_lock(lcd))
 		return;
 
+	hd44780_end_pending(lcd);
 	if (*notice) {
 		hd44780_screen_default_modes(&lcd->screen);
 		hd44780_screen_clear(&lcd->screen);

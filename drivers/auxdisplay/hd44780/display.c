@@ -5,7 +5,6 @@
 #include <linux/utsname.h>
 
 #include "hd44780.h"
-#include "terminal/terminal.h"
 
 #define DEFAULT_MARQUEE_STEP_MS	400
 #define DEFAULT_REFRESH_MS	5000
@@ -31,7 +30,10 @@ struct hd44780 *hd44780_alloc(void)
 static void hd44780_free(struct kref *kref)
 {
 	struct hd44780 *lcd = container_of(kref, struct hd44780, kref);
+	int i;
 
+	for (i = 0; i < HD44780_ROW_USERS; i++)
+		kfree(lcd->row_users[i].line);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);
 }
@@ -57,7 +59,8 @@ void hd44780_print(struct hd44780 *lcd, const char *text)
 	struct hd44780_terminal terminal = {};
 
 	hd44780_terminal_write(&terminal, &lcd->screen, text, strlen(text));
-	hd44780_terminal_flush(&terminal, &lcd->screen);
+	hd44780_terminal_close(&terminal, &lcd->screen);
+	hd44780_frame_end(&lcd->screen);
 }
 
 void hd44780_greet(struct hd44780 *lcd, const char *message)

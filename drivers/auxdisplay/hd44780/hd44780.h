@@ -3,6 +3,7 @@
 #ifndef HD44780_H
 #define HD44780_H
 
+#include <linux/device.h>
 #include <linux/hd44780.h>
 #include <linux/hrtimer.h>
 #include <linux/kref.h>
@@ -15,6 +16,9 @@
 
 #include "panel.h"
 #include "render/render.h"
+#include "screen/leftovers.h"
+#include "screen/marquee.h"
+#include "terminal/terminal.h"
 
 /**
  * struct hd44780_updater - what brings the panel in line with the screen
@@ -48,6 +52,38 @@ struct hd44780_updater {
 };
 
 /**
+ * struct hd44780_pending - what waits for a writer's next write
+ * @framer: the writer whose clear has blanks that wait, or NULL
+ * @leftovers: what the glass keeps in their place
+ * @screen: room for a copy of the screen with those in it
+ * @frame_ends_at: when they go, however busy the writers are
+ * @unfinished: the writer with bytes of a character that wait, or NULL
+ * @quiet_at: when both waits end if no write comes; KTIME_MAX while one is being drawn
+ */
+struct hd44780_pending {
+	const struct hd44780_terminal *framer;
+	struct hd44780_leftovers leftovers;
+	struct hd44780_screen screen;
+	ktime_t frame_ends_at;
+	struct hd44780_terminal *unfinished;
+	ktime_t quiet_at;
+};
+
+#define HD44780_ROW_USERS	8
+
+/**
+ * struct hd44780_row_user - an open row attribute that is in the middle of a line
+ * @file: only to compare, since sysfs does not tell of a close; NULL if this is free
+ * @offset: where it goes on
+ * @line: what it is reading, or NULL if it is writing
+ */
+struct hd44780_row_user {
+	const struct file *file;
+	loff_t offset;
+	char *line;
+};
+
+/**
  * struct hd44780 - one display
  * @kref: held by the bound device and by each open file
  * @misc: /dev/lcd and its attributes
@@ -65,6 +101,12 @@ struct hd44780_updater {
  * @screen: what should be shown
  * @announced: the screen as pollers last heard of it
  * @changes: counts those announcements
+ * @pending: what is on the screen, or on its way there, and not to be drawn yet
+ * @row_users: the latest few
+ * @next_row_user: the entry to take next if none is free
+ * @unended: the attribute that was last given a value with no newline, or NULL
+ * @unended_by: the process that did so
+ * @marquee: the rows that scroll by themselves
  * @marquee_step_ms: between two steps of a marquee
  * @refresh_ms: the longest that the panel may stay wrong; 0 for no repair
  * @oscillator_hz: the controller's slowest clock
@@ -94,6 +136,12 @@ struct hd44780 {
 	struct hd44780_screen screen;
 	struct hd44780_screen announced;
 	unsigned long changes;
+	struct hd44780_pending pending;
+	struct hd44780_row_user row_users[HD44780_ROW_USERS];
+	unsigned int next_row_user;
+	const struct attribute *unended;
+	pid_t unended_by;
+	struct hd44780_marquee marquee;
 	u32 marquee_step_ms;
 	u32 refresh_ms;
 	u32 oscillator_hz;
@@ -106,6 +154,12 @@ struct hd44780 {
 	bool greeting;
 	bool stopped;
 };
+
+/* For an attribute's device. */
+static inline struct hd44780 *hd44780_of(struct device *dev)
+{
+	return container_of(dev_get_drvdata(dev), struct hd44780, misc);
+}
 
 /* core.c */
 int devm_hd44780_register(struct hd44780_bus *bus);
@@ -126,6 +180,17 @@ struct dentry *hd44780_debugfs_add(struct hd44780 *lcd);
 /* glass.c */
 void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass);
 
+/* pending.c */
+void hd44780_take_write(struct hd44780 *lcd, struct hd44780_terminal *writer, const u8 *bytes,
+			size_t count);
+bool hd44780_take_close(struct hd44780 *lcd, struct hd44780_terminal *writer);
+void hd44780_show_unfinished(struct hd44780 *lcd);
+void hd44780_end_pending(struct hd44780 *lcd);
+void hd44780_pending_drawn(struct hd44780 *lcd);
+ktime_t hd44780_pending_due(struct hd44780 *lcd);
+void hd44780_expire_pending(struct hd44780 *lcd, ktime_t now);
+const struct hd44780_screen *hd44780_screen_to_draw(struct hd44780 *lcd);
+
 /* properties.c */
 int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus);
 const char *hd44780_read_string(struct device *dev, const char *name);
@@ -135,6 +200,7 @@ void hd44780_updater_init(struct hd44780 *lcd, struct hd44780_bus *bus);
 void hd44780_updater_stop(struct hd44780 *lcd);
 unsigned long hd44780_request_draw(struct hd44780 *lcd);
 int hd44780_wait_drawn(struct hd44780 *lcd, unsigned long request);
+int hd44780_unlock_and_draw(struct hd44780 *lcd);
 
 /* i2c.c */
 #if IS_ENABLED(CONFIG_I2C)
@@ -147,6 +213,7 @@ static inline void hd44780_i2c_exit(void) { }
 
 extern const struct dev_pm_ops hd44780_pm_ops;
 extern const struct file_operations hd44780_fops;
+extern const struct attribute_group hd44780_row_group;
 extern const struct attribute_group *hd44780_groups[];
 
 #endif

@@ -5,6 +5,7 @@
 #include <linux/property.h>
 
 #include "hd44780.h"
+#include "screen/parse.h"
 
 /* A property that is absent leaves @value alone, so one out of range means "required". */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
@@ -79,7 +80,7 @@ const char *hd44780_read_string(struct device *dev, const char *name)
 static int read_charset(struct device *dev, struct hd44780_screen *screen)
 {
 	const char *name = hd44780_read_string(dev, "hit,charset") ?: "raw";
-	int charset = match_string(hd44780_charset_names, HD44780_CHARSETS, name);
+	int charset = hd44780_parse_keyword(name, hd44780_charset_names, HD44780_CHARSETS);
 
 	if (charset < 0)
 		return dev_err_probe(dev, -EINVAL,

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes in /sys/class/misc/lcd/ */
+/* The attributes in /sys/class/misc/lcd/, but for the rows. */
 
 #include <linux/device.h>
+#include <linux/sched.h>
 #include <linux/sysfs.h>
 
 #include "hd44780.h"
+#include "screen/parse.h"
 #include "screen/settings.h"
 
 /**
@@ -17,19 +19,14 @@
 struct hd44780_attribute {
 	struct device_attribute attr;
 	int (*get)(struct hd44780 *lcd, int index, char *buf);
-	int (*set)(struct hd44780 *lcd, int index, const char *buf, size_t count);
+	int (*set)(struct hd44780 *lcd, int index, const char *buf);
 	int index;
 };
-
-static struct hd44780 *dev_to_lcd(struct device *dev)
-{
-	return container_of(dev_get_drvdata(dev), struct hd44780, misc);
-}
 
 static ssize_t hd44780_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct hd44780_attribute *attribute = container_of(attr, struct hd44780_attribute, attr);
-	struct hd44780 *lcd = dev_to_lcd(dev);
+	struct hd44780 *lcd = hd44780_of(dev);
 	int ret;
 
 	/* The file's mode is no guard: chmod can change it. */
@@ -44,12 +41,23 @@ static ssize_t hd44780_show(struct device *dev, struct device_attribute *attr, c
 	return ret;
 }
 
+/* Unbuffered, print(1) writes the value and then its newline, which is no second value. */
+static bool ends_last_value(struct hd44780 *lcd, const struct attribute *attr, const char *buf,
+			    size_t count)
+{
+	bool ends = lcd->unended == attr && lcd->unended_by == task_tgid_nr(current) &&
+		    hd44780_is_lone_newline(buf, count);
+
+	lcd->unended = count && buf[count - 1] != '\n' ? attr : NULL;
+	lcd->unended_by = task_tgid_nr(current);
+	return ends;
+}
+
 static ssize_t hd44780_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct hd44780_attribute *attribute = container_of(attr, struct hd44780_attribute, attr);
-	struct hd44780 *lcd = dev_to_lcd(dev);
-	unsigned long request;
+	struct hd44780 *lcd = hd44780_of(dev);
 	int ret;
 
 	if (!attribute->set)
@@ -58,22 +66,15 @@ static ssize_t hd44780_store(struct device *dev, struct device_attribute *attr,
 	ret = hd44780_lock(lcd);
 	if (ret)
 		return ret;
-	ret = attribute->set(lcd, attribute->index, buf, count);
-	if (ret) {
-		mutex_unlock(&lcd->lock);
-		return ret;
-	}
-	request = hd44780_request_draw(lcd);
+	hd44780_show_unfinished(lcd);
+	if (!ends_last_value(lcd, &attr->attr, buf, count))
+		ret = attribute->set(lcd, attribute->index, buf);
+	if (!ret)
+		return hd44780_unlock_and_draw(lcd) ?: count;
+
 	mutex_unlock(&lcd->lock);
-
-	/* As for /dev/lcd: the change is made, so a signal must not have it made again. */
-	ret = hd44780_wait_drawn(lcd, request);
-	if (ret && ret != -ERESTARTSYS)
-		return ret;
-	return count;
+	return ret;
 }
-
-static const char * const flag_names[] = { "0", "1" };
 
 /* For a flag, @index is its offset in the screen. */
 static bool *flag_at(struct hd44780 *lcd, int index)
@@ -86,10 +87,9 @@ static int flag_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%d\n", *flag_at(lcd, index));
 }
 
-static int flag_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int flag_set(struct hd44780 *lcd, int index, const char *buf)
 {
-	/* Not kstrtobool(), which takes "10" and "nonsense". */
-	int value = sysfs_match_string(flag_names, buf);
+	int value = hd44780_parse_switch(buf);
 
 	if (value < 0)
 		return value;
@@ -102,13 +102,13 @@ static int shift_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%d\n", lcd->screen.shift);
 }
 
-static int shift_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int shift_set(struct hd44780 *lcd, int index, const char *buf)
 {
 	int shift = lcd->screen.shift;
 
-	if (sysfs_streq(buf, "left"))
+	if (hd44780_is_keyword(buf, "left"))
 		shift++;
-	else if (sysfs_streq(buf, "right"))
+	else if (hd44780_is_keyword(buf, "right"))
 		shift--;
 	else if (kstrtoint(buf, 10, &shift))
 		return -EINVAL;
@@ -129,9 +129,11 @@ static int glyph_get(struct hd44780 *lcd, int number, char *buf)
 			  &screen->glyphs[slot * HD44780_GLYPH_ROWS]);
 }
 
-static int glyph_set(struct hd44780 *lcd, int number, const char *buf, size_t count)
+static int glyph_set(struct hd44780 *lcd, int number, const char *buf)
 {
-	return hd44780_set_glyph(&lcd->screen, number, sysfs_streq(buf, "auto") ? NULL : buf);
+	bool given_back = hd44780_is_keyword(buf, "auto");
+
+	return hd44780_set_glyph(&lcd->screen, number, given_back ? NULL : buf);
 }
 
 static const char * const direction_names[] = { "right", "left" };
@@ -141,9 +143,9 @@ static int direction_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%s\n", direction_names[lcd->screen.leftward]);
 }
 
-static int direction_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int direction_set(struct hd44780 *lcd, int index, const char *buf)
 {
-	int leftward = sysfs_match_string(direction_names, buf);
+	int leftward = hd44780_parse_keyword(buf, direction_names, ARRAY_SIZE(direction_names));
 
 	if (leftward < 0)
 		return leftward;
@@ -158,9 +160,9 @@ static int font_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%s\n", font_names[hd44780_font_is_tall(&lcd->screen)]);
 }
 
-static int font_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int font_set(struct hd44780 *lcd, int index, const char *buf)
 {
-	int tall = sysfs_match_string(font_names, buf);
+	int tall = hd44780_parse_keyword(buf, font_names, ARRAY_SIZE(font_names));
 
 	return tall < 0 ? tall : hd44780_set_tall_font(&lcd->screen, tall);
 }
@@ -175,7 +177,7 @@ static int position_get(struct hd44780 *lcd, int index, char *buf)
 			  min(screen->row, screen->geometry.rows - 1));
 }
 
-static int position_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int position_set(struct hd44780 *lcd, int index, const char *buf)
 {
 	return hd44780_set_position(&lcd->screen, buf);
 }
@@ -190,33 +192,20 @@ static int rows_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%u\n", lcd->screen.geometry.rows);
 }
 
-static int clear_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int clear_set(struct hd44780 *lcd, int index, const char *buf)
 {
-	if (!sysfs_streq(buf, "1"))
+	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
 	hd44780_screen_clear(&lcd->screen);
 	lcd->greeting = false;
 	return 0;
 }
 
-static int reset_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int reset_set(struct hd44780 *lcd, int index, const char *buf)
 {
-	if (!sysfs_streq(buf, "1"))
+	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
 	lcd->screen.resets++;
-	return 0;
-}
-
-static int row_get(struct hd44780 *lcd, int row, char *buf)
-{
-	BUILD_BUG_ON(3 * HD44780_ROW_CELLS + 1 >= PAGE_SIZE);
-	return hd44780_row_text(&lcd->screen, row, buf);
-}
-
-static int row_set(struct hd44780 *lcd, int row, const char *buf, size_t count)
-{
-	hd44780_end_greeting(lcd);
-	hd44780_screen_set_row(&lcd->screen, row, buf, count);
 	return 0;
 }
 
@@ -225,9 +214,9 @@ static int charset_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%s\n", hd44780_charset_names[lcd->screen.charset]);
 }
 
-static int charset_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int charset_set(struct hd44780 *lcd, int index, const char *buf)
 {
-	int charset = sysfs_match_string(hd44780_charset_names, buf);
+	int charset = hd44780_parse_keyword(buf, hd44780_charset_names, HD44780_CHARSETS);
 
 	if (charset < 0)
 		return charset;
@@ -247,9 +236,9 @@ static int overflow_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%s\n", overflow_names[lcd->screen.overflow]);
 }
 
-static int overflow_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int overflow_set(struct hd44780 *lcd, int index, const char *buf)
 {
-	int overflow = sysfs_match_string(overflow_names, buf);
+	int overflow = hd44780_parse_keyword(buf, overflow_names, ARRAY_SIZE(overflow_names));
 
 	if (overflow < 0)
 		return overflow;
@@ -264,9 +253,9 @@ static int newline_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%s\n", newline_names[lcd->screen.scrolls]);
 }
 
-static int newline_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int newline_set(struct hd44780 *lcd, int index, const char *buf)
 {
-	int scrolls = sysfs_match_string(newline_names, buf);
+	int scrolls = hd44780_parse_keyword(buf, newline_names, ARRAY_SIZE(newline_names));
 
 	if (scrolls < 0)
 		return scrolls;
@@ -295,7 +284,7 @@ static int number_get(struct hd44780 *lcd, int index, char *buf)
 	return sysfs_emit(buf, "%u\n", *number_at(lcd, index));
 }
 
-static int number_set(struct hd44780 *lcd, int index, const char *buf, size_t count)
+static int number_set(struct hd44780 *lcd, int index, const char *buf)
 {
 	u32 value;
 
@@ -333,11 +322,6 @@ static struct attribute *hd44780_attrs[] = {
 	HD44780_ATTR_RW(glyph5, glyph, 5),
 	HD44780_ATTR_RW(glyph6, glyph, 6),
 	HD44780_ATTR_RW(glyph7, glyph, 7),
-	/* The text is no more public than /dev/lcd is. */
-	HD44780_ATTR(row0, 0640, row_get, row_set, 0),
-	HD44780_ATTR(row1, 0640, row_get, row_set, 1),
-	HD44780_ATTR(row2, 0640, row_get, row_set, 2),
-	HD44780_ATTR(row3, 0640, row_get, row_set, 3),
 	HD44780_ATTR_RW(charset, charset, 0),
 	HD44780_ATTR_RW(overflow, overflow, 0),
 	HD44780_ATTR_RW(newline, newline, 0),
@@ -351,22 +335,12 @@ static struct attribute *hd44780_attrs[] = {
 	NULL
 };
 
-/* A panel has only the rows that it has. */
-static umode_t hd44780_is_visible(struct kobject *kobj, struct attribute *attr, int n)
-{
-	struct hd44780_attribute *attribute = container_of(attr, struct hd44780_attribute,
-							   attr.attr);
-	int rows = dev_to_lcd(kobj_to_dev(kobj))->screen.geometry.rows;
-
-	return attribute->get == row_get && attribute->index >= rows ? 0 : attr->mode;
-}
-
 static const struct attribute_group hd44780_group = {
-	.is_visible = hd44780_is_visible,
 	.attrs = hd44780_attrs,
 };
 
 const struct attribute_group *hd44780_groups[] = {
 	&hd44780_group,
+	&hd44780_row_group,
 	NULL
 };

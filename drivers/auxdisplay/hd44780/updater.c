@@ -18,9 +18,9 @@ static void wake_updater(struct hd44780_updater *updater)
 /* Call after any edit. Returns whether a marquee runs. */
 static bool announce(struct hd44780 *lcd)
 {
-	bool marquee = hd44780_marquee_settle(&lcd->screen);
+	bool marquee = hd44780_marquee_settle(&lcd->marquee, &lcd->screen);
 
-	if (memcmp(&lcd->announced, &lcd->screen, sizeof(lcd->screen))) {
+	if (hd44780_screens_differ(&lcd->announced, &lcd->screen)) {
 		memcpy(&lcd->announced, &lcd->screen, sizeof(lcd->screen));
 		lcd->changes++;
 		wake_up_all(&lcd->pollers);
@@ -41,7 +41,7 @@ static void run_marquee(struct hd44780 *lcd, ktime_t now)
 	bool due = !ktime_before(now, marquee_due(lcd));
 
 	if (due)
-		hd44780_marquee_step(&lcd->screen);
+		hd44780_marquee_step(&lcd->marquee, lcd->marquee_step_ms);
 	if (!announce(lcd))
 		updater->marquee_stepped = 0;
 	else if (due || !updater->marquee_stepped)
@@ -69,8 +69,8 @@ static ktime_t refresh_due(struct hd44780 *lcd)
 static void schedule_next(struct hd44780 *lcd, ktime_t now)
 {
 	struct hd44780_updater *updater = &lcd->updater;
-	ktime_t due = min(marquee_due(lcd),
-			  updater->backoff_ms ? updater->retry_at : refresh_due(lcd));
+	ktime_t due = min3(marquee_due(lcd), hd44780_pending_due(lcd),
+			   updater->backoff_ms ? updater->retry_at : refresh_due(lcd));
 
 	if (ktime_before(now, updater->flash_end))
 		due = min(due, updater->flash_end);
@@ -107,7 +107,9 @@ static bool take_frame(struct hd44780 *lcd, ktime_t now)
 		updater->flash_end = ktime_add_ms(now, FLASH_MS);
 	updater->flashes = screen->flashes;
 
+	hd44780_expire_pending(lcd, now);
 	run_marquee(lcd, now);
+	screen = hd44780_screen_to_draw(lcd);
 	hd44780_bus_set_clock(panel->bus, lcd->oscillator_hz);
 	/* Each refresh undoes the controller's own shift, which would make the text jump. */
 	for (chip = 0; chip < panel->bus->chips; chip++)
@@ -152,6 +154,8 @@ static void draw(struct hd44780 *lcd, ktime_t now)
 	mutex_lock(&lcd->lock);
 
 	note_result(lcd, error);
+	if (request == lcd->requested)
+		hd44780_pending_drawn(lcd);
 	WRITE_ONCE(lcd->drawn, request);
 	wake_up_all(&lcd->wait);
 }
@@ -260,4 +264,15 @@ int hd44780_wait_drawn(struct hd44780 *lcd, unsigned long request)
 	ret = lcd->error;
 	mutex_unlock(&lcd->lock);
 	return ret;
+}
+
+/* For an attribute. The change is made, so a signal must not have it made again. */
+int hd44780_unlock_and_draw(struct hd44780 *lcd)
+{
+	unsigned long request = hd44780_request_draw(lcd);
+	int ret;
+
+	mutex_unlock(&lcd->lock);
+	ret = hd44780_wait_drawn(lcd, request);
+	return ret == -ERESTARTSYS ? 0 : ret;
 }

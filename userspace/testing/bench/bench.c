@@ -146,11 +146,8 @@ static struct cost measure_writes(int columns, int rows, bool one_cell)
 	return median(costs);
 }
 
-/* A violation ends the program in remove_panel(), before any figure is printed. */
-static struct result measure(const char *options, int columns, int rows, bool ours)
+static void start_panel(const char *options, int columns, int rows, bool ours)
 {
-	struct result result;
-
 	add_panel("%s columns=%d rows=%d detached", options, columns, rows);
 	sleep_ms(50);
 	control("attach");
@@ -160,7 +157,14 @@ static struct result measure(const char *options, int columns, int rows, bool ou
 		set("refresh_ms", "0");
 	else
 		control("forgive");
+}
 
+/* A violation ends the program in remove_panel(), before any figure is printed. */
+static struct result measure(const char *options, int columns, int rows, bool ours)
+{
+	struct result result;
+
+	start_panel(options, columns, rows, ours);
 	result.frame = measure_writes(columns, rows, false);
 	result.cell = measure_writes(columns, rows, true);
 	remove_panel();
@@ -190,6 +194,39 @@ static void compare(int columns, int rows)
 		       theirs.cell.time / ours.cell.time, limit,
 		       100 * (ours.frame.time / limit - 1));
 	}
+}
+
+/* As bash writes it: a line at a time, and then a close. */
+static void print_frame_by_lines(const char *driver)
+{
+	char *text = format("\f%s", frame_of(20, 4, 0, '\n'));
+	long before;
+	double start;
+	int fd;
+
+	put(text);
+	before = state("i2c_bytes");
+	start = now_us();
+	fd = open_lcd(O_WRONLY);
+	for (char *line; (line = strsep(&text, "\n"));)
+		send(fd, format("%s%s", line, text ? "\n" : ""));
+	close(fd);
+	printf("| %s | %.0f | %ld |\n", driver, now_us() - start, state("i2c_bytes") - before);
+	if (strcmp(glass(), frame_of(20, 4, 0, '/')))
+		errx(1, "the glass shows %s", glass());
+	remove_panel();
+}
+
+static void compare_frames_by_lines(void)
+{
+	printf("\n| the same 20x4 frame again, a write for each line | time | I2C bytes |\n");
+	printf("|---|---|---|\n");
+	load_peer();
+	start_panel("wiring=expander", 20, 4, false);
+	print_frame_by_lines("in-tree");
+	load_ours();
+	start_panel("wiring=backpack", 20, 4, true);
+	print_frame_by_lines("ours");
 }
 
 /* The CPU that a refresh takes, as a share of the 4.3 s between two by default. */
@@ -331,6 +368,7 @@ int main(void)
 
 	compare(16, 2);
 	compare(20, 4);
+	compare_frames_by_lines();
 	measure_repair();
 
 	add_panel(A00);

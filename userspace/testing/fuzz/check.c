@@ -38,9 +38,11 @@ static void check_glyph(const struct hd44780_screen *screen, const struct oracle
 		return;
 	}
 
+	character = hd44780_nearest_letter(screen->charset, character);
 	in_font = hd44780_font_glyph(character, letter + 1);
 	assert(in_font);
-	assert(!(screen->user_slots & (tall ? 3 : 1) << slot));
+	assert(screen->charset != HD44780_CHARSET_RAW ||
+	       !(screen->user_slots & (tall ? 3 : 1) << slot));
 	/* Beside A02's letters it may stand a row lower. */
 	assert(!memcmp(dots, letter + 1, height) ||
 	       (screen->charset == HD44780_CHARSET_A02 && !letter[HD44780_GLYPH_ROWS] &&
@@ -124,6 +126,9 @@ void check_read_back(const struct hd44780_screen *screen)
 		int length = screen->rows[row].length;
 
 		assert(length <= HD44780_ROW_CELLS);
+		assert(!length || screen->rows[row].cells[length - 1] != ' ');
+		for (int column = length; column < HD44780_ROW_CELLS; column++)
+			assert(screen->rows[row].cells[column] == ' ');
 		text = malloc(3 * length + 1);
 		check_lines(text, hd44780_row_text(screen, row, text), 1, length);
 		free(text);

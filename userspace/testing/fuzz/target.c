@@ -5,6 +5,8 @@
  */
 
 #include "check.h"
+#include "screen/leftovers.h"
+#include "screen/marquee.h"
 #include "screen/settings.h"
 #include "terminal/terminal.h"
 
@@ -20,7 +22,9 @@ struct input {
 
 /* Apart, and not in one structure, so that ASan guards each. */
 static struct input input;
-static struct hd44780_screen screen;
+static struct hd44780_screen screen, to_draw;
+static struct hd44780_marquee marquee;
+static struct hd44780_leftovers leftovers;
 static struct hd44780_terminal terminals[WRITERS];
 static struct hd44780_model model;
 static struct hd44780_image have[HD44780_MAX_CHIPS], want[HD44780_MAX_CHIPS];
@@ -63,7 +67,7 @@ static bool take_geometry(u8 kind, struct hd44780_geometry *geometry)
 	return hd44780_geometry_check(geometry) == HD44780_FITS;
 }
 
-/* Writers, as in chardev.c */
+/* Writers */
 
 static void write_text(u8 writer)
 {
@@ -86,8 +90,18 @@ static void reopen(u8 writer)
 {
 	struct hd44780_terminal *terminal = &terminals[writer % WRITERS];
 
-	hd44780_terminal_flush(terminal, &screen);
+	hd44780_terminal_close(terminal, &screen);
 	memset(terminal, 0, sizeof(*terminal));
+}
+
+static void pause_writer(u8 writer)
+{
+	hd44780_terminal_show_unfinished(&terminals[writer % WRITERS], &screen);
+}
+
+static void take_leftovers(u8 unused)
+{
+	hd44780_leftovers_take(&leftovers, &screen);
 }
 
 /* Attributes */
@@ -157,7 +171,7 @@ static void set_newline(u8 choice)
 static void step_marquee(u8 steps)
 {
 	while (steps--)
-		hd44780_marquee_step(&screen);
+		hd44780_marquee_step(&marquee, 400);
 }
 
 static void run_plan(int chip)
@@ -173,8 +187,11 @@ static void draw(u8 choice)
 {
 	int chip;
 
+	to_draw = screen;
+	if (choice & BIT(1))
+		hd44780_leftovers_show(&leftovers, &to_draw);
 	for (chip = 0; chip < screen.geometry.chips; chip++) {
-		hd44780_render(&want[chip], &screen, chip, choice % 2);
+		hd44780_render(&want[chip], &to_draw, chip, choice % 2);
 		hd44780_plan(&plan, &model, &have[chip], &want[chip]);
 		run_plan(chip);
 		assert(oracle_has(&chips[chip], &want[chip]));
@@ -182,7 +199,7 @@ static void draw(u8 choice)
 		hd44780_plan(&plan, &model, &have[chip], &want[chip]);
 		assert(!plan.count);
 	}
-	check_glass(&screen, chips);
+	check_glass(&to_draw, chips);
 	check_read_back(&screen);
 }
 
@@ -244,7 +261,7 @@ static void refresh_slice(u8 choice)
 }
 
 static void (*const actions[])(u8 argument) = {
-	write_text, flood, reopen,
+	write_text, flood, reopen, pause_writer, take_leftovers,
 	set_row, set_flag, set_shift, set_glyph, set_position, set_direction, set_font,
 	set_charset, set_overflow, set_newline,
 	step_marquee, draw, start_over, doubt, refresh_slice,
@@ -265,6 +282,8 @@ int try_input(const u8 *bytes, size_t size)
 	model.eight_bit = kind & BIT(3);
 	model.controller = take_byte() % HD44780_CONTROLLERS;
 	set_charset(kind >> 5);
+	take_leftovers(0);
+	memset(&marquee, 0, sizeof(marquee));
 	memset(terminals, 0, sizeof(terminals));
 	memset(have, 0, sizeof(have));
 	memset(want, 0, sizeof(want));
@@ -274,7 +293,7 @@ int try_input(const u8 *bytes, size_t size)
 		u8 action = take_byte() % ARRAY_SIZE(actions);
 
 		actions[action](take_byte());
-		hd44780_marquee_settle(&screen);
+		hd44780_marquee_settle(&marquee, &screen);
 	}
 	draw(kind >> 7);
 	return 0;

@@ -128,6 +128,28 @@ TEST_F(settings, a_bad_value_changes_nothing)
 	ASSERT_EQ(before, state("instructions"));
 }
 
+TEST_F(settings, switches_and_keywords_are_taken_as_people_type_them)
+{
+	static const char * const switches[] = { "on", "off", "Y", "n", "ON\r", "0" };
+
+	add_panel("node:hit,charset=A00");
+	put("21°");
+	ASSERT_GLASS("21{df}/");
+	for (int i = 0; i < ARRAY_SIZE(switches); i++) {
+		set("backlight", switches[i]);
+		ASSERT_EQ(!(i % 2), state("backlight"));
+	}
+	set("charset", "A02");
+	set("shift", "Left");
+	set("glyph0", "AUTO");
+	set("font", "5X8");
+	set("overflow", "Wrap");
+	ASSERT_STREQ("wrap", get("overflow"));
+	ASSERT_GLASS("1{b0}/");
+	set("clear", "y");
+	ASSERT_GLASS("/");
+}
+
 TEST_F(settings, chmod_opens_no_way_that_is_not_there)
 {
 	char byte;

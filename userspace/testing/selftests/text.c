@@ -98,22 +98,80 @@ TEST_F(text, nine_letters_get_eight_shapes_and_one_plain_letter)
 	ASSERT_STREQ("/#?", strchr(outline(), '/'));
 }
 
-TEST_F(text, the_users_slots_are_never_lent)
+TEST_F(text, slots_whose_glyphs_are_in_view_are_never_lent)
 {
-	char *letter = shape_of("ż");
+	char *letter = shape_of("ż"), *full = "{1f1f1f1f1f1f1f00}";
 
 	for (int slot = 0; slot < 6; slot++)
 		set(format("glyph%d", slot), "1f1f1f1f1f1f1f00");
-	put("\fż\6\5ą");
-	ASSERT_GLASS(format("%s{0000000000000000}{1f1f1f1f1f1f1f00}a/", letter));
+	put_bytes("\fż\6\5ą\n\0\1\2\3\4", 13);
+	ASSERT_GLASS(format("%s{0000000000000000}%sa/%s%s%s%s%s", letter, full, full, full, full,
+			    full, full));
 
 	/* Taking the lent slot must not show the new glyph in the letter's cell. */
 	control("film");
 	set("glyph7", "1515151515151515");
-	ASSERT_EQ(0, strncmp(glass(), "z{", 2));
-	ASSERT_EQ(1, count_of("|", film()));
-	set("glyph0", "auto");
-	ASSERT_STREQ("###a/", outline());
+	put("\7");
+	ASSERT_STREQ("z##a/######", outline());
+	ASSERT_EQ(0, count_of("|{15", film()));
+}
+
+TEST_F(text, idle_slots_are_borrowed_and_given_back)
+{
+	char *heart = "{000a1f1f0e040000}", *polish;
+
+	put("Zażółć gęślą");
+	polish = glass();
+	for (int slot = 0; slot < 8; slot++)
+		set(format("glyph%d", slot), "000a1f1f0e040000");
+	ASSERT_GLASS(polish);
+	ASSERT_STREQ("00 0a 1f 1f 0e 04 00 00", get("glyph7"));
+
+	control("film");
+	put("\n\7\6");
+	ASSERT_STREQ(format("/%s%s", heart, heart), strchr(glass(), '/'));
+	ASSERT_EQ(8, count_of("#", outline()));
+	for (char *frame = strtok(film(), "|"); frame; frame = strtok(NULL, "|")) {
+		char *second = strchr(frame, '/');
+
+		ASSERT_EQ(count_of("{", second), count_of(heart, frame));
+	}
+
+	put("\fż");
+	set("charset", "raw");
+	ASSERT_GLASS("z/");
+}
+
+TEST_F(text, a_glyph_that_a_shift_brings_into_view_is_the_users)
+{
+	set("refresh_ms", "0");
+	set("overflow", "keep");
+	set("glyph7", "000a1f1f0e040000");
+	put("ąćęłńóśź        \7");
+	ASSERT_STREQ("########/", outline());
+	set("shift", "16");
+	ASSERT_GLASS("{000a1f1f0e040000}/");
+}
+
+TEST_F(text, marks_are_kept_or_cost_no_cell)
+{
+	char *circumflex = shape_of("ê");
+
+	put("\fありがとう");
+	ASSERT_GLASS("{b1}{d8}{b6}{de}{c4}{b3}/");
+	put("\fשָׁלוֹם|\nสวัสดี|");
+	ASSERT_GLASS("?\??\?|/?\??\?|");
+	put("\fếệe\u0302\u0301e\u0323\u0302");
+	ASSERT_GLASS(format("%1$s%1$s%1$s%1$s/", circumflex));
+	put("\fǖǟ");
+	ASSERT_GLASS("{f5}{e1}/");
+}
+
+TEST_F(text, players_weather_and_quadrants_are_drawn)
+{
+	put("⏹⏭⏮☀☁❄▖▚");
+	ASSERT_STREQ("########/", outline());
+	ASSERT_HAS("{000000001c1c1c1c}{1c1c1c1c03030303}/", glass());
 }
 
 TEST_F(text, slots_go_to_what_is_in_view)

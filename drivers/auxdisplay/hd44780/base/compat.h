@@ -16,6 +16,19 @@
 #define HD44780_I2C_PROBE	probe
 #endif
 
+/* Binary attributes became const: first to is_bin_visible(), and then everywhere. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define HD44780_BIN_VISIBLE_CONST
+#else
+#define HD44780_BIN_VISIBLE_CONST	const
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#define HD44780_BIN_CONST
+#else
+#define HD44780_BIN_CONST	const
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 static inline void hd44780_hrtimer_setup(struct hrtimer *timer,
 					 enum hrtimer_restart (*function)(struct hrtimer *),

@@ -45,16 +45,21 @@ u16 hd44780_rom_character(enum hd44780_charset charset, u8 code);
 /* Whether our font has the character. If so, and @rows is not NULL, its dots. */
 bool hd44780_font_glyph(u16 character, u8 *rows);
 
-/* unicode.c */
+/* marks.c */
 
-/* The code in this ROM that comes nearest to a character that it lacks. */
-u8 hd44780_stand_in(enum hd44780_charset charset, u16 character, enum hd44780_loss *loss);
 /* Whether it takes no cell: marks, the BOM, joiners, variation selectors, C1 controls. */
 bool hd44780_is_zero_width(u32 character);
+
+/* unicode.c */
+
+/* The character of our font that comes nearer to this one than the ROM does, or 0. */
+u16 hd44780_nearest_letter(enum hd44780_charset charset, u16 character);
+/* The code in this ROM that comes nearest to a character that it lacks. */
+u8 hd44780_stand_in(enum hd44780_charset charset, u16 character, enum hd44780_loss *loss);
 /* The one character for @base followed by @mark, or 0. */
 u16 hd44780_compose(u16 base, u16 mark);
 /*
- * A00 has a kana's voicing mark in a cell of its own. For a voiced katakana, or
+ * A00 has a kana's voicing mark in a cell of its own. For a voiced kana, or
  * a combining voicing mark, returns that spacing mark and leaves in @character
  * the plain kana, or 0 for the mark alone. For anything else returns 0.
  */

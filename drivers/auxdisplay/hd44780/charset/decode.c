@@ -29,11 +29,16 @@ static int sequence_length(u8 lead)
 	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
-/* The second byte's range is what rules out surrogates and over-long forms. */
-static bool may_follow(const struct hd44780_decoder *decoder, u8 byte)
+/* Whether @byte would belong to an unfinished character. */
+bool hd44780_decode_continues(const struct hd44780_decoder *decoder, enum hd44780_charset charset,
+			      u8 byte)
 {
 	u8 lead = decoder->count == 1 ? decoder->bytes[0] : 0;
 
+	if (!decoder->count || charset == HD44780_CHARSET_RAW)
+		return false;
+
+	/* The second byte's range is what rules out surrogates and over-long forms. */
 	return byte >= (lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80) &&
 	       byte <= (lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf);
 }
@@ -71,9 +76,7 @@ static void go_on(struct hd44780_decoder *decoder, enum hd44780_charset charset,
 void hd44780_decode(struct hd44780_decoder *decoder, enum hd44780_charset charset, u8 byte,
 		    struct hd44780_decoded *decoded)
 {
-	bool utf8 = charset != HD44780_CHARSET_RAW;
-
-	if (decoder->count && utf8 && may_follow(decoder, byte)) {
+	if (hd44780_decode_continues(decoder, charset, byte)) {
 		go_on(decoder, charset, byte, decoded);
 		return;
 	}
@@ -81,7 +84,7 @@ void hd44780_decode(struct hd44780_decoder *decoder, enum hd44780_charset charse
 	hd44780_decode_flush(decoder, decoded);
 	if (byte >= ' ' && byte <= '~')
 		decoded->cells[decoded->count++] = byte;
-	else if (utf8 && sequence_length(byte) > 1)
+	else if (charset != HD44780_CHARSET_RAW && sequence_length(byte) > 1)
 		decoder->bytes[decoder->count++] = byte;
 	else
 		decoded->cells[decoded->count++] = HD44780_RAW(byte);
@@ -112,10 +115,10 @@ int hd44780_decode_line(enum hd44780_charset charset, const u8 *bytes, size_t le
 	size_t at;
 
 	for (at = 0; at <= length; at++) {
-		if (at < length)
-			hd44780_decode(&decoder, charset, disarm(bytes[at]), &decoded);
-		else
+		if (at == length || hd44780_is_shift(charset, bytes[at]))
 			hd44780_decode_flush(&decoder, &decoded);
+		else
+			hd44780_decode(&decoder, charset, disarm(bytes[at]), &decoded);
 
 		for (i = 0; i < decoded.count; i++, count++)
 			if (count < room)

@@ -7,6 +7,9 @@
 
 #define HD44780_UTF8_MAX	4
 
+#define HD44780_SHIFT_OUT	0x0e
+#define HD44780_SHIFT_IN	0x0f
+
 /**
  * struct hd44780_decoder - an unfinished character; all zeroes for none
  * @bytes: the start of a UTF-8 sequence
@@ -29,6 +32,15 @@ struct hd44780_decoded {
 	u16 mark;
 };
 
+/* Terminal programs send these to choose a set of characters. They take no cell. */
+static inline bool hd44780_is_shift(enum hd44780_charset charset, u8 byte)
+{
+	return charset != HD44780_CHARSET_RAW &&
+	       (byte == HD44780_SHIFT_OUT || byte == HD44780_SHIFT_IN);
+}
+
+bool hd44780_decode_continues(const struct hd44780_decoder *decoder, enum hd44780_charset charset,
+			      u8 byte);
 void hd44780_decode(struct hd44780_decoder *decoder, enum hd44780_charset charset, u8 byte,
 		    struct hd44780_decoded *decoded);
 void hd44780_decode_flush(struct hd44780_decoder *decoder, struct hd44780_decoded *decoded);

@@ -7,7 +7,7 @@
 #define UNICODE_FULL_WIDTH_LAST		0xff5e
 #define UNICODE_HIRAGANA_FIRST		0x3041
 #define UNICODE_HIRAGANA_LAST		0x3096
-#define UNICODE_KATAKANA_FIRST		0x30a1
+#define UNICODE_TO_KATAKANA		0x60
 #define UNICODE_CYRILLIC_CAPITAL_A	0x0410
 #define UNICODE_CYRILLIC_SMALL_A	0x0430
 #define UNICODE_CYRILLIC_SMALL_YA	0x044f
@@ -40,78 +40,169 @@ struct unicode_family {
 #define UNICODE_FAMILY(mark, loss, characters, plain) \
 	{ mark, loss, characters, plain, sizeof(plain) / sizeof(u16) - 1 }
 
+/* The Latin, Greek and Cyrillic letters that Unicode takes apart. */
 static const struct unicode_family unicode_accented[] = {
+	/* Dot below. It is first, so that it is the mark to go where there are two. */
+	UNICODE_FAMILY(0x0323, HD44780_LOSS_ACCENT,
+		       L"ḄḅḌḍḤḥḲḳḶḷṂṃṆṇṚṛṢṣṬṭṾṿẈẉẒ",
+		       L"BbDdHhKkLlMmNnRrSsTtVvWwZ"),
+	UNICODE_FAMILY(0x0323, HD44780_LOSS_ACCENT,
+		       L"ẓẠạẬậẶặẸẹỆệỊịỌọỘộỢợỤụỰựỴỵ",
+		       L"zAaÂâĂăEeÊêIiOoÔôƠơUuƯưYy"),
 	/* Grave */
 	UNICODE_FAMILY(0x0300, HD44780_LOSS_ACCENT,
-		       L"ÀÈÌÒÙàèìòùǛǜЀЍѐѝẀẁẦầẰằỀềỒồỜờỪừỲỳ",
-		       L"AEIOUaeiouÜüЕИеиWwÂâĂăÊêÔôƠơƯưYy"),
+		       L"ÀÈÌÒÙàèìòùǛǜǸǹЀЍѐѝḔḕṐṑẀẁẦầẰ",
+		       L"AEIOUaeiouÜüNnЕИеиĒēŌōWwÂâĂ"),
+	UNICODE_FAMILY(0x0300, HD44780_LOSS_ACCENT,
+		       L"ằỀềỒồỜờỪừỲỳἂἃἊἋἒἓἚἛἢἣἪἫἲἳἺἻ",
+		       L"ăÊêÔôƠơƯưYyἀἁἈἉἐἑἘἙἠἡἨἩἰἱἸἹ"),
+	UNICODE_FAMILY(0x0300, HD44780_LOSS_ACCENT,
+		       L"ὂὃὊὋὒὓὛὢὣὪὫὰὲὴὶὸὺὼᾺῈῊῒῚῢῪῸῺ",
+		       L"ὀὁὈὉὐὑὙὠὡὨὩαεηιουωΑΕΗϊΙϋΥΟΩ"),
 	/* Acute */
 	UNICODE_FAMILY(0x0301, HD44780_LOSS_ACCENT,
-		       L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźǗǘΆΈΉΊΌΎΏ",
-		       L"AEIOUYaeiouyCcLlNnRrSsZzÜüΑΕΗΙΟΥΩ"),
+		       L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹ",
+		       L"AEIOUYaeiouyCcLlNnRrSsZ"),
 	UNICODE_FAMILY(0x0301, HD44780_LOSS_ACCENT,
-		       L"ΐάέήίΰόύώЃЌѓќẂẃẤấẮắẾếỐốỚớỨứ",
-		       L"ϊαεηιϋουωГКгкWwÂâĂăÊêÔôƠơƯư"),
+		       L"źǗǘǴǵǺǻǼǽǾǿΆΈΉΊΌΎΏΐάέήί",
+		       L"zÜüGgÅåÆæØøΑΕΗΙΟΥΩϊαεηι"),
+	UNICODE_FAMILY(0x0301, HD44780_LOSS_ACCENT,
+		       L"ΰόύώϓЃЌѓќḈḉḖḗḮḯḰḱḾḿṌṍṒṓ",
+		       L"ϋουωϒГКгкÇçĒēÏïKkMmÕõŌō"),
+	UNICODE_FAMILY(0x0301, HD44780_LOSS_ACCENT,
+		       L"ṔṕṸṹẂẃẤấẮắẾếỐốỚớỨứἄἅἌἍἔ",
+		       L"PpŨũWwÂâĂăÊêÔôƠơƯưἀἁἈἉἐ"),
+	UNICODE_FAMILY(0x0301, HD44780_LOSS_ACCENT,
+		       L"ἕἜἝἤἥἬἭἴἵἼἽὄὅὌὍὔὕὝὤὥὬὭ",
+		       L"ἑἘἙἠἡἨἩἰἱἸἹὀὁὈὉὐὑὙὠὡὨὩ"),
 	/* Circumflex */
 	UNICODE_FAMILY(0x0302, HD44780_LOSS_ACCENT,
-		       L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷẬậỆệỘộ",
-		       L"AEIOUaeiouCcGgHhJjSsWwYyẠạẸẹỌọ"),
+		       L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥ",
+		       L"AEIOUaeiouCcGgHh"),
+	UNICODE_FAMILY(0x0302, HD44780_LOSS_ACCENT,
+		       L"ĴĵŜŝŴŵŶŷẐẑẬậỆệỘộ",
+		       L"JjSsWwYyZzẠạẸẹỌọ"),
 	/* Tilde */
 	UNICODE_FAMILY(0x0303, HD44780_LOSS_ACCENT,
-		       L"ÃÑÕãñõĨĩŨũẪẫẴẵẼẽỄễỖỗỠỡỮữỸỹ",
-		       L"ANOanoIiUuÂâĂăEeÊêÔôƠơƯưYy"),
+		       L"ÃÑÕãñõĨĩŨũṼṽẪẫẴẵẼẽỄễỖỗỠỡỮữỸỹ",
+		       L"ANOanoIiUuVvÂâĂăEeÊêÔôƠơƯưYy"),
 	/* Macron */
 	UNICODE_FAMILY(0x0304, HD44780_LOSS_ACCENT,
-		       L"ĀāĒēĪīŌōŪūǕǖ",
-		       L"AaEeIiOoUuÜü"),
+		       L"ĀāĒēĪīŌōŪūǕǖǞǟǠǡǢǣǬǭȪȫ",
+		       L"AaEeIiOoUuÜüÄäȦȧÆæǪǫÖö"),
+	UNICODE_FAMILY(0x0304, HD44780_LOSS_ACCENT,
+		       L"ȬȭȰȱȲȳӢӣӮӯḠḡḸḹṜṝᾱᾹῑῙῡῩ",
+		       L"ÕõȮȯYyИиУуGgḶḷṚṛαΑιΙυΥ"),
 	/* Breve */
 	UNICODE_FAMILY(0x0306, HD44780_LOSS_ACCENT,
-		       L"ĂăĔĕĞğĬĭŎŏŬŭЎЙйўẶặ",
-		       L"AaEeGgIiOoUuУИиуẠạ"),
+		       L"ĂăĔĕĞğĬĭŎŏŬŭЎЙйў",
+		       L"AaEeGgIiOoUuУИиу"),
+	UNICODE_FAMILY(0x0306, HD44780_LOSS_ACCENT,
+		       L"ӁӂӐӑӖӗḜḝẶặᾰᾸῐῘῠῨ",
+		       L"ЖжАаЕеȨȩẠạαΑιΙυΥ"),
 	/* Dot above */
 	UNICODE_FAMILY(0x0307, HD44780_LOSS_ACCENT,
-		       L"ĊċĖėĠġİŻż",
-		       L"CcEeGgIZz"),
+		       L"ĊċĖėĠġİŻżȦȧȮȯḂḃḊḋḞḟḢḣṀṁ",
+		       L"CcEeGgIZzAaOoBbDdFfHhMm"),
+	UNICODE_FAMILY(0x0307, HD44780_LOSS_ACCENT,
+		       L"ṄṅṖṗṘṙṠṡṤṥṦṧṨṩṪṫẆẇẊẋẎẏẛ",
+		       L"NnPpRrSsŚśŠšṢṣTtWwXxYyſ"),
 	/* Diaeresis */
 	UNICODE_FAMILY(0x0308, HD44780_LOSS_ACCENT,
-		       L"ÄËÏÖÜäëïöüÿŸΪΫϊϋЁЇёїẄẅ",
-		       L"AEIOUaeiouyYΙΥιυЕІеіWw"),
+		       L"ÄËÏÖÜäëïöüÿŸΪΫϊϋϔЁЇёїӒӓӚӛӜӝ",
+		       L"AEIOUaeiouyYΙΥιυϒЕІеіАаӘәЖж"),
+	UNICODE_FAMILY(0x0308, HD44780_LOSS_ACCENT,
+		       L"ӞӟӤӥӦӧӪӫӬӭӰӱӴӵӸӹḦḧṎṏṺṻẄẅẌẍẗ",
+		       L"ЗзИиОоӨөЭэУуЧчЫыHhÕõŪūWwXxt"),
 	/* Hook above */
 	UNICODE_FAMILY(0x0309, HD44780_LOSS_ACCENT,
 		       L"ẢảẨẩẲẳẺẻỂểỈỉỎỏỔổỞởỦủỬửỶỷ",
 		       L"AaÂâĂăEeÊêIiOoÔôƠơUuƯưYy"),
 	/* Ring above */
 	UNICODE_FAMILY(0x030a, HD44780_LOSS_ACCENT,
-		       L"ÅåŮů",
-		       L"AaUu"),
+		       L"ÅåŮůẘẙ",
+		       L"AaUuwy"),
 	/* Double acute */
 	UNICODE_FAMILY(0x030b, HD44780_LOSS_ACCENT,
-		       L"ŐőŰű",
-		       L"OoUu"),
+		       L"ŐőŰűӲӳ",
+		       L"OoUuУу"),
 	/* Caron */
 	UNICODE_FAMILY(0x030c, HD44780_LOSS_ACCENT,
-		       L"ČčĎďĚěĽľŇňŘřŠšŤťŽžǍǎǏǐǑǒǓǔǙǚ",
-		       L"CcDdEeLlNnRrSsTtZzAaIiOoUuÜü"),
+		       L"ČčĎďĚěĽľŇňŘřŠšŤťŽžǍ",
+		       L"CcDdEeLlNnRrSsTtZzA"),
+	UNICODE_FAMILY(0x030c, HD44780_LOSS_ACCENT,
+		       L"ǎǏǐǑǒǓǔǙǚǦǧǨǩǮǯǰȞȟ",
+		       L"aIiOoUuÜüGgKkƷʒjHh"),
+	/* Double grave */
+	UNICODE_FAMILY(0x030f, HD44780_LOSS_ACCENT,
+		       L"ȀȁȄȅȈȉȌȍȐȑȔȕѶѷ",
+		       L"AaEeIiOoRrUuѴѵ"),
+	/* Inverted breve */
+	UNICODE_FAMILY(0x0311, HD44780_LOSS_ACCENT,
+		       L"ȂȃȆȇȊȋȎȏȒȓȖȗ",
+		       L"AaEeIiOoRrUu"),
+	/* Comma above */
+	UNICODE_FAMILY(0x0313, HD44780_LOSS_ACCENT,
+		       L"ἀἈἐἘἠἨἰἸὀὈὐὠὨῤ",
+		       L"αΑεΕηΗιΙοΟυωΩρ"),
+	/* Reversed comma above */
+	UNICODE_FAMILY(0x0314, HD44780_LOSS_ACCENT,
+		       L"ἁἉἑἙἡἩἱἹὁὉὑὙὡὩῥῬ",
+		       L"αΑεΕηΗιΙοΟυΥωΩρΡ"),
 	/* Horn */
 	UNICODE_FAMILY(0x031b, HD44780_LOSS_ACCENT,
 		       L"ƠơƯư",
 		       L"OoUu"),
-	/* Dot below */
-	UNICODE_FAMILY(0x0323, HD44780_LOSS_ACCENT,
-		       L"ẠạẸẹỊịỌọỢợỤụỰựỴỵ",
-		       L"AaEeIiOoƠơUuƯưYy"),
+	/* Diaeresis below */
+	UNICODE_FAMILY(0x0324, HD44780_LOSS_ACCENT,
+		       L"Ṳṳ",
+		       L"Uu"),
+	/* Ring below */
+	UNICODE_FAMILY(0x0325, HD44780_LOSS_ACCENT,
+		       L"Ḁḁ",
+		       L"Aa"),
 	/* Comma below */
 	UNICODE_FAMILY(0x0326, HD44780_LOSS_ACCENT,
 		       L"ȘșȚț",
 		       L"SsTt"),
 	/* Cedilla */
 	UNICODE_FAMILY(0x0327, HD44780_LOSS_ACCENT,
-		       L"ÇçĢģĶķĻļŅņŖŗŞşŢţ",
-		       L"CcGgKkLlNnRrSsTt"),
+		       L"ÇçĢģĶķĻļŅņŖŗŞşŢţȨȩḐḑḨḩ",
+		       L"CcGgKkLlNnRrSsTtEeDdHh"),
 	/* Ogonek */
 	UNICODE_FAMILY(0x0328, HD44780_LOSS_ACCENT,
-		       L"ĄąĘęĮįŲų",
-		       L"AaEeIiUu"),
+		       L"ĄąĘęĮįŲųǪǫ",
+		       L"AaEeIiUuOo"),
+	/* Circumflex below */
+	UNICODE_FAMILY(0x032d, HD44780_LOSS_ACCENT,
+		       L"ḒḓḘḙḼḽṊṋṰṱṶṷ",
+		       L"DdEeLlNnTtUu"),
+	/* Breve below */
+	UNICODE_FAMILY(0x032e, HD44780_LOSS_ACCENT,
+		       L"Ḫḫ",
+		       L"Hh"),
+	/* Tilde below */
+	UNICODE_FAMILY(0x0330, HD44780_LOSS_ACCENT,
+		       L"ḚḛḬḭṴṵ",
+		       L"EeIiUu"),
+	/* Macron below */
+	UNICODE_FAMILY(0x0331, HD44780_LOSS_ACCENT,
+		       L"ḆḇḎḏḴḵḺḻṈṉṞṟṮṯẔẕẖ",
+		       L"BbDdKkLlNnRrTtZzh"),
+	/* Greek perispomeni */
+	UNICODE_FAMILY(0x0342, HD44780_LOSS_ACCENT,
+		       L"ἆἇἎἏἦἧἮἯἶἷἾἿὖὗὟὦὧὮὯᾶῆῖῗῦῧῶ",
+		       L"ἀἁἈἉἠἡἨἩἰἱἸἹὐὑὙὠὡὨὩαηιϊυϋω"),
+	/* Greek ypogegrammeni */
+	UNICODE_FAMILY(0x0345, HD44780_LOSS_ACCENT,
+		       L"ᾀᾁᾂᾃᾄᾅᾆᾇᾈᾉᾊᾋᾌᾍᾎᾏᾐᾑᾒᾓᾔ",
+		       L"ἀἁἂἃἄἅἆἇἈἉἊἋἌἍἎἏἠἡἢἣἤ"),
+	UNICODE_FAMILY(0x0345, HD44780_LOSS_ACCENT,
+		       L"ᾕᾖᾗᾘᾙᾚᾛᾜᾝᾞᾟᾠᾡᾢᾣᾤᾥᾦᾧᾨᾩ",
+		       L"ἥἦἧἨἩἪἫἬἭἮἯὠὡὢὣὤὥὦὧὨὩ"),
+	UNICODE_FAMILY(0x0345, HD44780_LOSS_ACCENT,
+		       L"ᾪᾫᾬᾭᾮᾯᾲᾳᾴᾷᾼῂῃῄῇῌῲῳῴῷῼ",
+		       L"ὪὫὬὭὮὯὰαάᾶΑὴηήῆΗὼωώῶΩ"),
 };
 
 static const struct unicode_family unicode_kana[] = {
@@ -134,6 +225,13 @@ static const struct unicode_family unicode_similar[] = {
 	UNICODE_FAMILY(0, HD44780_LOSS_SHAPE,
 		       L"µΓΔΘΛΞΠΣΦΨΩαβγδεζηθικλμξπρςστυφχψωϕϴ\x2126∆∑",
 		       L"μГDOLXПSФYOaByde3n0iкluEnpsotuфxywφΘΩΔΣ"),
+	/* Polytonic Greek has some letters a second time. */
+	UNICODE_FAMILY(0, HD44780_LOSS_NONE,
+		       L"\x1f71\x1f73\x1f75\x1f77\x1f79\x1f7b\x1f7d\x1fbb\x1fbe",
+		       L"άέήίόύώΆι"),
+	UNICODE_FAMILY(0, HD44780_LOSS_NONE,
+		       L"\x1fc9\x1fcb\x1fd3\x1fdb\x1fe3\x1feb\x1ff9\x1ffb",
+		       L"ΈΉΐΊΰΎΌΏ"),
 	/* Letters that Unicode does not take apart */
 	UNICODE_FAMILY(0, HD44780_LOSS_ACCENT,
 		       L"ÐØøĐđĦħıĸĿŀŁłŉŊŋŦŧſƒҐґ\x212bⱠ",
@@ -162,37 +260,21 @@ static const struct unicode_family unicode_similar[] = {
 	UNICODE_FAMILY(0, HD44780_LOSS_SHAPE,
 		       L"←↑→↓↔↕↖↗↘↙↲↵⇐⇒⌂⏎⏫⏬■□▲▶►▼◀◄◆○●◦★☆☹☺♡♥♦♪♫♬✓✔✕✖✗✘❤",
 		       L"<^>v-|\\/\\/<<←→^<▲▼#o^>>v<<*o*o**()♥***♪♪vvxxxx*"),
+	/* Players and weather */
+	UNICODE_FAMILY(0, HD44780_LOSS_SHAPE,
+		       L"⏩⏪⏭⏮⏯⏴⏵⏹⏺☀☁☂☔☼⚡❄❅❆",
+		       L"»«><▶◀▶■●*~T☂☀!*❄❄"),
 	/* Blocks round to empty or full, so that a bar keeps about its length. */
 	UNICODE_FAMILY(0, HD44780_LOSS_SHAPE,
 		       L"▀▁▂▃▄▅▆▇█▉▊▋▌▍▎▏▐░▒▓▔▕",
 		       L"#___████#████||||.#█-|"),
+	UNICODE_FAMILY(0, HD44780_LOSS_SHAPE,
+		       L"▖▗▘▙▚▛▜▝▞▟",
+		       L"..'█\\██'/█"),
 	/* Box drawing */
 	UNICODE_FAMILY(0, HD44780_LOSS_SHAPE,
 		       L"┌┐└┘├┤┬┴┼═║╔╗╚╝╭╮╯╰",
 		       L"+++++++++=|++++++++"),
-};
-
-/* First and last of each range, in order. */
-static const u32 unicode_zero_width[][2] = {
-	{ 0x0080, 0x009f },	/* C1 controls */
-	{ 0x00ad, 0x00ad },	/* soft hyphen */
-	{ 0x0300, 0x036f },	/* combining marks */
-	{ 0x0483, 0x0489 },	/* Cyrillic marks */
-	{ 0x061c, 0x061c },	/* Arabic letter mark */
-	{ 0x180b, 0x180f },	/* Mongolian selectors */
-	{ 0x1ab0, 0x1aff },	/* more combining marks */
-	{ 0x1dc0, 0x1dff },	/* and more */
-	{ 0x200b, 0x200f },	/* zero-width space, joiners, direction marks */
-	{ 0x202a, 0x202e },	/* direction overrides */
-	{ 0x2060, 0x206f },	/* word joiner, invisible operators, isolates */
-	{ 0x20d0, 0x20ff },	/* marks for symbols */
-	{ 0x3099, 0x309a },	/* voicing marks */
-	{ 0xfe00, 0xfe0f },	/* variation selectors */
-	{ 0xfe20, 0xfe2f },	/* half marks */
-	{ 0xfeff, 0xfeff },	/* byte order mark */
-	{ 0xfff9, 0xfffb },	/* annotation */
-	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
-	{ 0xe0000, 0xe01ef },	/* tags, more variation selectors */
 };
 
 static int unicode_compare(const void *key, const void *character)
@@ -221,6 +303,11 @@ static const struct unicode_family *unicode_simplify(const struct unicode_family
 	return NULL;
 }
 
+static bool unicode_is_hiragana(u16 character)
+{
+	return character >= UNICODE_HIRAGANA_FIRST && character <= UNICODE_HIRAGANA_LAST;
+}
+
 /* Takes @character one step nearer to the ROM, and says at what cost. */
 static enum hd44780_loss unicode_step(enum hd44780_charset charset, u16 *character)
 {
@@ -230,8 +317,8 @@ static enum hd44780_loss unicode_step(enum hd44780_charset charset, u16 *charact
 		*character -= UNICODE_FULL_WIDTH_FIRST - '!';
 		return HD44780_LOSS_NONE;
 	}
-	if (*character >= UNICODE_HIRAGANA_FIRST && *character <= UNICODE_HIRAGANA_LAST) {
-		*character += UNICODE_KATAKANA_FIRST - UNICODE_HIRAGANA_FIRST;
+	if (unicode_is_hiragana(*character)) {
+		*character += UNICODE_TO_KATAKANA;
 		return HD44780_LOSS_SHAPE;
 	}
 	/* Most small Russian letters are their capitals in little, and A02 has all those. */
@@ -267,14 +354,12 @@ u8 hd44780_stand_in(enum hd44780_charset charset, u16 character, enum hd44780_lo
 	return code;
 }
 
-bool hd44780_is_zero_width(u32 character)
+u16 hd44780_nearest_letter(enum hd44780_charset charset, u16 character)
 {
-	int i;
-
-	for (i = 0; i < ARRAY_SIZE(unicode_zero_width); i++)
-		if (character <= unicode_zero_width[i][1])
-			return character >= unicode_zero_width[i][0];
-	return false;
+	for (; hd44780_rom_code(charset, character) < 0; unicode_step(charset, &character))
+		if (hd44780_font_glyph(character, NULL))
+			return character;
+	return 0;
 }
 
 static u16 unicode_add_mark(u16 base, u16 mark)
@@ -300,15 +385,17 @@ u16 hd44780_compose(u16 base, u16 mark)
 
 u16 hd44780_split_voicing(u16 *character)
 {
+	int offset = unicode_is_hiragana(*character) ? UNICODE_TO_KATAKANA : 0;
 	const struct unicode_family *family;
-	u16 mark = *character;
+	u16 kana = *character + offset;
 
-	if (mark < UNICODE_COMBINING_VOICED)
+	if (kana < UNICODE_COMBINING_VOICED)
 		return 0;
-	if (mark <= UNICODE_COMBINING_SEMI_VOICED) {
+	if (kana <= UNICODE_COMBINING_SEMI_VOICED) {
 		*character = 0;
-		return mark == UNICODE_COMBINING_VOICED ? UNICODE_VOICED : UNICODE_SEMI_VOICED;
+		return kana == UNICODE_COMBINING_VOICED ? UNICODE_VOICED : UNICODE_SEMI_VOICED;
 	}
-	family = unicode_simplify(unicode_kana, ARRAY_SIZE(unicode_kana), character);
+	family = unicode_simplify(unicode_kana, ARRAY_SIZE(unicode_kana), &kana);
+	*character = kana - offset;
 	return family ? family->mark : 0;
 }

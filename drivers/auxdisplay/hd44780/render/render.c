@@ -24,10 +24,14 @@ static u16 character_at(const struct hd44780_image *image, const struct hd44780_
 	return hd44780_screen_view(screen, column, row);
 }
 
-/* Fill display RAM from the ROM, and note in @lacking what our font could show better. */
-static void render_from_rom(struct hd44780_image *image, const struct hd44780_screen *screen,
-			    int chip, u16 *lacking, struct hd44780_claims *claims)
+/*
+ * Fill display RAM from the ROM, and note in @lacking what our font could show
+ * better. Returns a bit for each slot that the text in view names.
+ */
+static u8 render_from_rom(struct hd44780_image *image, const struct hd44780_screen *screen,
+			  int chip, u16 *lacking, struct hd44780_claims *claims)
 {
+	u8 named = 0;
 	int i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
@@ -39,14 +43,29 @@ static void render_from_rom(struct hd44780_image *image, const struct hd44780_sc
 
 		lacking[i] = 0;
 		if (code < 0) {
-			code = hd44780_stand_in(screen->charset, character, &loss);
-			if (in_view && hd44780_font_glyph(character, NULL)) {
-				lacking[i] = character;
-				hd44780_claim_slot(claims, character, loss);
-			}
+			if (in_view)
+				lacking[i] = hd44780_nearest_letter(screen->charset, character);
+			code = hd44780_stand_in(screen->charset, lacking[i] ?: character, &loss);
+			if (lacking[i])
+				hd44780_claim_slot(claims, lacking[i], loss);
+		} else if (in_view) {
+			named |= hd44780_slots_of(image, code);
 		}
 		image->ram[i] = code;
 	}
+	return named;
+}
+
+/* A bit for each eight bytes of CGRAM that a letter has. */
+static u8 slots_lent(const struct hd44780_image *image)
+{
+	u8 lent = 0;
+	int slot;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot++)
+		if (image->letters[slot])
+			lent |= hd44780_slots_of(image, slot);
+	return lent;
 }
 
 static void draw_letter(u8 *rows, enum hd44780_charset charset, u16 letter)
@@ -64,12 +83,12 @@ static void draw_letter(u8 *rows, enum hd44780_charset charset, u16 letter)
 /* Only the user's slots and those on display matter. */
 static void render_glyphs(struct hd44780_image *image, const struct hd44780_screen *screen)
 {
-	u8 needed = screen->user_slots | hd44780_slots_shown(image);
+	u8 needed = screen->user_slots | hd44780_slots_shown(image), lent = slots_lent(image);
 	u16 *cgram = &image->ram[HD44780_CGRAM_START];
 	int slot, i;
 
 	for (slot = 0; slot < HD44780_SLOTS; slot++, cgram += HD44780_GLYPH_ROWS) {
-		u8 rows[HD44780_GLYPH_ROWS];
+		u8 rows[HD44780_GLYPH_ROWS] = {};
 
 		if (!(needed & BIT(slot))) {
 			memset16(cgram, HD44780_UNKNOWN, HD44780_GLYPH_ROWS);
@@ -78,7 +97,7 @@ static void render_glyphs(struct hd44780_image *image, const struct hd44780_scre
 
 		if (image->letters[slot])
 			draw_letter(rows, screen->charset, image->letters[slot]);
-		else
+		else if (!(lent & BIT(slot)))
 			memcpy(rows, &screen->glyphs[slot * HD44780_GLYPH_ROWS], sizeof(rows));
 		for (i = 0; i < HD44780_GLYPH_ROWS; i++)
 			cgram[i] = rows[i] & HD44780_GLYPH_DOTS;
@@ -87,21 +106,27 @@ static void render_glyphs(struct hd44780_image *image, const struct hd44780_scre
 
 static void render_text(struct hd44780_image *image, const struct hd44780_screen *screen, int chip)
 {
-	u8 recent = hd44780_slots_shown(image);
+	u8 recent = hd44780_slots_shown(image), users, in_use, lent;
 	u16 lacking[HD44780_DDRAM_SIZE];
 	struct hd44780_claims claims;
 	int i;
 
 	claims.count = 0;
-	render_from_rom(image, screen, chip, lacking, &claims);
+	in_use = render_from_rom(image, screen, chip, lacking, &claims);
 
 	/* A slot that the text names is the user's too: its definition may come later. */
-	hd44780_lend_slots(image, &claims, screen->user_slots | hd44780_slots_shown(image), recent);
+	users = screen->user_slots | hd44780_slots_shown(image);
+	hd44780_lend_slots(image, &claims, users,
+			   screen->charset == HD44780_CHARSET_RAW ? users : in_use, recent);
+	lent = slots_lent(image);
 	for (i = 0; claims.count && i < HD44780_DDRAM_SIZE; i++) {
 		int slot = lacking[i] ? hd44780_slot_of(image, lacking[i]) : -ENOENT;
 
+		/* A shift must not bring a borrowed slot into view before it is given back. */
 		if (slot >= 0)
 			image->ram[i] = slot;
+		else if (hd44780_slots_of(image, image->ram[i]) & lent)
+			image->ram[i] = ' ';
 	}
 	render_glyphs(image, screen);
 }

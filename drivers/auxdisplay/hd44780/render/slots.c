@@ -68,34 +68,57 @@ static int choose_slot(const struct hd44780_image *image, u8 spare, u8 recent)
 	return best;
 }
 
+/* A bit for each slot that could hold a letter without touching the CGRAM in @taken. */
+static u8 slots_beside(const struct hd44780_image *image, u8 taken)
+{
+	u8 slots = 0;
+	int slot;
+
+	/* A 5x10 glyph begins on an even slot. */
+	for (slot = 0; slot < HD44780_SLOTS; slot++)
+		if (!(hd44780_slots_of(image, slot) & (taken | (BIT(slot) - 1))))
+			slots |= BIT(slot);
+	return slots;
+}
+
+/* Add the user's @idle slots to @spare as far as they are needed, first those on loan already. */
+static u8 borrow_slots(const struct hd44780_image *image, const struct hd44780_claims *claims,
+		       u8 spare, u8 idle)
+{
+	int slot, i;
+
+	for (i = 0; i < claims->count && hweight8(spare) < claims->count; i++) {
+		slot = hd44780_slot_of(image, claims->list[i].character);
+		if (slot >= 0)
+			spare |= idle & BIT(slot);
+	}
+	for (slot = HD44780_SLOTS - 1; slot >= 0 && hweight8(spare) < claims->count; slot--)
+		spare |= idle & BIT(slot);
+	return spare;
+}
+
 /**
  * hd44780_lend_slots() - decide this frame's @image->letters, given the last frame's
  * @image: the image being rendered, with its function already set
  * @claims: who asks
- * @reserved: a bit for each eight bytes of CGRAM that are the user's
+ * @users: a bit for each eight bytes of CGRAM that are the user's
+ * @in_use: likewise for those of them that may not be borrowed
  * @recent: likewise for those that the last frame showed
  *
  * The highest slots go first, since users define theirs from 0 up.
  */
-void hd44780_lend_slots(struct hd44780_image *image, struct hd44780_claims *claims, u8 reserved,
-			u8 recent)
+void hd44780_lend_slots(struct hd44780_image *image, struct hd44780_claims *claims, u8 users,
+			u8 in_use, u8 recent)
 {
-	int slot, i, count = 0;
-	u8 spare = 0;
+	u8 spare = slots_beside(image, users), idle = slots_beside(image, in_use);
+	int slot, i;
 
-	for (slot = 0; slot < HD44780_SLOTS; slot++) {
-		u8 cgram = hd44780_slots_of(image, slot);
-
-		/* A 5x10 glyph begins on an even slot. */
-		if (cgram & reserved || cgram & (BIT(slot) - 1)) {
+	keep_best(image, claims, hweight8(idle));
+	spare = borrow_slots(image, claims, spare, idle);
+	for (slot = 0; slot < HD44780_SLOTS; slot++)
+		if (!(spare & BIT(slot)))
 			image->letters[slot] = 0;
-		} else {
-			spare |= BIT(slot);
-			count++;
-		}
-	}
 
-	keep_best(image, claims, count);
 	for (i = 0; i < claims->count; i++) {
 		slot = hd44780_slot_of(image, claims->list[i].character);
 		if (slot >= 0)

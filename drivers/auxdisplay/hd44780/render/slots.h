@@ -16,8 +16,8 @@ struct hd44780_claims {
 };
 
 void hd44780_claim_slot(struct hd44780_claims *claims, u16 character, u8 loss);
-void hd44780_lend_slots(struct hd44780_image *image, struct hd44780_claims *claims, u8 reserved,
-			u8 recent);
+void hd44780_lend_slots(struct hd44780_image *image, struct hd44780_claims *claims, u8 users,
+			u8 in_use, u8 recent);
 int hd44780_slot_of(const struct hd44780_image *image, u16 character);
 
 #endif

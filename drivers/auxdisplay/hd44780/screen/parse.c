@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Numbers and glyphs, as escapes and attributes spell them. */
+/* Numbers, keywords and glyphs, as escapes and attributes spell them. */
 
 #include "parse.h"
 
@@ -20,6 +20,37 @@ bool hd44780_scan_number(const char **text, int *number)
 static const char *skip_blanks(const char *text)
 {
 	return text + strspn(text, " \t\r\n");
+}
+
+bool hd44780_is_lone_newline(const char *text, size_t count)
+{
+	return (count == 1 || (count == 2 && *text == '\r')) && text[count - 1] == '\n';
+}
+
+/* In any case, and with any blanks or line ending after it. */
+bool hd44780_is_keyword(const char *text, const char *keyword)
+{
+	size_t length = strlen(keyword);
+
+	return !strncasecmp(text, keyword, length) && !*skip_blanks(text + length);
+}
+
+/* Returns which of them @text is, or -EINVAL. */
+int hd44780_parse_keyword(const char *text, const char * const *keywords, int count)
+{
+	while (count--)
+		if (hd44780_is_keyword(text, keywords[count]))
+			return count;
+	return -EINVAL;
+}
+
+/* Returns 0, 1 or -EINVAL. Not kstrtobool(), which takes "10" and "nonsense". */
+int hd44780_parse_switch(const char *text)
+{
+	static const char * const words[] = { "0", "1", "off", "on", "n", "y" };
+	int word = hd44780_parse_keyword(text, words, ARRAY_SIZE(words));
+
+	return word < 0 ? word : word % 2;
 }
 
 int hd44780_parse_position(const char *text, int *column, int *row)

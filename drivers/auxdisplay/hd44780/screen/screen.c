@@ -51,15 +51,74 @@ static void trim_row(struct hd44780_row *row)
 		row->length--;
 }
 
-/* Blank the columns from @from up to, but not including, @to. */
+/* A bit for each column before this one, as far as any panel reaches. */
+static u64 columns_before(int column)
+{
+	return (1ULL << clamp(column, 0, HD44780_MAX_COLUMNS)) - 1;
+}
+
+/* Blank the columns from @from up to, but not including, @to. They may be off the screen. */
 void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to)
 {
-	struct hd44780_row *text = &screen->rows[row];
+	struct hd44780_row *text;
 
+	if (row >= HD44780_MAX_ROWS)
+		return;
+
+	text = &screen->rows[row];
+	screen->unwritten[row] &= columns_before(from) | ~columns_before(to);
 	to = min_t(int, to, text->length);
 	for (from = max(from, 0); from < to; from++)
 		text->cells[from] = ' ';
 	trim_row(text);
+}
+
+void hd44780_screen_set_cell(struct hd44780_screen *screen, int column, int row, u16 character)
+{
+	struct hd44780_row *text = &screen->rows[row];
+
+	if (column < HD44780_MAX_COLUMNS)
+		screen->unwritten[row] &= ~(1ULL << column);
+	text->cells[column] = character;
+	if (character == ' ')
+		trim_row(text);
+	else
+		text->length = max_t(int, text->length, column + 1);
+}
+
+/* Move the cells from the cursor up to @width right by @count, or left if that is negative. */
+void hd44780_screen_slide(struct hd44780_screen *screen, int count, int width)
+{
+	int from = max(screen->column, 0), gap = min(abs(count), width - from);
+	struct hd44780_row *row;
+	u16 *cells;
+
+	if (screen->scroll_due || screen->row >= screen->geometry.rows || gap <= 0)
+		return;
+
+	row = &screen->rows[screen->row];
+	cells = &row->cells[from];
+	memmove(count > 0 ? cells + gap : cells, count > 0 ? cells : cells + gap,
+		(width - from - gap) * sizeof(*cells));
+	memset16(count > 0 ? cells : &row->cells[width - gap], ' ', gap);
+	row->length = max_t(int, row->length, width);
+	trim_row(row);
+	screen->unwritten[screen->row] &= columns_before(from);
+}
+
+/* Move the rows from @top to @bottom up by @count, or down if that is negative. */
+void hd44780_screen_scroll(struct hd44780_screen *screen, int top, int bottom, int count)
+{
+	int i;
+
+	bottom = min(bottom, screen->geometry.rows - 1);
+	for (i = 0; i <= bottom - top; i++) {
+		int row = count > 0 ? top + i : bottom - i, from = row + count;
+
+		hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
+		if (from >= top && from <= bottom)
+			screen->rows[row] = screen->rows[from];
+	}
 }
 
 /* Replace one row with text in which nothing is a command. The cursor stays. */
@@ -105,23 +164,18 @@ void hd44780_screen_clear(struct hd44780_screen *screen)
 	hd44780_screen_return(screen);
 }
 
-/* Text is dropped while the cursor is off the screen. Rows repeat every four. */
+/* Text is dropped while the cursor is off the screen. */
 void hd44780_screen_move(struct hd44780_screen *screen, int column, int row)
 {
 	screen->column = min(column, HD44780_ROW_CELLS);
-	screen->row = row % HD44780_MAX_ROWS;
+	screen->row = row;
 	screen->scroll_due = false;
 }
 
 static void scroll_if_due(struct hd44780_screen *screen)
 {
-	int last = screen->geometry.rows - 1;
-
-	if (!screen->scroll_due)
-		return;
-
-	memmove(&screen->rows[0], &screen->rows[1], last * sizeof(screen->rows[0]));
-	hd44780_screen_erase(screen, last, 0, HD44780_ROW_CELLS);
+	if (screen->scroll_due)
+		hd44780_screen_scroll(screen, 0, HD44780_MAX_ROWS, 1);
 	screen->scroll_due = false;
 }
 
@@ -154,30 +208,28 @@ static void advance(struct hd44780_screen *screen)
 		screen->column = (screen->column + size) % size;
 }
 
-/* Returns the cell that took @character, or NULL if it was dropped. */
-u16 *hd44780_screen_put(struct hd44780_screen *screen, u16 character)
+/*
+ * Returns the character that the cell had, and in @place which cell that is; or
+ * else 0, if @character was dropped.
+ */
+u16 hd44780_screen_put(struct hd44780_screen *screen, u16 character, struct hd44780_place *place)
 {
-	u16 *cell = NULL;
+	u16 covered = 0;
 
 	if (is_off_row(screen)) {
 		if (screen->overflow != HD44780_OVERFLOW_WRAP)
-			return NULL;
+			return 0;
 		next_row(screen);
 	}
 	scroll_if_due(screen);
 
 	if (screen->row < screen->geometry.rows) {
-		struct hd44780_row *row = &screen->rows[screen->row];
-
-		cell = &row->cells[screen->column];
-		*cell = character;
-		if (character == ' ')
-			trim_row(row);
-		else
-			row->length = max_t(int, row->length, screen->column + 1);
+		*place = hd44780_screen_place(screen);
+		covered = screen->rows[screen->row].cells[screen->column];
+		hd44780_screen_set_cell(screen, screen->column, screen->row, character);
 	}
 	advance(screen);
-	return cell;
+	return covered;
 }
 
 void hd44780_screen_backspace(struct hd44780_screen *screen)

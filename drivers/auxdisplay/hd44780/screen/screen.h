@@ -8,6 +8,9 @@
 
 #define HD44780_ROW_CELLS	256
 
+/* Blanks between a marquee's end and its beginning. */
+#define HD44780_MARQUEE_GAP	4
+
 /* What becomes of text past the last column */
 enum hd44780_overflow {
 	HD44780_OVERFLOW_CLIP,
@@ -22,13 +25,18 @@ enum hd44780_overflow {
  * @cells: the characters; spaces from @length on
  * @length: cells up to the last that is not a space
  * @marquee: how far the row has scrolled by itself
- * @marquee_length: the length that it had then
  */
 struct hd44780_row {
 	u16 cells[HD44780_ROW_CELLS];
 	u16 length;
 	u16 marquee;
-	u16 marquee_length;
+};
+
+/* Where the cursor was. The members are those of struct hd44780_screen. */
+struct hd44780_place {
+	int column;
+	int row;
+	bool scroll_due;
 };
 
 /**
@@ -40,6 +48,7 @@ struct hd44780_row {
  * @column: where the next character goes; may be off the screen
  * @row: likewise
  * @scroll_due: the cursor is below the last row, and the next character will scroll
+ * @saved: the place that a program has asked to come back to
  * @shift: cells that the view is shifted left, less than a line either way
  * @charset: the ROM, and with it whether text is UTF-8
  * @overflow: for text past the last column
@@ -54,6 +63,10 @@ struct hd44780_row {
  * @autoshift: the view moves with each character, so the cursor stands still
  * @resets: counts requests to initialise the controller
  * @flashes: counts requests to flash the backlight
+ * @frames: counts the clears that began a frame. This and what follows say how
+ *	the text came about, and are no part of it.
+ * @unwritten: for each row, a bit for each column that is blank only through
+ *	the last such clear. The glass may keep its old text there for a moment.
  */
 struct hd44780_screen {
 	struct hd44780_geometry geometry;
@@ -63,6 +76,7 @@ struct hd44780_screen {
 	int column;
 	int row;
 	bool scroll_due;
+	struct hd44780_place saved;
 	int shift;
 	enum hd44780_charset charset;
 	enum hd44780_overflow overflow;
@@ -77,7 +91,28 @@ struct hd44780_screen {
 	bool autoshift;
 	unsigned int resets;
 	unsigned int flashes;
+
+	unsigned int frames;
+	u64 unwritten[HD44780_MAX_ROWS];
 };
+
+static inline bool hd44780_screens_differ(const struct hd44780_screen *one,
+					  const struct hd44780_screen *other)
+{
+	return memcmp(one, other, offsetof(struct hd44780_screen, frames));
+}
+
+static inline struct hd44780_place hd44780_screen_place(const struct hd44780_screen *screen)
+{
+	return (struct hd44780_place){ screen->column, screen->row, screen->scroll_due };
+}
+
+static inline bool hd44780_is_marquee(const struct hd44780_screen *screen,
+				      const struct hd44780_row *row)
+{
+	return screen->overflow == HD44780_OVERFLOW_MARQUEE &&
+	       row->length > screen->geometry.columns;
+}
 
 static inline bool hd44780_font_is_tall(const struct hd44780_screen *screen)
 {
@@ -98,7 +133,10 @@ void hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *by
 void hd44780_screen_erase_rest(struct hd44780_screen *screen);
 void hd44780_screen_return(struct hd44780_screen *screen);
 void hd44780_screen_move(struct hd44780_screen *screen, int column, int row);
-u16 *hd44780_screen_put(struct hd44780_screen *screen, u16 character);
+u16 hd44780_screen_put(struct hd44780_screen *screen, u16 character, struct hd44780_place *place);
+void hd44780_screen_set_cell(struct hd44780_screen *screen, int column, int row, u16 character);
+void hd44780_screen_slide(struct hd44780_screen *screen, int count, int width);
+void hd44780_screen_scroll(struct hd44780_screen *screen, int top, int bottom, int count);
 void hd44780_screen_backspace(struct hd44780_screen *screen);
 void hd44780_screen_newline(struct hd44780_screen *screen);
 void hd44780_screen_set_shift(struct hd44780_screen *screen, int shift);
@@ -111,8 +149,6 @@ int hd44780_screen_width(const struct hd44780_screen *screen);
 #define HD44780_VIEW_TEXT_MAX	(HD44780_MAX_ROWS * (3 * HD44780_MAX_COLUMNS + 1))
 
 u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row);
-bool hd44780_marquee_settle(struct hd44780_screen *screen);
-void hd44780_marquee_step(struct hd44780_screen *screen);
 size_t hd44780_view_text(const struct hd44780_screen *screen, char *text);
 size_t hd44780_row_text(const struct hd44780_screen *screen, int row, char *text);
 

@@ -3,47 +3,10 @@
 
 #include "screen.h"
 
-/* Blanks between a marquee's end and its beginning. */
-#define MARQUEE_GAP	4
-
-static bool is_marquee(const struct hd44780_screen *screen, const struct hd44780_row *row)
-{
-	return screen->overflow == HD44780_OVERFLOW_MARQUEE &&
-	       row->length > screen->geometry.columns;
-}
-
-/*
- * Call after each change. A row keeps its place while it keeps its length, or
- * one that is rewritten every second would never show its end. Returns whether
- * any row scrolls.
- */
-bool hd44780_marquee_settle(struct hd44780_screen *screen)
-{
-	struct hd44780_row *row;
-	bool running = false;
-
-	for (row = screen->rows; row < screen->rows + screen->geometry.rows; row++) {
-		if (row->marquee_length != row->length || !is_marquee(screen, row))
-			row->marquee = 0;
-		row->marquee_length = row->length;
-		running |= is_marquee(screen, row);
-	}
-	return running;
-}
-
-void hd44780_marquee_step(struct hd44780_screen *screen)
-{
-	struct hd44780_row *row;
-
-	for (row = screen->rows; row < screen->rows + screen->geometry.rows; row++)
-		if (is_marquee(screen, row))
-			row->marquee = (row->marquee + 1) % (row->length + MARQUEE_GAP);
-}
-
 static u16 row_cell(const struct hd44780_screen *screen, const struct hd44780_row *row, int column)
 {
-	if (is_marquee(screen, row))
-		column = (column + row->marquee) % (row->length + MARQUEE_GAP);
+	if (hd44780_is_marquee(screen, row))
+		column = (column + row->marquee) % (row->length + HD44780_MARQUEE_GAP);
 	return column < row->length ? row->cells[column] : ' ';
 }
 

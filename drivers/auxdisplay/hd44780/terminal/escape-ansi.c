@@ -1,21 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ANSI control sequences that make sense on a few rows of text. */
 
-#include "escape.h"
+#include "../screen/leftovers.h"
 #include "../screen/parse.h"
+#include "escape.h"
 
 /* The parameter of J and K */
 enum { TO_END, FROM_START, ALL };
 
-static int within_row(const struct hd44780_screen *screen, int column)
-{
-	return clamp(column, 0, hd44780_screen_width(screen) - 1);
-}
-
-static void move_within(struct hd44780_screen *screen, int column, int row)
-{
-	hd44780_screen_move(screen, column, clamp(row, 0, screen->geometry.rows - 1));
-}
+/* The parameter of h and l. All but the first follow a question mark. */
+enum { INSERT = 4, AUTO_WRAP = 7, SHOW_CURSOR = 25, OTHER_SCREEN = 1049 };
 
 static void erase_in_row(struct hd44780_screen *screen, int part)
 {
@@ -28,64 +22,186 @@ static void erase_in_screen(struct hd44780_screen *screen, int part)
 {
 	int row, cursor_row = screen->row + screen->scroll_due;
 
-	/* Unlike a terminal's, this goes home too, as programs for /dev/lcd expect. */
-	if (part == ALL)
+	if (part > ALL)
+		return;
+
+	if (part == ALL) {
+		/* Unlike a terminal's, this goes home too, as programs for /dev/lcd expect. */
 		hd44780_screen_clear(screen);
-	if (part >= ALL)
-		return;
-
-	erase_in_row(screen, part);
-	for (row = 0; row < screen->geometry.rows; row++)
-		if (part == TO_END ? row > cursor_row : row < cursor_row)
-			hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
-}
-
-void hd44780_run_ansi(struct hd44780_screen *screen, const char *text)
-{
-	int first = 0, second = 0, count;
-
-	if (!strcmp(text, "?25h") || !strcmp(text, "?25l")) {
-		screen->cursor = text[3] == 'h';
-		screen->blink &= screen->cursor;
-		return;
+	} else {
+		erase_in_row(screen, part);
+		for (row = 0; row < screen->geometry.rows; row++)
+			if (part == TO_END ? row > cursor_row : row < cursor_row)
+				hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
 	}
 
-	hd44780_scan_number(&text, &first);
-	if (*text == ';') {
-		text++;
-		hd44780_scan_number(&text, &second);
+	/* The second is how the Linux console is cleared. */
+	if (part == ALL || (part == TO_END && !cursor_row && !screen->column))
+		hd44780_frame_begin(screen);
+}
+
+static void set_private_mode(struct hd44780_modes *modes, struct hd44780_screen *screen, int mode,
+			     bool on)
+{
+	if (mode == AUTO_WRAP) {
+		modes->sticks = !on;
+	} else if (mode == SHOW_CURSOR) {
+		screen->cursor = on;
+		screen->blink &= on;
+	} else if (mode == OTHER_SCREEN && !on) {
+		hd44780_reset_modes(modes, screen);
+	}
+}
+
+/* Any number of modes with semicolons between, and then h to set or l to reset them. */
+static void set_modes(struct hd44780_modes *modes, struct hd44780_screen *screen, const char *text)
+{
+	bool private = *text == '?';
+	char final;
+	int mode;
+
+	text += private;
+	final = text[strspn(text, "0123456789;")];
+	if (final != 'h' && final != 'l')
+		return;
+
+	for (; hd44780_scan_number(&text, &mode); text += *text == ';') {
+		if (private)
+			set_private_mode(modes, screen, mode, final == 'h');
+		else if (mode == INSERT)
+			modes->inserts = final == 'h';
+	}
+}
+
+static void move(const struct hd44780_modes *modes, struct hd44780_screen *screen, char final,
+		 int count, int second)
+{
+	switch (final) {
+	case 'A':
+	case 'F':
+		hd44780_go_down(modes, screen, -count);
+		break;
+	case 'B':
+	case 'E':
+	case 'e':
+		hd44780_go_down(modes, screen, count);
+		break;
+	case 'C':
+	case 'a':
+		hd44780_go_to_column(modes, screen, screen->column + count);
+		break;
+	case 'D':
+		hd44780_go_to_column(modes, screen, screen->column - count);
+		break;
+	case 'G':
+	case '`':
+		hd44780_go_to_column(modes, screen, count - 1);
+		break;
+	case 'H':
+	case 'f':
+		hd44780_go_to_column(modes, screen, second - 1);
+		hd44780_go_to_row(modes, screen, count - 1);
+		break;
+	case 'd':
+		hd44780_go_to_row(modes, screen, count - 1);
+		break;
+	case 'I':
+	case 'Z':
+		hd44780_tabulate(modes, screen, final == 'I' ? count : -count);
+		break;
+	}
+	if (final == 'E' || final == 'F' || (!second && (final == 'H' || final == 'f')))
+		hd44780_screen_return(screen);
+}
+
+void hd44780_run_ansi(struct hd44780_text *text, struct hd44780_modes *modes,
+		      struct hd44780_screen *screen, const char *sequence)
+{
+	const char *final = sequence;
+	int first = 0, second = 0, count;
+
+	set_modes(modes, screen, sequence);
+	hd44780_scan_number(&final, &first);
+	if (*final == ';') {
+		final++;
+		hd44780_scan_number(&final, &second);
 	}
 	count = max(first, 1);
 
 	/* Anything but a final letter here marks a sequence that is not one of these. */
-	switch (*text) {
-	case 'A':
-		move_within(screen, screen->column, screen->row + screen->scroll_due - count);
-		break;
-	case 'B':
-		if (!screen->scroll_due)
-			move_within(screen, screen->column, screen->row + count);
-		break;
-	case 'C':
-		screen->column = within_row(screen, screen->column + count);
-		break;
-	case 'D':
-		screen->column = within_row(screen, screen->column - count);
-		break;
-	case 'G':
-		screen->column = within_row(screen, count - 1);
-		break;
-	case 'H':
-	case 'f':
-		move_within(screen, within_row(screen, second - 1), count - 1);
-		if (!second)
-			hd44780_screen_return(screen);
-		break;
+	switch (*final) {
 	case 'J':
 		erase_in_screen(screen, first);
 		break;
 	case 'K':
 		erase_in_row(screen, first);
+		break;
+	case 'X':
+		if (!screen->scroll_due)
+			hd44780_screen_erase(screen, screen->row, screen->column,
+					     screen->column + count);
+		break;
+	case '@':
+	case 'P':
+		hd44780_screen_slide(screen, *final == '@' ? count : -count,
+				     hd44780_text_width(modes, screen));
+		break;
+	case 'L':
+	case 'M':
+		hd44780_delete_rows(modes, screen, *final == 'M' ? count : -count);
+		break;
+	case 'S':
+	case 'T':
+		hd44780_scroll_region(modes, screen, *final == 'S' ? count : -count);
+		break;
+	case 'b':
+		hd44780_text_repeat(text, modes, screen, count);
+		break;
+	case 'r':
+		if (first || second)
+			hd44780_set_region(modes, screen, count - 1,
+					   (second ?: screen->geometry.rows) - 1);
+		else
+			hd44780_reset_modes(modes, screen);
+		break;
+	case 's':
+		hd44780_save_place(screen);
+		break;
+	case 'u':
+		hd44780_restore_place(modes, screen);
+		break;
+	default:
+		move(modes, screen, *final, count, second);
+	}
+}
+
+void hd44780_run_short(struct hd44780_modes *modes, struct hd44780_screen *screen,
+		       const char *sequence)
+{
+	switch (*sequence) {
+	case '(':
+	case ')':
+		modes->line_drawing &= ~BIT(*sequence == ')');
+		modes->line_drawing |= (sequence[1] == '0') << (*sequence == ')');
+		break;
+	case '7':
+		hd44780_save_place(screen);
+		break;
+	case '8':
+		hd44780_restore_place(modes, screen);
+		break;
+	case 'E':
+		hd44780_screen_return(screen);
+		hd44780_index(modes, screen, 1);
+		break;
+	case 'D':
+	case 'M':
+		hd44780_index(modes, screen, *sequence == 'D' ? 1 : -1);
+		break;
+	case 'c':
+		hd44780_reset_modes(modes, screen);
+		erase_in_screen(screen, ALL);
+		hd44780_save_place(screen);
 		break;
 	}
 }

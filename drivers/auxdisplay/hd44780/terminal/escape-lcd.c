@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The "ESC [ L" sequences that programs know from the kernel's charlcd drivers. */
 
-#include "escape.h"
 #include "../screen/parse.h"
+#include "escape.h"
 
 /* Any number of "xN" and "yN", then a semicolon. One mistake voids them all. */
 static void go_to(struct hd44780_screen *screen, const char *text)
@@ -21,7 +21,7 @@ static void go_to(struct hd44780_screen *screen, const char *text)
 	if (row < 0)
 		screen->column = min(column, HD44780_ROW_CELLS);
 	else
-		hd44780_screen_move(screen, column, row);
+		hd44780_screen_move(screen, column, row % HD44780_MAX_ROWS);
 }
 
 /* A slot's digit, then up to eight rows as pairs of hex digits. */

@@ -1,68 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Sorts bytes into text, escapes and control characters, and acts on the last. */
 
+#include "../screen/leftovers.h"
 #include "terminal.h"
 
-static void put_decoded(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
-			const struct hd44780_decoded *decoded)
+/* These erase nothing on a terminal. Returns whether @byte was one of them. */
+static bool take_full_screen_control(const struct hd44780_modes *modes,
+				     struct hd44780_screen *screen, u8 byte)
 {
-	int i;
-
-	for (i = 0; i < decoded->count; i++) {
-		terminal->character = decoded->cells[i];
-		terminal->cell = hd44780_screen_put(screen, terminal->character);
+	switch (byte) {
+	case '\a':
+		return true;
+	case '\b':
+		hd44780_go_to_column(modes, screen, screen->column - 1);
+		return true;
+	case '\t':
+		hd44780_tabulate(modes, screen, 1);
+		return true;
+	case '\n':
+		hd44780_screen_return(screen);
+		hd44780_index(modes, screen, 1);
+		return true;
 	}
-	if (decoded->mark && terminal->cell && *terminal->cell == terminal->character) {
-		u16 composed = hd44780_compose(terminal->character, decoded->mark);
-
-		terminal->character = composed ?: terminal->character;
-		*terminal->cell = terminal->character;
-	}
+	return false;
 }
 
-/* Give up on an unfinished character. Returns whether there was one. */
-bool hd44780_terminal_flush(struct hd44780_terminal *terminal, struct hd44780_screen *screen)
+static void take_control(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte,
+			 bool after_return)
 {
-	struct hd44780_decoded decoded;
-
-	hd44780_decode_flush(&terminal->decoder, &decoded);
-	put_decoded(terminal, screen, &decoded);
-	return decoded.count;
-}
-
-static void take_text(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
-{
-	struct hd44780_decoded decoded;
-
-	hd44780_decode(&terminal->decoder, screen->charset, byte, &decoded);
-	put_decoded(terminal, screen, &decoded);
-}
-
-static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
-{
-	int column = screen->column, row = screen->row;
-	bool after_return = terminal->after_return;
-
-	terminal->after_return = false;
-	if (byte < ' ')
-		hd44780_terminal_flush(terminal, screen);
-	if (hd44780_escape_take(&terminal->escape, screen, byte)) {
-		/* A line of a CRLF file, printed in colour, has an escape between the two. */
-		if (screen->column == column && screen->row == row)
-			terminal->after_return = after_return;
-		return;
-	}
+	struct hd44780_modes *modes = &terminal->modes;
 
 	/* A mark combines with the character before it, and with none further back. */
-	if (byte < ' ')
-		terminal->cell = NULL;
+	terminal->text.last.covered = 0;
+
+	if (hd44780_is_shift(screen->charset, byte)) {
+		modes->set = byte == HD44780_SHIFT_OUT;
+		terminal->after_return = after_return;
+		return;
+	}
+	if (modes->full_screen && take_full_screen_control(modes, screen, byte))
+		return;
 
 	switch (byte) {
 	case '\b':
 		hd44780_screen_backspace(screen);
 		break;
 	case '\f':
+		hd44780_reset_modes(modes, screen);
 		hd44780_screen_clear(screen);
+		hd44780_frame_begin(screen);
 		break;
 	case '\n':
 		/* CRLF is one newline: blank from the end of the text, not from its start. */
@@ -76,11 +62,29 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 		terminal->after_return = true;
 		hd44780_screen_return(screen);
 		break;
-	case '\t':
-		hd44780_screen_put(screen, ' ');
-		break;
 	default:
-		take_text(terminal, screen, byte);
+		hd44780_text_take(&terminal->text, modes, screen, byte == '\t' ? ' ' : byte);
+	}
+}
+
+static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
+{
+	struct hd44780_modes *modes = &terminal->modes;
+	int column = screen->column, row = screen->row;
+	bool after_return = terminal->after_return;
+
+	terminal->after_return = false;
+	if (byte < ' ')
+		hd44780_text_flush(&terminal->text, modes, screen);
+
+	if (hd44780_escape_take(&terminal->escape, &terminal->text, modes, screen, byte)) {
+		/* A line of a CRLF file, printed in colour, has an escape between the two. */
+		if (screen->column == column && screen->row == row)
+			terminal->after_return = after_return;
+	} else if (byte < ' ') {
+		take_control(terminal, screen, byte, after_return);
+	} else {
+		hd44780_text_take(&terminal->text, modes, screen, byte);
 	}
 }
 
@@ -89,4 +93,12 @@ void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_sc
 {
 	while (count--)
 		take_byte(terminal, screen, *bytes++);
+}
+
+/* The writer has gone: nothing that it left unfinished will be finished. */
+void hd44780_terminal_close(struct hd44780_terminal *terminal, struct hd44780_screen *screen)
+{
+	hd44780_text_flush(&terminal->text, &terminal->modes, screen);
+	hd44780_escape_end(&terminal->escape, &terminal->modes, screen);
+	hd44780_reset_modes(&terminal->modes, screen);
 }

@@ -126,10 +126,11 @@ static void the_font_has_what_any_rom_lacks(struct kunit *test)
 	static const u16 ranges[][2] = {
 		{ 0x0020, 0x007e }, { 0x00a0, 0x017f }, { 0x0218, 0x021b }, { 0x0384, 0x038a },
 		{ 0x038c, 0x038c }, { 0x038e, 0x03a1 }, { 0x03a3, 0x03ce }, { 0x0400, 0x045f },
-		{ 0x0490, 0x0491 }, { 0x2190, 0x2199 }, { 0x2580, 0x2595 },
+		{ 0x0490, 0x0491 }, { 0x2190, 0x2199 }, { 0x2580, 0x259f },
 	};
 	static const u16 * const signs[] = {
 		L"•…₩₪₫€₴₸₹₺₽₿℃№\x2126",
+		L"⏹⏭⏮☀☁❄ƠơƯư",
 		L"↵√∞≠≤≥■▲▶▼◀○●★☺♥♪♫✓✔✗❤",
 	};
 	const u16 *sign;
@@ -285,7 +286,7 @@ static void voicing_marks_split_off(struct kunit *test)
 {
 	/* What is written, what is left of it, and the mark. */
 	static const u16 * const cases[] = {
-		L"ガカ゛", L"ヴウ゛", L"ポホ゜",
+		L"ガカ゛", L"ヴウ゛", L"ポホ゜", L"がか゛", L"ぱは゜", L"かか",
 		L"\x3099\0゛", L"\x309a\0゜", L"カカ", L"゛゛",
 	};
 	int i;

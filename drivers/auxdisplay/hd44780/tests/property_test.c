@@ -46,7 +46,7 @@ static void any_cutting_gives_the_same_screen(struct kunit *test)
 		"a", "text ", "\n", "\r", "\r\n", "\b", "\f", "\1", "°", "ż", "€", "😀",
 		"ガ", "\u0301", "\xdf", "\xe2\x82", "\e", "\e[", "\e[L", "\e]", "\a", "2",
 		";", "H", "\e[1;31m", "\e[K", "\e[A", "\e[Lx5y1;", "\e[LG10e11;",
-		"\e[LL", "\e[LI",
+		"\e[LL", "\e[LI", "\e[1;2r", "\e[3b", "\e[2@", "\e[P", "\eM", "\e7", "\e8",
 	};
 	struct trial *trial = new_trial(test);
 	struct hd44780_screen *whole = &trial->screens[0], *cut = &trial->screens[1];
@@ -63,11 +63,9 @@ static void any_cutting_gives_the_same_screen(struct kunit *test)
 		memcpy(cut, whole, sizeof(*cut));
 
 		type(whole, trial->stream);
-		hd44780_marquee_settle(whole);
 		for (at = 0; at < length; at += piece) {
 			piece = min_t(size_t, 1 + below(trial, 4), length - at);
 			hd44780_terminal_write(&terminal, cut, trial->stream + at, piece);
-			hd44780_marquee_settle(cut);
 		}
 		KUNIT_ASSERT_EQ_MSG(test, memcmp(whole, cut, sizeof(*cut)), 0, "round %d", round);
 	}

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Bytes in, rows of text out. */
 
+#include "../screen/marquee.h"
 #include "helpers.h"
 
 /* The rows in view, without trailing blanks, with "/" between and "#" for all but ASCII. */
@@ -62,6 +63,32 @@ static const struct example {
 	{ "erase to the end", "abcd\nefgh\e[1;3H\e[J", "ab/" },
 	{ "erase from the start", "abcd\nefgh\e[2;2H\e[1J", "/  gh" },
 	{ "erase in a row", "abcd\e[2G\e[1K\e[2Hefgh\e[2Kx", "  cd/    x" },
+	{ "a row by its number", "one\r\e[2dtwo\e[d!", "one!/two" },
+	{ "next and previous row", "a\e[Eb\e[Fc\eEd", "c/d" },
+	{ "save and restore", "a\e7\nb\e8c\e[s\n\e[ud", "acd/b" },
+	{ "reset clears", "a\nb\e[4h\e(0\ecq", "q/" },
+	{ "palette commands have no end", "\e]Ra\e]P1ff0000b", "ab/" },
+	{ "repeat", "a\e[3bb\e[b", "aaaabb/" },
+	{ "insert cells", "abcdefg\e[2G\e[2@x\e[8G\e[99@", "ax bcde/" },
+	{ "delete cells", "abcdefgh\e[2G\e[2P\e[5G\e[99P", "adef/" },
+	{ "erase cells", "abcdef\e[2G\e[3Xx", "ax  ef/" },
+	{ "insert mode", "abc\r\e[4hxy\e[4lz", "xyzbc/" },
+	{ "insert a row", "a\nb\e[H\e[1Lc", "c/a" },
+	{ "insert a row, as tput does", "a\nb\e[H\e[L\rc", "c/a" },
+	{ "delete a row", "a\nb\e[H\e[M", "b/" },
+	{ "scroll both ways", "a\nb\e[Sc\e[T", "/b" },
+	{ "index scrolls at the edges", "a\eDb\eDc\eM\eMd", "   d/ b" },
+	{ "full screen: backspace only moves", "\e[1;2rabc\b\bx\a", "axc/" },
+	{ "full screen: newline scrolls", "\e[1;2rabc\r\n\ndef\e[H\n", "/def" },
+	{ "full screen: L is a whole escape", "\e[1;2ra\r\e[LDo", "Do/a" },
+	{ "full screen: a region", "a\nb\e[2;2r\e[2Hc\nd", "a/d" },
+	{ "full screen: the last column", "\e[1;2r\e[?7l\e[8Gz\by", "      yz/" },
+	{ "full screen: out of view", "\e[1;24r0123456789\e[4Dx\e[3dy\e[Az", "012345x7/" },
+	{ "form feed ends full screen", "\e[1;2r\fab\b", "a/" },
+	{ "so does leaving its screen", "\e[1;24r\e[24H\e[?1049lab\b", "/a" },
+	{ "line drawing", "\e(0q\e(Bq\e)0\x0eq\x0fq", "#q#q/", HD44780_CHARSET_A00 },
+	{ "shifts take no cell", "a\016b\e[m\017c\r\017\n", "abc/", HD44780_CHARSET_A00 },
+	{ "but do when raw", "a\x0e\x0f", "a##/" },
 	{ "bytes are cells when raw", "\xc2\xb0x", "##x/" },
 	{ "a character is one cell", "a°€😀b", "a###b/", HD44780_CHARSET_A00 },
 	{ "bad UTF-8 is a cell a byte", "\xe0\x80x\xed\xa0\x80y", "##x###y/",
@@ -151,26 +178,77 @@ static void over_long_escapes_are_dropped(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, view_after_long(test, "\e]", 4096, "a"), "a/");
 }
 
-static void a_marquee_keeps_its_place_while_its_length_stays(struct kunit *test)
+static const char *view_after_steps(struct kunit *test, struct hd44780_marquee *marquee,
+				    struct hd44780_screen *screen, const char *input, int steps)
 {
+	type(screen, input);
+	hd44780_marquee_settle(marquee, screen);
+	while (steps--) {
+		hd44780_marquee_step(marquee, HD44780_MARQUEE_REST_MS / 2);
+		hd44780_marquee_settle(marquee, screen);
+	}
+	return view_of(test, screen);
+}
+
+static void a_marquee_keeps_its_place_while_its_text_mostly_stays(struct kunit *test)
+{
+	static const struct {
+		const char *input;
+		int steps;
+		const char *view;
+	} story[] = {
+		{ "0123456789\nstill", 2, "01234567/still" },
+		{ "", 8, "89    01/still" },
+		{ "\fabcdefghij", 2, "abcdefgh/" },
+		{ "", 3, "defghij/" },
+		{ "k", 0, "defghijk/" },
+		{ "\f", 1, "/" },
+		{ "abcdefghi", 0, "defghi/" },
+		{ "jk", 1, "efghijk/" },
+		{ "\fABCDEFGHIJ", 1, "ABCDEFGH/" },
+		{ "\f0123456789", 2, "01234567/" },
+		{ "", 1, "12345678/" },
+		{ "\f", 2, "/" },
+		{ "0123456789", 0, "01234567/" },
+		{ "\f01234567", 2, "01234567/" },
+	};
+	struct hd44780_marquee *marquee = allocate(test, sizeof(*marquee));
 	struct hd44780_screen *screen = new_screen(test, 8, 2);
 	int i;
 
 	screen->overflow = HD44780_OVERFLOW_MARQUEE;
-	type(screen, "0123456789\nstill");
-	KUNIT_EXPECT_TRUE(test, hd44780_marquee_settle(screen));
-	for (i = 0; i < 8; i++)
-		hd44780_marquee_step(screen);
-	KUNIT_EXPECT_STREQ(test, view_of(test, screen), "89    01/still");
+	for (i = 0; i < ARRAY_SIZE(story); i++)
+		KUNIT_EXPECT_STREQ_MSG(test, view_after_steps(test, marquee, screen, story[i].input,
+							      story[i].steps),
+				       story[i].view, "step %d", i);
+	KUNIT_EXPECT_FALSE(test, hd44780_marquee_settle(marquee, screen));
+}
 
-	type(screen, "\fabcdefghij");
-	hd44780_marquee_settle(screen);
-	KUNIT_EXPECT_STREQ(test, view_of(test, screen), "ij    ab/");
-	type(screen, "k");
-	hd44780_marquee_settle(screen);
-	KUNIT_EXPECT_STREQ(test, view_of(test, screen), "abcdefgh/");
-	type(screen, "\f01234567");
-	KUNIT_EXPECT_FALSE(test, hd44780_marquee_settle(screen));
+/* After each byte, as if the writer had paused there. */
+static void pauses_within_characters_change_nothing(struct kunit *test)
+{
+	static const u8 text[] =
+		"0123456€e\u0301\xdfx😀ガ\xe2\x82.€€€€€€€€€\n°";
+	struct hd44780_screen *whole = new_screen(test, 8, 2), *cut = new_screen(test, 8, 2);
+	int mode, at;
+
+	for (mode = 0; mode < 4 * HD44780_OVERFLOWS; mode++) {
+		struct hd44780_terminal terminal = {};
+
+		whole->charset = HD44780_CHARSET_A00;
+		whole->overflow = mode / 4;
+		whole->scrolls = mode & 1;
+		whole->autoshift = mode & 2;
+		type(whole, "\fold text\r");
+		memcpy(cut, whole, sizeof(*cut));
+
+		type(whole, text);
+		for (at = 0; text[at]; at++) {
+			hd44780_terminal_write(&terminal, cut, &text[at], 1);
+			hd44780_terminal_show_unfinished(&terminal, cut);
+		}
+		KUNIT_EXPECT_STREQ_MSG(test, view_of(test, cut), view_of(test, whole), "%d", mode);
+	}
 }
 
 static struct kunit_case terminal_cases[] = {
@@ -179,7 +257,8 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(one_line_hides_the_right_half_of_a_split_row),
 	KUNIT_CASE(a_short_glyph_keeps_its_other_rows),
 	KUNIT_CASE(over_long_escapes_are_dropped),
-	KUNIT_CASE(a_marquee_keeps_its_place_while_its_length_stays),
+	KUNIT_CASE(a_marquee_keeps_its_place_while_its_text_mostly_stays),
+	KUNIT_CASE(pauses_within_characters_change_nothing),
 	{ }
 };
 

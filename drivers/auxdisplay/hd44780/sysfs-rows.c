@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The attributes row0 to row3.
+ *
+ * A newline on its own blanks a row, unless it ends the text that the same open
+ * file has just written. Only binary attributes are told which file that is.
+ */
+
+#include <linux/fs.h>
+#include <linux/slab.h>
+#include <linux/sysfs.h>
+
+#include "hd44780.h"
+#include "screen/parse.h"
+
+#define LINE_MAX_BYTES	(3 * HD44780_ROW_CELLS + 1)
+
+static int row_of(const struct bin_attribute *attr)
+{
+	return attr->attr.name[strlen("row")] - '0';
+}
+
+static struct hd44780_row_user *entry_of(struct hd44780 *lcd, const struct file *file)
+{
+	struct hd44780_row_user *user;
+
+	for (user = lcd->row_users; user < lcd->row_users + HD44780_ROW_USERS; user++)
+		if (user->file == file)
+			return user;
+	return NULL;
+}
+
+/* The file's entry, or a free one, or else another file's. */
+static struct hd44780_row_user *entry_for(struct hd44780 *lcd, const struct file *file)
+{
+	return entry_of(lcd, file) ?: entry_of(lcd, NULL) ?:
+	       &lcd->row_users[lcd->next_row_user++ % HD44780_ROW_USERS];
+}
+
+static void set_entry(struct hd44780_row_user *user, const struct file *file, loff_t offset,
+		      char *line)
+{
+	kfree(user->line);
+	*user = (struct hd44780_row_user){ .file = file, .offset = offset, .line = line };
+}
+
+/* A read that goes on from the last stays in the same line, as with any other attribute. */
+static ssize_t read_line(struct hd44780 *lcd, struct file *file, int row, char *buf, loff_t offset,
+			 size_t count)
+{
+	struct hd44780_row_user *user = entry_for(lcd, file);
+	ssize_t copied;
+
+	if (!offset || user->file != file || user->offset != offset || !user->line) {
+		char *line = kzalloc(LINE_MAX_BYTES + 1, GFP_KERNEL);
+
+		if (!line)
+			return -ENOMEM;
+		hd44780_row_text(&lcd->screen, row, line);
+		set_entry(user, file, offset, line);
+	}
+
+	copied = memory_read_from_buffer(buf, count, &user->offset, user->line, strlen(user->line));
+	if (copied <= 0)
+		set_entry(user, NULL, 0, NULL);
+	return copied;
+}
+
+static ssize_t row_read(struct file *file, struct kobject *kobj,
+			HD44780_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
+			size_t count)
+{
+	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
+	ssize_t ret;
+
+	ret = hd44780_lock(lcd);
+	if (ret)
+		return ret;
+	ret = read_line(lcd, file, row_of(attr), buf, offset, count);
+	mutex_unlock(&lcd->lock);
+	return ret;
+}
+
+static bool ends_last_write(struct hd44780 *lcd, const struct file *file, const char *buf,
+			    loff_t offset, size_t count)
+{
+	struct hd44780_row_user *user = entry_of(lcd, file);
+	bool ends = user && user->offset == offset && !user->line &&
+		    hd44780_is_lone_newline(buf, count);
+
+	if (buf[count - 1] != '\n')
+		set_entry(entry_for(lcd, file), file, offset + count, NULL);
+	else if (user)
+		set_entry(user, NULL, 0, NULL);
+	return ends;
+}
+
+static ssize_t row_write(struct file *file, struct kobject *kobj,
+			 HD44780_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
+			 size_t count)
+{
+	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
+	int ret;
+
+	ret = hd44780_lock(lcd);
+	if (ret)
+		return ret;
+
+	if (!ends_last_write(lcd, file, buf, offset, count)) {
+		hd44780_show_unfinished(lcd);
+		hd44780_end_greeting(lcd);
+		hd44780_screen_set_row(&lcd->screen, row_of(attr), buf, count);
+	}
+	return hd44780_unlock_and_draw(lcd) ?: count;
+}
+
+/* The text is no more public than /dev/lcd is. */
+static HD44780_BIN_CONST BIN_ATTR(row0, 0640, row_read, row_write, 0);
+static HD44780_BIN_CONST BIN_ATTR(row1, 0640, row_read, row_write, 0);
+static HD44780_BIN_CONST BIN_ATTR(row2, 0640, row_read, row_write, 0);
+static HD44780_BIN_CONST BIN_ATTR(row3, 0640, row_read, row_write, 0);
+
+static HD44780_BIN_CONST struct bin_attribute *hd44780_row_attrs[] = {
+	&bin_attr_row0, &bin_attr_row1, &bin_attr_row2, &bin_attr_row3, NULL
+};
+
+/* A panel has only the rows that it has. */
+static umode_t row_is_visible(struct kobject *kobj,
+			      HD44780_BIN_VISIBLE_CONST struct bin_attribute *attr, int row)
+{
+	return row < hd44780_of(kobj_to_dev(kobj))->screen.geometry.rows ? attr->attr.mode : 0;
+}
+
+const struct attribute_group hd44780_row_group = {
+	.is_bin_visible = row_is_visible,
+	.bin_attrs = hd44780_row_attrs,
+};

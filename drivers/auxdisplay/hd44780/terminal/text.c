@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Puts decoded text on the screen. Bytes such as "21\xdf" may be an old script's
+ * degree sign or the start of a UTF-8 character, and only time tells. So they can
+ * be shown as ROM codes, and taken back if the rest does come.
+ */
+
+#include "text.h"
+
+/* What a VT100's line-drawing set has from "`" to "~". Its signs for controls are blank. */
+static const u16 line_drawing[] =
+	L"◆▒    °±  ┘┐┌└┼▔───▁├┤┴┬│≤≥π≠£·";
+
+static struct hd44780_trace put(const struct hd44780_modes *modes, struct hd44780_screen *screen,
+				u16 character)
+{
+	struct hd44780_trace trace = { .character = character };
+
+	/* Out of view, a full-screen program still counts on the cursor to move. */
+	if (modes->full_screen && screen->column >= hd44780_text_width(modes, screen)) {
+		hd44780_go_to_column(modes, screen, screen->column + 1);
+		return trace;
+	}
+
+	trace.covered = hd44780_screen_put(screen, character, &trace.place);
+	if (modes->full_screen && modes->sticks && screen->column == screen->geometry.columns)
+		screen->column--;
+	return trace;
+}
+
+static void put_character(struct hd44780_text *text, const struct hd44780_modes *modes,
+			  struct hd44780_screen *screen, u16 character)
+{
+	if (modes->line_drawing & BIT(modes->set) && character >= '`' && character <= '~')
+		character = line_drawing[character - '`'];
+	if (modes->inserts)
+		hd44780_screen_slide(screen, 1, hd44780_text_width(modes, screen));
+	text->last = put(modes, screen, character);
+}
+
+static bool still_stands(const struct hd44780_screen *screen, const struct hd44780_trace *trace)
+{
+	return trace->covered &&
+	       screen->rows[trace->place.row].cells[trace->place.column] == trace->character;
+}
+
+static void replace(struct hd44780_screen *screen, struct hd44780_trace *trace, u16 character)
+{
+	hd44780_screen_set_cell(screen, trace->place.column, trace->place.row, character);
+	trace->character = character;
+}
+
+static void put_decoded(struct hd44780_text *text, const struct hd44780_modes *modes,
+			struct hd44780_screen *screen, const struct hd44780_decoded *decoded)
+{
+	struct hd44780_trace *last = &text->last;
+	int i;
+
+	for (i = 0; i < decoded->count; i++)
+		put_character(text, modes, screen, decoded->cells[i]);
+	if (decoded->mark && still_stands(screen, last))
+		replace(screen, last,
+			hd44780_compose(last->character, decoded->mark) ?: last->character);
+}
+
+/* Whether the cursor is where the ROM codes left it, and so no other writer has moved it. */
+static bool follows_codes(const struct hd44780_text *text, const struct hd44780_screen *screen)
+{
+	return screen->column == text->after.column && screen->row == text->after.row &&
+	       screen->scroll_due == text->after.scroll_due;
+}
+
+/* Show an unfinished character's bytes as ROM codes, but go on waiting for its rest. */
+void hd44780_text_show_unfinished(struct hd44780_text *text, const struct hd44780_modes *modes,
+				  struct hd44780_screen *screen)
+{
+	if (!text->shown)
+		text->shift = screen->shift;
+	else if (!follows_codes(text, screen))
+		return;
+
+	for (; text->shown < text->decoder.count; text->shown++) {
+		struct hd44780_trace *code = &text->codes[text->shown], *earlier;
+
+		*code = put(modes, screen, HD44780_RAW(text->decoder.bytes[text->shown]));
+		/* If it wrapped on the last row, the codes before it have scrolled up. */
+		for (earlier = text->codes; earlier < code; earlier++)
+			if (earlier->place.row && !still_stands(screen, earlier))
+				earlier->place.row--;
+	}
+	text->after = hd44780_screen_place(screen);
+}
+
+/* The rest has come. If another writer has taken the cell since, it keeps it. */
+static void replace_codes(struct hd44780_text *text, const struct hd44780_modes *modes,
+			  struct hd44780_screen *screen, const struct hd44780_decoded *decoded)
+{
+	const struct hd44780_place *first = &text->codes[0].place;
+	bool at_cursor = follows_codes(text, screen) && still_stands(screen, &text->codes[0]);
+	int i;
+
+	for (i = text->shown - 1; i >= 0; i--) {
+		struct hd44780_trace *code = &text->codes[i];
+		bool fills = !at_cursor && i < decoded->count;
+
+		if (still_stands(screen, code))
+			replace(screen, code, fills ? decoded->cells[i] : code->covered);
+	}
+	text->shown = 0;
+	if (!at_cursor) {
+		text->last = text->codes[0];
+		return;
+	}
+
+	hd44780_screen_move(screen, first->column, first->row);
+	if (screen->autoshift)
+		hd44780_screen_set_shift(screen, text->shift);
+	put_decoded(text, modes, screen, decoded);
+}
+
+/* Give up on an unfinished character: its bytes are ROM codes for good. */
+void hd44780_text_flush(struct hd44780_text *text, const struct hd44780_modes *modes,
+			struct hd44780_screen *screen)
+{
+	struct hd44780_decoded decoded;
+	int i;
+
+	hd44780_decode_flush(&text->decoder, &decoded);
+	if (text->shown)
+		text->last = text->codes[text->shown - 1];
+	if (!text->shown || follows_codes(text, screen))
+		for (i = text->shown; i < decoded.count; i++)
+			put_character(text, modes, screen, decoded.cells[i]);
+	text->shown = 0;
+}
+
+/* Take a byte that is no control character, and no part of an escape. */
+void hd44780_text_take(struct hd44780_text *text, const struct hd44780_modes *modes,
+		       struct hd44780_screen *screen, u8 byte)
+{
+	struct hd44780_decoded decoded;
+
+	if (text->shown && !hd44780_decode_continues(&text->decoder, screen->charset, byte))
+		hd44780_text_flush(text, modes, screen);
+
+	hd44780_decode(&text->decoder, screen->charset, byte, &decoded);
+	if (!text->shown)
+		put_decoded(text, modes, screen, &decoded);
+	else if (!text->decoder.count)
+		replace_codes(text, modes, screen, &decoded);
+}
+
+/* No more than a row's worth, so that a few bytes cannot keep the display locked for long. */
+void hd44780_text_repeat(struct hd44780_text *text, const struct hd44780_modes *modes,
+			 struct hd44780_screen *screen, int count)
+{
+	for (count = min(count, HD44780_ROW_CELLS); count && text->last.character; count--)
+		put_character(text, modes, screen, text->last.character);
+}

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A frame, a character or a row's text that comes in several writes. */
+
+#include <sys/ioctl.h>
+
+#include "kselftest_harness.h"
+#include "rig.h"
+
+#define TITLE	"Yesterday, by The Beatles"
+
+RIG_FIXTURE(frames);
+RIG_PANEL(frames, gpio4, A00);
+RIG_PANEL(frames, backpack, A00 " wiring=backpack");
+
+TEST_F(frames, the_same_frame_in_pieces_sends_nothing)
+{
+	static const char * const clears[] = { "\f", "\e[2J", "\e[H\e[J", "\ec" };
+	int fd = open_lcd(O_WRONLY);
+	long before;
+
+	set("refresh_ms", "0");
+	put("one ż\n  two");
+	before = state("instructions");
+	/* For longer than any blank may wait. */
+	for (int round = 0; round < 20; round++) {
+		send(fd, clears[round % 4]);
+		send(fd, clears[round / 4 % 4]);
+		send(fd, "one ż\n");
+		ASSERT_STREQ("", get("row1"));
+		sleep_ms(20);
+		send(fd, "\e[2;3Htwo");
+	}
+	close(fd);
+	ASSERT_EQ(before, state("instructions"));
+}
+
+TEST_F(frames, blanks_come_at_close_fsync_or_a_pause)
+{
+	int fd = open_lcd(O_WRONLY);
+
+	put("one\ntwo");
+	send(fd, "\fa ");
+	close(open_lcd(O_RDWR));
+	ASSERT_GLASS("a e/two");
+	ASSERT_STREQ(format("%-16s\n%16s\n", "a", ""), read_file("/dev/lcd"));
+	ASSERT_EQ(0, fsync(fd));
+	ASSERT_GLASS("a/");
+
+	send(fd, "\f");
+	sleep_ms(40);
+	ASSERT_GLASS("a/");
+	sleep_ms(25);
+	ASSERT_GLASS("/");
+
+	send(fd, "one\ntwo");
+	send(fd, "\f1\n");
+	ASSERT_GLASS("1/two");
+	close(fd);
+	ASSERT_GLASS("1/");
+}
+
+TEST_F(frames, a_busy_writer_delays_blanks_by_a_quarter_second_at_most)
+{
+	static const char * const chatter[] = { "\rx", "\f", "\fx" };
+	int fd = open_lcd(O_WRONLY | O_NONBLOCK);
+
+	for (int i = 0; i < ARRAY_SIZE(chatter); i++) {
+		put("\f\na well-filled row");
+		send(fd, "\f");
+		for (int ms = 0; ms < 240; ms += 20) {
+			sleep_ms(20);
+			send(fd, chatter[i]);
+		}
+		ASSERT_STREQ("/", strchr(glass(), '/'));
+	}
+}
+
+TEST_F(frames, an_unfinished_character_shows_as_codes_until_its_rest_comes)
+{
+	int fd = open_lcd(O_WRONLY);
+
+	send(fd, "21\xdf");
+	ASSERT_GLASS("21/");
+	sleep_ms(70);
+	ASSERT_GLASS("21{df}/");
+	send(fd, "C\nold text\r\xe2");
+	sleep_ms(70);
+	send(fd, "\x86");
+	ASSERT_EQ(0, fsync(fd));
+	ASSERT_GLASS("21{df}C/{e2}{86}d text");
+	send(fd, "\x92!");
+	ASSERT_GLASS("21{df}C/~!d text");
+}
+
+TEST_F(frames, an_unfinished_character_stays_out_of_other_writers_frames)
+{
+	int fd = open_lcd(O_WRONLY);
+
+	send(fd, "21\xc2");
+	put(" and\nmore");
+	ASSERT_GLASS("21{c2} and/more");
+	send(fd, "\260C");
+	ASSERT_GLASS("21{df} and/moreC");
+
+	send(fd, "\f21\xc2");
+	put("\fabc");
+	send(fd, "\xb0");
+	ASSERT_GLASS("abc/");
+
+	send(fd, "\f21\xdf");
+	put("\fother");
+	close(fd);
+	ASSERT_GLASS("other/");
+}
+
+TEST_F(frames, a_lone_newline_only_ends_what_the_same_file_wrote)
+{
+	int one = open(attribute_path("row0"), O_WRONLY);
+	int two = open(attribute_path("row0"), O_WRONLY);
+
+	send(one, "first");
+	send(two, "second");
+	send(one, "\n");
+	send(two, "\r\n");
+	ASSERT_GLASS("second/");
+	send(one, "\n");
+	ASSERT_GLASS("/");
+
+	send(one, "a");
+	send(one, "b");
+	ASSERT_GLASS("b/");
+	set("row0", "");
+	ASSERT_GLASS("/");
+}
+
+TEST_F(frames, short_reads_of_a_row_see_one_line)
+{
+	int fd = open(attribute_path("row0"), O_RDONLY);
+	char text[32] = {};
+
+	set("row0", "old");
+	ASSERT_EQ(1, read(fd, text, 1));
+	set("row0", "newer and longer");
+	ASSERT_EQ(3, read(fd, text + 1, 31));
+	ASSERT_EQ(0, read(fd, text, 31));
+	ASSERT_STREQ("old\n", text);
+	ASSERT_EQ(17, pread(fd, text, 31, 0));
+}
+
+TEST_F(frames, a_new_title_rests_at_its_start_and_a_similar_one_keeps_its_place)
+{
+	char *before;
+
+	set("overflow", "marquee");
+	set("marquee_step_ms", "200");
+	put(TITLE " 9%");
+	sleep_ms(990);
+	ASSERT_GLASS("Yesterday, by Th/");
+	sleep_ms(900);
+	before = glass();
+	ASSERT_STRNE("Yesterday, by Th/", before);
+
+	put("\f");
+	put(TITLE " 10%");
+	ASSERT_GLASS(before);
+
+	set("row0", "Wonderwall, played by Oasis 0");
+	sleep_ms(990);
+	ASSERT_GLASS("Wonderwall, play/");
+	sleep_ms(500);
+	ASSERT_STRNE("Wonderwall, play/", glass());
+}
+
+TEST_F(frames, the_size_can_be_asked_for)
+{
+	struct winsize size;
+
+	ASSERT_EQ(0, ioctl(open_lcd(O_WRONLY), TIOCGWINSZ, &size));
+	ASSERT_EQ(16, size.ws_col);
+	ASSERT_EQ(2, size.ws_row);
+	ASSERT_FALSE(isatty(open_lcd(O_WRONLY)));
+}
+
+TEST_HARNESS_MAIN
