@@ -98,7 +98,7 @@ int first_row(const struct options *options, int height)
 	return row;
 }
 
-static enum hd44780_charset get_charset(const struct options *options)
+enum hd44780_charset get_charset(const struct options *options)
 {
 	char *name = get_attribute(options, "charset");
 	int charset = HD44780_CHARSETS - 1;

@@ -1,27 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl glyph: from a picture, or from the code that glyph editors give. */
 
-#include "lcdctl.h"
+#include "glyph.h"
+#include "screen/parse.h"
 
 #define TEXT_MAX	65536
 #define DOT		"#Xx*@Oo1"
 #define NO_DOT		".-_0"
-
-struct glyph {
-	const char *source;
-	char *text;
-	u8 rows[HD44780_TALL_GLYPH_ROWS];
-	int count, height;
-};
-
-static int line_of(const struct glyph *glyph, const char *at)
-{
-	int line = 1;
-
-	while (at > glyph->text)
-		line += *--at == '\n';
-	return line;
-}
 
 static void add_row(struct glyph *glyph, const char *at, unsigned long row)
 {
@@ -51,63 +36,6 @@ static void parse_picture(struct glyph *glyph)
 		if (width || spaces_count)
 			add_row(glyph, line, row);
 	}
-}
-
-/* Overwrite with spaces, so that line numbers stay true. */
-static void blank_comments(char *text, const char *opening, const char *closing)
-{
-	while ((text = strstr(text, opening))) {
-		char *end = strstr(text + 1, closing);
-
-		for (end = end ? end + strlen(closing) : strchr(text, '\0'); text < end; text++)
-			*text = *text == '\n' ? '\n' : ' ';
-	}
-}
-
-/* 0x0e, 0b01110 or Arduino's B01110; with no prefix, in @base. */
-static void parse_row(struct glyph *glyph, char *word, int length, int base)
-{
-	char *digits = word, *end;
-	unsigned long row;
-
-	if (!strncasecmp(word, "0x", 2)) {
-		base = 16;
-	} else if (length > 2 && (*word == 'B' || !strncasecmp(word, "0b", 2))) {
-		base = 2;
-		digits += *word == 'B' ? 1 : 2;
-	}
-
-	row = strtoul(digits, &end, base);
-	if (end != word + length || row > HD44780_GLYPH_DOTS)
-		errx(EXIT_TROUBLE, "%s, line %d: \"%.*s\" is not a row of five dots", glyph->source,
-		     line_of(glyph, word), length, word);
-	add_row(glyph, word, row);
-}
-
-/* Of a whole sketch, the first braces; of MicroPython, the brackets; or else bare hex. */
-static void parse_array(struct glyph *glyph)
-{
-	char *bracket, *word;
-
-	blank_comments(glyph->text, "/*", "*/");
-	blank_comments(glyph->text, "//", "\n");
-	bracket = strchr(glyph->text, '{') ?: strrchr(glyph->text, '[');
-
-	for (word = bracket ? bracket + 1 : glyph->text;;) {
-		int length;
-
-		word += strspn(word, ", \t\n");
-		length = strcspn(word, ", \t\n}]");
-		if (!length)
-			break;
-		parse_row(glyph, word, length, bracket ? 10 : 16);
-		word += length;
-	}
-	if (bracket && !*word)
-		errx(EXIT_TROUBLE, "%s: the array is not closed", glyph->source);
-	if (glyph->count && glyph->count < HD44780_GLYPH_ROWS - 1)
-		errx(EXIT_TROUBLE, "%s: has only %d rows, and a glyph has %d", glyph->source,
-		     glyph->count, glyph->height);
 }
 
 /* Pictures come in blocks too, and text pasted from a web page has no-break spaces. */
@@ -149,8 +77,8 @@ static bool is_picture(const char *text)
 
 	for (; *first && *first != '\n'; first++)
 		marks += !isblank(*first);
-	return !text[strspn(text, DOT NO_DOT " \t\n")] && !strcasestr(text, "0x") &&
-	       (marks < 2 * HD44780_GLYPH_ROWS || !strpbrk(text, "01"));
+	return !is_yaml_list(text) && !text[strspn(text, DOT NO_DOT " \t\n")] &&
+	       !strcasestr(text, "0x") && (marks < 2 * HD44780_GLYPH_ROWS || !strpbrk(text, "01"));
 }
 
 int glyph_command(const struct options *options)
@@ -174,13 +102,18 @@ int glyph_command(const struct options *options)
 		return 0;
 	}
 
-	input = open_input(words[1]);
+	input = open_input(words[1], NULL);
 	glyph.source = input_name(input);
 	glyph.text = read_all(input);
+	if (hd44780_is_keyword(glyph.text, "auto")) {
+		set_attribute(options, name, "auto");
+		return 0;
+	}
+
 	if (is_picture(glyph.text))
 		parse_picture(&glyph);
 	else
-		parse_array(&glyph);
+		parse_code(&glyph);
 	if (!glyph.count)
 		errx(EXIT_TROUBLE, "%s: has no glyph in it", glyph.source);
 

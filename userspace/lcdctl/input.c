@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Files as people save them: UTF-8, UTF-16 or UTF-32 with a BOM or without, or
- * Windows-1252, with any line ending. It works a line at a time, so that a pipe
- * can be followed, and without iconv, whose tables small systems leave out.
+ * Files as people save them, in any encoding and with any line ending. It works
+ * a line at a time, so that a pipe can be followed.
  */
 
 #include <fcntl.h>
+#include <iconv.h>
 #include <poll.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "lcdctl.h"
@@ -20,71 +21,51 @@ struct input {
 	const char *name;
 	int fd;
 	int unit;	/* bytes in a code unit, or 0 until the first read */
-	bool big_endian, after_return;
-	u8 buffer[4096];
+	bool big_endian, in_utf8, after_return;
+	const char *encoding;	/* if it was named; then @buffer is filled from @raw */
+	iconv_t converter;
+	char raw[1024];
+	size_t raw_length;
+	int converted_lines;
+	u8 buffer[16384];
 	int start, end;
 	char line[LINE_SIZE + 8];
 };
 
-/* What Windows-1252 has where Latin-1 has controls. */
-static const u16 windows_1252[] =
-	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
-
-char *put_utf8(char *text, u32 character)
-{
-	int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
-
-	*text++ = (more ? 0xff80 >> more : 0) | character >> 6 * more;
-	while (more--)
-		*text++ = 0x80 | (character >> 6 * more & 0x3f);
-	return text;
-}
-
-static bool is_utf8(const u8 *byte)
-{
-	while (*byte) {
-		int more = (*byte >= 0xc2) + (*byte >= 0xe0) + (*byte >= 0xf0);
-
-		if ((*byte >= 0x80 && !more) || *byte++ > 0xf4)
-			return false;
-		while (more--)
-			if ((*byte++ & 0xc0) != 0x80)
-				return false;
-	}
-	return true;
-}
-
-/* A copy. Text that is not UTF-8 is taken for Windows-1252. */
-char *as_utf8(const char *text)
-{
-	char *copy, *end;
-
-	if (is_utf8((const u8 *)text))
-		return format("%s", text);
-
-	copy = format("%*s", 3 * (int)strlen(text), "");
-	for (end = copy; *text; text++) {
-		u8 byte = *text;
-
-		end = put_utf8(end, byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte);
-	}
-	*end = '\0';
-	return copy;
-}
-
-/* NULL or "-" is standard input. */
-struct input *open_input(const char *path)
+static struct input *new_input(const char *name, int fd, const char *encoding)
 {
 	struct input *input = calloc(1, sizeof(*input));
-	bool standard = !path || !strcmp(path, "-");
 
-	if (!input)
-		err(EXIT_TROUBLE, NULL);
-	input->name = standard ? "standard input" : path;
-	input->fd = standard ? STDIN_FILENO : open(path, O_RDONLY);
-	if (input->fd < 0)
-		err(EXIT_TROUBLE, "%s", path);
+	if (!input || fd < 0)
+		err(EXIT_TROUBLE, "%s", name);
+	input->name = name;
+	input->fd = fd;
+	input->encoding = encoding;
+	if (!encoding)
+		return input;
+
+	input->unit = 1;
+	input->converter = iconv_open("UTF-8", encoding);
+	if (input->converter == (iconv_t)-1)
+		usage_error("there is no encoding \"%s\"; \"iconv -l\" lists them", encoding);
 	return input;
+}
+
+/* NULL or "-" is standard input. With no @encoding, that is told from the text. */
+struct input *open_input(const char *path, const char *encoding)
+{
+	if (!path || !strcmp(path, "-"))
+		return new_input("standard input", STDIN_FILENO, encoding);
+	return new_input(path, open(path, O_RDONLY), encoding);
+}
+
+struct input *open_text(const char *text, const char *encoding)
+{
+	int fd = memfd_create("text", 0);
+
+	if (fd >= 0 && pwrite(fd, text, strlen(text), 0) < 0)
+		fd = -1;
+	return new_input("the text", fd, encoding);
 }
 
 const char *input_name(const struct input *input)
@@ -92,19 +73,55 @@ const char *input_name(const struct input *input)
 	return input->name;
 }
 
+static size_t read_some(struct input *input, void *to, size_t room)
+{
+	ssize_t got = read(input->fd, to, room);
+
+	if (got < 0)
+		err(EXIT_TROUBLE, "%s", input->name);
+	return got;
+}
+
+/* Add to the buffer by way of iconv. Returns false at the end, where a cut character is dropped. */
+static bool convert_some(struct input *input)
+{
+	size_t got = read_some(input, input->raw + input->raw_length,
+			       sizeof(input->raw) - input->raw_length);
+	char *from = input->raw, *start = (char *)input->buffer + input->end, *to = start;
+	size_t room = sizeof(input->buffer) - input->end;
+	bool bad;
+
+	input->raw_length += got;
+	bad = iconv(input->converter, got ? &from : NULL, &input->raw_length, &to, &room) ==
+	      (size_t)-1 && errno == EILSEQ;
+	for (char *at = start; at < to; at++)
+		input->converted_lines += *at == '\n';
+	if (bad)
+		errx(EXIT_TROUBLE, "%s, line %d: byte 0x%02x is not %s", input->name,
+		     input->converted_lines + 1, (u8)*from, input->encoding);
+
+	memmove(input->raw, from, input->raw_length);
+	input->end += to - start;
+	return got || to > start;
+}
+
 /* Returns whether @count bytes are there. */
 static bool fill(struct input *input, int count)
 {
 	while (input->end - input->start < count) {
-		ssize_t got;
+		size_t got;
 
 		input->end -= input->start;
 		memmove(input->buffer, input->buffer + input->start, input->end);
 		input->start = 0;
-		got = read(input->fd, input->buffer + input->end,
-			   sizeof(input->buffer) - input->end);
-		if (got < 0)
-			err(EXIT_TROUBLE, "%s", input->name);
+		if (input->encoding) {
+			if (!convert_some(input))
+				return false;
+			continue;
+		}
+
+		got = read_some(input, input->buffer + input->end,
+				sizeof(input->buffer) - input->end);
 		if (!got)
 			return false;
 		input->end += got;
@@ -112,51 +129,25 @@ static bool fill(struct input *input, int count)
 	return true;
 }
 
-/* By a BOM, or else by the zero bytes that ASCII has in a wider encoding. */
-static void detect_encoding(struct input *input)
-{
-	const u8 *first = input->buffer;
-	int zeroes[2] = {};
-
-	input->unit = 1;
-	if (!fill(input, 2))
-		return;
-	for (int i = 0; i < input->end; i++)
-		zeroes[i % 2] += !first[i];
-
-	if (input->end >= 4 && !first[2 * !!first[0]] && !first[2 * !!first[0] + 1]) {
-		input->unit = 4;
-		input->big_endian = !first[0];
-	} else if (!memcmp(first, "\xff\xfe", 2) || !memcmp(first, "\xfe\xff", 2)) {
-		input->unit = 2;
-		input->big_endian = first[0] == 0xfe;
-	} else if (zeroes[0] || zeroes[1]) {
-		input->unit = 2;
-		input->big_endian = zeroes[0] > zeroes[1];
-	}
-}
-
 static long next_unit(struct input *input)
 {
-	u32 unit = 0;
-
+	if (!input->unit)
+		input->unit = fill(input, 2) ?
+			      detect_unit(input->buffer, input->end, &input->big_endian) : 1;
 	if (!fill(input, input->unit))
 		return -1;
-	for (int i = 0; i < input->unit; i++)
-		unit |= (u32)input->buffer[input->start++] <<
-			8 * (input->big_endian ? input->unit - 1 - i : i);
-	return min(unit, 0x10ffffU);
+
+	input->start += input->unit;
+	return min(unit_at(input->buffer + input->start - input->unit, input->unit,
+			   input->big_endian), 0x10ffffU);
 }
 
 /* A line without its ending, for the caller to free; or NULL at the end. */
 char *next_line(struct input *input)
 {
 	char *end = input->line;
-	bool full = false;
+	bool full = false, marked;
 	long unit;
-
-	if (!input->unit)
-		detect_encoding(input);
 
 	while ((unit = next_unit(input)) >= 0) {
 		bool ends_crlf = unit == '\n' && input->after_return;
@@ -182,7 +173,9 @@ char *next_line(struct input *input)
 		return NULL;
 
 	*end = '\0';
-	return as_utf8(input->line + (strncmp(input->line, "\ufeff", 3) ? 0 : 3));
+	marked = !strncmp(input->line, "\ufeff", 3);
+	input->in_utf8 |= marked;
+	return line_as_utf8(input->line + (marked ? 3 : 0), &input->in_utf8);
 }
 
 /* Whether what has been read is all for now, and so worth showing. */

@@ -15,6 +15,7 @@ _lcdctl() {
 	--row | -r) choices='0 1 2 3' ;;
 	--device | -d) choices=$(compgen -G '/dev/lcd*') ;;
 	--chip | -c) choices=$(compgen -G '/dev/gpiochip*') ;;
+	--encoding) choices=$(iconv -l | tr -d /) ;;
 	--file | -f | --output | -o) return ;;
 	*)
 		if [[ ! $command ]]; then

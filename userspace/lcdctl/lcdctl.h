@@ -23,10 +23,10 @@ enum alignment { LEFT, CENTER, RIGHT };
 
 /* The command line. Each command takes only the options that main.c lists for it. */
 struct options {
-	const char *device, *file, *label, *output, *chip;
+	const char *device, *file, *label, *output, *chip, *encoding;
 	enum alignment align;
 	int row;	/* negative if not given */
-	bool watch, hold;
+	bool watch, hold, wrap;
 	char **words;	/* what follows the command, up to a NULL */
 };
 
@@ -43,21 +43,27 @@ char *get_attribute(const struct options *options, const char *name);
 void set_attribute(const struct options *options, const char *name, const char *value);
 int get_number(const struct options *options, const char *name);
 int first_row(const struct options *options, int height);
+enum hd44780_charset get_charset(const struct options *options);
 int count_cells(const struct options *options, const char *text);
 int indent_for(const struct options *options, int spare);
 void set_row(const struct options *options, int row, const char *text);
 
 /* input.c: users' files, as lines of UTF-8 */
 struct input;
-struct input *open_input(const char *path);
+struct input *open_input(const char *path, const char *encoding);
+struct input *open_text(const char *text, const char *encoding);
 const char *input_name(const struct input *input);
 char *next_line(struct input *input);
 bool input_pauses(struct input *input);
-char *put_utf8(char *text, u32 character);
-char *as_utf8(const char *text);
 
-/* picture.c, rom-dots.c */
-void rom_dots(enum hd44780_charset charset, u8 code, u8 *rows);
+/* encoding.c */
+char *put_utf8(char *text, u32 character);
+char *line_as_utf8(const char *text, bool *in_utf8);
+char *as_utf8(const char *text);
+int detect_unit(const u8 *bytes, int count, bool *big_endian);
+u32 unit_at(const u8 *bytes, int size, bool big_endian);
+
+/* picture.c */
 void draw_on_terminal(const struct hd44780_glass *glass);
 void draw_png(const struct hd44780_glass *glass, const char *path);
 

@@ -11,18 +11,18 @@ static const struct command {
 	int (*run)(const struct options *options);
 	const char *synopsis, *purpose, *example;
 } commands[] = {
-	{ "print", "raf", print_command,
-	  "[--row N] [--align left|center|right] [--file FILE | TEXT...]",
+	{ "print", "rafeW", print_command,
+	  "[--row N] [--align left|center|right] [--wrap] [--encoding NAME] [--file FILE | TEXT...]",
 	  "Show text, a file or standard input. Nothing in it is run as an escape.",
 	  "--row 1 --align right 21°C" },
 	{ "glyph", "", glyph_command, "SLOT [FILE | auto]",
-	  "Define byte 0 to 7 from a picture of # and ., or from an Arduino array.",
+	  "Define byte 0 to 7 from a picture of # and ., or from C, Python or YAML.",
 	  "1 heart.txt" },
 	{ "bar", "rl", bar_command, "[--row N] [--label TEXT] VALUE [MAXIMUM]",
 	  "Draw a progress bar. The maximum is 100 unless given.",
 	  "--row 1 --label CPU 42" },
 	{ "big", "ra", big_command, "[--row N] [--align left|center|right] TEXT",
-	  "Show digits, \":\", \".\" and \"-\" two rows high.",
+	  "Show a time, a number or a temperature two rows high.",
 	  "--align center 12:34" },
 	{ "show", "wo", show_command, "[--watch | --output FILE.png]",
 	  "Draw the glass dot for dot, in the terminal or as a PNG.",
@@ -38,6 +38,7 @@ static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
 	{ "chip", required_argument, NULL, 'c' },
 	{ "device", required_argument, NULL, 'd' },
+	{ "encoding", required_argument, NULL, 'e' },
 	{ "file", required_argument, NULL, 'f' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "hold", no_argument, NULL, 'H' },
@@ -45,6 +46,7 @@ static const struct option long_options[] = {
 	{ "output", required_argument, NULL, 'o' },
 	{ "row", required_argument, NULL, 'r' },
 	{ "watch", no_argument, NULL, 'w' },
+	{ "wrap", no_argument, NULL, 'W' },
 	{ }
 };
 
@@ -82,14 +84,14 @@ long parse_number(const char *what, const char *text, long least, long most)
 	return number;
 }
 
-/* As echo does, and as UTF-8. */
+/* As echo does. */
 char *join_words(char **words)
 {
 	char *text = format("%s", *words);
 
 	while (*++words)
 		text = format("%s %s", text, *words);
-	return as_utf8(text);
+	return text;
 }
 
 static int print_help(const struct command *only)
@@ -102,7 +104,7 @@ static int print_help(const struct command *only)
 		printf("\n%s %s\n    %s\n", command->name, command->synopsis, command->purpose);
 		printf("    Example: lcdctl %s %s\n", command->name, command->example);
 	}
-	puts("\nRows count from 0. Put -- before text that begins with a dash.");
+	puts("\nRows count from 0. Put -- before text that looks like an option.");
 	puts("Exit status: 0 done, 1 trouble with the display or the input, 2 bad usage.");
 	return 0;
 }
@@ -130,6 +132,9 @@ static void take_option(struct options *options, int letter)
 	case 'd':
 		options->device = optarg;
 		break;
+	case 'e':
+		options->encoding = optarg;
+		break;
 	case 'f':
 		options->file = optarg;
 		break;
@@ -148,8 +153,11 @@ static void take_option(struct options *options, int letter)
 	case 'w':
 		options->watch = true;
 		break;
+	case 'W':
+		options->wrap = true;
+		break;
 	case '?':
-		usage_error("bad option; text that begins with a dash needs -- before it");
+		usage_error("bad option; text that looks like one needs -- before it");
 	}
 }
 
@@ -161,19 +169,41 @@ static const struct command *find_command(const char *name)
 	usage_error("there is no command \"%s\"", name);
 }
 
+/* Every option begins with a letter, so "-5°C" and "--:--" are none. */
+static bool is_dashed_text(const char *word)
+{
+	return word && *word == '-' && strcmp(word, "--") && !isalpha(word[word[1] == '-' ? 2 : 1]);
+}
+
+/* Moves all that is no option to the front of @argv, and ends that with a NULL. */
+static void take_options(struct options *options, bool *given, int argc, char **argv)
+{
+	char **word = argv + 1;
+
+	for (;;) {
+		int letter = 0;
+
+		/* The leading dash has words returned as they come, as the letter 1. */
+		if (!is_dashed_text(argv[optind]))
+			letter = getopt_long(argc, argv, "-a:c:d:f:hl:o:r:w", long_options, NULL);
+		if (letter < 0)
+			break;
+		if (letter <= 1)
+			*word++ = letter ? optarg : argv[optind++];
+		take_option(options, letter);
+		given[letter] = true;
+	}
+	memmove(word, argv + optind, (argc + 1 - optind) * sizeof(*argv));
+}
+
 int main(int argc, char **argv)
 {
 	struct options options = { .device = "/dev/lcd", .row = -1 };
 	const struct command *command;
 	bool given[128] = {};
-	int letter;
 
-	while ((letter = getopt_long(argc, argv, "a:c:d:f:hl:o:r:w", long_options, NULL)) >= 0) {
-		take_option(&options, letter);
-		given[letter] = true;
-	}
-
-	command = argv[optind] ? find_command(argv[optind]) : NULL;
+	take_options(&options, given, argc, argv);
+	command = argv[1] ? find_command(argv[1]) : NULL;
 	if (given['h'])
 		return print_help(command);
 	if (!command)
@@ -184,6 +214,6 @@ int main(int argc, char **argv)
 		    !strchr(command->options, option->val))
 			usage_error("%s takes no --%s", command->name, option->name);
 
-	options.words = argv + optind + 1;
+	options.words = argv + 2;
 	return command->run(&options);
 }

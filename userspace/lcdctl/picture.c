@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "lcdctl.h"
+#include "rom-dots.h"
 
 #define MARGIN		1
 #define CELL_WIDTH	(GLYPH_COLUMNS + 1)
@@ -34,14 +35,20 @@ static int glyph_height(const struct hd44780_glass *glass)
 	return glass->flags & HD44780_GLASS_TALL ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
 }
 
+static const u8 *glyph_dots(const struct hd44780_glass *glass, int code, int row)
+{
+	int slot = code & (glass->flags & HD44780_GLASS_TALL ? 6 : 7);
+
+	return &glass->cgram[row / 2][slot * HD44780_GLYPH_ROWS];
+}
+
 /* A blinking block is drawn at its dark moment. */
 static void cell_dots(const struct hd44780_glass *glass, int column, int row, u8 *rows)
 {
 	int height = glyph_height(glass), code = glass->codes[row][column];
-	int slot = code & (height > HD44780_GLYPH_ROWS ? 6 : 7);
 
 	if (code < HD44780_GLYPH_CODES)
-		memcpy(rows, &glass->cgram[row / 2][slot * HD44780_GLYPH_ROWS], height);
+		memcpy(rows, glyph_dots(glass, code, row), height);
 	else
 		rom_dots(glass->charset, code, rows);
 
@@ -109,14 +116,39 @@ static void print_character(u32 character)
 	fputs(bytes, stdout);
 }
 
-/* The same as text, to copy or to search. A glyph or a code with no name is a shade. */
+/* The character of the driver's font with a cell's dots, or 0. On A02 they stand a row lower. */
+static u16 letter_of(const struct hd44780_glass *glass, const u8 *dots)
+{
+	/* Of those that share a picture, the likeliest to be meant comes first. */
+	static const u16 ranges[][2] = { { ' ', 0xff }, { 0x400, 0x4ff }, { 0x100, 0x27ff } };
+	u8 rows[1 + HD44780_GLYPH_ROWS] = {};
+
+	for (int i = 0; i < ARRAY_SIZE(ranges); i++)
+		for (u16 letter = ranges[i][0]; letter <= ranges[i][1]; letter++)
+			if (hd44780_font_glyph(letter, rows + 1) &&
+			    (!memcmp(dots, rows + 1, HD44780_GLYPH_ROWS) ||
+			     (glass->charset == HD44780_CHARSET_A02 && !rows[HD44780_GLYPH_ROWS] &&
+			      !memcmp(dots, rows, HD44780_GLYPH_ROWS))))
+				return letter;
+	return 0;
+}
+
+static u16 character_of(const struct hd44780_glass *glass, int column, int row)
+{
+	u8 code = glass->codes[row][column];
+
+	if (code >= HD44780_GLYPH_CODES)
+		return hd44780_rom_character(glass->charset ?: HD44780_CHARSET_A00, code);
+	return glass->charset ? letter_of(glass, glyph_dots(glass, code, row)) : 0;
+}
+
+/* The same as text, to copy or to search. A user's glyph or a code with no name is a shade. */
 static void print_caption(const struct hd44780_glass *glass)
 {
 	for (int row = 0; row < glass->rows; row++) {
 		putchar('|');
 		for (int column = 0; column < glass->columns; column++)
-			print_character(hd44780_rom_character(glass->charset ?: HD44780_CHARSET_A00,
-							      glass->codes[row][column]) ?: L'▒');
+			print_character(character_of(glass, column, row) ?: L'▒');
 		puts("|");
 	}
 }

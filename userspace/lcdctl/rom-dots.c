@@ -5,6 +5,7 @@
  */
 
 #include "lcdctl.h"
+#include "rom-dots.h"
 
 #define PITCH	(GLYPH_COLUMNS + 1)
 
@@ -294,7 +295,7 @@ static bool borrow_dots(enum hd44780_charset charset, u8 *code, u8 *rows)
 }
 
 /* Fills all eleven rows. A ROM that is not known is drawn as the commonest, A00. */
-void rom_dots(enum hd44780_charset charset, u8 code, u8 *rows)
+void rom_dots(int charset, u8 code, u8 *rows)
 {
 	memset(rows, 0, HD44780_TALL_GLYPH_ROWS);
 	if (charset == HD44780_CHARSET_CYRILLIC && borrow_dots(charset, &code, rows))

@@ -22,6 +22,9 @@ static void fetch(int fd, bool is_file, const char *name, struct hd44780_glass *
 	if (!fetched || glass->columns > HD44780_MAX_COLUMNS || glass->rows > HD44780_MAX_ROWS ||
 	    glass->charset >= HD44780_CHARSETS)
 		errx(EXIT_TROUBLE, "%s is no display of this driver", name);
+	/* The simulator knows no ROM, but unlike a raw display it may well show letters. */
+	if (is_file && !glass->charset)
+		glass->charset = HD44780_CHARSET_A00;
 }
 
 int show_command(const struct options *options)

@@ -3,13 +3,17 @@
 
 #include "lcdctl.h"
 
+/* With a decimal point or comma, as awk and printf give it in any locale. */
 static double parse_amount(const char *text)
 {
-	char *end;
-	double amount = strtod(text, &end);
+	char *copy = format("%s", text), *comma = strchr(copy, ','), *end;
+	double amount;
 
-	if (end == text || (*end && strcmp(end, "%")) || !(amount >= 0 && amount <= 1e30))
-		usage_error("\"%s\" is not a number of 0 or more", text);
+	if (comma)
+		*comma = '.';
+	amount = strtod(copy, &end);
+	if (end == copy || end[strspn(end, " %")] || !(amount >= -1e30 && amount <= 1e30))
+		usage_error("\"%s\" is not a number", text);
 	return amount;
 }
 
@@ -24,9 +28,9 @@ int bar_command(const struct options *options)
 
 	if (!words[0] || (words[1] && words[2]))
 		usage_error("bar takes a value, and perhaps a maximum");
-	value = parse_amount(words[0]);
+	value = max(parse_amount(words[0]), 0.0);
 	maximum = words[1] ? parse_amount(words[1]) : 100;
-	if (!maximum)
+	if (maximum <= 0)
 		usage_error("the maximum must be more than 0");
 
 	row = first_row(options, 1);
@@ -51,23 +55,35 @@ static const char * const strokes[] = {
 	"1f 1f 1f 1f 1f 1f 1f 1f",
 };
 
+/* A wide figure would run into the one before. Narrow signs are their own gap. */
+enum breadth { NARROW, SIGN, WIDE };
+
 static const struct figure {
-	char character;
+	const char *character;
+	enum breadth breadth;
 	const char *rows[2];
 } figures[] = {
-	{ '0', { "#^#", "#_#" } }, { '1', { "^# ", "_#_" } }, { '2', { "==#", "#__" } },
-	{ '3', { "==#", "__#" } }, { '4', { "#_#", "  #" } }, { '5', { "#==", "__#" } },
-	{ '6', { "#==", "#_#" } }, { '7', { "^^#", "  #" } }, { '8', { "#=#", "#_#" } },
-	{ '9', { "#=#", "__#" } }, { '-', { "__", "  " } }, { ':', { ".", "." } },
-	{ '.', { " ", "." } }, { ' ', { " ", " " } },
+	{ "0", WIDE, { "#^#", "#_#" } }, { "1", WIDE, { "^# ", "_#_" } },
+	{ "2", WIDE, { "==#", "#__" } }, { "3", WIDE, { "==#", "__#" } },
+	{ "4", WIDE, { "#_#", "  #" } }, { "5", WIDE, { "#==", "__#" } },
+	{ "6", WIDE, { "#==", "#_#" } }, { "7", WIDE, { "^^#", "  #" } },
+	{ "8", WIDE, { "#=#", "#_#" } }, { "9", WIDE, { "#=#", "__#" } },
+	{ "C", WIDE, { "#^^", "#__" } }, { "F", WIDE, { "#==", "#  " } },
+	{ "%", WIDE, { "o/", "/o" } },
+	{ "-", SIGN, { "__", "  " } }, { "−", SIGN, { "__", "  " } },
+	{ "+", SIGN, { "_#_", " # " } },
+	{ ":", NARROW, { ".", "." } }, { ".", NARROW, { " ", "." } },
+	{ ",", NARROW, { " ", "," } }, { " ", NARROW, { " ", " " } },
+	{ "°", NARROW, { "°", " " } },
+	{ "℃", NARROW, { "°#^^", " #__" } }, { "℉", NARROW, { "°#==", " #  " } },
 };
 
-static const struct figure *find_figure(const char *text, char character)
+static const struct figure *find_figure(const char *text, const char *at)
 {
 	for (int i = 0; i < ARRAY_SIZE(figures); i++)
-		if (figures[i].character == character)
+		if (!strncmp(at, figures[i].character, strlen(figures[i].character)))
 			return &figures[i];
-	usage_error("big takes digits, spaces, \":\", \".\" and \"-\", not \"%s\"", text);
+	usage_error("big takes digits, spaces and any of \":.,+-%%°CF\", not \"%s\"", text);
 }
 
 /* The highest slots that are free or ours already. Slot 0 is no use in a C string. */
@@ -90,13 +106,16 @@ static void define_strokes(const struct options *options, char *codes)
 
 static char *spell(const char *text, int half)
 {
+	enum breadth before = NARROW;
 	char *line = "";
 
-	for (const char *at = text; *at; at++) {
-		/* Narrow signs are their own gap. */
-		bool gap = at > text && isdigit(*at) && (isdigit(at[-1]) || at[-1] == '-');
+	for (const char *at = text; *at;) {
+		const struct figure *figure = find_figure(text, at);
+		bool gap = figure->breadth == WIDE && before != NARROW;
 
-		line = format("%s%s%s", line, gap ? " " : "", find_figure(text, *at)->rows[half]);
+		line = format("%s%s%s", line, gap ? " " : "", figure->rows[half]);
+		before = figure->breadth;
+		at += strlen(figure->character);
 	}
 	return line;
 }
@@ -105,18 +124,19 @@ int big_command(const struct options *options)
 {
 	struct options placed = *options;
 	char *text, *halves[2], codes[ARRAY_SIZE(strokes)];
-	int row, spare;
+	int row, width, spare;
 
 	if (!*options->words)
 		usage_error("big takes some digits");
-	text = join_words(options->words);
+	text = as_utf8(join_words(options->words));
 	halves[0] = spell(text, 0);
 	halves[1] = spell(text, 1);
 
 	row = first_row(options, 2);
-	spare = get_number(options, "columns") - strlen(halves[0]);
+	width = count_cells(options, format("%s.", halves[0])) - 1;
+	spare = get_number(options, "columns") - width;
 	if (spare < 0)
-		errx(EXIT_TROUBLE, "\"%s\" needs %zu columns", text, strlen(halves[0]));
+		errx(EXIT_TROUBLE, "\"%s\" needs %d columns", text, width);
 	define_strokes(options, codes);
 
 	/* Both halves get the same indent, though one may end in blanks. */

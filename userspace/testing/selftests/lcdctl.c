@@ -74,6 +74,75 @@ TEST_F(lcdctl, print_reads_files_as_people_save_them)
 	ASSERT_EQ(15, count_of("{df}", glass()));
 }
 
+TEST_F(lcdctl, print_is_not_misled_by_a_cut_character_or_a_nul)
+{
+	static const char * const cases[][2] = {
+		{ "1°\\303", "1{df}/" }, { "1°\\342\\202\\nx\\303\\n", "1{df}/x" },
+		{ "k\\344", "k{e1}/" }, { "Pi 4 B\\0", "Pi 4 B/" }, { "Pi 4B\\0", "Pi 4B/" },
+		{ "1°\\0\\nb\\0\\n", "1{df}/b" }, { "ab\\0\\0", "ab/" }, { "a\\17b", "ab/" },
+		{ "\\020\\004\\022\\004\\n\\0", "AB/" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		run("printf '%s' | lcdctl print", cases[i][0]);
+		ASSERT_GLASS(cases[i][1]);
+	}
+}
+
+TEST_F(lcdctl, print_wraps_between_words)
+{
+	run("lcdctl print --wrap 'It is 21°C out now, and rising'");
+	ASSERT_GLASS("It is 21{df}C out/now, and rising");
+	run("lcdctl print --wrap -a right 0123456789abcde°°° x");
+	ASSERT_GLASS("0123456789abcde{df}/            {df}{df} x");
+}
+
+TEST_F(lcdctl, a_dash_before_no_letter_is_text)
+{
+	run("lcdctl print Temp -5°C --row 1 && lcdctl bar -0.3 --label -1");
+	ASSERT_GLASS("-1/Temp -5{df}C");
+	run("lcdctl bar 62,5");
+	ASSERT_EQ(10, count_of("{ff}", glass()));
+	run("lcdctl big -3.5");
+	ASSERT_EQ(0, strncmp(BOTTOM BOTTOM " {", glass(), 38));
+}
+
+TEST_F(lcdctl, big_takes_readings_and_lends_its_slots)
+{
+	run("lcdctl big 21,5 && lcdctl big 62%% && lcdctl big +8 && lcdctl big --align right 7°C");
+	ASSERT_GLASS("         " TOP TOP FULL "{df}" FULL TOP TOP
+		     "/           " FULL " " FULL BOTTOM BOTTOM);
+	put("\fZażółć gęślą");
+	ASSERT_HAS("|Zażółć gęślą    |", output_of("lcdctl -d " DOTS " show"));
+	set("charset", "a02");
+	ASSERT_HAS("|Zażółć gęślą    |", output_of("lcdctl show"));
+}
+
+TEST_F(lcdctl, glyph_says_when_a_file_could_mean_another)
+{
+	static const char * const cases[][3] = {
+		{ "a[]={0,10,31,31,14,4,0,0};\nb[]={1,1,1,1,1,1,1,1};",
+		  "several glyphs, on lines 1, 2; taking that on line 1\n=0", HEART "/" },
+		{ "a=[1,1,1,1,1,1,1,1]\nb=[0,10,31,31,14,4,0,0]", "taking that on line 2",
+		  HEART "/" },
+		{ "a=(1,1,1,1,1,1,1,1)\nb=(0,10,31,31,14,4,0,0)", "give only one\n=1", FULL "/" },
+		{ "int pins[]={2,3,4,5,6,7,8,9};", "only a list of pins\n=1", FULL "/" },
+		{ "int p[]={2,3,4,5,6,7,8};\nc[]={0,10,31,31,14,4,0};", "line 1: taken for pins",
+		  HEART "/" },
+		{ "10,11,11,11,11,11,11,10", "read as hex", "{1011111111111110}/" },
+		{ "0,10,0,0,17,14,0,0", "=0", "{000a0000110e0000}/" },
+		{ "auto", "=0", "{0000000000000000}/" },
+	};
+
+	put("\1");
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		set("glyph1", "1f1f1f1f1f1f1f1f");
+		save(cases[i][0], strlen(cases[i][0]));
+		ASSERT_HAS(cases[i][1], output_of("lcdctl glyph 1 /tmp/input"));
+		ASSERT_GLASS(cases[i][2]);
+	}
+}
+
 TEST_F(lcdctl, glyph_takes_pictures_and_arrays)
 {
 	static const char * const sources[] = {
@@ -86,6 +155,16 @@ TEST_F(lcdctl, glyph_takes_pictures_and_arrays)
 		"/* [x] */ uint8_t c[8] = {0x00, 0x0A, 0x1F, 0x1f, 0xe, 4, 0, 0};",
 		"c = bytearray([0, 10, 31, 31, 14, 4, 0, 0])",
 		"00 0a 1f 1f 0e 04 00 00",
+		"00,0a,1f,1f,0e,04,00,00",
+		"000a1f1f0e040000",
+		"e0 0xa ff1f e,4 0 0",
+		"0, 10, 31, 31, 14, 4, 0, 0",
+		"int pins[] = {12, 11, 5, 4, 3, 2, 7};\nbyte c[8] = {0, 10, 31, 31, 14, 4, 0, 0};",
+		"#include <L.h>\nvoid setup() {\n byte c[8] = {0,10,31,31,14,4,0,0};\n f(\"{\");\n}",
+		"#define HEART {0, 10, 31, 31, 14, 4, 0, 0}",
+		"c = ( # it's [1]\n 0b00000, # ,2\n 0b01010, 31, 31, 14, 4, 0, 0,\n)\nf(0, c)",
+		"lcd.create_char(0, b'\\x00\\n\\x1f\\37\\x0e\\x04\\0\\x00')",
+		"- position: 0\n  data:\n  - 0b00000 # top\n  - 10\n  - 31\n  - 31\n  - 14\n  - 4\n  - 0",
 	};
 
 	put("\1");
@@ -93,7 +172,7 @@ TEST_F(lcdctl, glyph_takes_pictures_and_arrays)
 		run("lcdctl glyph 1 auto");
 		ASSERT_GLASS("{0000000000000000}/");
 		save(sources[i], strlen(sources[i]));
-		run("lcdctl glyph 1 %s/tmp/input", i % 2 ? "<" : "");
+		ASSERT_STREQ("=0", output_of("lcdctl glyph 1 %s/tmp/input", i % 2 ? "<" : ""));
 		ASSERT_GLASS(HEART "/")
 			TH_LOG("source %d", i);
 	}
@@ -117,7 +196,7 @@ TEST_F(lcdctl, a_mistake_is_named_and_changes_nothing)
 		{ "echo '{1,\n32}' | lcdctl glyph 1", "line 2: \"32\" is not a row of five dots" },
 		{ "echo '{1,2,3}' | lcdctl glyph 1", "has only 3 rows" },
 		{ "lcdctl glyph 1 /dev/null", "has no glyph in it\n=1" },
-		{ "lcdctl bar nan", "\"nan\" is not a number of 0 or more" },
+		{ "lcdctl bar nan", "\"nan\" is not a number" },
 		{ "lcdctl bar 1 0", "the maximum must be more than 0" },
 		{ "lcdctl bar -l 0123456789abcde 1", "the label leaves no room" },
 		{ "lcdctl big 1a", "big takes digits" },
