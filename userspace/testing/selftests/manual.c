@@ -9,22 +9,31 @@
 RIG_FIXTURE(manual);
 RIG_PANEL(manual, a00, A00);
 
+static const char * const shells[] = { "bash", "dash" };
+
 TEST_F(manual, each_block_runs_and_reaches_the_panel_or_the_terminal)
 {
 	glob_t blocks;
 
 	ASSERT_EQ(0, glob("/manual/*", 0, NULL, &blocks));
 	for (int i = 0; i < blocks.gl_pathc; i++) {
-		char *output;
+		char *shown[ARRAY_SIZE(shells)];
 
-		remove_panel();
-		add_panel(A00);
-		put("\f");
-		output = output_of("cd /tmp; sh -e %s", blocks.gl_pathv[i]);
-		ASSERT_STREQ("=0", strrchr(output, '='))
-			TH_LOG("%s: %s", blocks.gl_pathv[i], output);
-		ASSERT_TRUE(strcmp(glass(), "/") || strcmp(output, "=0"))
-			TH_LOG("%s did nothing", blocks.gl_pathv[i]);
+		for (int shell = 0; shell < ARRAY_SIZE(shells); shell++) {
+			char *output;
+
+			remove_panel();
+			add_panel(A00);
+			put("\f");
+			output = output_of("cd /tmp; %s -e %s", shells[shell], blocks.gl_pathv[i]);
+			ASSERT_STREQ("=0", strrchr(output, '='))
+				TH_LOG("%s: %s", blocks.gl_pathv[i], output);
+			shown[shell] = glass();
+			ASSERT_TRUE(strcmp(glass(), "/") || strcmp(output, "=0"))
+				TH_LOG("%s did nothing", blocks.gl_pathv[i]);
+		}
+		ASSERT_STREQ(shown[0], shown[1])
+			TH_LOG("%s", blocks.gl_pathv[i]);
 	}
 }
 
@@ -43,7 +52,7 @@ TEST_F(manual, the_clock_turns_over)
 
 TEST_F(manual, the_monitor_shows_load_and_memory)
 {
-	ASSERT_HAS("=143", output_of("timeout 3 /examples/monitor"));
+	ASSERT_HAS("=143", output_of("timeout --preserve-status 3 /examples/monitor"));
 	ASSERT_HAS("Load ", glass());
 	ASSERT_HAS("/Mem {", glass());
 }

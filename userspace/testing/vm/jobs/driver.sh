@@ -5,7 +5,7 @@
 FEW_BUSES='-T starts_from_any_state -v gpio4 -v gpio4_read -v backpack'
 
 job_stock() {
-	counted stock stock '' basics writes settings panels wiring text terminal
+	counted stock stock '' basics writes settings panels wiring text terminal frames font
 }
 
 job_repair() {
@@ -43,6 +43,7 @@ job_debug() {
 
 	kernel=$("$HOST/kernel" debug)
 	root=$(prepare debug "$kernel" kunit lifecycle tree 'stress -v gpio4 -v backpack' settings \
+		'frames -v gpio4 -t short_reads_of_a_row_see_one_line' \
 		'terminal -T two_writers_never_mix_their_rows -T an_empty_one_leaves_the_screen_alone')
 	qemu-system-aarch64 "${VIRT[@]}" -smp 2 -display none -machine dumpdtb="$root.dtb"
 	dtc -q -I dtb "$root.dtb" | cat - "$TESTING/selftests/tree.dtsi" >"$root.dts"

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The selftests on the ends of the range of kernels. "matrix" runs these jobs.
 
-ANY_KERNEL=(basics writes settings panels text terminal stress repair)
+ANY_KERNEL=(basics writes settings panels text terminal frames stress repair)
 
 # In 6.1 gpio-pcf857x spends a transfer on each line that it sets.
 job_oldest() {

@@ -1,19 +1,31 @@
 # shellcheck shell=bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The test job for lcdctl, the examples and the manual.
+# The test jobs for lcdctl, and for real programs: the examples and the manual too.
 
 # shellcheck source=userspace/testing/vm/host/lcdctl.sh
 . "$HOST/lcdctl.sh"
+# shellcheck source=userspace/testing/vm/host/programs.sh
+. "$HOST/programs.sh"
 
 job_tools() {
-	local kernel root page
+	local kernel root
 
 	kernel=$("$HOST/kernel" stock)
-	root=$(prepare tools "$kernel" lcdctl doctor first_light manual)
+	root=$(prepare tools "$kernel" lcdctl doctor first_light)
 	add_lcdctl "$root" lcdctl bookworm
 	add_lcdctl "$root" lcdctl-gpiod2 trixie
 	add_debian_module "$root" "$kernel" i2c-dev
-	cp -r "$TOP/userspace/examples" "$root"
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}"
+}
+
+job_programs() {
+	local kernel root page
+
+	kernel=$("$HOST/kernel" stock)
+	root=$(prepare programs "$kernel" programs manual)
+	add_lcdctl "$root" lcdctl bookworm
+	add_programs "$root"
+	cp -r "$TOP/userspace/examples" "$TESTING/selftests/curses-frames.py" "$root"
 
 	# Each block of the manual that is marked "sh" can be typed on a machine with a display.
 	mkdir "$root/manual"

@@ -1,0 +1,35 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Debian's own programs for the guest, beside busybox.
+
+PROGRAMS=(bash coreutils dash mawk python3 procps ncurses-base ncurses-bin locales)
+
+fetch_programs() {
+	local all=$1/all root=$1/root old
+
+	mkdir -p "$all"/usr/{bin,lib} "$root"/usr/{bin,lib/locale,share}
+	unpack_all "$all" "${PROGRAMS[@]}"
+	# Older packages use /bin and /lib, which on an installed system are links.
+	for old in bin lib; do
+		[[ ! -d $all/$old ]] || cp -a "$all/$old" "$all/usr"
+	done
+
+	cp -a "$all"/usr/bin/{bash,dash,python3*,timeout,watch,tput,clear} "$root/usr/bin"
+	cp "$all/usr/bin/mawk" "$root/usr/bin/awk"
+	cp -a "$all"/usr/lib/{*-linux-gnu,ld-*,python3*,locale} "$root/usr/lib"
+	find "$all"/usr/{lib,share} -maxdepth 1 -name terminfo -exec cp -a {} "$root/usr/share" \;
+	ln -s usr/lib "$root/lib"
+	I18NPATH=$all/usr/share/i18n localedef -i de_DE -f UTF-8 "$root/usr/lib/locale/de_DE.UTF-8"
+	rm -r "$all"
+}
+
+# add_programs ROOT: in /usr/bin, which comes first in the guest's PATH.
+add_programs() {
+	local programs
+
+	programs=$(cached "programs-$(cksum <"${BASH_SOURCE[0]}" | cut -d' ' -f1)" fetch_programs)
+	cp -a "$programs"/root/* "$1"
+	# Busybox's shell would run its own awk, watch and clear.
+	ln -s /usr/bin/dash "$1/bin/sh"
+	tic -o "$1/usr/share/terminfo" "$TOP/packaging/hd44780.terminfo"
+}
