@@ -32,6 +32,11 @@ void sim_chip_power_on(struct sim_chip *chip, s64 now)
 	chip->underline = false;
 	chip->blink = false;
 	chip->text_mode = !chip->model->has_graphics;
+	chip->font_table = 0;
+	chip->contrast = 0;
+	chip->extended = false;
+	chip->booster = false;
+	chip->follower = false;
 	chip->wakeups = chip->model->wakes_itself ? 3 : 0;
 	chip->function_run = 0;
 	chip->second_nibble = false;
@@ -43,7 +48,7 @@ void sim_chip_power_on(struct sim_chip *chip, s64 now)
 
 static int line_length(const struct sim_chip *chip)
 {
-	return chip->two_lines ? 40 : 80;
+	return (chip->model->line ?: 40) * (chip->two_lines ? 1 : 2);
 }
 
 /* The address that the glass shows at @position along one line. */
@@ -59,14 +64,14 @@ static void work_for(struct sim_chip *chip, u32 us, s64 now)
 
 static void step_counter(struct sim_chip *chip, bool up)
 {
-	u8 last = chip->two_lines ? 0x67 : 0x4f;
+	u8 last = (chip->two_lines ? 0x40 : 0) + line_length(chip) - 1;
 
 	if (chip->in_cgram)
 		chip->counter = (chip->counter + (up ? 1 : -1)) & 0x3f;
 	else if (chip->counter == (up ? last : 0))
 		chip->counter = up ? 0 : last;
-	else if (chip->two_lines && chip->counter == (up ? 0x27 : 0x40))
-		chip->counter = up ? 0x40 : 0x27;
+	else if (chip->two_lines && chip->counter == (up ? last - 0x40 : 0x40))
+		chip->counter = up ? 0x40 : last - 0x40;
 	else
 		chip->counter = (chip->counter + (up ? 1 : -1)) & 0x7f;
 }
@@ -111,14 +116,15 @@ static void write_ram(struct sim_chip *chip, u8 byte, s64 now)
 
 static void function_set(struct sim_chip *chip, u8 byte, s64 now)
 {
-	bool eight_bit = byte & 0x10, two_lines = byte & 0x08;
+	bool eight_bit = byte & 0x10 || chip->model->serial, two_lines = byte & 0x08;
 	bool tall_font = (byte & 0x0c) == 0x04;
+	int wake_us = chip->model->wake_us ?: 4100;
 
 	if (chip->wakeups < 3) {
 		if (!eight_bit)
 			return;
 		if (++chip->wakeups < 3)
-			chip->busy_until = now + (chip->wakeups == 1 ? 4100000 : 100000);
+			chip->busy_until = now + 1000 * (chip->wakeups == 1 ? wake_us : 100);
 		chip->width_changed = true;
 	}
 
@@ -134,6 +140,8 @@ static void function_set(struct sim_chip *chip, u8 byte, s64 now)
 	chip->second_nibble &= !eight_bit;
 	chip->two_lines = two_lines;
 	chip->tall_font = tall_font;
+	chip->font_table = chip->model->has_font_tables ? byte & 3 : 0;
+	chip->extended = chip->model->has_extension && byte & 1;
 }
 
 /* Initialisation is a run of function sets that changes the width, or has three and one more. */
@@ -152,6 +160,24 @@ static void return_home(struct sim_chip *chip, bool keep_address, s64 now)
 		set_address(chip, false, 0);
 	chip->shift = 0;
 	work_for(chip, chip->model->home, now);
+}
+
+/* The ST7032's second table, in place of shift and the CGRAM address. */
+static void execute_extended(struct sim_chip *chip, u8 byte)
+{
+	switch (byte >> 4) {
+	case 5:
+		chip->booster = byte & 4;
+		chip->violations[SIM_BOOSTER] += chip->booster && chip->five_volts;
+		chip->contrast = (byte & 3) << 4 | (chip->contrast & 0xf);
+		break;
+	case 6:
+		chip->follower = byte & 8;
+		break;
+	case 7:
+		chip->contrast = (chip->contrast & 0x30) | (byte & 0xf);
+		break;
+	}
 }
 
 /* An instruction is named by its highest set bit. */
@@ -212,6 +238,8 @@ void sim_chip_write(struct sim_chip *chip, bool data, u8 byte, s64 now)
 	end_function_run(chip);
 	if (data)
 		write_ram(chip, byte, now);
+	else if (chip->extended && byte >= 0x10 && byte < 0x80)
+		execute_extended(chip, byte);
 	else
 		execute(chip, byte, now);
 }

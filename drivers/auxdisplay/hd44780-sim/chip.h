@@ -30,12 +30,14 @@ enum sim_violation {
 	SIM_DATA_HOLD,
 	SIM_READ_DELAY,
 	SIM_CONTENTION,	/* both ends drove the data lines */
-	SIM_POWER_UP,	/* a strobe within 40 ms of power */
+	SIM_POWER_UP,	/* a strobe too soon after power */
 	SIM_BUSY,
 	SIM_EARLY_READ,	/* a read before initialisation */
 	SIM_STALE_READ,	/* a RAM read with no address set since a write */
 	SIM_ADDRESS,	/* a write where there is no RAM */
 	SIM_FUNCTION,	/* lines or font changed outside initialisation */
+	SIM_FORBIDDEN_READ, /* a read of a controller that may hang on one */
+	SIM_BOOSTER,	/* the voltage booster on with a supply of 5 V */
 	SIM_VIOLATIONS
 };
 
@@ -50,12 +52,19 @@ struct sim_model {
 	bool wakes_itself;	/* it needs no initialisation, and takes its layout at any time */
 	bool stays_narrow;	/* it does not come back from 4 bits */
 	bool has_graphics;	/* shift instructions that end in 11 set its mode and power */
+	bool has_font_tables;	/* the low bits of function set choose a ROM */
+	bool serial;		/* it takes whole bytes by I2C, whatever width it is told */
+	bool has_extension;	/* bit 0 of function set chooses a second instruction table */
+	u8 line;		/* cells in each of two lines, if not 40 */
+	u8 power_up_ms;		/* if not 40 */
+	u16 wake_us;		/* after the first function set, if not 4100 */
 	u8 sync_zeroes;		/* after this many zero nibbles it takes the next for a low one */
 };
 
 struct sim_chip {
 	const struct sim_model *model;
 	u32 khz;
+	bool five_volts;
 
 	/* Memory and registers */
 	u8 ddram[128];
@@ -67,6 +76,8 @@ struct sim_chip {
 	bool increment, shift_on_write;
 	bool display, underline, blink;
 	bool text_mode;	/* it is not in graphics mode, nor is its power off */
+	u8 font_table, contrast;
+	bool extended, booster, follower;
 	bool unplugged;
 	bool deaf;	/* the next strobe goes unheard */
 	bool jammed;	/* the busy flag reads as set for ever */
@@ -90,6 +101,13 @@ struct sim_chip {
 /* models.c */
 const struct sim_model *sim_find_model(const char *name);
 
+/* A controller that makes the glass's voltage itself shows nothing until it is told to. */
+static inline bool sim_chip_has_bias(const struct sim_chip *chip)
+{
+	return !chip->model->has_extension ||
+	       (chip->follower && (chip->booster || chip->five_volts));
+}
+
 /* chip.c */
 void sim_chip_power_on(struct sim_chip *chip, s64 now);
 void sim_chip_write(struct sim_chip *chip, bool data, u8 byte, s64 now);
@@ -99,6 +117,7 @@ u8 sim_chip_address(const struct sim_chip *chip, int line, int position);
 
 /* pins.c */
 void sim_chip_drive(struct sim_chip *chip, unsigned int pins, bool host_drives, s64 now);
+void sim_chip_take_byte(struct sim_chip *chip, bool data, u8 byte, s64 now);
 int sim_chip_sample(struct sim_chip *chip, s64 now);
 void sim_chip_latch(struct sim_chip *chip, bool data, u8 lines, s64 now);
 

@@ -55,7 +55,7 @@ static int disturb_chip(struct sim_chip *chip, const char *command, s64 now)
 static int disturb(struct sim_panel *panel, const char *command)
 {
 	int i, ret = 0;
-	u8 bytes;
+	u8 number;
 
 	if (!strcmp(command, "power"))
 		sim_panel_power_on(panel);
@@ -63,8 +63,10 @@ static int disturb(struct sim_panel *panel, const char *command)
 		panel->bus_down = true;
 	else if (!strcmp(command, "bus up"))
 		panel->bus_down = false;
-	else if (sscanf(command, "fail %hhu", &bytes) == 1)
-		panel->fail_after = bytes + 1;
+	else if (sscanf(command, "press %hhx", &number) == 1)
+		panel->pressed = number;
+	else if (sscanf(command, "fail %hhu", &number) == 1)
+		panel->fail_after = number + 1;
 	else
 		for (i = 0; i < panel->spec.controllers; i++)
 			ret = disturb_chip(&panel->chips[i], command, ktime_get_ns());

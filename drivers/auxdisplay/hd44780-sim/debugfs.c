@@ -4,6 +4,7 @@
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/ktime.h>
+#include <linux/math64.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -25,6 +26,8 @@ static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_STALE_READ] = "stale_read",
 	[SIM_ADDRESS] = "address",
 	[SIM_FUNCTION] = "function",
+	[SIM_FORBIDDEN_READ] = "forbidden_read",
+	[SIM_BOOSTER] = "booster",
 };
 
 static void print_glass(struct seq_file *file, const struct sim_panel *panel)
@@ -81,6 +84,12 @@ static void print_state(struct seq_file *file, const struct sim_panel *panel)
 	seq_printf(file, "instructions %u\ndata_writes %u\nreads %u\nclears %u\n",
 		   one->instructions + two->instructions, one->data_writes + two->data_writes,
 		   one->reads + two->reads, one->clears + two->clears);
+	seq_printf(file, "lit_us %lld\ncolour %u\ncursor_moves %u\n", div_s64(panel->lit_ns, 1000),
+		   panel->spec.wiring == &sim_mcp23017_wiring ? sim_mcp23017_colour(panel) :
+								sim_pca9633_colour(panel),
+		   panel->cursor_moves);
+	seq_printf(file, "font_table %u\ncontrast %u\nbooster %d\n", chip->font_table,
+		   chip->contrast, chip->booster);
 	seq_printf(file, "pins %u\n", panel->pins);
 	seq_printf(file, "transfers %u\ni2c_bytes %u\n", panel->transfers, panel->i2c_bytes);
 }

@@ -25,7 +25,7 @@ static int cell_address(const struct sim_panel *panel, int column, int row)
 	if (spec->controllers == 1)
 		column += row / 2 * spec->stride;
 
-	if (chip->unplugged || !chip->display || !chip->text_mode ||
+	if (chip->unplugged || !chip->display || !chip->text_mode || !sim_chip_has_bias(chip) ||
 	    (line && !chip->two_lines))
 		return -1;
 	return sim_chip_address(chip, line, column);
@@ -123,6 +123,20 @@ void sim_glass_describe(const struct sim_panel *panel, struct hd44780_glass *gla
 	}
 }
 
+static void watch_cursor(struct sim_panel *panel)
+{
+	int column, row, cell;
+
+	if (!panel->film_length)
+		panel->cursor_cell = -1;
+	if (!sim_glass_cursors(panel, &column, &row))
+		return;
+
+	cell = row * panel->spec.columns + column;
+	panel->cursor_moves += panel->cursor_cell >= 0 && panel->cursor_cell != cell;
+	panel->cursor_cell = cell;
+}
+
 /* Add the glass to the film, if one is being made and the glass has changed. */
 void sim_glass_film(struct sim_panel *panel)
 {
@@ -132,6 +146,7 @@ void sim_glass_film(struct sim_panel *panel)
 	if (!panel->film || panel->film_length + SIM_GLASS_SIZE > SIM_FILM_SIZE)
 		return;
 
+	watch_cursor(panel);
 	frame = panel->film + panel->film_length;
 	length = sim_glass_text(panel, frame);
 	if (length == panel->film_length - panel->film_last &&

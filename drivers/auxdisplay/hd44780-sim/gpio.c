@@ -22,7 +22,7 @@ static void change_lines(struct gpio_chip *gpio, unsigned int mask, unsigned int
 	raw_spin_lock_irqsave(&panel->lock, flags);
 	panel->levels = (panel->levels & ~mask) | (levels & mask);
 	panel->inputs = (panel->inputs & ~mask) | (inputs & mask);
-	levels = panel->levels | (panel->inputs & SIM_DATA);
+	levels = panel->levels | (panel->inputs & (panel->spec.open_drain ? ~0U : SIM_DATA));
 	if (panel->spec.posted)
 		sim_panel_post(panel, levels, ~panel->inputs & wired, ktime_get_ns());
 	else
@@ -112,25 +112,13 @@ static int sim_gpio_set_config(struct gpio_chip *gpio, unsigned int line, unsign
 	return 0;
 }
 
-static void put_node(void *node)
-{
-	of_node_put(node);
-}
-
-/* Be the GPIO controller at this path, so that other nodes can name its lines. */
-static int adopt_node(struct sim_panel *panel, const char *path)
-{
-	struct device_node *node = of_find_node_by_path(path);
-
-	if (!node)
-		return -ENOENT;
-	panel->gpio.fwnode = of_fwnode_handle(node);
-	return devm_add_action_or_reset(panel->dev, put_node, node);
-}
-
 static int sim_gpio_add(struct sim_panel *panel)
 {
+	struct device_node *node = sim_adopt_node(panel);
 	struct gpio_chip *gpio = &panel->gpio;
+
+	if (IS_ERR(node))
+		return PTR_ERR(node);
 
 	gpio->label = dev_name(panel->dev);
 	gpio->parent = panel->dev;
@@ -146,9 +134,8 @@ static int sim_gpio_add(struct sim_panel *panel)
 	gpio->direction_output = sim_gpio_direction_output;
 	gpio->set_config = sim_gpio_set_config;
 	gpio->get_direction = sim_gpio_get_direction;
-
-	return (panel->spec.of ? adopt_node(panel, panel->spec.of) : 0) ?:
-	       devm_gpiochip_add_data(panel->dev, gpio, panel);
+	gpio->fwnode = of_fwnode_handle(node);
+	return devm_gpiochip_add_data(panel->dev, gpio, panel);
 }
 
 static int sim_gpio_attach(struct sim_panel *panel)

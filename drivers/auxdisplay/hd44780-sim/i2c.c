@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C bus with a PCF8574, wired to the module. */
+/* An I2C adapter, and the wire from it to a board. */
 
 #include <linux/hrtimer.h>
 #include <linux/module.h>
@@ -7,74 +7,88 @@
 
 #include "sim.h"
 
-/* The module's pins, in the order of the "map" option. */
-static const u8 signals[8] = { SIM_RS, SIM_RW, SIM_E, SIM_LIGHT, 4, 5, 6, 7 };
+/* From hid-mcp2221: 60 bytes to a USB report, a sleep after each, and another between two. */
+#define MCP2221_REPORT		60
+#define MCP2221_SLEEP_NS	(1 * NSEC_PER_MSEC)
+/* From hid-cp2112, which refuses more, declares no quirk, and keeps a length in one byte. */
+#define CP2112_WRITE_MAX	61
+/* A request goes out in one frame, and its answer comes in another. */
+#define USB_FRAME_NS		(1 * NSEC_PER_MSEC)
 
-static unsigned int port_to_pins(const struct sim_spec *spec, u8 port)
+const u8 sim_signals[8] = { SIM_RS, SIM_RW, SIM_E, SIM_LIGHT, 4, 5, 6, 7 };
+
+static bool adapter_is(const struct sim_panel *panel, const char *name)
 {
-	unsigned int pins = 0;
-	int i;
-
-	for (i = 0; i < 8; i++)
-		pins |= (port >> (spec->map[i] % 8) & 1) << signals[i];
-	return pins ^ (spec->light_low ? BIT(SIM_LIGHT) : 0);
+	return !strcmp(panel->spec.adapter, name);
 }
 
-static void write_port(struct sim_panel *panel, u8 port, s64 at)
+static const struct sim_target *find_target(const struct sim_panel *panel, u16 address)
 {
-	unsigned int pins = port_to_pins(&panel->spec, port);
-
-	/* A high pin is only pulled up, and fights nobody. */
-	panel->levels = port;
-	sim_panel_drive(panel, pins, ~pins & 0xf0, at);
+	if (panel->bus_down || panel->chips[0].unplugged)
+		return NULL;
+	if (address == panel->spec.address)
+		return panel->spec.wiring->target;
+	return panel->spec.rgb && address == panel->spec.rgb ? &sim_pca9633 : NULL;
 }
 
-static u8 read_port(struct sim_panel *panel, s64 at)
+/* Returns who takes a message; cuts @count to what gets through, and says why. */
+static const struct sim_target *address_target(struct sim_panel *panel, u16 address, bool read,
+					       int *count, int *error)
 {
-	unsigned int pins = sim_panel_sample(panel, at);
-	u8 port = panel->levels;
-	int i;
+	const struct sim_target *target;
 
-	for (i = 4; i < 8; i++)
-		if (!(pins & BIT(signals[i])))
-			port &= ~BIT(panel->spec.map[i] % 8);
-	return port;
-}
-
-/* How many bytes of a message get through, and if not all, why. */
-static int bytes_taken(struct sim_panel *panel, u16 address, bool read, int count, int *error)
-{
 	raw_spin_lock_irq(&panel->lock);
-	if (address != panel->spec.address || panel->bus_down || panel->chips[0].unplugged) {
-		count = 0;
+	target = find_target(panel, address);
+	if (!target || (read && !target->read)) {
+		*count = 0;
 		*error = -ENXIO;
-	} else if (!read && panel->fail_after && panel->fail_after <= count) {
-		count = panel->fail_after - 1;
+	} else if (!read && panel->fail_after && panel->fail_after <= *count) {
+		*count = panel->fail_after - 1;
 		panel->fail_after = 0;
 		*error = -EREMOTEIO;
 	}
 	raw_spin_unlock_irq(&panel->lock);
-	return count;
+	return target;
+}
+
+/* What a message of @count bytes costs beside its time on the wire. */
+static s64 latency_ns(const struct sim_panel *panel, int count)
+{
+	int reports = DIV_ROUND_UP(max(count, 1), MCP2221_REPORT);
+
+	if (adapter_is(panel, "mcp2221"))
+		return reports * (2 * USB_FRAME_NS + 2 * MCP2221_SLEEP_NS) - MCP2221_SLEEP_NS;
+	return adapter_is(panel, "cp2112") ? 2 * USB_FRAME_NS : 0;
 }
 
 /* The caller sleeps for the time on the wire. Each byte takes effect at its own ACK. */
 static int transfer(struct sim_panel *panel, u16 address, bool read, u8 *bytes, int count)
 {
-	s64 bit_ns = NSEC_PER_MSEC / panel->spec.i2c_khz, start = ktime_get_ns();
-	int i, error = 0, taken = bytes_taken(panel, address, read, count, &error);
-	ktime_t end = start + (2 + 9 * (1 + taken)) * bit_ns;
+	s64 bit_ns = NSEC_PER_MSEC / panel->spec.true_khz, latency = latency_ns(panel, count);
+	s64 start = ktime_get_ns() + latency / 2;
+	const struct sim_target *target;
+	int i, error = 0;
+	ktime_t end;
 
+	if (adapter_is(panel, "cp2112") && !read) {
+		count = (u8)count;
+		if (count > CP2112_WRITE_MAX)
+			return -EINVAL;
+	}
+
+	target = address_target(panel, address, read, &count, &error);
+	end = start + (2 + 9 * (1 + count)) * bit_ns + latency / 2;
 	set_current_state(TASK_UNINTERRUPTIBLE);
 	schedule_hrtimeout(&end, HRTIMER_MODE_ABS);
 
 	raw_spin_lock_irq(&panel->lock);
 	panel->transfers++;
-	panel->i2c_bytes += taken;
-	for (i = 0; i < taken; i++) {
+	panel->i2c_bytes += count;
+	for (i = 0; i < count; i++) {
 		if (read)
-			bytes[i] = read_port(panel, start + (1 + 9 * (1 + i)) * bit_ns);
+			bytes[i] = target->read(panel, start + (1 + 9 * (1 + i)) * bit_ns);
 		else
-			write_port(panel, bytes[i], start + (1 + 9 * (2 + i)) * bit_ns);
+			target->write(panel, i, bytes[i], start + (1 + 9 * (2 + i)) * bit_ns);
 	}
 	raw_spin_unlock_irq(&panel->lock);
 
@@ -97,7 +111,8 @@ static u32 sim_i2c_functions(struct i2c_adapter *adapter)
 
 	if (!panel->spec.smbus)
 		return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
-	return I2C_FUNC_SMBUS_BYTE | (panel->spec.smbus == 1 ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0);
+	return I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA |
+	       (panel->spec.smbus == 1 ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0);
 }
 
 static int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
@@ -108,6 +123,13 @@ static int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned
 
 	if (protocol == I2C_SMBUS_BYTE)
 		return transfer(panel, address, read, read ? &data->byte : bytes, 1);
+	if (protocol == I2C_SMBUS_BYTE_DATA && read)
+		return transfer(panel, address, false, bytes, 1) ?:
+		       transfer(panel, address, true, &data->byte, 1);
+	if (protocol == I2C_SMBUS_BYTE_DATA) {
+		bytes[1] = data->byte;
+		return transfer(panel, address, false, bytes, 2);
+	}
 	if (protocol != I2C_SMBUS_I2C_BLOCK_DATA || read || panel->spec.smbus != 1)
 		return -EOPNOTSUPP;
 
@@ -125,15 +147,7 @@ static const struct i2c_algorithm sim_smbus_algorithm = {
 	.functionality = sim_i2c_functions,
 };
 
-/* All pins come up high. The module powers up with them, so it sees no edge. */
-static void power_on_expander(struct sim_panel *panel)
-{
-	panel->levels = 0xff;
-	panel->pins = port_to_pins(&panel->spec, 0xff) | 0x0f;
-	panel->chips[0].pins = panel->pins;
-}
-
-static int sim_backpack_add(struct sim_panel *panel)
+int sim_i2c_add(struct sim_panel *panel)
 {
 	const struct property_entry speed[] = {
 		PROPERTY_ENTRY_U32("clock-frequency", panel->spec.i2c_khz * 1000),
@@ -150,6 +164,10 @@ static int sim_backpack_add(struct sim_panel *panel)
 		if (ret)
 			return ret;
 	}
+
+	adapter->dev.of_node = sim_adopt_node(panel);
+	if (IS_ERR(adapter->dev.of_node))
+		return PTR_ERR(adapter->dev.of_node);
 
 	panel->quirks.max_write_len = panel->spec.max_write;
 	adapter->quirks = &panel->quirks;
@@ -175,39 +193,23 @@ static int add_client(struct sim_panel *panel, const struct i2c_board_info *info
 	return devm_add_action_or_reset(panel->dev, remove_client, client);
 }
 
-static int sim_backpack_attach(struct sim_panel *panel)
+/* A driver's device is at the board's usual address, wherever the board answers. */
+int sim_i2c_attach(struct sim_panel *panel)
 {
-	const struct i2c_board_info info = {
-		I2C_BOARD_INFO("hd44780-pcf8574", SIM_NODE_ADDRESS),
-		.swnode = &panel->node,
-	};
-
-	panel->node.properties = panel->spec.properties;
-	return add_client(panel, &info);
-}
-
-/* The same board, with gpio-pcf857x between it and the driver. One at a time. */
-static int sim_expander_attach(struct sim_panel *panel)
-{
-	const struct i2c_board_info info = { I2C_BOARD_INFO("pcf8574", SIM_NODE_ADDRESS) };
+	const struct sim_wiring *wiring = panel->spec.wiring;
+	struct i2c_board_info info = { .addr = wiring->target->address };
 	u8 offsets[SIM_PINS] = {};
 	int i;
 
+	strscpy(info.type, wiring->client, sizeof(info.type));
+	if (!wiring->lines) {
+		panel->node.properties = panel->spec.properties;
+		info.swnode = &panel->node;
+		return add_client(panel, &info);
+	}
+
+	/* The lines are found by the expander's name, so there can be only one of a kind. */
 	for (i = 0; i < 8; i++)
-		offsets[signals[i]] = panel->spec.map[i];
-	return add_client(panel, &info) ?: sim_add_gpio_device(panel, "pcf8574", offsets);
+		offsets[sim_signals[i]] = panel->spec.map[i];
+	return add_client(panel, &info) ?: sim_add_gpio_device(panel, wiring->client, offsets);
 }
-
-const struct sim_wiring sim_backpack_wiring = {
-	.name = "backpack",
-	.power_on = power_on_expander,
-	.add = sim_backpack_add,
-	.attach = sim_backpack_attach,
-};
-
-const struct sim_wiring sim_expander_wiring = {
-	.name = "expander",
-	.power_on = power_on_expander,
-	.add = sim_backpack_add,
-	.attach = sim_expander_attach,
-};

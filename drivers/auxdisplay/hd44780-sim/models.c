@@ -19,7 +19,13 @@ static const struct sim_model sim_models[] = {
 	{ "RXK1602B",	16, 2,	500,  230,  40,  10, 80,  10, 120, 270,	38, 38, 1520, ' ' },
 	/* Second-hand: 6.2 ms for clear, and the strictest of the others for the rest. */
 	{ "WS0010",	16, 2,	1200, 450,  100, 20, 195, 10, 360, 270,	39, 43, 6200, ' ',
-	  .wakes_itself = true, .stays_narrow = true, .has_graphics = true, .sync_zeroes = 5 },
+	  .wakes_itself = true, .stays_narrow = true, .has_graphics = true, .sync_zeroes = 5,
+	  .has_font_tables = true, .line = 64 },
+	/* Second-hand too. These have no bus figures, since they speak I2C. */
+	{ "AIP31068",	16, 2,	.khz = 270, 39, 43, 1530, ' ',
+	  .serial = true, .power_up_ms = 50, .wake_us = 5000 },
+	{ "ST7032",	16, 2,	.khz = 380, 27, 27, 1080, ' ',
+	  .serial = true, .wakes_itself = true, .has_extension = true },
 };
 
 const struct sim_model *sim_find_model(const char *name)

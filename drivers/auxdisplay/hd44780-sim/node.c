@@ -2,10 +2,30 @@
 /* What a device tree would say of a panel on GPIO lines, for machines with none. */
 
 #include <linux/gpio/machine.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/slab.h>
 
 #include "sim.h"
+
+static void put_node(void *node)
+{
+	of_node_put(node);
+}
+
+/* The node that the "of" option names, for a GPIO chip or an adapter to be; or NULL. */
+struct device_node *sim_adopt_node(struct sim_panel *panel)
+{
+	struct device_node *node;
+	int ret;
+
+	if (!panel->spec.of)
+		return NULL;
+
+	node = of_find_node_by_path(panel->spec.of);
+	ret = node ? devm_add_action_or_reset(panel->dev, put_node, node) : -ENOENT;
+	return ret ? ERR_PTR(ret) : node;
+}
 
 static void remove_lookups(void *table)
 {
@@ -36,12 +56,15 @@ static void fill_lookups(struct gpiod_lookup *entry, const struct sim_spec *spec
 		if (!strcmp(groups[group].name, spec->omit))
 			continue;
 		for (i = 0; i < groups[group].count; i++) {
+			unsigned long flags = spec->open_drain ? GPIO_OPEN_DRAIN : GPIO_ACTIVE_HIGH;
 			int pin = groups[group].first + i;
 
+			if (pin == SIM_LIGHT && spec->light_low)
+				flags |= GPIO_ACTIVE_LOW;
 			if (groups[group].first == SIM_E && i)
 				pin = SIM_E2;
 			*entry++ = GPIO_LOOKUP_IDX(label, offsets ? offsets[pin] : pin,
-						   groups[group].name, i, GPIO_ACTIVE_HIGH);
+						   groups[group].name, i, flags);
 		}
 	}
 }

@@ -31,6 +31,7 @@ void sim_panel_init(struct sim_panel *panel)
 	for (i = 0; i < panel->spec.controllers; i++) {
 		panel->chips[i].model = panel->spec.model;
 		panel->chips[i].khz = panel->spec.khz;
+		panel->chips[i].five_volts = panel->spec.five_volts;
 	}
 	sim_panel_power_on(panel);
 }
@@ -39,6 +40,8 @@ static void count_changes(struct sim_panel *panel, unsigned int pins, s64 now)
 {
 	unsigned int changed = panel->pins ^ pins;
 
+	if (panel->pins & BIT(SIM_LIGHT))
+		panel->lit_ns += now - panel->pins_at;
 	panel->rw_rises += !!(changed & pins & BIT(SIM_RW));
 	panel->light_changes += !!(changed & BIT(SIM_LIGHT));
 	if (!(changed & ENABLES))

@@ -5,7 +5,6 @@
 
 #include "chip.h"
 
-#define POWER_UP_NS	(40 * NSEC_PER_MSEC)
 #define CONTROL_PINS	(BIT(SIM_RS) | BIT(SIM_RW))
 
 static bool require(struct sim_chip *chip, enum sim_violation violation, bool holds)
@@ -45,6 +44,23 @@ void sim_chip_latch(struct sim_chip *chip, bool data, u8 lines, s64 now)
 	}
 }
 
+static bool hears(struct sim_chip *chip, bool even_if_busy, s64 now)
+{
+	s64 power_up_ns = (chip->model->power_up_ms ?: 40) * NSEC_PER_MSEC;
+	bool deaf = chip->unplugged || chip->deaf;
+
+	chip->deaf = false;
+	return !deaf && require(chip, SIM_POWER_UP, now - chip->powered_at >= power_up_ns) &&
+	       require(chip, SIM_BUSY, even_if_busy || now >= chip->busy_until);
+}
+
+/* For a controller that speaks I2C: the byte's last bit has just arrived. */
+void sim_chip_take_byte(struct sim_chip *chip, bool data, u8 byte, s64 now)
+{
+	if (hears(chip, false, now))
+		sim_chip_write(chip, data, byte, now);
+}
+
 static void enable_rises(struct sim_chip *chip, s64 now)
 {
 	bool status_read = pin(chip, SIM_RW) && !pin(chip, SIM_RS);
@@ -53,10 +69,7 @@ static void enable_rises(struct sim_chip *chip, s64 now)
 	require(chip, SIM_RS_SETUP, now - chip->control_at >= chip->model->rs_setup);
 	chip->rose_at = now;
 
-	chip->ignoring = chip->unplugged || chip->deaf ||
-			 !require(chip, SIM_POWER_UP, now - chip->powered_at >= POWER_UP_NS) ||
-			 !require(chip, SIM_BUSY, status_read || now >= chip->busy_until);
-	chip->deaf = false;
+	chip->ignoring = !hears(chip, status_read, now);
 	if (pin(chip, SIM_RW) && !chip->ignoring && !chip->second_nibble)
 		chip->output = sim_chip_peek(chip, pin(chip, SIM_RS), now);
 }

@@ -13,7 +13,6 @@
 #include "chip.h"
 
 #define SIM_NAME		"hd44780-sim"
-#define SIM_NODE_ADDRESS	0x27
 #define SIM_MAX_PROPERTIES	12
 #define SIM_POSTED_MAX		16
 #define SIM_MAX_VALUES		SIM_PINS
@@ -25,14 +24,38 @@
 struct sim_panel;
 
 /**
+ * struct sim_target - a chip on the I2C bus. Its functions run under the panel's lock.
+ * @address: where it is usually found
+ * @write: take byte number @index of a message, at the time of its ACK
+ * @read: give the next byte; NULL if the chip does not answer a read
+ */
+struct sim_target {
+	u16 address;
+	void (*write)(struct sim_panel *panel, int index, u8 byte, s64 at);
+	u8 (*read)(struct sim_panel *panel, s64 at);
+};
+
+/**
  * struct sim_wiring - one way from the host to the module's pins
  * @name: as the "wiring" option spells it
+ * @target: the chip that the host talks to, if that is by I2C
+ * @client: the I2C device that stands for it
+ * @lines: that device is a GPIO expander, whose lines the display is on
+ * @map: the expander's pin for each of RS, R/W, E, the light and DB4 to DB7
+ * @light_low: the light is on while its pin is low
+ * @model: the module, unless an option says otherwise
  * @power_on: bring what stands between host and module to its first state; optional
  * @add: make the GPIO chip or bus, with its clean-up on the panel's device
  * @attach: make the device that a driver binds to
  */
 struct sim_wiring {
 	const char *name;
+	const struct sim_target *target;
+	const char *client;
+	bool lines;
+	u8 map[8];
+	bool light_low;
+	const char *model;
 	void (*power_on)(struct sim_panel *panel);
 	int (*add)(struct sim_panel *panel);
 	int (*attach)(struct sim_panel *panel);
@@ -42,11 +65,12 @@ struct sim_wiring {
 struct sim_spec {
 	const struct sim_model *model;
 	const struct sim_wiring *wiring;
-	const char *omit, *of;
+	const char *omit, *of, *adapter;
 	u32 id, columns, rows, stride, khz, bits;
 	u32 controllers, split, sleeping, grounded, rw_grounded, posted, detached;
+	u32 open_drain, five_volts, rgb;
 	u32 open, stuck_high, stuck_low;
-	u32 address, i2c_khz, unstated, smbus, max_write, light_low;
+	u32 address, i2c_khz, true_khz, unstated, smbus, max_write, light_low;
 	u32 map[SIM_MAX_VALUES];
 	u32 tap[SIM_PINS];
 	struct property_entry properties[SIM_MAX_PROPERTIES + 1];
@@ -64,9 +88,9 @@ struct sim_spec {
  * @attach_lock: guards @attached
  * @attached: there is a device for a driver to bind to
  * @gpio: the lines, if they are GPIOs
- * @adapter: the bus, if they are behind a PCF8574
+ * @adapter: the bus, if they are behind an I2C chip
  * @quirks: its limits
- * @node: the properties of the backpack on it
+ * @node: the properties of the device on it
  * @lock: guards all below. Raw, since pins change in interrupts and tracepoints.
  * @chips: the controllers
  * @levels: what the host last put out on each line
@@ -79,13 +103,22 @@ struct sim_spec {
  * @pins_at: when they last changed
  * @shortest_phase: the least time that E has stayed as it was
  * @enable_at: when E last changed
+ * @registers: those of an MCP230xx, in the order of their addresses
+ * @pointer: the next of them; for a controller that speaks I2C, its control byte
+ * @payload_next: that control byte has been given
+ * @pressed: the expander's pins that a button holds low
+ * @rgb: the registers of a PCA9633
+ * @rgb_pointer: the next of them
  * @bus_down: no I2C message is answered
  * @fail_after: one more than the bytes that the next long enough write gets through; or 0
  * @transfers: I2C messages
  * @i2c_bytes: the data bytes in them
  * @rw_rises: how often R/W went high
  * @light_changes: how often the backlight was switched
+ * @lit_ns: how long it was on, until the pins last changed
  * @interrupt_strobes: strobes that came from an interrupt
+ * @cursor_cell: where a cursor was last seen while filming
+ * @cursor_moves: how often it has since been seen elsewhere
  * @film: each new state of the glass since recording began, or NULL
  * @film_length: the text in it
  * @film_last: where the latest frame begins
@@ -112,10 +145,19 @@ struct sim_panel {
 	s64 posted_at;
 	unsigned int pins;
 	s64 pins_at, shortest_phase, enable_at;
+	u8 registers[22];
+	u8 pointer;
+	bool payload_next;
+	unsigned int pressed;
+	u8 rgb[16];
+	u8 rgb_pointer;
 	bool bus_down;
 	unsigned int fail_after;
 	unsigned int transfers, i2c_bytes;
 	unsigned int rw_rises, light_changes, interrupt_strobes;
+	s64 lit_ns;
+	int cursor_cell;
+	unsigned int cursor_moves;
 	char *film;
 	size_t film_length, film_last;
 };
@@ -142,7 +184,19 @@ void sim_glass_describe(const struct sim_panel *panel, struct hd44780_glass *gla
 void sim_glass_film(struct sim_panel *panel);
 
 /* node.c */
+struct device_node *sim_adopt_node(struct sim_panel *panel);
 int sim_add_gpio_device(struct sim_panel *panel, const char *label, const u8 *offsets);
+
+/* i2c.c. The module's pins in the order of a map, and a wiring's functions. */
+extern const u8 sim_signals[8];
+int sim_i2c_add(struct sim_panel *panel);
+int sim_i2c_attach(struct sim_panel *panel);
+
+/* expander.c and pca9633.c, under the panel's lock */
+extern const struct sim_target sim_pca9633;
+u32 sim_mcp23017_colour(const struct sim_panel *panel);
+u32 sim_pca9633_colour(const struct sim_panel *panel);
+void sim_pca9633_power_on(struct sim_panel *panel);
 
 /* debugfs.c, control.c */
 int sim_debugfs_add(struct sim_panel *panel, struct dentry *root);
@@ -150,5 +204,7 @@ int sim_control(struct sim_panel *panel, const char *command);
 
 extern const struct sim_wiring sim_gpio_wiring, sim_tap_wiring;
 extern const struct sim_wiring sim_backpack_wiring, sim_expander_wiring;
+extern const struct sim_wiring sim_mcp23008_wiring, sim_mcp23008_lines_wiring, sim_mcp23017_wiring;
+extern const struct sim_wiring sim_aip31068_wiring, sim_st7032_wiring;
 
 #endif

@@ -28,12 +28,16 @@ static const struct {
 	NUMBER(grounded, 0, 1),
 	NUMBER(rw_grounded, 0, 1),
 	NUMBER(posted, 0, 1),
+	NUMBER(open_drain, 0, 1),
+	NUMBER(five_volts, 0, 1),
+	NUMBER(rgb, 0x60, 0x67),
 	NUMBER(detached, 0, 1),
 	NUMBER(open, 0, SIM_DATA),
 	NUMBER(stuck_high, 0, SIM_DATA),
 	NUMBER(stuck_low, 0, SIM_DATA),
 	NUMBER(address, 0x20, 0x3f),
 	NUMBER(i2c_khz, 10, 1000),
+	NUMBER(true_khz, 10, 1600),
 	NUMBER(unstated, 0, 1),
 	NUMBER(smbus, 0, 2),
 	NUMBER(max_write, 1, 4096),
@@ -42,6 +46,8 @@ static const struct {
 
 static const struct sim_wiring *const sim_wirings[] = {
 	&sim_gpio_wiring, &sim_tap_wiring, &sim_backpack_wiring, &sim_expander_wiring,
+	&sim_mcp23008_wiring, &sim_mcp23008_lines_wiring, &sim_mcp23017_wiring,
+	&sim_aip31068_wiring, &sim_st7032_wiring,
 };
 
 /* Numbers with slashes between. Returns how many. */
@@ -118,6 +124,10 @@ static int parse_option(struct sim_spec *spec, const char *name, char *value)
 		spec->omit = value;
 		return 0;
 	}
+	if (!strcmp(name, "adapter")) {
+		spec->adapter = value;
+		return strcmp(value, "mcp2221") && strcmp(value, "cp2112") ? -EINVAL : 0;
+	}
 	if (!strcmp(name, "of")) {
 		spec->of = value;
 		return 0;
@@ -148,20 +158,36 @@ static int default_property(struct sim_spec *spec, const char *name, u32 value)
 	return 0;
 }
 
+/* What the options have left open follows from the wiring and the adapter. */
+static void default_board(struct sim_spec *spec)
+{
+	const struct sim_wiring *wiring = spec->wiring;
+	bool mapped = memchr_inv(spec->map, 0, sizeof(spec->map));
+	int i;
+
+	spec->model = spec->model ?: sim_find_model(wiring->model ?: "FDCC1602B");
+	spec->light_low |= wiring->light_low;
+	for (i = 0; i < 8 && !mapped; i++)
+		spec->map[i] = wiring->map[i];
+	if (wiring->target && !spec->address)
+		spec->address = wiring->target->address;
+
+	/* Neither USB adapter states its clock. */
+	spec->unstated |= !!*spec->adapter;
+	spec->i2c_khz = spec->i2c_khz ?: strcmp(spec->adapter, "mcp2221") ? 100 : 400;
+	spec->true_khz = spec->true_khz ?: spec->i2c_khz;
+}
+
 int sim_parse_spec(struct sim_spec *spec, char *text)
 {
 	char *name, *value;
-	int i, ret;
+	int ret;
 
-	spec->model = sim_find_model("FDCC1602B");
 	spec->wiring = &sim_gpio_wiring;
 	spec->omit = "";
+	spec->adapter = "";
 	spec->bits = 4;
 	spec->controllers = 1;
-	spec->address = SIM_NODE_ADDRESS;
-	spec->i2c_khz = 100;
-	for (i = 0; i < 8; i++)
-		spec->map[i] = i;
 
 	for (text = skip_spaces(text); *text;) {
 		text = next_arg(text, &name, &value);
@@ -172,6 +198,7 @@ int sim_parse_spec(struct sim_spec *spec, char *text)
 		}
 	}
 
+	default_board(spec);
 	spec->columns = spec->columns ?: spec->model->columns;
 	spec->rows = spec->rows ?: spec->model->rows;
 	spec->stride = spec->stride ?: spec->columns;
