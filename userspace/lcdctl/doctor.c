@@ -110,6 +110,47 @@ static int explain_failed_probe(const char *device)
 		       "Mend that parameter in config.txt, and reboot.");
 }
 
+/* The kernel's own drivers that our overlays count on. */
+static const struct helper {
+	const char *kind, *module, *driver, *purpose, *cure;
+} helpers[] = {
+	{ "mcp23017", "pinctrl-mcp23s08_i2c", "i2c/drivers/mcp230xx", "the plate's expander",
+	  "Check the wires, and the overlay's addr." },
+	{ "pwm-backlight", "pwm_bl", "platform/drivers/pwm-backlight", "the dimmer",
+	  "Another overlay may have the PWM or GPIO 12." },
+	{ "pca963", "leds-pca963x", "i2c/drivers/leds-pca963x", "the RGB light",
+	  "Try rgb_addr=0x60 or 0x62; or rgb=off for a module with another light." },
+	{ "gpio-leds", "leds-gpio", "platform/drivers/leds-gpio", "the RGB light",
+	  "Another driver may have its pins." },
+};
+
+/* The first so many stand between the display and its driver. */
+#define VITAL_HELPERS	2
+
+static int check_helpers(int first, int end)
+{
+	for (const struct helper *helper = helpers + first; helper < helpers + end; helper++) {
+		char *device = find_unbound(helper->kind);
+
+		if (!device)
+			continue;
+		if (exists("/sys/bus", helper->driver))
+			return problem(format("%s (%s) does not start.", helper->purpose,
+					      name_of(device)), helper->cure);
+		return problem(format("there is no driver %s for %s.", helper->module,
+				      helper->purpose),
+			       format("Try \"sudo modprobe %s\". Not every kernel has it.",
+				      helper->module));
+	}
+	return 0;
+}
+
+static int check_light(const char *folder)
+{
+	return exists(folder, "device/of_node/hit,backlight-trigger") ?
+	       check_helpers(VITAL_HELPERS, ARRAY_SIZE(helpers)) : 0;
+}
+
 static int wrong_driver(void)
 {
 	return problem("the kernel's own hd44780 module is loaded, not this driver.",
@@ -118,8 +159,8 @@ static int wrong_driver(void)
 
 static int explain_absence(const char *path)
 {
-	char *device = find_unbound("hit,hd44780") ?: find_unbound("hd44780-pcf8574") ?:
-		       find_unbound("platform:hd44780");
+	char *device = find_unbound("hd44780") ?: find_unbound("i2c:lcd") ?:
+		       find_unbound("aip31068") ?: find_unbound("st7032");
 
 	if (!device && strcmp(path, "/dev/lcd") && !access("/dev/lcd", F_OK))
 		return problem(format("there is no %s, but there is a /dev/lcd.", path),
@@ -133,7 +174,7 @@ static int explain_absence(const char *path)
 	if (exists("/sys/module", "hd44780_common") &&
 	    !exists("/sys/bus/i2c/drivers", "hd44780-pcf8574"))
 		return wrong_driver();
-	return explain_failed_probe(device);
+	return check_helpers(0, VITAL_HELPERS) ?: explain_failed_probe(device);
 }
 
 static int check_permissions(const char *path)
@@ -201,5 +242,6 @@ int doctor_command(const struct options *options)
 		return wrong_driver();
 
 	return check_permissions(options->device) ?: check_permissions(format("%s/row0", folder)) ?:
-	       check_bus(options->device, folder) ?: check_screen(options, folder);
+	       check_bus(options->device, folder) ?: check_light(folder) ?:
+	       check_screen(options, folder);
 }

@@ -279,7 +279,7 @@ static const char *const a02_strips[16][HD44780_TALL_GLYPH_ROWS] = {
 },
 };
 
-/* No table of the Cyrillic ROM's dots is at hand, so our font stands in for what A00 lacks. */
+/* For the ROMs that are not Hitachi's, our font stands in for what A00 lacks. */
 static bool borrow_dots(enum hd44780_charset charset, u8 *code, u8 *rows)
 {
 	u16 character = hd44780_rom_character(charset, *code);
@@ -298,7 +298,7 @@ static bool borrow_dots(enum hd44780_charset charset, u8 *code, u8 *rows)
 void rom_dots(int charset, u8 code, u8 *rows)
 {
 	memset(rows, 0, HD44780_TALL_GLYPH_ROWS);
-	if (charset == HD44780_CHARSET_CYRILLIC && borrow_dots(charset, &code, rows))
+	if (charset > HD44780_CHARSET_A02 && borrow_dots(charset, &code, rows))
 		return;
 
 	for (int y = 0; y < HD44780_TALL_GLYPH_ROWS; y++) {

@@ -26,6 +26,7 @@ static void stop(struct hd44780 *lcd, const char *notice)
 		lcd->screen.cursor = false;
 		lcd->screen.blink = false;
 		lcd->screen.backlight = true;
+		lcd->backlight_timeout_ms = 0;
 		hd44780_print(lcd, notice);
 		hd44780_request_draw(lcd);
 	}
@@ -90,6 +91,10 @@ static void unregister_action(void *data)
  */
 static const struct device_node *alias_owner(int number)
 {
+	static const char * const compatibles[] = {
+		"hit,hd44780", "hit,hd44780-pcf8574", "hit,hd44780-mcp23008", "icore,aip31068",
+		"sitronix,st7032", NULL
+	};
 	struct device_node *node;
 	char alias[16];
 	bool ours;
@@ -98,8 +103,7 @@ static const struct device_node *alias_owner(int number)
 	node = of_find_node_by_path(alias);
 	/* Other kinds of device have such aliases too, and must not cost us /dev/lcd. */
 	ours = node && of_device_is_available(node) &&
-	       (of_device_is_compatible(node, "hit,hd44780") ||
-		of_device_is_compatible(node, "hit,hd44780-pcf8574"));
+	       of_device_compatible_match(node, compatibles);
 	of_node_put(node);
 	return ours ? node : NULL;
 }
@@ -144,7 +148,7 @@ static int register_misc(struct hd44780 *lcd, struct device *dev)
 }
 
 /* Make a display of @bus, for as long as its device stays bound. */
-int devm_hd44780_register(struct hd44780_bus *bus)
+int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults *defaults)
 {
 	struct device *dev = bus->dev;
 	const char *message = hd44780_read_string(dev, "hit,boot-message");
@@ -160,7 +164,7 @@ int devm_hd44780_register(struct hd44780_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = hd44780_read_properties(lcd, bus);
+	ret = hd44780_read_properties(lcd, bus, defaults) ?: devm_hd44780_light_init(lcd, dev);
 	if (ret)
 		return ret;
 

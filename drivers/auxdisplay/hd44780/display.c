@@ -70,6 +70,7 @@ void hd44780_greet(struct hd44780 *lcd, const char *message)
 		hd44780_print(lcd, init_utsname()->release);
 	hd44780_screen_move(&lcd->screen, 0, 0);
 	lcd->greeting = true;
+	memcpy(&lcd->announced, &lcd->screen, sizeof(lcd->screen));
 }
 
 /* Only the text goes: attributes may have been set meanwhile. */

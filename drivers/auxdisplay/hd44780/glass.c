@@ -37,7 +37,7 @@ void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass)
 		.columns = screen->geometry.columns,
 		.rows = screen->geometry.rows,
 		.charset = screen->charset,
-		.flags = (screen->backlight ? HD44780_GLASS_BACKLIGHT : 0) |
+		.flags = (hd44780_light_is_on(lcd, ktime_get()) ? HD44780_GLASS_BACKLIGHT : 0) |
 			 (hd44780_font_is_tall(screen) ? HD44780_GLASS_TALL : 0),
 	};
 

@@ -26,8 +26,6 @@
  * @alarm: queues @work when something falls due with no write
  * @panel: its bus is gone once the display is stopped
  * @resets: the screen's count, as last acted on
- * @flashes: likewise
- * @flash_end: until when the backlight is forced on
  * @marquee_stepped: when the marquee began or last moved; 0 if none runs
  * @refresh_began: when the latest refresh did
  * @refresh_took: how long the last whole one was under way
@@ -42,13 +40,51 @@ struct hd44780_updater {
 	struct hrtimer alarm;
 	struct hd44780_panel panel;
 	unsigned int resets;
-	unsigned int flashes;
-	ktime_t flash_end;
 	ktime_t marquee_stepped;
 	ktime_t refresh_began;
 	ktime_t refresh_took;
 	u32 backoff_ms;
 	ktime_t retry_at;
+};
+
+/**
+ * struct hd44780_light - the backlight
+ * @backlight: the device that the node names, or NULL
+ * @leds: those that follow, or NULL
+ * @known: those two have been switched
+ * @on: this way
+ * @lagging: an LED could not be
+ * @hash: of the text and the switch, when last looked at
+ * @woken: when they last changed
+ * @flashes: the screen's count, as last acted on
+ * @flash_end: until when the light is forced on
+ *
+ * As far as @lagging it is the updater's, and the rest is under the display's lock.
+ */
+struct hd44780_light {
+	struct backlight_device *backlight;
+	struct hd44780_leds *leds;
+	bool known;
+	bool on;
+	bool lagging;
+	u32 hash;
+	ktime_t woken;
+	unsigned int flashes;
+	ktime_t flash_end;
+};
+
+/**
+ * struct hd44780_defaults - what a device's name says, where its properties are silent
+ * @controller: its make
+ * @columns: 0 if that must be given
+ * @rows: likewise
+ * @charset: its ROM
+ */
+struct hd44780_defaults {
+	enum hd44780_controller_id controller;
+	u8 columns;
+	u8 rows;
+	enum hd44780_charset charset;
 };
 
 /**
@@ -93,6 +129,7 @@ struct hd44780_row_user {
  * @reboot: shows the last message
  * @shutdown_message: that message, or NULL for the usual one
  * @updater: owns the bus
+ * @light: the backlight
  * @wait: woken when @drawn or @stopped changes
  * @pollers: woken when @changes or @stopped does
  * @lock: guards every member below it. It is never held across bus traffic,
@@ -109,6 +146,7 @@ struct hd44780_row_user {
  * @marquee: the rows that scroll by themselves
  * @marquee_step_ms: between two steps of a marquee
  * @refresh_ms: the longest that the panel may stay wrong; 0 for no repair
+ * @backlight_timeout_ms: how long the light stays on after a change; 0 for ever
  * @oscillator_hz: the controller's slowest clock
  * @requested: counts requests to draw; while it is 0, the panel is left alone
  * @drawn: the last of them that the updater has tried
@@ -129,6 +167,7 @@ struct hd44780 {
 	struct notifier_block reboot;
 	const char *shutdown_message;
 	struct hd44780_updater updater;
+	struct hd44780_light light;
 	wait_queue_head_t wait;
 	wait_queue_head_t pollers;
 
@@ -144,6 +183,7 @@ struct hd44780 {
 	struct hd44780_marquee marquee;
 	u32 marquee_step_ms;
 	u32 refresh_ms;
+	u32 backlight_timeout_ms;
 	u32 oscillator_hz;
 	unsigned long requested;
 	unsigned long drawn;
@@ -162,7 +202,7 @@ static inline struct hd44780 *hd44780_of(struct device *dev)
 }
 
 /* core.c */
-int devm_hd44780_register(struct hd44780_bus *bus);
+int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults *defaults);
 
 /* display.c */
 struct hd44780 *hd44780_alloc(void);
@@ -180,6 +220,28 @@ struct dentry *hd44780_debugfs_add(struct hd44780 *lcd);
 /* glass.c */
 void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass);
 
+/* leds.c */
+#ifdef CONFIG_LEDS_TRIGGERS
+struct hd44780_leds *devm_hd44780_leds(struct device *dev, const char *trigger);
+bool hd44780_leds_switch(struct hd44780_leds *leds, bool on);
+#else
+static inline struct hd44780_leds *devm_hd44780_leds(struct device *dev, const char *trigger)
+{
+	return NULL;
+}
+
+static inline bool hd44780_leds_switch(struct hd44780_leds *leds, bool on) { return true; }
+#endif
+
+/* light.c */
+int devm_hd44780_light_init(struct hd44780 *lcd, struct device *dev);
+void hd44780_light_wake(struct hd44780 *lcd);
+void hd44780_light_see(struct hd44780 *lcd, const struct hd44780_screen *screen);
+bool hd44780_light_is_on(struct hd44780 *lcd, ktime_t now);
+bool hd44780_light_for_frame(struct hd44780 *lcd, ktime_t now);
+ktime_t hd44780_light_due(struct hd44780 *lcd, ktime_t now);
+void hd44780_light_switch(struct hd44780_light *light, bool on);
+
 /* pending.c */
 void hd44780_take_write(struct hd44780 *lcd, struct hd44780_terminal *writer, const u8 *bytes,
 			size_t count);
@@ -192,7 +254,8 @@ void hd44780_expire_pending(struct hd44780 *lcd, ktime_t now);
 const struct hd44780_screen *hd44780_screen_to_draw(struct hd44780 *lcd);
 
 /* properties.c */
-int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus);
+int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
+			    const struct hd44780_defaults *defaults);
 const char *hd44780_read_string(struct device *dev, const char *name);
 
 /* updater.c */

@@ -9,9 +9,10 @@
 
 static int hd44780_gpio_probe(struct platform_device *pdev)
 {
+	static const struct hd44780_defaults none;
 	struct hd44780_bus *bus = devm_hd44780_gpio_bus(&pdev->dev);
 
-	return IS_ERR(bus) ? PTR_ERR(bus) : devm_hd44780_register(bus);
+	return IS_ERR(bus) ? PTR_ERR(bus) : devm_hd44780_register(bus, &none);
 }
 
 static const struct of_device_id hd44780_gpio_of_match[] = {

@@ -80,20 +80,28 @@ int hd44780_panel_draw(struct hd44780_panel *panel, bool light)
 	return conclude(panel, draw(panel));
 }
 
+/* A refresh moves the address all over, and the cursor must not be seen to follow. */
+static int hide_cursor(struct hd44780_panel *panel, int chip)
+{
+	hd44780_plan_hide_cursor(&panel->plan, &panel->have[chip]);
+	return hd44780_bus_run(panel->bus, chip, &panel->plan);
+}
+
 /* No register can be read back, so all are sent again. */
 static int refresh_registers(struct hd44780_panel *panel, int chip)
 {
 	struct hd44780_bus *bus = panel->bus;
 	int ret;
 
-	panel->lines_known = false;
 	panel->have[chip].in_doubt = true;
-	ret = draw(panel);
+	ret = bus->ops->idle(bus, panel->light) ?: hide_cursor(panel, chip) ?:
+	      draw_chip(panel, chip);
 	if (ret || !bus->read_back || bus->polling)
 		return ret;
 
 	panel->have[chip].counter = HD44780_UNKNOWN;
-	return hd44780_bus_try_polling(bus, chip) ?: draw_chip(panel, chip);
+	return hide_cursor(panel, chip) ?: hd44780_bus_try_polling(bus, chip) ?:
+	       draw_chip(panel, chip);
 }
 
 static int read_slice(struct hd44780_panel *panel, int chip, int from)
@@ -121,13 +129,16 @@ static int read_slice(struct hd44780_panel *panel, int chip, int from)
 
 static int refresh_ram(struct hd44780_panel *panel, int chip, int from)
 {
-	bool matters = panel->want[chip].ram[from] != HD44780_UNKNOWN;
+	int ret = 0;
 
-	if (matters && panel->bus->polling)
-		return read_slice(panel, chip, from) ?: draw_chip(panel, chip);
+	if (panel->want[chip].ram[from] != HD44780_UNKNOWN) {
+		ret = hide_cursor(panel, chip);
+		if (!ret && panel->bus->polling)
+			return read_slice(panel, chip, from) ?: draw_chip(panel, chip);
+	}
 
 	memset16(&panel->have[chip].ram[from], HD44780_UNKNOWN, SLICE);
-	return draw_chip(panel, chip);
+	return ret ?: draw_chip(panel, chip);
 }
 
 /* Take the next step of a refresh. The panel must have been drawn since the last rendering. */

@@ -52,7 +52,9 @@ void hd44780_take_write(struct hd44780 *lcd, struct hd44780_terminal *writer, co
 	if (empty)
 		return;
 	/* What was announced is the screen before this write. */
-	hd44780_leftovers_take(&pending->leftovers, &lcd->announced);
+	hd44780_light_see(lcd, &lcd->announced);
+	if (!hd44780_frame_is_whole(&lcd->screen))
+		hd44780_leftovers_take(&pending->leftovers, &lcd->announced);
 	pending->frame_ends_at = ktime_add_ms(ktime_get(), LONGEST_MS);
 }
 
@@ -101,7 +103,7 @@ const struct hd44780_screen *hd44780_screen_to_draw(struct hd44780 *lcd)
 {
 	struct hd44780_pending *pending = &lcd->pending;
 
-	if (!pending->framer)
+	if (!pending->framer || hd44780_frame_is_whole(&lcd->screen))
 		return &lcd->screen;
 
 	pending->screen = lcd->screen;

@@ -6,6 +6,9 @@
 
 #include "hd44780.h"
 #include "screen/parse.h"
+#include "screen/settings.h"
+
+#define DEFAULT_CONTRAST	32
 
 /* A property that is absent leaves @value alone, so one out of range means "required". */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
@@ -37,9 +40,10 @@ static int read_span(struct device *dev, struct hd44780_geometry *geometry)
 	return 0;
 }
 
+/* @geometry has the size that stands if none is given. */
 static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
 {
-	u32 columns = 0, rows = 0;
+	u32 columns = geometry->columns, rows = geometry->rows;
 	int ret;
 
 	ret = read_number(dev, "display-height-chars", 1, HD44780_MAX_ROWS, &rows) ?:
@@ -79,45 +83,78 @@ const char *hd44780_read_string(struct device *dev, const char *name)
 
 static int read_charset(struct device *dev, struct hd44780_screen *screen)
 {
-	const char *name = hd44780_read_string(dev, "hit,charset") ?: "raw";
-	int charset = hd44780_parse_keyword(name, hd44780_charset_names, HD44780_CHARSETS);
+	const char *name = hd44780_read_string(dev, "hit,charset");
+	int charset;
 
+	if (!name)
+		return 0;
+
+	charset = hd44780_parse_keyword(name, hd44780_charset_names, HD44780_CHARSETS);
 	if (charset < 0)
 		return dev_err_probe(dev, -EINVAL,
-				     "hit,charset: must be a00, a02, cyrillic or raw\n");
-	screen->charset = charset;
+				     "hit,charset: must be a00, a02, cyrillic or raw, or st7066-0b\n");
+
+	/* Such a node has always shown ASCII, so it must not fail now. */
+	if (hd44780_set_charset(screen, charset)) {
+		dev_warn(dev, "hit,charset: this controller has no ROM %s, using a00\n", name);
+		screen->charset = HD44780_CHARSET_A00;
+	}
 	return 0;
 }
 
-/* A node names Hitachi's controller too, or none, so that one is tried last. */
-static enum hd44780_controller_id read_controller(struct device *dev)
+/* A node may name Hitachi's controller beside its own, so that one is not looked for. */
+static enum hd44780_controller_id read_controller(struct device *dev,
+						  enum hd44780_controller_id usual)
 {
 	int id;
 
-	for (id = HD44780_CONTROLLERS - 1; id > HD44780_HITACHI; id--)
+	for (id = HD44780_HITACHI + 1; id < HD44780_CONTROLLERS; id++)
 		if (device_property_match_string(dev, "compatible",
 						 hd44780_controllers[id].compatible) >= 0)
-			break;
-	return id;
+			return id;
+	return usual;
 }
 
-int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus)
+static int read_wiring(struct device *dev, struct hd44780_bus *bus)
 {
-	struct hd44780_geometry geometry = { .chips = bus->chips };
+	bus->model.five_volts = device_property_read_bool(dev, "sitronix,supply-5v");
+	bus->read_back = device_property_read_bool(dev, "hit,read-back");
+	if (bus->read_back && !bus->ops->read)
+		return dev_err_probe(dev, -EINVAL, "hit,read-back: this board cannot be read\n");
+
+	return read_number(dev, "hit,strobe-ns", 0, HD44780_STROBE_MAX_NS, &bus->strobe_ns);
+}
+
+int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
+			    const struct hd44780_defaults *defaults)
+{
+	struct hd44780_geometry geometry = {
+		.columns = defaults->columns,
+		.rows = defaults->rows,
+		.chips = bus->chips,
+	};
+	const struct hd44780_controller *controller;
+	struct hd44780_screen *screen = &lcd->screen;
 	struct device *dev = bus->dev;
 	int ret;
 
+	bus->model.controller = read_controller(dev, defaults->controller);
+	controller = hd44780_controller_of(&bus->model);
 	ret = read_geometry(dev, &geometry);
 	if (ret)
 		return ret;
-	hd44780_screen_init(&lcd->screen, &geometry);
 
-	bus->model.controller = read_controller(dev);
-	bus->read_back = device_property_read_bool(dev, "hit,read-back");
-	lcd->oscillator_hz = HD44780_DEFAULT_HZ;
+	hd44780_screen_init(screen, &geometry);
+	screen->traits = controller->traits;
+	screen->charset = defaults->charset;
+	screen->contrast = DEFAULT_CONTRAST;
+	lcd->oscillator_hz = controller->slowest_hz;
 	lcd->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
-	return read_charset(dev, &lcd->screen) ?:
-	       read_number(dev, "hit,strobe-ns", 0, HD44780_STROBE_MAX_NS, &bus->strobe_ns) ?:
+
+	return read_charset(dev, screen) ?: read_wiring(dev, bus) ?:
+	       read_number(dev, "sitronix,contrast", 0, HD44780_MAX_CONTRAST, &screen->contrast) ?:
+	       read_number(dev, "hit,backlight-timeout-ms", 0, INT_MAX,
+			   &lcd->backlight_timeout_ms) ?:
 	       read_number(dev, "hit,oscillator-hz", HD44780_MIN_HZ, HD44780_MAX_HZ,
 			   &lcd->oscillator_hz);
 }

@@ -218,10 +218,7 @@ static int charset_set(struct hd44780 *lcd, int index, const char *buf)
 {
 	int charset = hd44780_parse_keyword(buf, hd44780_charset_names, HD44780_CHARSETS);
 
-	if (charset < 0)
-		return charset;
-	lcd->screen.charset = charset;
-	return 0;
+	return charset < 0 ? charset : hd44780_set_charset(&lcd->screen, charset);
 }
 
 static const char * const overflow_names[] = {
@@ -263,7 +260,7 @@ static int newline_set(struct hd44780 *lcd, int index, const char *buf)
 	return 0;
 }
 
-enum { OSCILLATOR, MARQUEE_STEP, REFRESH };
+enum { OSCILLATOR, MARQUEE_STEP, REFRESH, TIMEOUT, CONTRAST };
 
 static const struct {
 	size_t offset;
@@ -272,6 +269,8 @@ static const struct {
 	[OSCILLATOR] = { offsetof(struct hd44780, oscillator_hz), HD44780_MIN_HZ, HD44780_MAX_HZ },
 	[MARQUEE_STEP] = { offsetof(struct hd44780, marquee_step_ms), 1, INT_MAX },
 	[REFRESH] = { offsetof(struct hd44780, refresh_ms), 0, INT_MAX },
+	[TIMEOUT] = { offsetof(struct hd44780, backlight_timeout_ms), 0, INT_MAX },
+	[CONTRAST] = { offsetof(struct hd44780, screen.contrast), 0, HD44780_MAX_CONTRAST },
 };
 
 static u32 *number_at(struct hd44780 *lcd, int index)
@@ -294,6 +293,24 @@ static int number_set(struct hd44780 *lcd, int index, const char *buf)
 	return 0;
 }
 
+/* Whoever touches the light's settings gets a whole timeout from then. */
+static int woken(struct hd44780 *lcd, int error)
+{
+	if (!error)
+		hd44780_light_wake(lcd);
+	return error;
+}
+
+static int backlight_set(struct hd44780 *lcd, int index, const char *buf)
+{
+	return woken(lcd, flag_set(lcd, index, buf));
+}
+
+static int timeout_set(struct hd44780 *lcd, int index, const char *buf)
+{
+	return woken(lcd, number_set(lcd, index, buf));
+}
+
 #define HD44780_ATTR(_name, _mode, _get, _set, _index)				\
 	(&(&(struct hd44780_attribute) {					\
 		__ATTR(_name, _mode, hd44780_show, hd44780_store), _get, _set, _index \
@@ -308,7 +325,9 @@ static struct attribute *hd44780_attrs[] = {
 	HD44780_ATTR_RW(cursor, flag, SCREEN_FLAG(cursor)),
 	HD44780_ATTR_RW(blink, flag, SCREEN_FLAG(blink)),
 	HD44780_ATTR_RW(display, flag, SCREEN_FLAG(display)),
-	HD44780_ATTR_RW(backlight, flag, SCREEN_FLAG(backlight)),
+	HD44780_ATTR(backlight, 0644, flag_get, backlight_set, SCREEN_FLAG(backlight)),
+	HD44780_ATTR(backlight_timeout_ms, 0644, number_get, timeout_set, TIMEOUT),
+	HD44780_ATTR_RW(contrast, number, CONTRAST),
 	HD44780_ATTR_RW(autoshift, flag, SCREEN_FLAG(autoshift)),
 	HD44780_ATTR_RW(direction, direction, 0),
 	HD44780_ATTR_RW(font, font, 0),
@@ -335,7 +354,15 @@ static struct attribute *hd44780_attrs[] = {
 	NULL
 };
 
+static umode_t hd44780_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	bool has_contrast = hd44780_of(kobj_to_dev(kobj))->screen.traits.has_contrast;
+
+	return has_contrast || strcmp(attr->name, "contrast") ? attr->mode : 0;
+}
+
 static const struct attribute_group hd44780_group = {
+	.is_visible = hd44780_is_visible,
 	.attrs = hd44780_attrs,
 };
 

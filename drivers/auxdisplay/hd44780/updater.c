@@ -5,7 +5,6 @@
 
 #include "hd44780.h"
 
-#define FLASH_MS	4000
 #define BACKOFF_MIN_MS	20
 #define BACKOFF_MAX_MS	4000
 
@@ -72,9 +71,7 @@ static void schedule_next(struct hd44780 *lcd, ktime_t now)
 	ktime_t due = min3(marquee_due(lcd), hd44780_pending_due(lcd),
 			   updater->backoff_ms ? updater->retry_at : refresh_due(lcd));
 
-	if (ktime_before(now, updater->flash_end))
-		due = min(due, updater->flash_end);
-
+	due = min(due, hd44780_light_due(lcd, now));
 	if (lcd->stopped || due == KTIME_MAX)
 		hrtimer_try_to_cancel(&updater->alarm);
 	else if (ktime_after(due, now))
@@ -103,10 +100,6 @@ static bool take_frame(struct hd44780 *lcd, ktime_t now)
 	lcd->resumed = false;
 	updater->resets = screen->resets;
 
-	if (updater->flashes != screen->flashes)
-		updater->flash_end = ktime_add_ms(now, FLASH_MS);
-	updater->flashes = screen->flashes;
-
 	hd44780_expire_pending(lcd, now);
 	run_marquee(lcd, now);
 	screen = hd44780_screen_to_draw(lcd);
@@ -115,7 +108,7 @@ static bool take_frame(struct hd44780 *lcd, ktime_t now)
 	for (chip = 0; chip < panel->bus->chips; chip++)
 		hd44780_render(&panel->want[chip], screen, chip, !lcd->refresh_ms);
 
-	return screen->backlight || (!lcd->stopped && ktime_before(now, updater->flash_end));
+	return hd44780_light_for_frame(lcd, now);
 }
 
 /* Retries slow down, but not so far that a panel which is back stays wrong for refresh_ms. */
@@ -151,6 +144,7 @@ static void draw(struct hd44780 *lcd, ktime_t now)
 
 	mutex_unlock(&lcd->lock);
 	error = hd44780_panel_draw(&updater->panel, light);
+	hd44780_light_switch(&lcd->light, light);
 	mutex_lock(&lcd->lock);
 
 	note_result(lcd, error);

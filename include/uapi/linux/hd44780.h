@@ -14,7 +14,7 @@
  * struct hd44780_glass - what a panel shows, down to the dots
  * @columns: its width
  * @rows: its height
- * @charset: its ROM: 0 not known, 1 A00, 2 A02, 3 Cyrillic
+ * @charset: its ROM: 0 not known, 1 A00, 2 A02, 3 Cyrillic, 4 ST7066-0B
  * @flags: HD44780_GLASS_*
  * @cursor_column: where the underline or block is, if @flags has either
  * @cursor_row: likewise

@@ -11,19 +11,24 @@ maintainers:
 
 description:
   A panel of up to 80 characters for each controller, on a parallel bus of four
-  or eight data lines. The bus is either GPIO lines, or the pins of a PCF8574 on
-  an I2C "backpack" that serves nothing else.
+  or eight data lines. The bus is either GPIO lines, or the pins of a PCF8574 or
+  MCP23008 on an I2C "backpack" that serves nothing else. The AiP31068 and the
+  ST7032 speak I2C themselves.
 
 properties:
   compatible:
     oneOf:
       - enum:
           - hit,hd44780
+          - hit,hd44780-mcp23008
           - hit,hd44780-pcf8574
+          - icore,aip31068
+          - sitronix,st7032
       - items:
           - const: winstar,ws0010
           - enum:
               - hit,hd44780
+              - hit,hd44780-mcp23008
               - hit,hd44780-pcf8574
 
   reg:
@@ -55,6 +60,30 @@ properties:
     description: Switches the light.
     maxItems: 1
 
+  backlight:
+    description: A light that another device switches and dims.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  hit,backlight-trigger:
+    description:
+      The name of an LED trigger that follows the light's switch. The LEDs of an
+      RGB module give it as their linux,default-trigger.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,backlight-timeout-ms:
+    description: The light goes off this long after the text last changed. 0 is never.
+    default: 0
+
+  sitronix,contrast:
+    description: The contrast to start with.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+    default: 32
+
+  sitronix,supply-5v:
+    description: The module runs on 5 V, so its voltage booster must stay off.
+    type: boolean
+
   display-width-chars:
     description: Columns. One controller has room for 20 on more than two rows.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -79,10 +108,10 @@ properties:
   hit,charset:
     description:
       The controller's font ROM. With any but "raw", text is UTF-8; with that,
-      bytes are the ROM's own codes.
+      bytes are the ROM's own codes. The default is "a00" for the AiP31068 and the
+      ST7032, and else "raw".
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [ raw, a00, a02, cyrillic ]
-    default: raw
+    enum: [ raw, a00, a02, cyrillic, st7066-0b ]
 
   hit,boot-message:
     description:
@@ -97,10 +126,11 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
 
   hit,oscillator-hz:
-    description: The slowest that the controller's own clock may run.
+    description:
+      The slowest that the controller's own clock may run. The default is 230000
+      for the AiP31068, 270000 for the ST7032, and else 190000.
     minimum: 10000
     maximum: 1000000
-    default: 190000
 
   hit,strobe-ns:
     description:
@@ -119,7 +149,7 @@ properties:
     type: boolean
 
   hit,pin-map:
-    description: The PCF8574's pin for each of RS, R/W, E, the light and DB4 to DB7.
+    description: The expander's pin for each of RS, R/W, E, the light and DB4 to DB7.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 8
     maxItems: 8
@@ -135,31 +165,60 @@ required:
   - display-width-chars
   - display-height-chars
 
-if:
-  properties:
-    compatible:
-      contains:
-        const: hit,hd44780-pcf8574
-then:
-  properties:
-    data-gpios: false
-    enable-gpios: false
-    rs-gpios: false
-    rw-gpios: false
-    backlight-gpios: false
-  required:
-    - reg
-else:
-  properties:
-    reg: false
-    hit,pin-map: false
-    hit,backlight-active-low: false
-  required:
-    - data-gpios
-    - enable-gpios
-    - rs-gpios
-  dependencies:
-    hit,read-back: [ rw-gpios ]
+allOf:
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hit,hd44780
+    then:
+      properties:
+        reg: false
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+      dependencies:
+        hit,read-back: [ rw-gpios ]
+    else:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rs-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+      required:
+        - reg
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum: [ "hit,hd44780", "icore,aip31068", "sitronix,st7032" ]
+    then:
+      properties:
+        hit,pin-map: false
+        hit,backlight-active-low: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum: [ "hit,hd44780-mcp23008", "icore,aip31068", "sitronix,st7032" ]
+    then:
+      properties:
+        hit,read-back: false
+
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              const: sitronix,st7032
+    then:
+      properties:
+        sitronix,contrast: false
+        sitronix,supply-5v: false
 
 additionalProperties: false
 

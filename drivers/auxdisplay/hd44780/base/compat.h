@@ -16,6 +16,18 @@
 #define HD44780_I2C_PROBE	probe
 #endif
 
+/* i2c_get_match_data() came with Linux 6.5. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
+#define hd44780_i2c_match_data(client, ids) ({				\
+	struct i2c_client *client_ = (client);				\
+	const struct i2c_device_id *id_ = i2c_match_id(ids, client_);	\
+									\
+	device_get_match_data(&client_->dev) ?: id_ ? (void *)id_->driver_data : NULL; \
+})
+#else
+#define hd44780_i2c_match_data(client, ids)	((void)(ids), i2c_get_match_data(client))
+#endif
+
 /* Binary attributes became const: first to is_bin_visible(), and then everywhere. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 #define HD44780_BIN_VISIBLE_CONST

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A panel behind a PCF8574.
+ * A panel behind a PCF8574 or an MCP23008.
  *
  * Each byte of a transfer becomes the expander's pins in turn, so the I2C clock
  * does the timing and a whole run of instructions is one transfer.
@@ -11,97 +11,66 @@
 #include <linux/property.h>
 
 #include "bus.h"
+#include "link.h"
 
-#define BYTE_NS(hz)	(9 * (NSEC_PER_SEC / (hz)))
-
-/* Room for a 20x4 frame at 100 kHz. */
-#define BUFFER_SIZE	512
-/* A wait of more bytes than this is slept, leaving the bus to others. */
-#define PADDING_MAX	24
+/* A wait that is longer than either is slept, leaving the bus to others. */
+#define PADDING_MAX_BYTES	24
+#define PADDING_MAX_NS		(500 * NSEC_PER_USEC)
 /* The bytes of a status read, with their addresses. */
-#define POLL_BYTES	14
-#define TRIAL_BYTES	64
-#define TRIALS		3
+#define POLL_BYTES		14
+
+#define MCP23008_IODIR		0x00
+#define MCP23008_IOCON		0x05
+#define MCP23008_IOCON_SEQOP	BIT(5)
+#define MCP23008_GPIO		0x09
+#define MCP23008_OLAT		0x0a
 
 /* The entries of hit,pin-map. */
 enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_LIGHT, PIN_DB4, PIN_COUNT = PIN_DB4 + 4 };
 
 /**
- * struct hd44780_backpack - the expander, and the transfer being built
+ * struct hd44780_backpack - the expander
  * @bus: the common part
- * @client: the expander
+ * @link: the way to it
  * @pins: its bit for each signal
  * @light_inverted: the light is on when its pin is low
- * @byte_ns: the least time that a byte takes on the wire; 0 until known
- * @transfer_max: the most bytes that the adapter sends at once
- * @port: the pins, as they will be once @buffer is sent
- * @error: the first failure of this call
- * @length: bytes in @buffer
- * @buffer: the transfer
+ * @timed: the link's speed has been tried
+ * @port: the pins, as they will be once the link is flushed
  */
 struct hd44780_backpack {
 	struct hd44780_bus bus;
-	struct i2c_client *client;
+	struct hd44780_link link;
 	u8 pins[PIN_COUNT];
 	bool light_inverted;
-	u32 byte_ns;
-	unsigned int transfer_max;
+	bool timed;
 	u8 port;
-	int error;
-	unsigned int length;
-	u8 buffer[BUFFER_SIZE];
 };
 
 static struct hd44780_backpack *begin(struct hd44780_bus *bus)
 {
 	struct hd44780_backpack *pack = container_of(bus, struct hd44780_backpack, bus);
 
-	pack->error = 0;
+	pack->link.error = 0;
 	return pack;
-}
-
-static bool adapter_can(struct hd44780_backpack *pack, u32 function)
-{
-	return i2c_check_functionality(pack->client->adapter, function);
-}
-
-static int transmit(struct hd44780_backpack *pack, const u8 *bytes, int count)
-{
-	int ret;
-
-	if (adapter_can(pack, I2C_FUNC_I2C)) {
-		ret = i2c_master_send(pack->client, bytes, count);
-		return ret >= 0 && ret != count ? -EIO : min(ret, 0);
-	}
-	/* The expander has no registers: SMBus's command is one more byte for its pins. */
-	if (count > 1)
-		return i2c_smbus_write_i2c_block_data(pack->client, bytes[0], count - 1, bytes + 1);
-	return i2c_smbus_write_byte(pack->client, bytes[0]);
 }
 
 static int flush(struct hd44780_backpack *pack)
 {
-	if (pack->length && !pack->error)
-		pack->error = transmit(pack, pack->buffer, pack->length);
-	pack->length = 0;
-	return pack->error;
+	return hd44780_link_flush(&pack->link);
 }
 
-/* The pins keep their state between transfers, so a run may be cut anywhere. */
 static void repeat_port(struct hd44780_backpack *pack, int count)
 {
-	for (; count > 0; count--) {
-		pack->buffer[pack->length++] = pack->port;
-		if (pack->length == pack->transfer_max)
-			flush(pack);
-	}
+	hd44780_link_put(&pack->link, pack->port, count);
 }
 
 /* Change some pins, for one phase of the bus cycle. */
 static void set_pins(struct hd44780_backpack *pack, u8 mask, u8 levels)
 {
+	u32 ns = pack->bus.strobe_ns;
+
 	pack->port = (pack->port & ~mask) | levels;
-	repeat_port(pack, max(1U, DIV_ROUND_UP(pack->bus.strobe_ns, pack->byte_ns)));
+	repeat_port(pack, ns ? hd44780_link_bytes_for(&pack->link, ns) : 1);
 }
 
 static u8 nibble_to_pins(const struct hd44780_backpack *pack, u8 nibble)
@@ -139,6 +108,22 @@ static void strobe(struct hd44780_backpack *pack, u8 nibble)
 	set_pins(pack, pack->pins[PIN_ENABLE], 0);
 }
 
+/*
+ * The idle bytes that make a wait of @ns, or -1 if it should be slept. At the
+ * speed that is believed, it is over when the next byte raises E. With the whole
+ * margin, it is over when the byte after that has the controller take the nibble.
+ */
+static int padding_for(const struct hd44780_backpack *pack, u32 ns)
+{
+	int bytes;
+
+	if (ns > PADDING_MAX_NS)
+		return -1;
+	bytes = max_t(int, DIV_ROUND_UP(ns, pack->link.byte_ns) - 1,
+		      hd44780_link_bytes_for(&pack->link, ns) - 2);
+	return bytes <= PADDING_MAX_BYTES ? bytes : -1;
+}
+
 static int hd44780_backpack_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
 				  unsigned int count)
 {
@@ -146,16 +131,15 @@ static int hd44780_backpack_write(struct hd44780_bus *bus, int chip, const struc
 	int padding = 0;
 
 	hd44780_bus_wait(bus);
-	for (; count && !pack->error; count--, op++) {
+	for (; count && !pack->link.error; count--, op++) {
 		padding -= set_control(pack, op->kind == HD44780_OP_DATA, false);
 		repeat_port(pack, padding);
 		strobe(pack, op->value >> 4);
 		if (hd44780_bus_in_nibbles(bus, *op))
 			strobe(pack, op->value);
 
-		/* The byte that raises E again is the last of the wait. */
-		padding = DIV_ROUND_UP(bus->execution_ns[op->kind], pack->byte_ns) - 1;
-		if (count > 1 && padding <= PADDING_MAX)
+		padding = padding_for(pack, bus->execution_ns[op->kind]);
+		if (count > 1 && padding >= 0)
 			continue;
 
 		flush(pack);
@@ -169,9 +153,9 @@ static int hd44780_backpack_write(struct hd44780_bus *bus, int chip, const struc
 
 static u8 read_port(struct hd44780_backpack *pack)
 {
-	int ret = flush(pack) ?: i2c_smbus_read_byte(pack->client);
+	int ret = flush(pack) ?: i2c_smbus_read_byte(pack->link.client);
 
-	pack->error = min(ret, 0);
+	pack->link.error = min(ret, 0);
 	return ret;
 }
 
@@ -191,7 +175,7 @@ static u8 read_nibble(struct hd44780_backpack *pack)
 	return nibble;
 }
 
-static int hd44780_backpack_read(struct hd44780_bus *bus, int chip, bool ram)
+static int hd44780_pcf8574_read(struct hd44780_bus *bus, int chip, bool ram)
 {
 	struct hd44780_backpack *pack = begin(bus);
 	u8 byte;
@@ -203,46 +187,15 @@ static int hd44780_backpack_read(struct hd44780_bus *bus, int chip, bool ram)
 	return flush(pack) ?: byte;
 }
 
-static void set_speed(struct hd44780_backpack *pack, u32 hz)
+/* Bring the pins to rest from @port, which is how they were found. */
+static int settle(struct hd44780_backpack *pack, u8 port, bool light)
 {
-	pack->byte_ns = BYTE_NS(hz);
-	pack->bus.poll_ns = POLL_BYTES * pack->byte_ns;
-}
-
-/* For an adapter that does not say: the slowest standard speed that explains the best trial. */
-static void measure_speed(struct hd44780_backpack *pack)
-{
-	static const u32 speeds[] = {
-		I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_FAST_MODE_FREQ, I2C_MAX_FAST_MODE_PLUS_FREQ,
-	};
-	ktime_t best = KTIME_MAX;
-	int i;
-
-	for (i = 0; i < TRIALS; i++) {
-		ktime_t start = ktime_get();
-
-		repeat_port(pack, TRIAL_BYTES);
-		if (flush(pack))
-			return;
-		best = min(best, ktime_sub(ktime_get(), start));
-	}
-
-	for (i = 0; i < ARRAY_SIZE(speeds) - 1; i++)
-		if (best >= TRIAL_BYTES * BYTE_NS(speeds[i]))
-			break;
-	set_speed(pack, speeds[i]);
-	hd44780_bus_set_clock(&pack->bus, pack->bus.oscillator_hz);
-}
-
-static int hd44780_backpack_idle(struct hd44780_bus *bus, bool light)
-{
-	struct hd44780_backpack *pack = begin(bus);
 	u8 lit = light != pack->light_inverted ? pack->pins[PIN_LIGHT] : 0;
-	u8 port = read_port(pack);
+	struct hd44780_bus *bus = &pack->bus;
 
 	/*
-	 * E is high after power-up, with R/W, and perhaps after a failed transfer.
-	 * It must fall on its own, and then the panel may be busy with anything.
+	 * E is high after a PCF8574's power-up, with R/W, and perhaps after a failed
+	 * transfer. It must fall on its own, and then the panel may be busy with anything.
 	 */
 	if (port & pack->pins[PIN_ENABLE]) {
 		pack->port = (port & ~(pack->pins[PIN_ENABLE] | pack->pins[PIN_LIGHT])) | lit;
@@ -253,23 +206,81 @@ static int hd44780_backpack_idle(struct hd44780_bus *bus, bool light)
 
 	pack->port = lit;
 	repeat_port(pack, 1);
-	if (!flush(pack) && !pack->byte_ns)
-		measure_speed(pack);
-	return pack->error;
+	if (flush(pack) || pack->timed)
+		return pack->link.error;
+
+	pack->timed = !hd44780_link_time(&pack->link, pack->port);
+	bus->poll_ns = POLL_BYTES * pack->link.byte_ns;
+	hd44780_bus_set_clock(bus, bus->oscillator_hz);
+	return pack->link.error;
 }
 
-static const struct hd44780_bus_ops hd44780_backpack_ops = {
-	.idle = hd44780_backpack_idle,
-	.write = hd44780_backpack_write,
-	.read = hd44780_backpack_read,
+static int hd44780_pcf8574_idle(struct hd44780_bus *bus, bool light)
+{
+	struct hd44780_backpack *pack = begin(bus);
+
+	return settle(pack, read_port(pack), light);
+}
+
+/*
+ * After a loss of power every pin is an input, and the register pointer moves on
+ * with each byte, so a burst may since have run through all of the registers.
+ */
+static int hd44780_mcp23008_idle(struct hd44780_bus *bus, bool light)
+{
+	struct hd44780_backpack *pack = begin(bus);
+	struct i2c_client *client = pack->link.client;
+	int ret;
+
+	ret = i2c_smbus_write_byte_data(client, MCP23008_IOCON, MCP23008_IOCON_SEQOP) ?:
+	      i2c_smbus_read_byte_data(client, MCP23008_OLAT);
+	if (ret < 0)
+		return ret;
+
+	ret = settle(pack, ret, light) ?: i2c_smbus_read_byte_data(client, MCP23008_IODIR);
+	if (ret <= 0)
+		return ret;
+
+	ret = i2c_smbus_write_byte_data(client, MCP23008_IODIR, 0);
+	hd44780_bus_powered(bus);
+	return ret;
+}
+
+/**
+ * struct hd44780_expander - a make of expander
+ * @ops: its bus
+ * @prefix: the register that a burst goes to, if it has any
+ * @map: its pins on the commonest board
+ */
+struct hd44780_expander {
+	struct hd44780_bus_ops ops;
+	int prefix;
+	u32 map[PIN_COUNT];
 };
 
-static int read_pin_map(struct hd44780_backpack *pack, struct device *dev)
+static const struct hd44780_expander pcf8574 = {
+	.ops.idle = hd44780_pcf8574_idle,
+	.ops.write = hd44780_backpack_write,
+	.ops.read = hd44780_pcf8574_read,
+	.prefix = HD44780_NO_PREFIX,
+	.map = { 0, 1, 2, 3, 4, 5, 6, 7 },
+};
+
+/* Adafruit's backpack. It has R/W on ground, so the spare pin stands for that. */
+static const struct hd44780_expander mcp23008 = {
+	.ops.idle = hd44780_mcp23008_idle,
+	.ops.write = hd44780_backpack_write,
+	.prefix = MCP23008_GPIO,
+	.map = { 1, 0, 2, 7, 3, 4, 5, 6 },
+};
+
+static int read_pin_map(struct hd44780_backpack *pack, struct device *dev, const u32 *usual)
 {
-	u32 map[PIN_COUNT] = { 0, 1, 2, 3, 4, 5, 6, 7 };
 	unsigned int used = 0;
+	u32 map[PIN_COUNT];
 	int i;
 
+	memcpy(map, usual, sizeof(map));
 	if (device_property_present(dev, "hit,pin-map") &&
 	    (device_property_count_u32(dev, "hit,pin-map") != PIN_COUNT ||
 	     device_property_read_u32_array(dev, "hit,pin-map", map, PIN_COUNT)))
@@ -286,34 +297,9 @@ static int read_pin_map(struct hd44780_backpack *pack, struct device *dev)
 	return 0;
 }
 
-static int learn_adapter(struct hd44780_backpack *pack, struct i2c_adapter *adapter)
-{
-	struct device *parent = adapter->dev.parent;
-	u32 hz = 0;
-
-	if (adapter_can(pack, I2C_FUNC_I2C))
-		pack->transfer_max = BUFFER_SIZE;
-	else if (!adapter_can(pack, I2C_FUNC_SMBUS_BYTE))
-		return dev_err_probe(pack->bus.dev, -EOPNOTSUPP,
-				     "the adapter must do I2C, or SMBus byte transfers\n");
-	else if (adapter_can(pack, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		pack->transfer_max = 1 + I2C_SMBUS_BLOCK_MAX;
-	else
-		pack->transfer_max = 1;
-
-	if (adapter->quirks)
-		pack->transfer_max = min_not_zero(pack->transfer_max,
-						  (unsigned int)adapter->quirks->max_write_len);
-
-	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && parent)
-		device_property_read_u32(parent, "clock-frequency", &hz);
-	if (hz >= 1000 && hz <= I2C_MAX_ULTRA_FAST_MODE_FREQ)
-		set_speed(pack, hz);
-	return 0;
-}
-
 /* This needs no answer from the address: a panel may be plugged in later. */
-struct hd44780_bus *devm_hd44780_backpack_bus(struct i2c_client *client)
+static struct hd44780_bus *make_bus(struct i2c_client *client,
+				    const struct hd44780_expander *expander)
 {
 	struct hd44780_backpack *pack;
 	int ret;
@@ -322,11 +308,21 @@ struct hd44780_bus *devm_hd44780_backpack_bus(struct i2c_client *client)
 	if (!pack)
 		return ERR_PTR(-ENOMEM);
 
-	pack->client = client;
-	pack->bus.ops = &hd44780_backpack_ops;
+	pack->bus.ops = &expander->ops;
 	pack->bus.dev = &client->dev;
 	pack->bus.chips = 1;
 
-	ret = read_pin_map(pack, &client->dev) ?: learn_adapter(pack, client->adapter);
+	ret = read_pin_map(pack, &client->dev, expander->map) ?:
+	      hd44780_link_init(&pack->link, client, expander->prefix);
 	return ret ? ERR_PTR(ret) : &pack->bus;
+}
+
+struct hd44780_bus *devm_hd44780_pcf8574_bus(struct i2c_client *client)
+{
+	return make_bus(client, &pcf8574);
+}
+
+struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client)
+{
+	return make_bus(client, &mcp23008);
 }

@@ -40,8 +40,8 @@ void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz)
 	if (!bus->polling)
 		return;
 
-	hd44780_execution_times(&bus->model, max_t(u32, oscillator_hz, HD44780_RATED_HZ),
-				first_poll_ns);
+	oscillator_hz = max(oscillator_hz, hd44780_controller_of(&bus->model)->rated_hz);
+	hd44780_execution_times(&bus->model, oscillator_hz, first_poll_ns);
 	/* Not the sync strobes: the flag is no use until the width of the bus is settled. */
 	for (kind = 0; kind <= HD44780_OP_HOME; kind++) {
 		if (bus->execution_ns[kind] > bus->poll_ns) {
@@ -65,7 +65,9 @@ void hd44780_bus_unsettled(struct hd44780_bus *bus)
 /* The panel may have got its power this instant. */
 void hd44780_bus_powered(struct hd44780_bus *bus)
 {
-	postpone(bus, HD44780_POWER_UP_MS * NSEC_PER_MSEC);
+	u32 ms = HD44780_POWER_UP_MS + hd44780_controller_of(&bus->model)->late_ms;
+
+	postpone(bus, ms * NSEC_PER_MSEC);
 }
 
 static void set_polling(struct hd44780_bus *bus, bool polling)

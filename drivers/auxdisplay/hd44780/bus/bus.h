@@ -16,7 +16,8 @@ struct i2c_client;
  * @idle: bring the lines to rest, whatever state they are in, and set the light
  * @write: send @count instructions to one controller, the first no sooner
  *	than the bus's deadline, and leave the deadline of the last
- * @read: at the deadline, return a byte of RAM, or else the status
+ * @read: at the deadline, return a byte of RAM, or else the status. NULL if
+ *	the board cannot be read.
  *
  * All may sleep, and return a negative errno on failure.
  */
@@ -78,7 +79,9 @@ static inline bool hd44780_bus_in_nibbles(const struct hd44780_bus *bus, struct 
 
 /* Each claims the wiring that its device describes, and returns the bus or an ERR_PTR(). */
 struct hd44780_bus *devm_hd44780_gpio_bus(struct device *dev);
-struct hd44780_bus *devm_hd44780_backpack_bus(struct i2c_client *client);
+struct hd44780_bus *devm_hd44780_pcf8574_bus(struct i2c_client *client);
+struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client);
+struct hd44780_bus *devm_hd44780_serial_bus(struct i2c_client *client);
 
 void hd44780_bus_wait(struct hd44780_bus *bus);
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz);

@@ -5,6 +5,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/property.h>
 
@@ -24,7 +25,8 @@
 /* A byte's levels are the byte itself: bits 0 to 7 are DB0 to DB7. */
 enum hd44780_line {
 	LINE_DB4 = 4,
-	LINE_RS = 8,
+	LINE_DB7 = 7,
+	LINE_RS,
 	LINE_RW,
 	LINE_ENABLE,
 	LINE_BACKLIGHT = LINE_ENABLE + HD44780_MAX_CHIPS,
@@ -43,6 +45,7 @@ enum hd44780_line {
  * @levels: what they were last set to
  * @can_sleep: they cannot be set from a timer
  * @may_post: E is on a memory-mapped controller, and cheap to read back
+ * @may_forget: the lines are on a chip that can lose its power, and their directions
  * @reading: the data lines are inputs
  * @enable: the bit of the E line in use
  * @error: the run's first failure
@@ -62,6 +65,7 @@ struct hd44780_gpio {
 	unsigned long levels;
 	bool can_sleep;
 	bool may_post;
+	bool may_forget;
 	bool reading;
 	unsigned long enable;
 	int error;
@@ -273,6 +277,19 @@ static int hd44780_gpio_read(struct hd44780_bus *bus, int chip, bool ram)
 	return gpio->error ?: byte;
 }
 
+/*
+ * An expander's driver writes only what its cache says has changed, and so never
+ * mends a chip that has lost its power. A change of one line has it write the
+ * whole port's levels again, and then the directions. While E is low it does no harm.
+ */
+static int remind_expander(struct hd44780_gpio *gpio)
+{
+	struct gpio_desc *line = gpio->lines[LINE_DB7];
+
+	return gpiod_direction_output(line, 1) ?: gpiod_direction_input(line) ?:
+	       gpiod_direction_output(line, 0);
+}
+
 static int hd44780_gpio_idle(struct hd44780_bus *bus, bool light)
 {
 	struct hd44780_gpio *gpio = to_gpio(bus);
@@ -286,6 +303,9 @@ static int hd44780_gpio_idle(struct hd44780_bus *bus, bool light)
 	set_lines(gpio, ENABLE_LINES, 0);
 	hold_lines(gpio, HD44780_HOLD_NS);
 	turn_around(gpio, false);
+	/* First, since a failure here may have left a line an input, which cannot be set. */
+	if (!gpio->error && gpio->may_forget)
+		gpio->error = remind_expander(gpio);
 	set_lines(gpio, CONTROL_LINES | DATA_LINES, 0);
 	if (gpio->error || !*backlight)
 		return gpio->error;
@@ -303,6 +323,16 @@ static const struct hd44780_bus_ops hd44780_gpio_ops = {
 static int count_lines(struct device *dev, const char *name)
 {
 	return max(gpiod_count(dev, name), 0);
+}
+
+/* gpiolib sets such a line through its direction, for which pin controllers take a mutex. */
+static bool is_single_ended(struct gpio_desc *desc)
+{
+	struct gpio_chip *chip = gpiod_to_chip(desc);
+	unsigned int offset = desc_to_gpio(desc) - chip->base;
+
+	return gpiochip_line_is_open_drain(chip, offset) ||
+	       gpiochip_line_is_open_source(chip, offset);
 }
 
 /* Claim all @count lines of one property, from @line on. */
@@ -325,7 +355,7 @@ static int claim_lines(struct hd44780_gpio *gpio, const char *name, int line, in
 		gpio->lines[line] = desc;
 		if (line != LINE_BACKLIGHT) {
 			gpio->wired |= BIT(line);
-			gpio->can_sleep |= gpiod_cansleep(desc);
+			gpio->can_sleep |= gpiod_cansleep(desc) || is_single_ended(desc);
 		}
 	}
 	return 0;
@@ -350,7 +380,7 @@ static int claim_all_lines(struct hd44780_gpio *gpio)
 	ret = claim_lines(gpio, "enable", LINE_ENABLE, enables);
 	if (ret)
 		return ret;
-	gpio->may_post = !gpio->can_sleep;
+	gpio->may_post = !gpiod_cansleep(gpio->lines[LINE_ENABLE]);
 	hold_lines(gpio, HD44780_HOLD_NS);
 
 	ret = claim_lines(gpio, "rs", LINE_RS, 1) ?:
@@ -362,8 +392,14 @@ static int claim_all_lines(struct hd44780_gpio *gpio)
 
 	if (!gpio->lines[LINE_RW] && device_property_read_bool(dev, "hit,read-back"))
 		return dev_err_probe(dev, -EINVAL, "hit,read-back: allowed only with rw-gpios\n");
-	gpio->bus.poll_ns = gpio->can_sleep ? SLEEPING_POLL_NS : 0;
-	return 0;
+	if (gpiod_cansleep(gpio->lines[LINE_DB7]) || !gpio->may_post)
+		gpio->bus.poll_ns = SLEEPING_POLL_NS;
+	if (!gpiod_cansleep(gpio->lines[LINE_DB7]))
+		return 0;
+
+	/* Not every chip's lines can be inputs. */
+	gpio->may_forget = !gpiod_direction_input(gpio->lines[LINE_DB7]);
+	return gpiod_direction_output(gpio->lines[LINE_DB7], 0);
 }
 
 struct hd44780_bus *devm_hd44780_gpio_bus(struct device *dev)

@@ -16,6 +16,7 @@ TRACE_DEFINE_ENUM(HD44780_OP_DATA);
 TRACE_DEFINE_ENUM(HD44780_OP_HOME);
 TRACE_DEFINE_ENUM(HD44780_OP_SYNC);
 TRACE_DEFINE_ENUM(HD44780_OP_WAKE);
+TRACE_DEFINE_ENUM(HD44780_OP_SUPPLY);
 
 TRACE_EVENT(hd44780_write,
 	TP_PROTO(const struct device *dev, int chip, int kind, u8 value),
@@ -36,7 +37,7 @@ TRACE_EVENT(hd44780_write,
 		  __print_symbolic(__entry->kind,
 				   { HD44780_OP_COMMAND, "command" }, { HD44780_OP_DATA, "data" },
 				   { HD44780_OP_HOME, "command" }, { HD44780_OP_SYNC, "sync" },
-				   { HD44780_OP_WAKE, "sync" }),
+				   { HD44780_OP_WAKE, "sync" }, { HD44780_OP_SUPPLY, "command" }),
 		  __entry->value)
 );
 

@@ -20,7 +20,10 @@ enum hd44780_charset {
 	HD44780_CHARSET_A00,
 	HD44780_CHARSET_A02,
 	HD44780_CHARSET_CYRILLIC,
-	HD44780_CHARSETS
+	HD44780_CHARSET_ST7066_0B,
+	HD44780_CHARSETS,
+	/* A00 as far as its katakana. No user names this one. */
+	HD44780_CHARSET_A00_KANA = HD44780_CHARSETS
 };
 
 /* How much a reader loses when a character is shown as its stand-in, least first. */

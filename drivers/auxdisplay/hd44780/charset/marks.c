@@ -104,6 +104,9 @@ static int marks_compare(const void *key, const void *element)
 
 bool hd44780_is_zero_width(u32 character)
 {
+	/* Most Latin letters lie between the soft hyphen and the first mark. */
+	if (character > marks_ranges[1].last && character < marks_ranges[2].first)
+		return false;
 	return bsearch(&character, marks_ranges, ARRAY_SIZE(marks_ranges), sizeof(*marks_ranges),
 		       marks_compare);
 }

@@ -13,6 +13,7 @@
 
 /* Unicode's half-width katakana are in A00's order. */
 #define ROM_KANA_FIRST	0xff61
+#define ROM_KANA_LAST_ROW 0xd
 #define ROM_KANA_OFFSET	(ROM_KANA_FIRST - 0xa1)
 
 const char * const hd44780_charset_names[HD44780_CHARSETS] = {
@@ -20,6 +21,7 @@ const char * const hd44780_charset_names[HD44780_CHARSETS] = {
 	[HD44780_CHARSET_A00] = "a00",
 	[HD44780_CHARSET_A02] = "a02",
 	[HD44780_CHARSET_CYRILLIC] = "cyrillic",
+	[HD44780_CHARSET_ST7066_0B] = "st7066-0b",
 };
 
 /*
@@ -65,6 +67,20 @@ static const u16 *const rom_grids[HD44780_CHARSETS][ROM_ROWS] = {
 		[0xe] = L"ДЦЩдфцщ´¨˜éçĳ  ○",
 		[0xf] = L"¼⅓½¾         §¶█",
 	},
+	/* Only what at least two of RPLCD, Marlin and luma.oled's dots of the WS0010 agree on. */
+	[HD44780_CHARSET_ST7066_0B] = {
+		/*        0123456789abcdef */
+		[0x1] = L"±≡        ≈∫  ²³",
+		[0x7] = L"pqrstuvwxyz{|}~ ",
+		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
+		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
+		[0xa] = L"áíóú¢£¥℞ƒ¡ÃãÕõØø",
+		[0xb] = L"˙¨° ´½¼×÷≤≥«»≠√ ",
+		[0xc] = L"⌠⌡∞ ↵↑↓→←┌┐└┘•®©",
+		[0xd] = L"™†§¶ΓΔΘΛΞΠΣ ΦΨΩα",
+		[0xe] = L"βγδεζηθικλμ ξπρσ",
+		[0xf] = L"τυχψω▼▶◀        ",
+	},
 };
 
 /*
@@ -77,8 +93,9 @@ static const u16 *const rom_twins[] = {
 	L"\x037e;", L"΄´", L"\x0387·", L"ΑA", L"ΒB", L"ΓГ", L"ΕE", L"ΖZ", L"ΗH", L"ΙI",
 	L"ΚK", L"ΜM", L"ΝN", L"ΟO", L"ΠП", L"ΡP", L"ΤT", L"ΥY", L"ΦФ", L"ΧX",
 	L"ΪÏ", L"βß", L"κк", L"μµ", L"νv", L"οo", L"όó", L"ϕф", L"ϲc", L"ϳj",
-	L"ϴΘ", L"ЀÈ", L"ЁË", L"ЅS", L"ІI", L"ЇÏ", L"ЈJ", L"АA", L"ВB", L"ЕE",
-	L"КK", L"МM", L"НH", L"ОO", L"РP", L"СC", L"ТT", L"ХX", L"Ьb", L"аa",
+	L"ϴΘ", L"ЀÈ", L"ЁË", L"ЅS", L"ІI", L"ЇÏ", L"ЈJ", L"АA", L"ВB", L"ГΓ", L"ЕE",
+	L"КK", L"МM", L"НH", L"ОO", L"ПΠ", L"РP", L"СC", L"ТT", L"ФΦ",
+	L"ХX", L"Ьb", L"аa",
 	L"еe", L"оo", L"рp", L"сc", L"уy", L"хx", L"ѐè", L"ёë", L"ѕs", L"іi",
 	L"їï", L"јj",
 	/* Spaces, dashes and signs */
@@ -104,9 +121,16 @@ static int rom_compare_twin(const void *key, const void *twin)
 	return *(const u16 *)key - **(const u16 *const *)twin;
 }
 
+static const u16 *rom_row(enum hd44780_charset charset, int high)
+{
+	if (charset != HD44780_CHARSET_A00_KANA)
+		return rom_grids[charset][high];
+	return high <= ROM_KANA_LAST_ROW ? rom_grids[HD44780_CHARSET_A00][high] : NULL;
+}
+
 u16 hd44780_rom_character(enum hd44780_charset charset, u8 code)
 {
-	const u16 *row = rom_grids[charset][code / ROM_COLUMNS];
+	const u16 *row = rom_row(charset, code / ROM_COLUMNS);
 
 	if (!row)
 		return code >= ' ' && code <= '~' ? code : 0;
@@ -141,7 +165,7 @@ static int rom_search(enum hd44780_charset charset, u16 character)
 	int high, low = 0;
 
 	for (high = 1; high < ROM_ROWS; high++) {
-		const u16 *row = rom_grids[charset][high];
+		const u16 *row = rom_row(charset, high);
 
 		if (!row || !rom_row_has(row, character))
 			continue;

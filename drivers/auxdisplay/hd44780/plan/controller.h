@@ -3,8 +3,7 @@
 #ifndef HD44780_CONTROLLER_H
 #define HD44780_CONTROLLER_H
 
-#include "../base/base.h"
-#include "../base/sizes.h"
+#include "../screen/screen.h"
 
 #define HD44780_CLEAR			0x01
 #define HD44780_HOME			0x02
@@ -20,6 +19,7 @@
 #define HD44780_FUNCTION_8BIT		BIT(4)
 #define HD44780_FUNCTION_TWO_LINES	BIT(3)
 #define HD44780_FUNCTION_TALL_FONT	BIT(2)
+#define HD44780_FUNCTION_EXTENDED	BIT(0)
 #define HD44780_SET_CGRAM		0x40
 #define HD44780_SET_DDRAM		0x80
 #define HD44780_STATUS_BUSY		BIT(7)
@@ -39,7 +39,6 @@
 #define HD44780_STROBE_MAX_NS		1000000
 
 /* Hitachi allows 190 to 350 kHz. The limits leave room for clones. */
-#define HD44780_RATED_HZ		270000
 #define HD44780_DEFAULT_HZ		190000
 #define HD44780_MIN_HZ			10000
 #define HD44780_MAX_HZ			1000000
@@ -52,6 +51,7 @@
  * @HD44780_OP_SYNC: one strobe whatever the bus width, while the chip's own
  *	is unknown. A 4-bit bus carries the high nibble.
  * @HD44780_OP_WAKE: the same, as the first function set after power-up
+ * @HD44780_OP_SUPPLY: an instruction that starts the glass's own supply
  * @HD44780_OP_KINDS: the number of kinds
  */
 enum hd44780_op_kind {
@@ -60,6 +60,7 @@ enum hd44780_op_kind {
 	HD44780_OP_HOME,
 	HD44780_OP_SYNC,
 	HD44780_OP_WAKE,
+	HD44780_OP_SUPPLY,
 	HD44780_OP_KINDS
 };
 
@@ -71,28 +72,40 @@ struct hd44780_op {
 enum hd44780_controller_id {
 	HD44780_HITACHI,
 	HD44780_WS0010,
+	HD44780_AIP31068,
+	HD44780_ST7032,
 	HD44780_CONTROLLERS
 };
 
 /**
  * struct hd44780_controller - what differs between makes of controller
  * @compatible: the entry of a node's "compatible" that names it
- * @command_us: how long an instruction takes at HD44780_RATED_HZ
+ * @rated_hz: its usual clock
+ * @slowest_hz: the clock to allow for, unless the user knows better
+ * @command_us: how long an instruction takes at @rated_hz
  * @data_us: likewise for a write to RAM
  * @home_us: likewise for clear and return home
  * @least_home_us: what those take however fast the clock is said to be
+ * @late_ms: how much longer than HD44780_POWER_UP_MS it needs after power
+ * @wake_us: what the first function set after power-up takes
  * @sync_zeroes: for one that stays on four data lines when told to use eight:
  *	the zero nibbles after which it waits for a low one
  * @text_mode: an instruction that must follow each function set, or 0
+ * @traits: what it means for the settings
  */
 struct hd44780_controller {
 	const char *compatible;
+	u32 rated_hz;
+	u32 slowest_hz;
 	u16 command_us;
 	u16 data_us;
 	u16 home_us;
 	u16 least_home_us;
+	u8 late_ms;
+	u16 wake_us;
 	u8 sync_zeroes;
 	u8 text_mode;
+	struct hd44780_traits traits;
 };
 
 extern const struct hd44780_controller hd44780_controllers[HD44780_CONTROLLERS];
@@ -101,6 +114,7 @@ extern const struct hd44780_controller hd44780_controllers[HD44780_CONTROLLERS];
 struct hd44780_model {
 	enum hd44780_controller_id controller;
 	bool eight_bit;
+	bool five_volts;
 };
 
 static inline const struct hd44780_controller *

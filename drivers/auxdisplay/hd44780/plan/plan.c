@@ -11,6 +11,13 @@
 #define WIDE		(HD44780_FUNCTION | HD44780_FUNCTION_8BIT)
 #define RESYNC_FILLER	0xa0
 
+/* The ST7032's second table of instructions */
+#define BIAS_AND_CLOCK	0x14
+#define POWER		0x50
+#define POWER_BOOSTER	BIT(2)
+#define FOLLOWER_ON	0x6c
+#define CONTRAST	0x70
+
 void hd44780_image_forget(struct hd44780_image *image)
 {
 	memset16(image->ram, HD44780_UNKNOWN, HD44780_RAM_SIZE);
@@ -65,6 +72,23 @@ static void plan_modes(struct hd44780_plan *plan, const struct hd44780_model *mo
 		emit(plan, HD44780_OP_COMMAND, text_mode);
 }
 
+/* The glass's supply is set with the contrast. @kind is for the instruction that starts it. */
+static void plan_contrast(struct hd44780_plan *plan, const struct hd44780_model *model,
+			  struct hd44780_image *have, u8 contrast, enum hd44780_op_kind kind)
+{
+	if (!hd44780_controller_of(model)->traits.has_contrast || have->contrast == contrast)
+		return;
+
+	plan_modes(plan, model, have->function | HD44780_FUNCTION_EXTENDED);
+	emit(plan, HD44780_OP_COMMAND, BIAS_AND_CLOCK);
+	emit(plan, HD44780_OP_COMMAND, CONTRAST | (contrast & 0xf));
+	emit(plan, HD44780_OP_COMMAND,
+	     POWER | (model->five_volts ? 0 : POWER_BOOSTER) | contrast >> 4);
+	emit(plan, kind, FOLLOWER_ON);
+	plan_modes(plan, model, have->function);
+	have->contrast = contrast;
+}
+
 /* Hitachi's "initializing by instruction", which works from any state. */
 static void plan_start(struct hd44780_plan *plan, const struct hd44780_model *model,
 		       struct hd44780_image *have, u8 function)
@@ -83,6 +107,7 @@ static void plan_start(struct hd44780_plan *plan, const struct hd44780_model *mo
 	hd44780_image_forget(have);
 	have->function = function;
 	have->control = 0;
+	have->contrast = HD44780_UNKNOWN;
 	have->shift = 0;
 }
 
@@ -113,6 +138,7 @@ static void plan_resync(struct hd44780_plan *plan, const struct hd44780_model *m
 
 	have->counter = HD44780_UNKNOWN;
 	have->control = HD44780_UNKNOWN;
+	have->contrast = HD44780_UNKNOWN;
 	have->shift = 0;
 }
 
@@ -219,14 +245,18 @@ static void plan_control(struct hd44780_plan *plan, struct hd44780_image *have, 
 void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 		  struct hd44780_image *have, const struct hd44780_image *want)
 {
+	bool starts = have->function != want->function;
+
 	plan->count = 0;
 
 	/* The datasheet lets lines and font change only here. */
-	if (have->function != want->function)
+	if (starts)
 		plan_start(plan, model, have, want->function);
 	else if (have->in_doubt)
 		plan_resync(plan, model, have);
 	have->in_doubt = false;
+	plan_contrast(plan, model, have, want->contrast,
+		      starts ? HD44780_OP_SUPPLY : HD44780_OP_COMMAND);
 
 	/* What is being hidden goes first and what is being shown last. */
 	if (!(want->control & ~have->control))
@@ -238,6 +268,13 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 	if (want->counter != HD44780_UNKNOWN)
 		plan_seek(plan, have, want->counter);
 	plan_control(plan, have, want->control);
+}
+
+/* The cursor shows wherever the address is. The next plan puts it back, and then shows it. */
+void hd44780_plan_hide_cursor(struct hd44780_plan *plan, struct hd44780_image *have)
+{
+	plan->count = 0;
+	plan_control(plan, have, have->control & HD44780_CONTROL_DISPLAY);
 }
 
 /* What must come before reading RAM from @index on: an address, even if the counter is there. */

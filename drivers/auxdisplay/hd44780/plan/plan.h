@@ -19,7 +19,7 @@
  * Start-up and the cursor; each byte of RAM, with those on display twice; an
  * address for every other byte and each line's start; half a line of shifts.
  */
-#define HD44780_PLAN_MAX	(48 + 3 * (HD44780_RAM_SIZE + HD44780_DDRAM_SIZE) / 2 + \
+#define HD44780_PLAN_MAX	(64 + 3 * (HD44780_RAM_SIZE + HD44780_DDRAM_SIZE) / 2 + \
 				 HD44780_DDRAM_SIZE / 2)
 
 /**
@@ -27,8 +27,9 @@
  * @ram: each byte, or HD44780_UNKNOWN
  * @letters: the character of our font that each glyph slot is lent to, or 0
  * @counter: the address counter as an index into @ram, or HD44780_UNKNOWN
- * @function: the line and font bits of function set, or HD44780_UNKNOWN
+ * @function: the line, font and ROM bits of function set, or HD44780_UNKNOWN
  * @control: the bits of display control
+ * @contrast: for a controller that has it; or HD44780_UNKNOWN
  * @shift: cells that the display is shifted left, less than a line
  * @in_doubt: the controller may have lost step or any register since
  */
@@ -38,6 +39,7 @@ struct hd44780_image {
 	u16 counter;
 	u16 function;
 	u16 control;
+	u16 contrast;
 	u16 shift;
 	bool in_doubt;
 };
@@ -61,6 +63,7 @@ u8 hd44780_slots_shown(const struct hd44780_image *image);
 void hd44780_image_forget(struct hd44780_image *image);
 void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 		  struct hd44780_image *have, const struct hd44780_image *want);
+void hd44780_plan_hide_cursor(struct hd44780_plan *plan, struct hd44780_image *have);
 void hd44780_plan_read(struct hd44780_plan *plan, struct hd44780_image *have, int index);
 
 #endif

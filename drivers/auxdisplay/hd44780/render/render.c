@@ -31,6 +31,7 @@ static u16 character_at(const struct hd44780_image *image, const struct hd44780_
 static u8 render_from_rom(struct hd44780_image *image, const struct hd44780_screen *screen,
 			  int chip, u16 *lacking, struct hd44780_claims *claims)
 {
+	enum hd44780_charset rom = hd44780_rom_of(screen);
 	u8 named = 0;
 	int i;
 
@@ -39,13 +40,13 @@ static u8 render_from_rom(struct hd44780_image *image, const struct hd44780_scre
 		bool in_view;
 		u16 character = character_at(image, screen, chip, i, &in_view);
 		int code = hd44780_is_raw(character) ? character & 0xff :
-			   hd44780_rom_code(screen->charset, character);
+			   hd44780_rom_code(rom, character);
 
 		lacking[i] = 0;
 		if (code < 0) {
 			if (in_view)
-				lacking[i] = hd44780_nearest_letter(screen->charset, character);
-			code = hd44780_stand_in(screen->charset, lacking[i] ?: character, &loss);
+				lacking[i] = hd44780_nearest_letter(rom, character);
+			code = hd44780_stand_in(rom, lacking[i] ?: character, &loss);
 			if (lacking[i])
 				hd44780_claim_slot(claims, lacking[i], loss);
 		} else if (in_view) {
@@ -198,10 +199,13 @@ void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *sc
 	if (screen->two_lines)
 		image->function = HD44780_FUNCTION_TWO_LINES;
 	else
-		image->function = screen->tall_font ? HD44780_FUNCTION_TALL_FONT : 0;
+		image->function = hd44780_font_is_tall(screen) ? HD44780_FUNCTION_TALL_FONT : 0;
+	image->function |= screen->traits.font_tables[screen->charset];
+	image->contrast = screen->contrast;
 	image->control = screen->display ? HD44780_CONTROL_DISPLAY : 0;
-	/* It would shift the halves of a split row apart. */
-	image->shift = may_shift && !screen->geometry.split ? (screen->shift + size) % size : 0;
+	/* It would shift the halves of a split row apart, or show cells that the image lacks. */
+	may_shift &= !screen->geometry.split && !screen->traits.long_lines;
+	image->shift = may_shift ? (screen->shift + size) % size : 0;
 
 	render_text(image, screen, chip);
 	render_cursor(image, screen, chip);

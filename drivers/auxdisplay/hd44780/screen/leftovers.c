@@ -35,6 +35,17 @@ bool hd44780_frame_is_empty(const struct hd44780_screen *screen)
 	return true;
 }
 
+/* Whether no cell in view is left to be written. */
+bool hd44780_frame_is_whole(const struct hd44780_screen *screen)
+{
+	int row;
+
+	for (row = 0; row < screen->geometry.rows; row++)
+		if (screen->unwritten[row] & ((1ULL << screen->geometry.columns) - 1))
+			return false;
+	return true;
+}
+
 void hd44780_leftovers_take(struct hd44780_leftovers *leftovers,
 			    const struct hd44780_screen *screen)
 {

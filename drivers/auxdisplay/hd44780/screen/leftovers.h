@@ -12,6 +12,7 @@ struct hd44780_leftovers {
 void hd44780_frame_begin(struct hd44780_screen *screen);
 void hd44780_frame_end(struct hd44780_screen *screen);
 bool hd44780_frame_is_empty(const struct hd44780_screen *screen);
+bool hd44780_frame_is_whole(const struct hd44780_screen *screen);
 void hd44780_leftovers_take(struct hd44780_leftovers *leftovers,
 			    const struct hd44780_screen *screen);
 void hd44780_leftovers_show(const struct hd44780_leftovers *leftovers,

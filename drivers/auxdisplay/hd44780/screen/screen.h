@@ -7,6 +7,7 @@
 #include "geometry.h"
 
 #define HD44780_ROW_CELLS	256
+#define HD44780_MAX_CONTRAST	63
 
 /* Blanks between a marquee's end and its beginning. */
 #define HD44780_MARQUEE_GAP	4
@@ -32,6 +33,24 @@ struct hd44780_row {
 	u16 marquee;
 };
 
+/**
+ * struct hd44780_traits - how a controller's settings differ from Hitachi's; zeroes if not at all
+ * @lacks: a bit for each charset that it cannot have
+ * @font_tables: for each of the others, the bits of function set that select it
+ * @kana_only: its ROM is A00's only as far as the katakana
+ * @long_lines: its own shift turns a longer ring than the screen's
+ * @no_tall_font: it has no 5x10 font
+ * @has_contrast: its contrast is set by instruction
+ */
+struct hd44780_traits {
+	u8 lacks;
+	u8 font_tables[HD44780_CHARSETS];
+	bool kana_only;
+	bool long_lines;
+	bool no_tall_font;
+	bool has_contrast;
+};
+
 /* Where the cursor was. The members are those of struct hd44780_screen. */
 struct hd44780_place {
 	int column;
@@ -42,6 +61,7 @@ struct hd44780_place {
 /**
  * struct hd44780_screen - the state that escapes and attributes change
  * @geometry: fixed at hd44780_screen_init()
+ * @traits: likewise fixed, before any text is written
  * @rows: the text
  * @glyphs: the user's glyphs, laid out as CGRAM is
  * @user_slots: a bit for each eight bytes of @glyphs that the user has defined
@@ -57,6 +77,7 @@ struct hd44780_place {
  * @cursor: the underline is shown
  * @blink: the cursor's cell blinks
  * @backlight: the light is on
+ * @contrast: for a controller that has it
  * @two_lines: the controller drives both of its lines
  * @tall_font: 5x10 was asked for; the controller has it on one line only
  * @leftward: text runs from right to left
@@ -70,6 +91,7 @@ struct hd44780_place {
  */
 struct hd44780_screen {
 	struct hd44780_geometry geometry;
+	struct hd44780_traits traits;
 	struct hd44780_row rows[HD44780_MAX_ROWS];
 	u8 glyphs[HD44780_CGRAM_SIZE];
 	u8 user_slots;
@@ -85,6 +107,7 @@ struct hd44780_screen {
 	bool cursor;
 	bool blink;
 	bool backlight;
+	u32 contrast;
 	bool two_lines;
 	bool tall_font;
 	bool leftward;
@@ -116,7 +139,15 @@ static inline bool hd44780_is_marquee(const struct hd44780_screen *screen,
 
 static inline bool hd44780_font_is_tall(const struct hd44780_screen *screen)
 {
-	return screen->tall_font && !screen->two_lines;
+	return screen->tall_font && !screen->two_lines && !screen->traits.no_tall_font;
+}
+
+/* The ROM to look characters up in. */
+static inline enum hd44780_charset hd44780_rom_of(const struct hd44780_screen *screen)
+{
+	bool partial = screen->traits.kana_only && screen->charset == HD44780_CHARSET_A00;
+
+	return partial ? HD44780_CHARSET_A00_KANA : screen->charset;
 }
 
 /* A shift turns each line as a ring of this many cells. */

@@ -33,10 +33,19 @@ int hd44780_set_position(struct hd44780_screen *screen, const char *text)
 
 int hd44780_set_tall_font(struct hd44780_screen *screen, bool tall)
 {
-	if (tall && screen->two_lines)
+	if (tall && (screen->two_lines || screen->traits.no_tall_font))
 		return -EINVAL;
 
 	screen->tall_font = tall;
+	return 0;
+}
+
+int hd44780_set_charset(struct hd44780_screen *screen, enum hd44780_charset charset)
+{
+	if (screen->traits.lacks & BIT(charset))
+		return -EINVAL;
+
+	screen->charset = charset;
 	return 0;
 }
 

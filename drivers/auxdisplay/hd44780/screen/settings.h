@@ -20,6 +20,7 @@ static inline int hd44780_glyph_slot(const struct hd44780_screen *screen, int nu
 int hd44780_set_glyph(struct hd44780_screen *screen, int number, const char *text);
 int hd44780_set_position(struct hd44780_screen *screen, const char *text);
 int hd44780_set_tall_font(struct hd44780_screen *screen, bool tall);
+int hd44780_set_charset(struct hd44780_screen *screen, enum hd44780_charset charset);
 void hd44780_set_leftward(struct hd44780_screen *screen, bool leftward);
 void hd44780_set_scrolls(struct hd44780_screen *screen, bool scrolls);
 

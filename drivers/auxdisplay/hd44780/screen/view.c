@@ -40,7 +40,7 @@ u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row
 static char *put_utf8(char *text, const struct hd44780_screen *screen, u16 cell)
 {
 	if (hd44780_is_raw(cell))
-		cell = hd44780_rom_character(screen->charset, cell & 0xff) ?: cell;
+		cell = hd44780_rom_character(hd44780_rom_of(screen), cell & 0xff) ?: cell;
 
 	if (cell < 0x80) {
 		*text++ = cell;

@@ -58,7 +58,8 @@ static void take_csi(struct hd44780_escape *escape, struct hd44780_text *text,
 	whole = collect(escape, byte);
 	if (byte < '@')
 		return;
-	if (whole)
+	/* Colours are much of what programs send, and mean nothing here. */
+	if (whole && byte != 'm')
 		hd44780_run_ansi(text, modes, screen, escape->text);
 	enter(escape, HD44780_ESCAPE_NONE);
 }

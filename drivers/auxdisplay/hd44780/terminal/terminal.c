@@ -74,7 +74,7 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 	bool after_return = terminal->after_return;
 
 	terminal->after_return = false;
-	if (byte < ' ')
+	if (byte < ' ' && terminal->text.decoder.count)
 		hd44780_text_flush(&terminal->text, modes, screen);
 
 	if (hd44780_escape_take(&terminal->escape, &terminal->text, modes, screen, byte)) {

@@ -140,6 +140,12 @@ void hd44780_text_take(struct hd44780_text *text, const struct hd44780_modes *mo
 {
 	struct hd44780_decoded decoded;
 
+	/* By far the commonest case. */
+	if (!text->decoder.count && byte >= ' ' && byte <= '~') {
+		put_character(text, modes, screen, byte);
+		return;
+	}
+
 	if (text->shown && !hd44780_decode_continues(&text->decoder, screen->charset, byte))
 		hd44780_text_flush(text, modes, screen);
 

@@ -59,6 +59,13 @@ static void the_cyrillic_rom_has_all_of_russian(struct kunit *test)
 		KUNIT_EXPECT_GE_MSG(test, hd44780_rom_code(CYRILLIC, letter), 0, "U+%04X", letter);
 }
 
+static void the_western_rom_has_its_codes(struct kunit *test)
+{
+	expect_codes(test, HD44780_CHARSET_ST7066_0B, L"±Çñ°αβß→Γ\x0413\\~",
+		     "\x10\x80\x9b\xb2\xdf\xe0\xe0\xc7\xd4\xd4\\~");
+	expect_lacking(test, HD44780_CHARSET_ST7066_0B, L"█ÀЯ");
+}
+
 static void a_raw_rom_is_only_ascii(struct kunit *test)
 {
 	int code;
@@ -303,6 +310,7 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(a00_has_hitachis_codes),
 	KUNIT_CASE(a02_has_hitachis_codes),
 	KUNIT_CASE(the_cyrillic_rom_has_all_of_russian),
+	KUNIT_CASE(the_western_rom_has_its_codes),
 	KUNIT_CASE(a_raw_rom_is_only_ascii),
 	KUNIT_CASE(what_looks_like_ascii_is_in_every_rom),
 	KUNIT_CASE(every_name_leads_back_to_its_code),

@@ -8,7 +8,7 @@
 struct oracle {
 	u8 ddram[128], cgram[64];
 	u8 address, function, control, shift;
-	bool in_cgram;
+	bool in_cgram, has_extension, extended;
 };
 
 static inline void oracle_execute(struct oracle *chip, struct hd44780_op op)
@@ -20,10 +20,13 @@ static inline void oracle_execute(struct oracle *chip, struct hd44780_op op)
 			chip->cgram[chip->address++ % 64] = op.value;
 		else
 			chip->ddram[chip->address++ % 128] = op.value;
+	} else if (chip->extended && op.value < 0x80 && op.value >> 5 != 1) {
+		return;
 	} else if (op.value >= 0x40) {
 		chip->in_cgram = op.value < 0x80;
 		chip->address = op.value & (chip->in_cgram ? 0x3f : 0x7f);
 	} else if (op.value >= 0x20) {
+		chip->extended = chip->has_extension && op.value & 1;
 		chip->function = op.value & 0x0c;
 	} else if (op.value >= 0x18) {
 		chip->shift = (chip->shift + (op.value & 4 ? line - 1 : 1)) % line;
@@ -67,7 +70,7 @@ static inline bool oracle_has(const struct oracle *chip, const struct hd44780_im
 	if (image->counter != HD44780_UNKNOWN &&
 	    (chip->in_cgram || chip->address != oracle_address(chip, image->counter)))
 		return false;
-	return chip->function == image->function && chip->control == image->control &&
+	return chip->function == (image->function & 0x0c) && chip->control == image->control &&
 	       chip->shift == image->shift;
 }
 

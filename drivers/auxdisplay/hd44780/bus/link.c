@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Short waits are made of bytes on the wire, so what counts is the least time
+ * that a byte can take. No adapter tells that reliably. A Raspberry Pi's clock
+ * follows the core's, and may run at 1.6 times what is stated. Timing a transfer
+ * gives only the most that a byte took, and on USB most of that is latency.
+ */
+
+#include <linux/ktime.h>
+#include <linux/math64.h>
+#include <linux/property.h>
+
+#include "link.h"
+
+#define BYTE_NS(hz)	((u32)(9 * (NSEC_PER_SEC / (hz))))
+
+#define MARGIN_TENTHS	16
+
+#define TRIAL_BYTES	60
+#define TRIALS		3
+/* One byte and its address take 200 us at 100 kHz. Much more than that is latency. */
+#define PROMPT_NS	(500 * NSEC_PER_USEC)
+
+static bool adapter_can(const struct hd44780_link *link, u32 function)
+{
+	return i2c_check_functionality(link->client->adapter, function);
+}
+
+static int transmit(struct hd44780_link *link, const u8 *bytes, int count)
+{
+	int ret;
+
+	if (adapter_can(link, I2C_FUNC_I2C)) {
+		ret = i2c_master_send(link->client, bytes, count);
+		return ret >= 0 && ret != count ? -EIO : min(ret, 0);
+	}
+	/* On the wire, SMBus's command is one more byte. */
+	if (count == 1)
+		return i2c_smbus_write_byte(link->client, bytes[0]);
+	if (!adapter_can(link, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		return i2c_smbus_write_byte_data(link->client, bytes[0], bytes[1]);
+	return i2c_smbus_write_i2c_block_data(link->client, bytes[0], count - 1, bytes + 1);
+}
+
+/* A transfer that was over too soon proves the bus faster than was believed. */
+static void check_speed(struct hd44780_link *link, int count, u64 ns)
+{
+	/* The address is a byte too. An adapter may round its clock up by a little. */
+	while (ns + (ns >> 4) < (count + 1ULL) * link->byte_ns &&
+	       link->byte_ns > BYTE_NS(I2C_MAX_HIGH_SPEED_MODE_FREQ))
+		link->byte_ns = link->byte_ns * 10 / MARGIN_TENTHS;
+}
+
+/* These are how adapters say, before they send anything, that a message is too long. */
+static bool is_refusal(int error)
+{
+	return error == -EINVAL || error == -EOPNOTSUPP || error == -EMSGSIZE;
+}
+
+/* Send as many of the bytes as the adapter takes at once. Returns how many, or an error. */
+static int send_some(struct hd44780_link *link, u8 *bytes, unsigned int length)
+{
+	int head = link->prefix != HD44780_NO_PREFIX;
+	unsigned int asked = min(head + length, link->transfer_max), count = asked;
+	ktime_t start;
+	int ret;
+
+	/* The byte before is the buffer's spare one, or has been sent. */
+	bytes[-1] = link->prefix;
+	for (;; count -= DIV_ROUND_UP(count, 16)) {
+		start = ktime_get();
+		ret = transmit(link, bytes - head, count);
+		if (!is_refusal(ret) || count == head + 1)
+			break;
+	}
+	if (ret)
+		return ret;
+
+	/* Only now is it sure that the length was to blame. */
+	if (count < asked)
+		link->transfer_max = count;
+	check_speed(link, count, ktime_sub(ktime_get(), start));
+	return count - head;
+}
+
+/* The chips keep their state between transfers, so a burst may be cut anywhere. */
+int hd44780_link_flush(struct hd44780_link *link)
+{
+	unsigned int done;
+	int sent;
+
+	for (done = 0; done < link->length && !link->error; done += sent) {
+		sent = send_some(link, link->buffer + 1 + done, link->length - done);
+		link->error = min(sent, 0);
+	}
+	link->length = 0;
+	return link->error;
+}
+
+/* Add @byte to the burst @count times, if that is more than none. */
+void hd44780_link_put(struct hd44780_link *link, u8 byte, int count)
+{
+	for (; count > 0; count--) {
+		link->buffer[++link->length] = byte;
+		if (link->length == HD44780_LINK_SIZE)
+			hd44780_link_flush(link);
+	}
+}
+
+/* How many bytes last @ns even on a bus that runs fast by the whole margin. */
+int hd44780_link_bytes_for(const struct hd44780_link *link, u32 ns)
+{
+	return DIV_ROUND_UP_ULL((u64)ns * MARGIN_TENTHS, link->byte_ns * 10);
+}
+
+static ktime_t best_time(struct hd44780_link *link, u8 harmless, int count)
+{
+	ktime_t best = KTIME_MAX;
+	int i;
+
+	for (i = 0; i < TRIALS; i++) {
+		ktime_t start = ktime_get();
+
+		hd44780_link_put(link, harmless, count);
+		hd44780_link_flush(link);
+		best = min(best, ktime_sub(ktime_get(), start));
+	}
+	return best;
+}
+
+/*
+ * Try the bus with a byte that does no harm at any speed. That shows up a stated
+ * clock that is too slow. One that is not stated can be told only where the
+ * adapter adds next to no time of its own; elsewhere the fastest stays assumed.
+ */
+int hd44780_link_time(struct hd44780_link *link, u8 harmless)
+{
+	static const u32 speeds[] = { I2C_MAX_FAST_MODE_FREQ, I2C_MAX_STANDARD_MODE_FREQ };
+	int count = clamp_t(int, link->transfer_max - 1, 1, TRIAL_BYTES);
+	ktime_t one = best_time(link, harmless, 1), many = best_time(link, harmless, count);
+	int i;
+
+	if (link->error || link->stated || one > PROMPT_NS || count < TRIAL_BYTES / 2)
+		return link->error;
+
+	for (i = 0; i < ARRAY_SIZE(speeds); i++)
+		if (many - one >= (count - 2) * BYTE_NS(speeds[i]))
+			link->byte_ns = BYTE_NS(speeds[i]);
+	return 0;
+}
+
+static u32 stated_hz(struct i2c_adapter *adapter)
+{
+	struct device *parent = adapter->dev.parent;
+	u32 hz = 0;
+
+	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && parent)
+		device_property_read_u32(parent, "clock-frequency", &hz);
+	return hz >= 1000 && hz <= I2C_MAX_ULTRA_FAST_MODE_FREQ ? hz : 0;
+}
+
+int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, int prefix)
+{
+	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
+	bool prefixed = prefix != HD44780_NO_PREFIX;
+	u32 hz = stated_hz(client->adapter);
+
+	link->client = client;
+	link->prefix = prefix;
+	link->stated = hz;
+	link->byte_ns = BYTE_NS(hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ);
+
+	if (adapter_can(link, I2C_FUNC_I2C))
+		link->transfer_max = sizeof(link->buffer);
+	else if (!adapter_can(link, prefixed ? I2C_FUNC_SMBUS_BYTE_DATA : I2C_FUNC_SMBUS_BYTE))
+		link->transfer_max = 0;
+	else if (adapter_can(link, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		link->transfer_max = 1 + I2C_SMBUS_BLOCK_MAX;
+	else
+		link->transfer_max = 1 + prefixed;
+
+	if (quirks && quirks->max_write_len)
+		link->transfer_max = min_t(unsigned int, link->transfer_max, quirks->max_write_len);
+	if (link->transfer_max <= prefixed)
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the adapter must do I2C, or SMBus byte transfers\n");
+	return 0;
+}

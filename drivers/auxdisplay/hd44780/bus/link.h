@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The link: an I2C adapter, as far as it can be trusted to time and carry a burst of bytes. */
+#ifndef HD44780_LINK_H
+#define HD44780_LINK_H
+
+#include <linux/i2c.h>
+
+/* hid-cp2112 keeps a length in one byte, so it could take a longer transfer and send a part. */
+#define HD44780_LINK_SIZE	254
+
+#define HD44780_NO_PREFIX	-1
+
+/**
+ * struct hd44780_link - the adapter, and the burst being built
+ * @client: the chip at the other end
+ * @prefix: the byte that begins each transfer, or HD44780_NO_PREFIX
+ * @byte_ns: the time that a byte is believed to take on the wire
+ * @stated: the adapter has told its clock
+ * @transfer_max: the most bytes that it sends at once, a prefix included
+ * @error: the first failure since its user set this to 0
+ * @length: bytes of the burst so far
+ * @buffer: room for a prefix, and then the burst
+ */
+struct hd44780_link {
+	struct i2c_client *client;
+	int prefix;
+	u32 byte_ns;
+	bool stated;
+	unsigned int transfer_max;
+	int error;
+	unsigned int length;
+	u8 buffer[1 + HD44780_LINK_SIZE];
+};
+
+int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, int prefix);
+void hd44780_link_put(struct hd44780_link *link, u8 byte, int count);
+int hd44780_link_flush(struct hd44780_link *link);
+int hd44780_link_time(struct hd44780_link *link, u8 harmless);
+int hd44780_link_bytes_for(const struct hd44780_link *link, u32 ns);
+
+#endif

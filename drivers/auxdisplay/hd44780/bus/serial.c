@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Controllers that speak I2C themselves. A transfer is a control byte, and then
+ * instructions or data. They are never read: an AiP31068 may hang if it is.
+ */
+
+#include "bus.h"
+#include "link.h"
+
+#define CONTROL_INSTRUCTIONS	0x00
+#define CONTROL_DATA		0x40
+
+struct hd44780_serial {
+	struct hd44780_bus bus;
+	struct hd44780_link link;
+};
+
+static int hd44780_serial_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
+				unsigned int count)
+{
+	struct hd44780_link *link = &container_of(bus, struct hd44780_serial, bus)->link;
+
+	link->error = 0;
+	hd44780_bus_wait(bus);
+	for (; count && !link->error; count--, op++) {
+		int control = op->kind == HD44780_OP_DATA ? CONTROL_DATA : CONTROL_INSTRUCTIONS;
+
+		if (link->prefix != control)
+			hd44780_link_flush(link);
+		link->prefix = control;
+		hd44780_link_put(link, op->value, 1);
+
+		/* No byte is idle here, so a wait that the next does not cover is slept. */
+		if (count > 1 && hd44780_link_bytes_for(link, bus->execution_ns[op->kind]) <= 1)
+			continue;
+
+		hd44780_link_flush(link);
+		hd44780_bus_sent(bus, op->kind);
+		if (count > 1)
+			hd44780_bus_wait(bus);
+	}
+	return hd44780_link_flush(link);
+}
+
+/* There are no lines, and the light is another chip's. */
+static int hd44780_serial_idle(struct hd44780_bus *bus, bool light)
+{
+	return 0;
+}
+
+static const struct hd44780_bus_ops hd44780_serial_ops = {
+	.idle = hd44780_serial_idle,
+	.write = hd44780_serial_write,
+};
+
+struct hd44780_bus *devm_hd44780_serial_bus(struct i2c_client *client)
+{
+	struct hd44780_serial *serial;
+	int ret;
+
+	serial = devm_kzalloc(&client->dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return ERR_PTR(-ENOMEM);
+
+	serial->bus.ops = &hd44780_serial_ops;
+	serial->bus.dev = &client->dev;
+	serial->bus.chips = 1;
+	serial->bus.model.eight_bit = true;
+
+	ret = hd44780_link_init(&serial->link, client, CONTROL_INSTRUCTIONS);
+	return ret ? ERR_PTR(ret) : &serial->bus;
+}
