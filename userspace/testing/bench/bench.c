@@ -28,15 +28,24 @@ struct result {
 	struct cost frame, cell;
 };
 
+/*
+ * The limit of a wire, in bits at 100 kHz: for each instruction or character, and
+ * once for a frame. A byte is nine; a transfer's start, address and stop are eleven.
+ */
 static const struct wiring {
 	const char *name, *theirs, *ours;
-	int khz;
+	int khz, bits_each, bits_once;
 } wirings[] = {
 	{ "4-bit, 270 kHz", "", RATED_CLOCK, 270 },
 	{ "4-bit, default clock", "", "", 190 },
 	{ "8-bit, 270 kHz", "bits=8", "bits=8 " RATED_CLOCK, 270 },
-	{ "backpack, 100 kHz", "wiring=expander", "wiring=backpack", 190 },
-	{ "both on gpio-pcf857x", "wiring=expander", "wiring=expander", 190 },
+	{ "backpack, 100 kHz", "wiring=expander", "wiring=backpack", 0, 4 * 9, 11 },
+	{ "both on gpio-pcf857x", "wiring=expander", "wiring=expander", 0, 4 * (11 + 9) },
+	{ "MCP23008 backpack", "wiring=mcp23008-lines", "wiring=mcp23008", 0, 4 * 9, 11 + 9 },
+	{ "both on the MCP23017 plate", "wiring=mcp23017", "wiring=mcp23017", 0, 4 * (11 + 27) },
+	/* For each line, a transfer with two control bytes. */
+	{ "AiP31068", NULL, "wiring=aip31068", 0, 9, 2 * (11 + 18) },
+	{ "ST7032", NULL, "wiring=st7032", 0, 9, 2 * (11 + 18) },
 };
 
 static atomic_ulong *spins;
@@ -171,28 +180,44 @@ static struct result measure(const char *options, int columns, int rows, bool ou
 	return result;
 }
 
+/* A frame is an address for each of the controller's two lines, and every cell. */
+static double limit_us(const struct wiring *wiring, int cells)
+{
+	if (wiring->khz)
+		return (2 * 39 + cells * 43) * 270.0 / wiring->khz;
+	return 10 * ((2 + cells) * wiring->bits_each + wiring->bits_once);
+}
+
+static void print_result(struct result result)
+{
+	printf("| %.0f / %.0f / %.0f ", result.frame.time, result.frame.cpu, result.cell.time);
+}
+
 static void compare(int columns, int rows)
 {
 	printf("\n| %dx%d | in-tree frame / CPU / cell | ours ", columns, rows);
 	printf("| frame | CPU | cell | limit | over |\n|---|---|---|---|---|---|---|---|\n");
 
 	for (int i = 0; i < sizeof(wirings) / sizeof(*wirings); i++) {
-		/* An address for each of the controller's two lines, and every cell. */
-		double limit = (2 * 39 + columns * rows * 43) * 270.0 / wirings[i].khz;
-		struct result theirs, ours;
+		double limit = limit_us(&wirings[i], columns * rows);
+		struct result theirs, ours = measure(wirings[i].ours, columns, rows, true);
 
-		load_peer();
-		theirs = measure(wirings[i].theirs, columns, rows, false);
-		load_ours();
-		ours = measure(wirings[i].ours, columns, rows, true);
-
-		printf("| %s | %.0f / %.0f / %.0f | %.0f / %.0f / %.0f ", wirings[i].name,
-		       theirs.frame.time, theirs.frame.cpu, theirs.cell.time,
-		       ours.frame.time, ours.frame.cpu, ours.cell.time);
-		printf("| %.1fx | %.1fx | %.0fx | %.0f | %.0f%% |\n",
-		       theirs.frame.time / ours.frame.time, theirs.frame.cpu / ours.frame.cpu,
-		       theirs.cell.time / ours.cell.time, limit,
-		       100 * (ours.frame.time / limit - 1));
+		printf("| %s ", wirings[i].name);
+		if (wirings[i].theirs) {
+			load_peer();
+			theirs = measure(wirings[i].theirs, columns, rows, false);
+			load_ours();
+			print_result(theirs);
+			print_result(ours);
+			printf("| %.1fx | %.1fx | %.0fx ", theirs.frame.time / ours.frame.time,
+			       theirs.frame.cpu / ours.frame.cpu,
+			       theirs.cell.time / ours.cell.time);
+		} else {
+			printf("| none ");
+			print_result(ours);
+			printf("| | | ");
+		}
+		printf("| %.0f | %.0f%% |\n", limit, 100 * (ours.frame.time / limit - 1));
 	}
 }
 

@@ -38,7 +38,7 @@ static void check_glyph(const struct hd44780_screen *screen, const struct oracle
 		return;
 	}
 
-	character = hd44780_nearest_letter(screen->charset, character);
+	character = hd44780_nearest_letter(hd44780_rom_of(screen), character);
 	in_font = hd44780_font_glyph(character, letter + 1);
 	assert(in_font);
 	assert(screen->charset != HD44780_CHARSET_RAW ||
@@ -55,7 +55,7 @@ static void check_cell(const struct hd44780_screen *screen, const struct oracle 
 	u16 character = hd44780_screen_view(screen, column, row);
 	u8 code = code_at(&screen->geometry, chip, column, row);
 	int in_rom = hd44780_is_raw(character) ? character & 0xff :
-		     hd44780_rom_code(screen->charset, character);
+		     hd44780_rom_code(hd44780_rom_of(screen), character);
 	enum hd44780_loss loss;
 
 	if (in_rom >= 0)
@@ -63,7 +63,7 @@ static void check_cell(const struct hd44780_screen *screen, const struct oracle 
 	if (code < HD44780_GLYPH_CODES)
 		check_glyph(screen, chip, code, character);
 	else if (in_rom < 0)
-		assert(code == hd44780_stand_in(screen->charset, character, &loss));
+		assert(code == hd44780_stand_in(hd44780_rom_of(screen), character, &loss));
 }
 
 void check_glass(const struct hd44780_screen *screen, const struct oracle *chips)

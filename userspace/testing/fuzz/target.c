@@ -153,7 +153,7 @@ static void set_font(u8 choice)
 
 static void set_charset(u8 choice)
 {
-	screen.charset = choice % HD44780_CHARSETS;
+	hd44780_set_charset(&screen, choice % HD44780_CHARSETS);
 }
 
 static void set_overflow(u8 choice)
@@ -205,6 +205,8 @@ static void draw(u8 choice)
 
 static void spoil_registers(struct oracle *chip, u8 noise)
 {
+	chip->has_extension = model.controller == HD44780_ST7032;
+	chip->extended = chip->has_extension && noise & 1;
 	chip->address = noise;
 	chip->in_cgram = noise & BIT(7);
 	chip->function = noise & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_TALL_FONT);
@@ -276,11 +278,12 @@ int try_input(const u8 *bytes, size_t size)
 
 	input = (struct input){ .bytes = bytes, .size = size };
 	kind = take_byte();
+	model.controller = take_byte() % HD44780_CONTROLLERS;
 	if (!take_geometry(kind, &geometry))
 		return -1;
 	hd44780_screen_init(&screen, &geometry);
 	model.eight_bit = kind & BIT(3);
-	model.controller = take_byte() % HD44780_CONTROLLERS;
+	screen.traits = hd44780_controller_of(&model)->traits;
 	set_charset(kind >> 5);
 	take_leftovers(0);
 	memset(&marquee, 0, sizeof(marquee));

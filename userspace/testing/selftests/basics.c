@@ -35,7 +35,7 @@ TEST_F(basics, the_first_writer_clears_the_boot_message)
 {
 	set("cursor", "0");
 	ASSERT_EQ(0, strncmp(glass(), "Linux-", 6));
-	ASSERT_EQ(1, state("backlight"));
+	ASSERT_EQ(HAS_LIGHT(variant->options), state("backlight"));
 	ASSERT_EQ(0, state("cursors"));
 	put("hello\n");
 	put("again");
@@ -89,7 +89,7 @@ TEST_F(basics, display_and_backlight)
 	set("display", "1");
 	put("\e[L+");
 	ASSERT_GLASS("onward/");
-	ASSERT_EQ(1, state("backlight"));
+	ASSERT_EQ(HAS_LIGHT(variant->options), state("backlight"));
 	ASSERT_STREQ("1", get("backlight"));
 }
 

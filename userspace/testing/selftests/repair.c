@@ -22,7 +22,7 @@ static char *show_scene(void)
 	return glass();
 }
 
-/* The cursor runs about during a refresh, so wait for a moment between two. */
+/* The cursor is hidden during a refresh, so wait for a moment between two. */
 static char *modes(void)
 {
 	long before = counter("refreshes");
@@ -78,6 +78,7 @@ TEST_F(repair, a_healthy_panel_shows_nothing)
 	sleep_ms(3 * REFRESH_MS);
 	ASSERT_LE(3, counter("refreshes"));
 	ASSERT_STREQ(scene, film());
+	ASSERT_EQ(0, state("cursor_moves"));
 	ASSERT_EQ(clears, state("clears"));
 	ASSERT_EQ(switches, state("light_changes"));
 	ASSERT_EQ(0, counter("repairs"));

@@ -186,6 +186,12 @@ void remove_panel(void)
 		errx(1, "panel %d saw violations:\n%s", selected, violations);
 }
 
+void wait_for_display(void)
+{
+	for (int tries = 0; tries < 500 && access(device_path(), F_OK); tries++)
+		sleep_ms(10);
+}
+
 void bind_driver(bool bind)
 {
 	must_write(format(GPIO_DRIVER "/%s", bind ? "bind" : "unbind"),

@@ -41,6 +41,8 @@ void rig_finish(void);
 void select_panel(int id);
 PRINTF(1) void add_panel(const char *options, ...);
 void remove_panel(void);
+/* For a display that a device tree describes. */
+void wait_for_display(void);
 /* For a panel on GPIO lines. */
 void bind_driver(bool bind);
 PRINTF(1) void control(const char *command, ...);
@@ -113,6 +115,13 @@ const char *part_of(const char *part, const char *text);
 	RIG_PANEL(fixture, expander, "wiring=expander");		\
 	RIG_PANEL(fixture, gpio4_read, READ_BACK);			\
 	RIG_PANEL(fixture, gpio8_read, "bits=8 " READ_BACK);		\
-	RIG_PANEL(fixture, backpack_read, "wiring=backpack " READ_BACK)
+	RIG_PANEL(fixture, backpack_read, "wiring=backpack " READ_BACK);	\
+	RIG_PANEL(fixture, mcp23008, "wiring=mcp23008");			\
+	RIG_PANEL(fixture, plate, "wiring=mcp23017");			\
+	RIG_PANEL(fixture, aip31068, "wiring=aip31068");			\
+	RIG_PANEL(fixture, st7032, "wiring=st7032")
+
+/* The controllers that speak I2C have no pin for a light. */
+#define HAS_LIGHT(options)	(!strstr(options, "aip31068") && !strstr(options, "st7032"))
 
 #endif

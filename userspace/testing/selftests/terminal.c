@@ -211,6 +211,7 @@ TEST_F(messages, an_empty_one_leaves_the_screen_alone)
 	bind_driver(false);
 	before = state("instructions");
 	bind_driver(true);
+	read_file("/dev/lcd");
 	sleep_ms(6000);
 	bind_driver(false);
 	bind_driver(true);

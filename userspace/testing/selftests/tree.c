@@ -8,12 +8,6 @@
 
 RIG_FIXTURE(tree);
 
-static void wait_for_display(void)
-{
-	for (int tries = 0; tries < 500 && access(device_path(), F_OK); tries++)
-		sleep_ms(10);
-}
-
 TEST_F(tree, an_alias_keeps_its_number_while_the_probe_is_deferred)
 {
 	for (int id = 0; id < 5; id += id == 2 ? 2 : 1) {

@@ -14,6 +14,10 @@ RIG_PANEL(adapters, fast, BACKPACK "i2c_khz=400");
 RIG_PANEL(adapters, fast_plus, BACKPACK "i2c_khz=1000");
 RIG_PANEL(adapters, fast_unstated, BACKPACK "i2c_khz=400 unstated");
 RIG_PANEL(adapters, fast_plus_unstated, BACKPACK "i2c_khz=1000 unstated " READ_BACK);
+RIG_PANEL(adapters, faster_than_stated, BACKPACK "true_khz=160");
+RIG_PANEL(adapters, fast_and_faster, BACKPACK "i2c_khz=400 true_khz=640");
+RIG_PANEL(adapters, mcp2221, BACKPACK "adapter=mcp2221");
+RIG_PANEL(adapters, cp2112, BACKPACK "adapter=cp2112");
 RIG_PANEL(adapters, short_writes, BACKPACK "max_write=7 i2c_khz=400");
 RIG_PANEL(adapters, smbus_block, BACKPACK "smbus=1 i2c_khz=400");
 RIG_PANEL(adapters, smbus_byte, BACKPACK "smbus=2 " READ_BACK);
@@ -33,6 +37,45 @@ TEST_F(adapters, a_frame_arrives_and_a_dark_backlight_stays_dark)
 	ASSERT_GLASS(FRAME_GLASS);
 	ASSERT_EQ(0, state("backlight"));
 	ASSERT_EQ(changes, state("light_changes"));
+}
+
+RIG_FIXTURE(links);
+
+TEST_F(links, every_board_works_on_every_adapter)
+{
+	static const char * const boards[] = {
+		BACKPACK, "wiring=mcp23008 khz=190", "wiring=aip31068 khz=230",
+		"wiring=st7032 khz=270",
+	};
+	static const char * const adapters[] = {
+		"true_khz=160", "i2c_khz=400", "i2c_khz=1000 unstated", "adapter=mcp2221",
+		"adapter=cp2112", "adapter=cp2112 i2c_khz=400", "max_write=7", "smbus=1 unstated",
+		"smbus=2",
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(boards) * ARRAY_SIZE(adapters); i++) {
+		add_panel("%s %s", boards[i % ARRAY_SIZE(boards)],
+			  adapters[i / ARRAY_SIZE(boards)]);
+		put(FRAME);
+		sleep_ms(6000);
+		ASSERT_STREQ(FRAME_GLASS, format("%s%s", glass(), sim_file("violations")))
+			TH_LOG("case %d", i);
+		ASSERT_EQ(1, counter("refreshes"));
+		ASSERT_EQ(0, counter("bus_errors"));
+		remove_panel();
+	}
+}
+
+TEST_F(links, a_limit_that_is_found_is_kept_and_nearly_used_up)
+{
+	long transfers, bytes;
+
+	add_panel("wiring=backpack adapter=cp2112");
+	put("\f");
+	transfers = state("transfers");
+	bytes = state("i2c_bytes");
+	put(FRAME);
+	ASSERT_LE(50 * (state("transfers") - transfers), state("i2c_bytes") - bytes);
 }
 
 RIG_FIXTURE(wiring);

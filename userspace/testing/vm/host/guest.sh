@@ -7,13 +7,20 @@
 
 need qemu-system-arm cpio
 
+IS_SOURCE=(\( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile -o -name Kbuild -o -name '*.mk' \))
+
 fetch_busybox() {
 	unpack "$1" busybox-static
 }
 
-# kbuild KERNEL FOLDER [MAKE ARGUMENT...]
+# kbuild KERNEL FOLDER [MAKE ARGUMENT...]: unless that is done. Make takes seconds to find out.
 kbuild() {
+	local state
+
+	state="$* $(flock "$2" find "$2" "${IS_SOURCE[@]}" -printf '%p %T@\n' | sort | cksum)"
+	[[ -e $2/built && $(<"$2/built") == "$state" ]] && return
 	quietly kbuild_aloud "$@"
+	echo "$state" >"$2/built"
 }
 
 # No BTF is made, so there is no call for the pahole that the kernel was built with.
@@ -25,8 +32,8 @@ kbuild_aloud() {
 # Each kernel builds in its own copy of the sources, which leaves the tree clean.
 copy_sources() {
 	mkdir -p "$1"
-	(cd "$TOP" && find Kbuild drivers include \( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile \
-		-o -name Kbuild -o -name '*.mk' \) -exec flock "$1" cp -pu --parents -t "$1" {} +)
+	(cd "$TOP" &&
+		find Kbuild drivers include "${IS_SOURCE[@]}" -exec flock "$1" cp -pu --parents -t "$1" {} +)
 }
 
 # build_modules KERNEL [MAKE ARGUMENT...]: print the folder that holds them.
@@ -38,8 +45,8 @@ build_modules() {
 	echo "$folder"
 }
 
-# add_peer ROOT KERNEL: in /peer, the kernel's own driver to compare with, and its
-# driver for the PCF8574 if this kernel lacks that. The matrix's kernels get only the second.
+# add_peer ROOT KERNEL: in /peer, the kernel's own driver to compare with, and those for the
+# boards' other chips that Debian leaves out. The matrix's kernels get only the PCF8574's.
 add_peer() {
 	local folder=$BUILD/${2##*/}/peer source objects=
 
@@ -49,11 +56,17 @@ add_peer() {
 	else
 		source=$("$HOST/kernel" source)
 		cp -pu "$source"/drivers/auxdisplay/{charlcd,hd44780_common}.[ch] \
-			"$source"/drivers/{auxdisplay/hd44780.c,gpio/gpio-pcf857x.c} "$folder"
-		objects='charlcd.o hd44780_common.o hd44780.o'
+			"$source"/drivers/{auxdisplay/hd44780.c,gpio/gpio-pcf857x.c} \
+			"$source"/drivers/{leds/leds-pca963x.c,pwm/pwm-gpio.c} \
+			"$source"/drivers/pinctrl/pinctrl-mcp23s08{.[ch],_i2c.c} "$folder"
+		objects='charlcd.o hd44780_common.o hd44780.o leds-pca963x.o'
+		! grep -qx CONFIG_PINCTRL=y "$2/build/.config" ||
+			objects+=' pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o pwm-gpio.o'
 	fi
-	echo "obj-m := $objects \$(if \$(CONFIG_GPIO_PCF857X),,gpio-pcf857x.o)" >"$folder/Kbuild"
-	kbuild "$2" "$folder"
+	# shellcheck disable=SC2016
+	[[ -e $folder/Kbuild ]] ||
+		echo 'obj-m := $(PEERS) $(if $(CONFIG_GPIO_PCF857X),,gpio-pcf857x.o)' >"$folder/Kbuild"
+	kbuild "$2" "$folder" PEERS="$objects"
 	install -D -t "$1/peer" "$folder"/*.ko
 }
 
@@ -67,7 +80,7 @@ new_root() {
 	mkdir -p "$root"/{bin,dev,proc,sys,tmp,modules}
 	find "$busybox" -path '*/bin/busybox' -exec cp {} "$root/bin" \;
 	cp "$GUEST/init" "$root"
-	find "$modules" -name '*.ko' -exec cp {} "$root/modules" \;
+	flock "$modules" find "$modules" -name '*.ko' -exec cp {} "$root/modules" \;
 	"${CROSS_COMPILE}strip" -g "$root"/modules/*.ko
 }
 

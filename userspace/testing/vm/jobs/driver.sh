@@ -5,7 +5,7 @@
 FEW_BUSES='-T starts_from_any_state -v gpio4 -v gpio4_read -v backpack'
 
 job_stock() {
-	counted stock stock '' basics writes settings panels wiring text terminal frames font
+	counted stock stock '' basics writes settings panels wiring boards text terminal frames font
 }
 
 job_repair() {
@@ -14,11 +14,11 @@ job_repair() {
 
 # The whole campaign, in two halves. It takes too long to be among the usual jobs.
 job_campaign_gpio() {
-	counted campaign_gpio stock faults=1000 'campaign -V backpack_read -V expander'
+	counted campaign_gpio stock faults=1000 'campaign -V backpack_read -V expander -V plate'
 }
 
 job_campaign_i2c() {
-	counted campaign_i2c stock faults=1000 'campaign -v backpack_read -v expander'
+	counted campaign_i2c stock faults=1000 'campaign -v backpack_read -v expander -v plate'
 }
 
 job_rt() {
@@ -37,17 +37,53 @@ job_peer() {
 	counted peer stock '' peer
 }
 
+# make_tree ROOT DTSI [QEMU ARGUMENT...]: ROOT.dtb, the machine's own tree with this added.
+make_tree() {
+	qemu-system-aarch64 "${VIRT[@]}" "${@:3}" -display none -machine dumpdtb="$1.dtb"
+	dtc -q -I dtb "$1.dtb" | cat - "$TESTING/selftests/$2" >"$1.dts"
+	dtc -q -@ -o "$1.dtb" "$1.dts"
+}
+
+# add_overlay ROOT OVERLAY PARAMETER...
+add_overlay() {
+	dtc -q -@ -o "$1.dtbo" "$TOP/dts/$2.dtso"
+	"$HOST/apply-overlay" "$1.dtb" "$1.dtb" "$1.dtbo" "${@:3}"
+}
+
+# Our overlays, each on a bus of its own, with the kernel's drivers for lights and buttons.
+job_overlays() {
+	local kernel root name
+
+	kernel=$("$HOST/kernel" stock)
+	root=$(prepare overlays "$kernel" overlays)
+	add_lcdctl "$root" lcdctl bookworm
+	for name in leds-gpio gpio_keys_polled evdev pwm_bl; do
+		add_debian_module "$root" "$kernel" $name
+	done
+
+	make_tree "$root" overlays.dtsi
+	add_overlay "$root" hd44780 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_en=10 pwm_bl
+	# The simulator's GPIO chip has no pin controller.
+	fdtput -d "$root.dtb" /pwm pinctrl-0 pinctrl-names
+	add_overlay "$root" hd44780-mcp23008 i2c-path=/mcp23008 backlight_timeout_ms=500
+	add_overlay "$root" hd44780-mcp23017 i2c-path=/mcp23017
+	add_overlay "$root" hd44780-st7032 i2c-path=/st7032 contrast=40 supply_5v
+	add_overlay "$root" hd44780-aip31068 rgb_addr=0x60
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
+}
+
 # KASAN and lockdep, on two CPUs that truly run at once.
 job_debug() {
 	local kernel root
 
 	kernel=$("$HOST/kernel" debug)
 	root=$(prepare debug "$kernel" kunit lifecycle tree 'stress -v gpio4 -v backpack' settings \
-		'frames -v gpio4 -t short_reads_of_a_row_see_one_line' \
+		'overlays -t an_rgb_modules_colour_follows_the_switch' \
+		'boards -t open_drain_lines_are_not_set_from_the_timer' \
+		'frames -t short_reads_of_a_row_see_one_line' \
 		'terminal -T two_writers_never_mix_their_rows -T an_empty_one_leaves_the_screen_alone')
-	qemu-system-aarch64 "${VIRT[@]}" -smp 2 -display none -machine dumpdtb="$root.dtb"
-	dtc -q -I dtb "$root.dtb" | cat - "$TESTING/selftests/tree.dtsi" >"$root.dts"
-	dtc -q -@ -o "$root.dtb" "$root.dts"
+	make_tree "$root" tree.dtsi -smp 2
+	add_overlay "$root" hd44780-aip31068 rgb_addr=0x60
 	dtc -q -o "$root/tree.dtbo" "$TESTING/selftests/tree.dtso"
 	boot "$kernel" "$root" 'kunit.enable=1 suspend.pm_test_delay=0' \
 		"${VIRT[@]}" -smp 2 -dtb "$root.dtb"

@@ -6,15 +6,17 @@ BINDINGS=$TOP/Documentation/devicetree/bindings
 DTS=$BUILD/dts
 
 # Every parameter, with a value that is neither its default nor another's.
-SHARED_PARAMETERS=(display_width=20 display_height=4 buffer_width=32 split_row charset=a02
-	'boot_message=Hello there' shutdown_message=Bye oscillator_hz=270000 strobe_ns=900 ws0010 read_back)
+DISPLAY_PARAMETERS=(display_width=20 display_height=4 buffer_width=32 split_row charset=a02
+	'boot_message=Hello there' shutdown_message=Bye oscillator_hz=270000 backlight_timeout_ms=700)
+SHARED_PARAMETERS=("${DISPLAY_PARAMETERS[@]}" strobe_ns=900 ws0010 read_back backlight_active_low)
+BOARD_PARAMETERS=("${DISPLAY_PARAMETERS[@]}" addr=0x3f i2c-path=/soc/i2c@7e205000)
 NARROW_PARAMETERS=(pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_en=11 pin_en2=14 pin_rs=15 pin_rw=17
-	pin_bl=18 second "${SHARED_PARAMETERS[@]}")
+	pin_bl=18 pwm_bl second "${SHARED_PARAMETERS[@]}")
 GPIO_PARAMETERS=(pin_d0=1 pin_d1=2 pin_d2=3 pin_d3=4 "${NARROW_PARAMETERS[@]}")
 I2C_PARAMETERS=(addr=0x3f i2c-path=/soc/i2c@7e205000 pin_rs=7 pin_rw=6 pin_en=5 pin_bl=4 pin_d4=3
-	pin_d5=2 pin_d6=1 pin_d7=0 backlight_active_low "${SHARED_PARAMETERS[@]}")
+	pin_d5=2 pin_d6=1 pin_d7=0 "${SHARED_PARAMETERS[@]}")
 
-# The three functions below print what Documentation/device-tree.md promises for the
+# The functions below print what Documentation/device-tree.md promises for the
 # parameters in their caller's "p".
 
 # promised_properties COMPATIBLE
@@ -29,6 +31,7 @@ promised_properties() {
 		${p[shutdown_message]+"hit,shutdown-message = \"${p[shutdown_message]}\";"}
 		${p[oscillator_hz]+"hit,oscillator-hz = <${p[oscillator_hz]}>;"}
 		${p[strobe_ns]+"hit,strobe-ns = <${p[strobe_ns]}>;"}
+		${p[backlight_timeout_ms]+"hit,backlight-timeout-ms = <${p[backlight_timeout_ms]}>;"}
 		${p[split_row]:+hit,split-row;}
 		${p[read_back]:+hit,read-back;}
 	EOT
@@ -36,6 +39,7 @@ promised_properties() {
 
 promised_hd44780() {
 	local data=("${p[pin_d4]-6}" "${p[pin_d5]-13}" "${p[pin_d6]-19}" "${p[pin_d7]-26}")
+	local low=$((${#p[backlight_active_low]} > 0))
 
 	[[ ${!p[*]} != *pin_d[0-3]* ]] ||
 		data=("${p[pin_d0]-22}" "${p[pin_d1]-23}" "${p[pin_d2]-24}" "${p[pin_d3]-25}" "${data[@]}")
@@ -46,24 +50,50 @@ promised_hd44780() {
 			enable-gpios = <&gpio ${p[pin_en]-21} 0 ${p[pin_en2]+&gpio ${p[pin_en2]} 0}>;
 			rs-gpios = <&gpio ${p[pin_rs]-20} 0>;
 			${p[pin_rw]+rw-gpios = <&gpio ${p[pin_rw]} 0>;}
-			${p[pin_bl]+backlight-gpios = <&gpio ${p[pin_bl]} 0>;}
+			${p[pin_bl]+backlight-gpios = <&gpio ${p[pin_bl]} $low>;}
+			${p[pwm_bl]:+backlight = <&dimmer>;}
 		}; };
 	EOT
 	[[ -z ${p[second]-} ]] || echo '&{/aliases} { lcd1 = "/auxdisplay-1"; };'
+	[[ -z ${p[pwm_bl]-} ]] || cat <<-EOT
+		&gpio { pin: lcd-backlight-pins { brcm,pins = <12>; brcm,function = <4>; }; };
+		&pwm { pinctrl-names = "default"; pinctrl-0 = <&pin>; status = "okay"; };
+		&{/} { dimmer: lcd-backlight {
+			compatible = "pwm-backlight";
+			pwms = <&pwm 0 1000000 $low>;
+			brightness-levels = <0 255>;
+			num-interpolated-steps = <255>;
+			default-brightness-level = <255>;
+		}; };
+	EOT
 }
 
-promised_hd44780-i2c() {
-	local address=${p[addr]-0x27}
+# promised_chip COMPATIBLE USUAL-ADDRESS PROPERTIES
+promised_chip() {
+	local address=${p[addr]-$2}
 
 	cat <<-EOT
 		&{${p[i2c-path]-/soc/i2c@7e804000}} { status = "okay"; auxdisplay@${address#0x} {
-			$(promised_properties hit,hd44780-pcf8574)
+			$(promised_properties "$1")
 			reg = <$address>;
-			hit,pin-map = <${p[pin_rs]-0} ${p[pin_rw]-1} ${p[pin_en]-2} ${p[pin_bl]-3}
-				       ${p[pin_d4]-4} ${p[pin_d5]-5} ${p[pin_d6]-6} ${p[pin_d7]-7}>;
-			${p[backlight_active_low]:+hit,backlight-active-low;}
+			$3
 		}; };
 	EOT
+}
+
+promised_hd44780-i2c() {
+	promised_chip hit,hd44780-pcf8574 0x27 "${p[backlight_active_low]:+hit,backlight-active-low;}
+		hit,pin-map = <${p[pin_rs]-0} ${p[pin_rw]-1} ${p[pin_en]-2} ${p[pin_bl]-3}
+			       ${p[pin_d4]-4} ${p[pin_d5]-5} ${p[pin_d6]-6} ${p[pin_d7]-7}>;"
+}
+
+promised_hd44780-mcp23008() {
+	promised_chip hit,hd44780-mcp23008 0x20 ''
+}
+
+promised_hd44780-st7032() {
+	promised_chip sitronix,st7032 0x3e "${p[supply_5v]:+sitronix,supply-5v;}
+		${p[contrast]+"sitronix,contrast = <${p[contrast]}>;"}"
 }
 
 # dts_verdict NAME COMMAND...
@@ -71,8 +101,9 @@ dts_verdict() {
 	if "${@:2}"; then echo "ok - $1"; else echo "not ok - $1"; fi
 }
 
+# Phandles are numbered by the order of merging, so those that an overlay adds are left out.
 tree_text() {
-	dtc -q -s -I dtb "$1" | grep -v 'phandle = '
+	dtc -q -s -I dtb "$1" | grep -vE 'phandle = |\s(backlight|pinctrl-0) = |= "/.*lcd-backlight'
 }
 
 # merges_as_promised BASE OVERLAY PARAMETER...: and changes nothing else in the tree.
@@ -100,7 +131,7 @@ check_alone() {
 	dts_verdict "$2: every parameter is tested" \
 		diff <(fdtget -p "$DTS/$2.dtbo" /__overrides__ | sort) \
 		<(printf '%s\n' "${@:3}" | cut -d= -f1 | sort)
-	for parameter in "${@:3}" {boot,shutdown}_message= {split_row,read_back,ws0010}=off; do
+	for parameter in "${@:3}" {boot,shutdown}_message= $(printf '%s=off\n' "${@:3}" | grep -v '=.*='); do
 		dts_verdict "$2: $parameter" merges_as_promised "$1" "$2" "$parameter"
 	done
 }
@@ -170,7 +201,7 @@ job_dts() {
 	rm -rf "$DTS"
 	mkdir -p "$DTS/good"
 	# The one warning that is off takes a dormant fragment for a device with no reg.
-	for overlay in hd44780 hd44780-i2c; do
+	for overlay in $(basename -s .dtso "$TOP"/dts/*.dtso); do
 		dts_verdict "$overlay compiles without warnings" \
 			silent dtc -@ -Wno-unit_address_vs_reg -o "$DTS/$overlay.dtbo" "$TOP/dts/$overlay.dtso"
 	done
@@ -182,6 +213,13 @@ job_dts() {
 	done
 	check_alone "$base" hd44780 "${GPIO_PARAMETERS[@]}"
 	check_alone "$base" hd44780-i2c "${I2C_PARAMETERS[@]}"
+	check_together "$base" hd44780-mcp23008 "${BOARD_PARAMETERS[@]}" strobe_ns=900 ws0010
+	check_together "$base" hd44780-st7032 "${BOARD_PARAMETERS[@]}" contrast=40 supply_5v
+	# What these two do is tested in a machine.
+	for overlay in hd44780-aip31068 hd44780-mcp23017; do
+		"$HOST/apply-overlay" "$base" "$DTS/good/$overlay.dtb" "$DTS/$overlay.dtbo" \
+			"${BOARD_PARAMETERS[@]}"
+	done
 	check_binding
 	echo "job status 0"
 }

@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The selftests on the ends of the range of kernels. "matrix" runs these jobs.
 
-ANY_KERNEL=(basics writes settings panels text terminal frames stress repair)
+# They have no driver for the plate's expander.
+ANY_KERNEL=('basics -V plate' writes settings panels boards text terminal frames stress
+	'repair -V plate')
 
 # In 6.1 gpio-pcf857x spends a transfer on each line that it sets.
 job_oldest() {

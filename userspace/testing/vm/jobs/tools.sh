@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The test jobs for lcdctl, and for real programs: the examples and the manual too.
 
-# shellcheck source=userspace/testing/vm/host/lcdctl.sh
-. "$HOST/lcdctl.sh"
 # shellcheck source=userspace/testing/vm/host/programs.sh
 . "$HOST/programs.sh"
 

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Our overlays on the machine's device tree, with the kernel's drivers for their other chips. */
+
+#include <linux/input.h>
+
+#include "kselftest_harness.h"
+#include "rig.h"
+
+#define BRIGHTNESS	"/sys/class/backlight/lcd-backlight/brightness"
+
+RIG_FIXTURE(overlays);
+
+static void start(const char *options)
+{
+	add_panel("%s detached", options);
+	wait_for_display();
+	put("21°C");
+}
+
+/* The LED core sets a brightness from a work item. */
+static long colour_after(const char *led, int brightness)
+{
+	run("echo %d >/sys/class/leds/%s:backlight/brightness", brightness, led);
+	sleep_ms(300);
+	return state("colour");
+}
+
+static int percent_lit(void)
+{
+	long before = state("lit_us");
+
+	sleep_ms(100);
+	return (state("lit_us") - before + 500) / 1000;
+}
+
+TEST_F(overlays, adafruits_backpack)
+{
+	start("wiring=mcp23008 of=/mcp23008");
+	ASSERT_GLASS("21{df}C/");
+	ASSERT_EQ(1, state("backlight"));
+	sleep_ms(600);
+	ASSERT_EQ(0, state("backlight"));
+}
+
+TEST_F(overlays, an_st7032_on_five_volts)
+{
+	start("wiring=st7032 of=/st7032 five_volts");
+	ASSERT_GLASS("21{df}C/");
+	ASSERT_EQ(40, state("contrast"));
+	ASSERT_EQ(0, state("booster"));
+}
+
+TEST_F(overlays, doctor_names_a_missing_led_driver_while_text_works)
+{
+	start("wiring=aip31068 of=/aip31068 rgb=0x62");
+	ASSERT_GLASS("21{df}C/");
+	ASSERT_HAS("no driver leds-pca963x", output_of("lcdctl doctor"));
+	run("insmod /peer/leds-pca963x.ko");
+	ASSERT_HAS("rgb_addr", output_of("lcdctl doctor; rmmod leds-pca963x"));
+}
+
+TEST_F(overlays, an_rgb_modules_colour_follows_the_switch)
+{
+	start("wiring=aip31068 of=/aip31068 rgb=0x60");
+	run("insmod /peer/leds-pca963x.ko");
+	ASSERT_EQ(0xffffff, state("colour"));
+	colour_after("red", 0x80);
+	ASSERT_EQ(0x8000ff, colour_after("green", 0));
+	set("backlight", "0");
+	ASSERT_EQ(0, state("colour"));
+	set("backlight", "1");
+	ASSERT_EQ(0x8000ff, state("colour"));
+
+	/* Green left the trigger when it was given 0. */
+	ASSERT_EQ(0x8040ff, colour_after("green", 0x40));
+	put("\e[L-");
+	ASSERT_EQ(0, state("colour"));
+
+	colour_after("red", 0);
+	colour_after("green", 0xff);
+	colour_after("blue", 0);
+	set("backlight", "1");
+	ASSERT_EQ(0x00ff00, state("colour"));
+
+	run("rmmod leds-pca963x");
+	put("\e[L+\e[L-\e[L+");
+	put("\e[L-");
+	run("insmod /peer/leds-pca963x.ko");
+	ASSERT_EQ(0, state("colour"));
+	set("backlight", "1");
+	ASSERT_EQ(0xffffff, state("colour"));
+	run("rmmod leds-pca963x");
+}
+
+TEST_F(overlays, the_plate_has_text_colour_and_buttons)
+{
+	static const int keys[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	struct input_event events[4];
+	int fd;
+
+	start("wiring=mcp23017 of=/mcp23017");
+	ASSERT_GLASS("21{df}C/");
+	ASSERT_HAS("no driver leds-gpio", output_of("lcdctl doctor"));
+	run("cd /modules; for name in leds-gpio evdev gpio_keys_polled; do insmod $name.ko; done");
+	ASSERT_HAS("is working", output_of("lcdctl doctor"));
+	ASSERT_EQ(0xff00ff, colour_after("green", 0));
+	set("backlight", "0");
+	ASSERT_EQ(0, state("colour"));
+	set("backlight", "1");
+
+	fd = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
+	for (int button = 0; button < ARRAY_SIZE(keys); button++) {
+		control("press %x", 1 << button);
+		sleep_ms(200);
+		control("press 0");
+		sleep_ms(200);
+		ASSERT_EQ(sizeof(events), read(fd, events, sizeof(events)));
+		ASSERT_EQ(keys[button], events[0].code);
+		ASSERT_EQ(1, events[0].value);
+	}
+	close(fd);
+
+	control("power");
+	sleep_ms(5000);
+	ASSERT_GLASS("21{df}C/");
+	ASSERT_EQ(0xff00ff, state("colour"));
+	control("forgive");
+	run("rmmod gpio_keys_polled leds-gpio");
+}
+
+TEST_F(overlays, pwm_dims_the_light)
+{
+	add_panel("of=/simulated-gpio detached");
+	ASSERT_HAS("no driver pwm_bl", output_of("lcdctl doctor"));
+	run("insmod /peer/pwm-gpio.ko && insmod /modules/pwm_bl.ko");
+	wait_for_display();
+	put("21°C");
+	ASSERT_GLASS("21{df}C/");
+	ASSERT_EQ(1, state("backlight"));
+
+	ASSERT_EQ(0, try_write(BRIGHTNESS, "64"));
+	ASSERT_EQ(25, percent_lit());
+	set("backlight", "0");
+	sleep_ms(2);
+	ASSERT_EQ(0, percent_lit() + state("backlight"));
+	set("backlight", "1");
+	ASSERT_EQ(25, percent_lit());
+	run("rmmod pwm_bl pwm-gpio");
+	ASSERT_NE(0, access("/dev/lcd", F_OK));
+}
+
+TEST_HARNESS_MAIN
