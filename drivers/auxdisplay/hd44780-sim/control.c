@@ -57,19 +57,21 @@ static int disturb(struct sim_panel *panel, const char *command)
 	int i, ret = 0;
 	u8 number;
 
-	if (!strcmp(command, "power"))
+	if (!strcmp(command, "power")) {
 		sim_panel_power_on(panel);
-	else if (!strcmp(command, "bus down"))
+	} else if (!strcmp(command, "bus down")) {
 		panel->bus_down = true;
-	else if (!strcmp(command, "bus up"))
+	} else if (!strcmp(command, "bus up")) {
 		panel->bus_down = false;
-	else if (sscanf(command, "press %hhx", &number) == 1)
+		panel->fail_after = 0;
+	} else if (sscanf(command, "press %hhx", &number) == 1) {
 		panel->pressed = number;
-	else if (sscanf(command, "fail %hhu", &number) == 1)
+	} else if (sscanf(command, "fail %hhu", &number) == 1) {
 		panel->fail_after = number + 1;
-	else
+	} else {
 		for (i = 0; i < panel->spec.controllers; i++)
 			ret = disturb_chip(&panel->chips[i], command, ktime_get_ns());
+	}
 	sim_glass_film(panel);
 	return ret;
 }

@@ -48,7 +48,10 @@ TEST_F(campaign, every_fault_heals)
 		usleep(random_below(i2c ? 4000 : 400));
 		control("%s", fault);
 		send(fd, format("\f%d \1\nafter", i));
-		sleep_ms(REFRESH_MS);
+		/* A failure that found no transfer long enough must not lie in wait. */
+		sleep_ms(REFRESH_MS / 2);
+		control("bus up");
+		sleep_ms(REFRESH_MS / 2);
 		ASSERT_GLASS(format("%d {0e11111f11111100}/after", i))
 			TH_LOG("after %s", fault);
 	}
