@@ -2,6 +2,7 @@
 /* The attributes in /sys/class/misc/lcd/, but for the rows. */
 
 #include <linux/device.h>
+#include <linux/pid.h>
 #include <linux/sched.h>
 #include <linux/sysfs.h>
 
