@@ -46,7 +46,7 @@ make_tree() {
 
 # add_overlay ROOT OVERLAY PARAMETER...
 add_overlay() {
-	dtc -q -@ -o "$1.dtbo" "$TOP/dts/$2.dtso"
+	"$TOP/dts/compile" mainline "$2" "$1.dtbo"
 	"$HOST/apply-overlay" "$1.dtb" "$1.dtb" "$1.dtbo" "${@:3}"
 }
 

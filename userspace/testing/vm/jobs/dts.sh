@@ -70,10 +70,14 @@ promised_hd44780() {
 
 # promised_chip COMPATIBLE USUAL-ADDRESS PROPERTIES
 promised_chip() {
-	local address=${p[addr]-$2}
+	local address=${p[addr]-$2} bus=${p[i2c-path]-${HEADER_BUS-/soc/i2c@7e804000}}
 
+	if [[ ${p[i2c0]-}${p[i2c_csi_dsi]-} ]]; then
+		bus=/i2c-mux0/i2c@$((${#p[i2c_csi_dsi]} > 0))
+		echo '&i2c0if { status = "okay"; }; &i2c0mux { status = "okay"; };'
+	fi
 	cat <<-EOT
-		&{${p[i2c-path]-/soc/i2c@7e804000}} { status = "okay"; auxdisplay@${address#0x} {
+		&{$bus} { status = "okay"; auxdisplay@${address#0x} {
 			$(promised_properties "$1")
 			reg = <$address>;
 			$3
@@ -120,7 +124,7 @@ merges_as_promised() {
 	done
 	dtc -q -o "$DTS/promised.dtbo" <<<"/dts-v1/; /plugin/; $("promised_$2")" &&
 		fdtoverlay -i "$1" -o "$DTS/promised.dtb" "$DTS/promised.dtbo" &&
-		"$HOST/apply-overlay" "$1" "$DTS/merged.dtb" "$DTS/$2.dtbo" "${@:3}" &&
+		"$HOST/apply-overlay" "$1" "$DTS/merged.dtb" "${1%/*}/$2.dtbo" "${@:3}" &&
 		diff <(tree_text "$DTS/promised.dtb") <(tree_text "$DTS/merged.dtb")
 }
 
@@ -129,9 +133,10 @@ check_alone() {
 	local parameter
 
 	dts_verdict "$2: every parameter is tested" \
-		diff <(fdtget -p "$DTS/$2.dtbo" /__overrides__ | sort) \
+		diff <(fdtget -p "${1%/*}/$2.dtbo" /__overrides__ | sort) \
 		<(printf '%s\n' "${@:3}" | cut -d= -f1 | sort)
-	for parameter in "${@:3}" {boot,shutdown}_message= $(printf '%s=off\n' "${@:3}" | grep -v '=.*='); do
+	for parameter in "${@:3}" {boot,shutdown}_message= \
+		$(printf '%s=off\n' "${@:3}" | grep -vE '=.*=|^i2c'); do
 		dts_verdict "$2: $parameter" merges_as_promised "$1" "$2" "$parameter"
 	done
 }
@@ -193,31 +198,49 @@ check_binding() {
 	refuses 'a GPIO line on a backpack' 'False schema' 's/reg =/rs-gpios = <\&gpio 20 0>; &/'
 }
 
+# as_raspberry_pis_own TREE HEADER-BUS: give a mainline Pi 4's tree the labels of their kernel.
+as_raspberry_pis_own() {
+	fdtput -ts "$1" /__symbols__ i2c_arm "$2"
+	fdtput -ts "$1" /__symbols__ i2c0if /soc/i2c@7e205000
+	fdtput -ts "$1" /__symbols__ i2c0 /i2c-mux0/i2c@0
+	fdtput -ts "$1" /__symbols__ i2c_csi_dsi /i2c-mux0/i2c@1
+}
+
+# Each base tree lies beside the overlays for its kind.
 job_dts() {
-	local kernel overlay base
+	local kernel overlay base trees
 
 	need dt-schema
 	kernel=$("$HOST/kernel" stock)
 	rm -rf "$DTS"
-	mkdir -p "$DTS/good"
-	# The one warning that is off takes a dormant fragment for a device with no reg.
+	mkdir -p "$DTS"/{good,mainline,raspberrypi}
 	for overlay in $(basename -s .dtso "$TOP"/dts/*.dtso); do
-		dts_verdict "$overlay compiles without warnings" \
-			silent dtc -@ -Wno-unit_address_vs_reg -o "$DTS/$overlay.dtbo" "$TOP/dts/$overlay.dtso"
+		for trees in mainline raspberrypi; do
+			dts_verdict "$overlay compiles for $trees without warnings" \
+				silent "$TOP/dts/compile" $trees "$overlay" "$DTS/$trees/$overlay.dtbo"
+		done
 	done
-	for base in "$kernel"/dtbs/broadcom/{bcm2837-rpi-3-b,bcm2711-rpi-4-b}.dtb; do
+	cp "$kernel"/dtbs/broadcom/bcm2837-rpi-3-b.dtb "$DTS/mainline"
+	cp "$kernel"/dtbs/broadcom/bcm2711-rpi-4-b.dtb "$DTS/raspberrypi"
+	base=$DTS/raspberrypi/bcm2711-rpi-4-b.dtb
+	as_raspberry_pis_own "$base" /soc/i2c@7e205000
+	HEADER_BUS=/soc/i2c@7e205000 dts_verdict "hd44780-i2c where the header's bus is I2C 0" \
+		merges_as_promised "$base" hd44780-i2c
+	as_raspberry_pis_own "$base" /soc/i2c@7e804000
+
+	for base in "$DTS"/{mainline,raspberrypi}/*.dtb; do
 		check_together "$base" hd44780 "${GPIO_PARAMETERS[@]}"
 		dts_verdict "hd44780 on ${base##*/}: all, on four data lines" \
 			merges_as_promised "$base" hd44780 "${NARROW_PARAMETERS[@]}"
 		check_together "$base" hd44780-i2c "${I2C_PARAMETERS[@]}"
 	done
 	check_alone "$base" hd44780 "${GPIO_PARAMETERS[@]}"
-	check_alone "$base" hd44780-i2c "${I2C_PARAMETERS[@]}"
+	check_alone "$base" hd44780-i2c "${I2C_PARAMETERS[@]}" i2c0 i2c_csi_dsi
 	check_together "$base" hd44780-mcp23008 "${BOARD_PARAMETERS[@]}" strobe_ns=900 ws0010
 	check_together "$base" hd44780-st7032 "${BOARD_PARAMETERS[@]}" contrast=40 supply_5v
 	# What these two do is tested in a machine.
 	for overlay in hd44780-aip31068 hd44780-mcp23017; do
-		"$HOST/apply-overlay" "$base" "$DTS/good/$overlay.dtb" "$DTS/$overlay.dtbo" \
+		"$HOST/apply-overlay" "$base" "$DTS/good/$overlay.dtb" "${base%/*}/$overlay.dtbo" \
 			"${BOARD_PARAMETERS[@]}"
 	done
 	check_binding
