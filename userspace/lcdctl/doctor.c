@@ -4,14 +4,12 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <grp.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
-#include <sys/ioctl.h>
 #include <sys/klog.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "config.h"
+#include "i2c.h"
 
 #define LOG_READ_ALL	3
 #define LOG_SIZE	(1024 * 1024)
@@ -62,23 +60,31 @@ static char *last_complaint(const char *device)
 	return complaint;
 }
 
-/* Reading a byte is harmless to a PCF8574. */
-static const char *knock(int bus, int address)
+/* A line for each board that answers on the bus, but for at @silent. */
+static char *other_boards(int bus, int silent)
 {
-	union i2c_smbus_data data;
-	struct i2c_smbus_ioctl_data read_byte = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
-	int fd = open(format("/dev/i2c-%d", bus), O_RDWR);
+	struct answer answers[ANSWERS_MAX];
+	int count = bus < 0 ? 0 : look_for_boards(bus, answers);
+	char *lines = "";
 
-	if (fd < 0)
-		return format("To try 0x%02x: \"sudo modprobe i2c-dev\", then this as root.",
-			      address);
-	if (ioctl(fd, I2C_SLAVE, address))
-		return format("0x%02x belongs to another driver. Check the wires.", address);
-	if (ioctl(fd, I2C_SMBUS, &read_byte))
-		return format("Nothing answers at 0x%02x either. Check SDA, SCL and the power.",
-			      address);
-	return format("Something answers at 0x%02x. Add addr=0x%02x to the overlay.", address,
-		      address);
+	for (const struct answer *answer = answers; answer < answers + count; answer++)
+		if (answer->address != silent)
+			lines = format("%s\nSomething answers at 0x%02x. Add addr=0x%02x to %s.",
+				       lines, answer->address, answer->address,
+				       format("the overlay %s", overlay_names[answer->overlay]));
+	return lines;
+}
+
+static const char *knock(int bus, int silent)
+{
+	char *others = other_boards(bus, silent);
+
+	if (open_i2c(bus) < 0)
+		return "To try other addresses: \"sudo modprobe i2c-dev\", then this as root.";
+	if (*others)
+		return others + 1;
+	return format("Nothing answers at 0x%02x either, nor at any other known address. %s",
+		      silent == 0x3f ? 0x27 : 0x3f, "Check SDA, SCL and the power.");
 }
 
 static int no_answer(const char *device, const char *error)
@@ -90,7 +96,7 @@ static int no_answer(const char *device, const char *error)
 		return problem(format("the lines cannot be set: %s.", error),
 			       "Check the wires to the GPIO expander.");
 	return problem(format("no answer at address 0x%02x on I2C bus %d.", address, bus),
-		       knock(bus, address == 0x3f ? 0x27 : 0x3f));
+		       knock(bus, address));
 }
 
 static int explain_failed_probe(const char *device)
@@ -161,13 +167,16 @@ static int explain_absence(const char *path)
 {
 	char *device = find_unbound("hd44780") ?: find_unbound("i2c:lcd") ?:
 		       find_unbound("aip31068") ?: find_unbound("st7032");
+	int bus = is_raspberry_pi() ? header_bus() : only_bus();
 
 	if (!device && strcmp(path, "/dev/lcd") && !access("/dev/lcd", F_OK))
 		return problem(format("there is no %s, but there is a /dev/lcd.", path),
 			       "Each display needs its own dtoverlay line in config.txt.");
 	if (!device)
 		return problem(format("there is no %s: no overlay describes a display.", path),
-			       "Add dtoverlay=hd44780 or hd44780-i2c to config.txt, and reboot.");
+			       format("Add dtoverlay=hd44780 or another to config.txt, %s%s",
+				      "or let \"sudo lcdctl setup\" do that.",
+				      other_boards(bus, 0)));
 	if (!exists("/sys/module", "hd44780"))
 		return problem("a display is described, but the hd44780 module is not loaded.",
 			       "Run \"sudo modprobe hd44780\". If that fails, see \"dkms status\".");
@@ -204,7 +213,48 @@ static int check_bus(const char *path, const char *folder)
 	return fsync(fd) ? no_answer(format("%s/device", folder), strerror(errno)) : 0;
 }
 
-static int check_screen(const struct options *options, const char *folder)
+/* The PCF8574 that a display is on, by its own driver or the kernel's; or NULL. */
+static char *find_pcf8574(const char *folder)
+{
+	char *name = read_line(format("%s/device/name", folder));
+	glob_t found = {};
+
+	if (name)
+		return strstr(name, "pcf8574") || strstr(name, "lcd") || strstr(name, "ws0010") ?
+		       format("%s/device", folder) : NULL;
+	glob("/sys/bus/i2c/drivers/pcf857x/*-002[0-7]", 0, NULL, &found);
+	return found.gl_pathc == 1 ? found.gl_pathv[0] : NULL;
+}
+
+/* An MCP230xx has a PCF8574's addresses and takes its bytes, but shows nothing. */
+static int check_chip(const char *folder, bool *sure)
+{
+	char *device = find_pcf8574(folder);
+	u8 map[8][4] = {}, data = 0;
+	unsigned int address;
+	int bus, fd;
+
+	*sure = !device || sscanf(name_of(device), "%d-%x", &bus, &address) != 2 || address > 0x27;
+	if (*sure)
+		return 0;
+
+	/* RS, R/W, E, the light and DB4 to DB7, as big-endian cells. */
+	fd = open(format("%s/of_node/hit,pin-map", device), O_RDONLY);
+	if (read(fd, map, sizeof(map)) != sizeof(map))
+		for (int i = 0; i < 8; i++)
+			map[i][3] = i;
+	for (int i = 4; i < 8; i++)
+		data |= BIT(map[i][3]);
+
+	fd = open_i2c(bus);
+	*sure = fd >= 0;
+	if (!*sure || acts_as_pcf8574(fd, address, data, BIT(map[1][3]) | BIT(map[2][3])))
+		return 0;
+	return problem(format("the chip at 0x%02x is driven as a PCF8574, but is none.", address),
+		       "An MCP230xx needs the overlay hd44780-mcp23008 or hd44780-mcp23017.");
+}
+
+static int check_screen(const struct options *options, const char *folder, bool sure)
 {
 	bool blank = true;
 
@@ -217,7 +267,11 @@ static int check_screen(const struct options *options, const char *folder)
 
 	for (int row = 0; row < get_number(options, "rows"); row++)
 		blank &= !*get_attribute(options, format("row%d", row));
-	printf("%s is working, as far as can be told from here.\n", options->device);
+	if (sure)
+		printf("%s is working, as far as can be told from here.\n", options->device);
+	else
+		printf("%s answers. To check that its chip is a PCF8574 and no MCP230xx:\n%s\n",
+		       options->device, "\"sudo modprobe i2c-dev\", then this as root.");
 	if (blank)
 		puts("There is no text on it. Try \"lcdctl print hello\".");
 	puts("If the glass is blank or all blocks, turn the contrast trimmer (pin 3, V0).");
@@ -227,11 +281,16 @@ static int check_screen(const struct options *options, const char *folder)
 
 int doctor_command(const struct options *options)
 {
-	char *folder = display_folder(options->device);
+	const char *config = config_path(options);
+	char *folder;
+	bool sure;
 
 	if (*options->words)
 		usage_error("doctor takes no argument");
+	if (config && (options->config || !access(config, R_OK)) && !config_is_sound(config))
+		return EXIT_TROUBLE;
 
+	folder = display_folder(options->device);
 	if (!folder && errno == ENOENT)
 		return explain_absence(options->device);
 	if (!folder || strncmp(name_of(folder), "lcd", 3))
@@ -242,6 +301,6 @@ int doctor_command(const struct options *options)
 		return wrong_driver();
 
 	return check_permissions(options->device) ?: check_permissions(format("%s/row0", folder)) ?:
-	       check_bus(options->device, folder) ?: check_light(folder) ?:
-	       check_screen(options, folder);
+	       check_bus(options->device, folder) ?: check_chip(folder, &sure) ?:
+	       check_light(folder) ?: check_screen(options, folder, sure);
 }

@@ -30,6 +30,11 @@ int line_get(struct line *line)
 	return gpiod_line_get_value((struct gpiod_line *)line);
 }
 
+void line_release(struct line *line)
+{
+	gpiod_line_release((struct gpiod_line *)line);
+}
+
 const char *line_user(struct gpiod_chip *chip, unsigned int offset)
 {
 	struct gpiod_line *line = gpiod_chip_get_line(chip, offset);

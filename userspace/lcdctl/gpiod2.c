@@ -61,6 +61,12 @@ int line_get(struct line *line)
 	return gpiod_line_request_get_value(line->request, line->offset);
 }
 
+void line_release(struct line *line)
+{
+	gpiod_line_request_release(line->request);
+	free(line);
+}
+
 const char *line_user(struct gpiod_chip *chip, unsigned int offset)
 {
 	struct gpiod_line_info *info = gpiod_chip_get_line_info(chip, offset);

@@ -16,7 +16,7 @@ _lcdctl() {
 	--device | -d) choices=$(compgen -G '/dev/lcd*') ;;
 	--chip | -c) choices=$(compgen -G '/dev/gpiochip*') ;;
 	--encoding) choices=$(iconv -l | tr -d /) ;;
-	--file | -f | --output | -o) return ;;
+	--file | -f | --output | -o | --config | --bus) return ;;
 	*)
 		if [[ ! $command ]]; then
 			choices="$commands --device --help"

@@ -23,10 +23,10 @@ enum alignment { LEFT, CENTER, RIGHT };
 
 /* The command line. Each command takes only the options that main.c lists for it. */
 struct options {
-	const char *device, *file, *label, *output, *chip, *encoding;
+	const char *device, *file, *label, *output, *chip, *encoding, *config;
 	enum alignment align;
-	int row;	/* negative if not given */
-	bool watch, hold, wrap;
+	int row, bus;	/* negative if not given */
+	bool watch, hold, wrap, yes, undo;
 	char **words;	/* what follows the command, up to a NULL */
 };
 
@@ -72,6 +72,7 @@ int glyph_command(const struct options *options);
 int bar_command(const struct options *options);
 int big_command(const struct options *options);
 int show_command(const struct options *options);
+int setup_command(const struct options *options);
 int doctor_command(const struct options *options);
 int wiring_command(const struct options *options);
 

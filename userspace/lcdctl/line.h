@@ -15,6 +15,7 @@ struct line *line_request(struct gpiod_chip *chip, unsigned int offset);
 int line_configure(struct line *line, enum line_mode mode);
 int line_set(struct line *line, bool high);
 int line_get(struct line *line);
+void line_release(struct line *line);
 
 const char *line_user(struct gpiod_chip *chip, unsigned int offset);
 const char *chip_label(struct gpiod_chip *chip);

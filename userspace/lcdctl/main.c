@@ -2,6 +2,7 @@
 /* lcdctl: the command line. */
 
 #include <getopt.h>
+#include <limits.h>
 #include <stdarg.h>
 
 #include "lcdctl.h"
@@ -27,7 +28,11 @@ static const struct command {
 	{ "show", "wo", show_command, "[--watch | --output FILE.png]",
 	  "Draw the glass dot for dot, in the terminal or as a PNG.",
 	  "--watch" },
-	{ "doctor", "", doctor_command, "",
+	{ "setup", "yubCc", setup_command,
+	  "[--yes] [--undo] [--bus N] [--config FILE] [PARAMETER=VALUE...]",
+	  "Find the display, try it, start it, and have it started at each boot.",
+	  "--yes addr=3f display_width=20 display_height=4" },
+	{ "doctor", "C", doctor_command, "[--config FILE]",
 	  "Say why there is no display, or why it is blank.", "" },
 	{ "wiring", "cH", wiring_command, "[--chip CHIP] [--hold] [PARAMETER=VALUE...]",
 	  "Try the wires with no driver, and print the overlay line for them.",
@@ -36,7 +41,9 @@ static const struct command {
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
+	{ "bus", required_argument, NULL, 'b' },
 	{ "chip", required_argument, NULL, 'c' },
+	{ "config", required_argument, NULL, 'C' },
 	{ "device", required_argument, NULL, 'd' },
 	{ "encoding", required_argument, NULL, 'e' },
 	{ "file", required_argument, NULL, 'f' },
@@ -45,8 +52,10 @@ static const struct option long_options[] = {
 	{ "label", required_argument, NULL, 'l' },
 	{ "output", required_argument, NULL, 'o' },
 	{ "row", required_argument, NULL, 'r' },
+	{ "undo", no_argument, NULL, 'u' },
 	{ "watch", no_argument, NULL, 'w' },
 	{ "wrap", no_argument, NULL, 'W' },
+	{ "yes", no_argument, NULL, 'y' },
 	{ }
 };
 
@@ -126,6 +135,12 @@ static void take_option(struct options *options, int letter)
 	case 'a':
 		options->align = parse_alignment(optarg);
 		break;
+	case 'b':
+		options->bus = parse_number("--bus", optarg, 0, SHRT_MAX);
+		break;
+	case 'C':
+		options->config = optarg;
+		break;
 	case 'c':
 		options->chip = optarg;
 		break;
@@ -149,6 +164,12 @@ static void take_option(struct options *options, int letter)
 		break;
 	case 'r':
 		options->row = parse_number("--row", optarg, 0, HD44780_MAX_ROWS - 1);
+		break;
+	case 'u':
+		options->undo = true;
+		break;
+	case 'y':
+		options->yes = true;
 		break;
 	case 'w':
 		options->watch = true;
@@ -198,7 +219,7 @@ static void take_options(struct options *options, bool *given, int argc, char **
 
 int main(int argc, char **argv)
 {
-	struct options options = { .device = "/dev/lcd", .row = -1 };
+	struct options options = { .device = "/dev/lcd", .row = -1, .bus = -1 };
 	const struct command *command;
 	bool given[128] = {};
 

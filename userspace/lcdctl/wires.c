@@ -7,6 +7,7 @@
 #include "wires.h"
 
 #define PHASE_NS	5000
+#define PWM_GPIO	12
 
 const char *wire_name(const struct wires *wires, enum wire wire)
 {
@@ -100,15 +101,57 @@ static void strobe(struct wires *wires, int chip, u8 data)
 	set_enable(wires, chip, false);
 }
 
-void run_plan(struct wires *wires, int chip, const struct hd44780_plan *plan)
+static void send_op(struct trial *trial, int chip, struct hd44780_op op)
 {
-	for (const struct hd44780_op *op = plan->ops; op < plan->ops + plan->count; op++) {
-		set_wire(wires, WIRE_RS, op->kind == HD44780_OP_DATA);
-		strobe(wires, chip, op->value);
-		if (!wires->model.eight_bit && !hd44780_op_is_sync(*op))
-			strobe(wires, chip, op->value << 4);
-		wait_ns(wires->execution_ns[op->kind]);
+	struct wires *wires = (struct wires *)trial;
+
+	set_wire(wires, WIRE_RS, op.kind == HD44780_OP_DATA);
+	strobe(wires, chip, op.value);
+	if (!trial->model.eight_bit && !hd44780_op_is_sync(op))
+		strobe(wires, chip, op.value << 4);
+}
+
+static void set_light(struct trial *trial, bool high)
+{
+	set_wire((struct wires *)trial, WIRE_LIGHT, high);
+}
+
+/* Those that are given, and else the overlay's own. Exits if they cannot work together. */
+void choose_wires(struct wires *wires, const struct parameters *parameters)
+{
+	static const int usual[WIRES] = { 22, 23, 24, 25, 6, 13, 19, 26, 20, -1, 21, -1, -1 };
+	bool wide = memchr(parameters->given, true, WIRE_DB4);
+	int *offsets = wires->offsets;
+
+	check_parameters(parameters, GPIO_LINES);
+	for (int one = 0; one < WIRES; one++) {
+		offsets[one] = one < WIRE_DB4 && !wide ? -1 :
+			       number_or(parameters, one, usual[one]);
+		for (int other = 0; other < one; other++)
+			if (offsets[one] >= 0 && offsets[one] == offsets[other])
+				usage_error("%s and %s are both GPIO %d", parameter_name(other),
+					    parameter_name(one), offsets[one]);
+		if (parameters->numbers[PWM_LIGHT] && offsets[one] == PWM_GPIO)
+			usage_error("%s and pwm_bl are both GPIO %d", parameter_name(one),
+				    PWM_GPIO);
 	}
+	if (parameters->numbers[READ_BACK] && offsets[WIRE_RW] < 0)
+		usage_error("read_back needs pin_rw");
+	if (parameters->numbers[PWM_LIGHT] && offsets[WIRE_LIGHT] < 0)
+		offsets[WIRE_LIGHT] = PWM_GPIO;
+
+	wires->strobe_ns = parameters->numbers[STROBE];
+	wires->trial.model.eight_bit = wide;
+	wires->trial.light = set_light;
+	wires->trial.send = send_op;
+	start_trial(&wires->trial, parameters);
+}
+
+void release_wires(struct wires *wires)
+{
+	for (int wire = 0; wire < WIRES; wire++)
+		if (wires->lines[wire])
+			line_release(wires->lines[wire]);
 }
 
 static void configure_data(struct wires *wires, enum line_mode mode)
@@ -144,7 +187,7 @@ static u8 find_open_lines(struct wires *wires)
 	set_enable(wires, 0, false);
 
 	/* The other half of the byte, to keep the chip in step. */
-	if (!wires->model.eight_bit) {
+	if (!wires->trial.model.eight_bit) {
 		set_enable(wires, 0, true);
 		set_enable(wires, 0, false);
 	}
@@ -159,7 +202,7 @@ int report_bad_data_lines(struct wires *wires)
 	u8 open = find_open_lines(wires), high = read_data(wires);
 	int bad = 0;
 
-	if (open == (wires->model.eight_bit ? 0xff : 0xf0)) {
+	if (open == (wires->trial.model.eight_bit ? 0xff : 0xf0)) {
 		puts("Problem: the panel drives no data line. Check E, R/W and the power.");
 		return 1;
 	}

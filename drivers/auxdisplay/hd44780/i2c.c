@@ -14,15 +14,18 @@ struct hd44780_board {
 };
 
 static const struct hd44780_board pcf8574 = { devm_hd44780_pcf8574_bus };
-static const struct hd44780_board mcp23008 = { devm_hd44780_mcp23008_bus };
 
-/* These are named as they are sold, and need no property, so that new_device can make one. */
+/* These need no property, so that new_device can make one. */
 static const struct hd44780_board lcd1602 = {
 	devm_hd44780_pcf8574_bus, { HD44780_HITACHI, 16, 2, HD44780_CHARSET_A00 }
 };
 
 static const struct hd44780_board lcd2004 = {
 	devm_hd44780_pcf8574_bus, { HD44780_HITACHI, 20, 4, HD44780_CHARSET_A00 }
+};
+
+static const struct hd44780_board mcp23008 = {
+	devm_hd44780_mcp23008_bus, { HD44780_HITACHI, 16, 2, HD44780_CHARSET_A00 }
 };
 
 static const struct hd44780_board aip31068 = {

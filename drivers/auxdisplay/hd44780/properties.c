@@ -8,8 +8,6 @@
 #include "screen/parse.h"
 #include "screen/settings.h"
 
-#define DEFAULT_CONTRAST	32
-
 /* A property that is absent leaves @value alone, so one out of range means "required". */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
@@ -147,7 +145,7 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
 	hd44780_screen_init(screen, &geometry);
 	screen->traits = controller->traits;
 	screen->charset = defaults->charset;
-	screen->contrast = DEFAULT_CONTRAST;
+	screen->contrast = HD44780_DEFAULT_CONTRAST;
 	lcd->oscillator_hz = controller->slowest_hz;
 	lcd->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
 

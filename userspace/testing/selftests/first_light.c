@@ -43,6 +43,13 @@ TEST_F(first_light, shows_the_pattern_and_prints_the_overlay_line)
 	ASSERT_HAS("/4:U*0123456789ABCDEFGHIJKLMNOPQRSTUVWXY<", glass());
 }
 
+TEST_F(first_light, wraps_a_line_that_the_firmware_would_cut)
+{
+	add_panel("detached columns=20 rows=4");
+	ASSERT_HAS(",display_width=20\ndtparam=display_height=4\n=0",
+		   output_of("%s display_width=20 display_height=4 " SIM_PINS, wiring));
+}
+
 TEST_F(first_light, names_a_bad_data_line)
 {
 	static const char * const faults[][2] = {

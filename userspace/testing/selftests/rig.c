@@ -2,6 +2,7 @@
 /* The test rig. Each test is a process of its own, so nothing here is freed. */
 
 #include <err.h>
+#include <sched.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -69,6 +70,14 @@ int try_write(const char *path, const char *text)
 	return error;
 }
 
+void write_file(const char *path, const char *text)
+{
+	FILE *file = fopen(path, "w");
+
+	if (!file || fputs(text, file) < 0 || fclose(file))
+		err(1, "writing %s", path);
+}
+
 static void must_write(const char *path, const char *text)
 {
 	errno = try_write(path, text);
@@ -134,6 +143,18 @@ void load_peer(void)
 void load_ours(void)
 {
 	run("rmmod hd44780 hd44780_common charlcd && insmod /modules/hd44780.ko");
+}
+
+void pose_as_pi(void)
+{
+	if (unshare(CLONE_NEWNS))
+		err(1, "unshare");
+	write_file("/tmp/compatible", "raspberrypi,4-model-b");
+	write_file("/tmp/model", "Raspberry Pi 4 Model B Rev 1.4");
+	run("for f in compatible model; do mount --bind /tmp/$f /sys/firmware/*/base/$f; done");
+	run("mkdir -p /boot/firmware && mount -t tmpfs -o size=64k none /boot/firmware");
+	run("mkdir /boot/firmware/overlays && touch " CONFIG_TXT);
+	run("for o in '' -i2c -mcp23008; do touch /boot/firmware/overlays/hd44780$o.dtbo; done");
 }
 
 static char *sim_path(const char *name)

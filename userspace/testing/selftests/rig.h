@@ -21,6 +21,7 @@
 PRINTF(1) char *format(const char *pattern, ...);
 PRINTF(1) char *read_file(const char *path, ...);
 int try_write(const char *path, const char *text);
+void write_file(const char *path, const char *text);
 PRINTF(1) void run(const char *command, ...);
 /* What a shell command prints on both streams, and then "=" and its exit status. */
 PRINTF(1) char *output_of(const char *command, ...);
@@ -34,6 +35,10 @@ int count_of(const char *needle, const char *text);
 /* Swap the driver for the kernel's own, and back. */
 void load_peer(void);
 void load_ours(void);
+
+/* Have the device tree pass for a Raspberry Pi 4's, with a boot partition, for this test. */
+void pose_as_pi(void);
+#define CONFIG_TXT	"/boot/firmware/config.txt"
 
 /* The simulator. All but the first two act on the selected panel, at first number 0. */
 void rig_start(const char *options);

@@ -108,8 +108,8 @@ properties:
   hit,charset:
     description:
       The controller's font ROM. With any but "raw", text is UTF-8; with that,
-      bytes are the ROM's own codes. The default is "a00" for the AiP31068 and the
-      ST7032, and else "raw".
+      bytes are the ROM's own codes. The default is "raw" for hit,hd44780 and
+      hit,hd44780-pcf8574, and else "a00".
     $ref: /schemas/types.yaml#/definitions/string
     enum: [ raw, a00, a02, cyrillic, st7066-0b ]
 

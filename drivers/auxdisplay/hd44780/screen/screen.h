@@ -8,6 +8,7 @@
 
 #define HD44780_ROW_CELLS	256
 #define HD44780_MAX_CONTRAST	63
+#define HD44780_DEFAULT_CONTRAST 32
 
 /* Blanks between a marquee's end and its beginning. */
 #define HD44780_MARQUEE_GAP	4

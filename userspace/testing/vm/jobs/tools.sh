@@ -9,11 +9,12 @@ job_tools() {
 	local kernel root
 
 	kernel=$("$HOST/kernel" stock)
-	root=$(prepare tools "$kernel" lcdctl doctor first_light)
+	root=$(prepare tools "$kernel" lcdctl doctor first_light setup config_txt)
 	add_lcdctl "$root" lcdctl bookworm
 	add_lcdctl "$root" lcdctl-gpiod2 trixie
 	add_debian_module "$root" "$kernel" i2c-dev
-	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}"
+	make_tree "$root" overlays.dtsi
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
 }
 
 job_programs() {

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl setup: from a wired panel to text, now and at each boot. */
+
+#include <glob.h>
+#include <unistd.h>
+
+#include "setup.h"
+
+static bool is_no_other_display(const struct config_line *line)
+{
+	if (line->overlay && !line->ours && !strncmp(line->text, "dtoverlay", 9))
+		errx(EXIT_TROUBLE, "%s, line %d, already has a display's overlay:\n%s\n%s",
+		     line->path, line->number, line->text,
+		     "Nothing is changed. \"lcdctl doctor\" checks it; to start anew, remove it.");
+	return true;
+}
+
+static void list_buses(void)
+{
+	glob_t names = {};
+
+	glob("/sys/bus/i2c/devices/i2c-[0-9]*/name", 0, NULL, &names);
+	for (size_t i = 0; i < names.gl_pathc; i++)
+		fprintf(stderr, "    --bus %d    %s\n", atoi(strrchr(names.gl_pathv[i], '-') + 1),
+			read_line(names.gl_pathv[i]) ?: "");
+}
+
+/* Others may be a monitor's or the memory's, so they are never looked on unasked. */
+static int choose_bus(const struct setup *setup)
+{
+	const bool *given = setup->parameters.given;
+
+	if (setup->options->bus >= 0)
+		return setup->options->bus;
+	if (given[I2C0] || given[I2C_CSI_DSI] || given[I2C_PATH])
+		return -1;
+	if (!is_raspberry_pi())
+		return only_bus();
+
+	/* A new system has it switched off. */
+	if (header_bus() < 0 && run_quietly((const char *[]){ "dtparam", "i2c_arm=on", NULL }))
+		sleep(1);
+	return header_bus();
+}
+
+static void open_bus(struct setup *setup)
+{
+	struct parameters *parameters = &setup->parameters;
+	/* Lines for config.txt can be written on trust. */
+	bool needed = !setup->options->yes || !setup->config || setup->options->bus >= 0;
+	int bus = choose_bus(setup), fd;
+
+	if (bus < 0 && needed) {
+		warnx("name the I2C bus with --bus or, for a bare module, give its pins");
+		list_buses();
+		exit(EXIT_TROUBLE);
+	}
+	if (bus < 0)
+		return;
+	if (access(bus_folder(bus), F_OK))
+		errx(EXIT_TROUBLE, "there is no I2C bus %d", bus);
+
+	run_quietly((const char *[]){ "modprobe", "i2c-dev", NULL });
+	fd = open_i2c(bus);
+	if (fd < 0 && (needed || errno != ENOENT))
+		err(EXIT_TROUBLE, "/dev/i2c-%d (it needs root, and the module i2c-dev)", bus);
+	close(fd);
+	setup->bus = fd < 0 ? -1 : bus;
+
+	if (is_raspberry_pi() && bus != header_bus() && bus_node(bus) && !parameters->given[I2C0] &&
+	    !parameters->given[I2C_CSI_DSI] && !parameters->given[I2C_PATH])
+		set_parameter(parameters, I2C_PATH, bus_node(bus));
+}
+
+static bool is_on_gpio_lines(const struct setup *setup)
+{
+	const struct parameters *parameters = &setup->parameters;
+
+	return setup->options->bus < 0 && foreign_parameter(parameters, GPIO_LINES) < 0 &&
+	       (memchr(parameters->given, true, PINS) || parameters->given[SECOND] ||
+		parameters->given[PWM_LIGHT] || setup->options->chip);
+}
+
+static bool was_set_up(const struct setup *setup)
+{
+	return setup->config ? config_has_ours(setup->config) : has_rule();
+}
+
+static int take_back(const struct setup *setup)
+{
+	if (!(setup->config ? config_undo(setup->config) : remove_rule())) {
+		puts("There is nothing to undo.");
+		return 0;
+	}
+
+	pause_display(setup->options);
+	printf("Undone.%s\n", stop_display() ? "" : " The display goes at the next boot.");
+	return 0;
+}
+
+static void describe_display(struct setup *setup)
+{
+	struct parameters *parameters = &setup->parameters;
+	bool on_gpio_lines = is_on_gpio_lines(setup);
+
+	geometry_of(parameters);
+	overlay_lines(parameters, GPIO_LINES, "\n");
+	if (on_gpio_lines && !setup->config)
+		check_rule_possible(setup);
+	if (!on_gpio_lines) {
+		check_pin_map(parameters);
+		open_bus(setup);
+	}
+
+	if (was_set_up(setup))
+		pause_display(setup->options);
+	if (on_gpio_lines)
+		try_wires(setup);
+	else
+		find_board(setup);
+	check_parameters(parameters, setup->overlay);
+}
+
+int setup_command(const struct options *options)
+{
+	struct setup setup = { .options = options, .config = config_path(options), .bus = -1 };
+
+	if (options->undo && *options->words)
+		usage_error("--undo takes no parameter");
+	parse_parameters(&setup.parameters, options->words);
+	if (geteuid() && !options->config)
+		errx(EXIT_TROUBLE, "setup needs root: use sudo");
+	if (options->undo)
+		return take_back(&setup);
+
+	if (setup.config && !setup.parameters.numbers[SECOND])
+		config_walk(setup.config, is_no_other_display);
+	describe_display(&setup);
+
+	if (setup.config) {
+		config_add(setup.config, &setup.parameters, setup.overlay);
+		config_is_sound(setup.config);
+	} else {
+		check_rule_possible(&setup);
+		write_rule(&setup);
+	}
+
+	if (!stop_display() || !start_display(&setup))
+		puts("Reboot to start the display with these settings.");
+	return 0;
+}

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The test picture, on a panel that no driver has. */
+
+#include <unistd.h>
+
+#include "trial.h"
+
+/* Call once the model's controller and width are set. */
+void start_trial(struct trial *trial, const struct parameters *parameters)
+{
+	if (parameters->numbers[WS0010])
+		trial->model.controller = HD44780_WS0010;
+	trial->model.five_volts = parameters->numbers[FIVE_VOLTS];
+	hd44780_execution_times(&trial->model,
+				number_or(parameters, OSCILLATOR,
+					  hd44780_controller_of(&trial->model)->slowest_hz),
+				trial->execution_ns);
+}
+
+void run_plan(struct trial *trial, int chip, const struct hd44780_plan *plan)
+{
+	for (const struct hd44780_op *op = plan->ops; op < plan->ops + plan->count; op++) {
+		trial->send(trial, chip, *op);
+		usleep(DIV_ROUND_UP(trial->execution_ns[op->kind], 1000));
+	}
+}
+
+/* "U" and "*" between them set and clear every data line in both halves of a byte. */
+char *pattern_row(const struct hd44780_geometry *geometry, int row)
+{
+	char *text = format("%d:U*0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ", row + 1);
+
+	return format("%.*s<", geometry->columns - 1, text);
+}
+
+/* With @first_row, those ROM codes take the place of the pattern's first row. */
+void show_pattern(struct trial *trial, const struct parameters *parameters, const char *first_row)
+{
+	const struct hd44780_controller *controller = hd44780_controller_of(&trial->model);
+	struct hd44780_geometry geometry = geometry_of(parameters);
+	struct hd44780_screen screen;
+	struct hd44780_plan plan;
+
+	hd44780_screen_init(&screen, &geometry);
+	screen.traits = controller->traits;
+	screen.contrast = number_or(parameters, CONTRAST, HD44780_DEFAULT_CONTRAST);
+	for (int row = 0; row < geometry.rows; row++) {
+		const char *text = !row && first_row ? first_row : pattern_row(&geometry, row);
+
+		hd44780_screen_set_row(&screen, row, (const u8 *)text, strlen(text));
+	}
+
+	trial->light(trial, !parameters->numbers[LIGHT_LOW]);
+	usleep((HD44780_POWER_UP_MS + controller->late_ms) * 1000);
+	for (int chip = 0; chip < geometry.chips; chip++) {
+		struct hd44780_image have = {}, want = {};
+
+		hd44780_image_forget(&have);
+		hd44780_render(&want, &screen, chip, false);
+		hd44780_plan(&plan, &trial->model, &have, &want);
+		run_plan(trial, chip, &plan);
+	}
+}
