@@ -35,7 +35,8 @@ test:
 	@userspace/testing/vm/host/test $(JOBS)
 
 test-install:
-	@userspace/testing/vm/host/test install_deb install_make install_staged install_tree
+	@userspace/testing/vm/host/test install_upgrade install_deb install_make install_arm64 \
+		install_staged install_tree
 
 matrix:
 	@userspace/testing/vm/host/matrix

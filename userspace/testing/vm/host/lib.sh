@@ -35,7 +35,8 @@ quietly() {
 need() {
 	local package missing=() as_root=(env DEBIAN_FRONTEND=noninteractive)
 
-	command -v dpkg-query >/dev/null || die "this needs Debian: dpkg is missing"
+	command -v dpkg-query >/dev/null ||
+		die "this needs Debian. Try: docker run -it --rm -v \"\$PWD:/src\" -w /src buildpack-deps:trixie"
 	for package; do
 		[[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>&1) == installed* ]] ||
 			missing+=("$package")

@@ -5,6 +5,8 @@
 
 # The guest runs the first kernel. The second stands for an upgrade.
 FLAVOURS=(amd64 cloud-amd64)
+# Version 0.1.0
+RELEASED=7ceee44
 
 # debian_sources: this machine's Debian mirrors, as sources.list lines.
 debian_sources() {
@@ -42,9 +44,8 @@ fetch_debian_root() {
 # WORK. Also compile our driver where DKMS will, only to fill the guest's ccache:
 # emulated, that takes minutes for each kernel.
 compile_natively() {
-	local root=$1 work=$2 version source
+	local root=$1 work=$2 source
 
-	version=$(dpkg-parsechangelog -l "$work/clone/debian/changelog" -SVersion)
 	source=$("$HOST/kernel" source)
 	mkdir -p "$work/in-tree" "$CACHE/ccache"
 	cp "$source"/drivers/auxdisplay/{{charlcd,hd44780_common}.[ch],hd44780.c} "$work/in-tree"
@@ -57,8 +58,8 @@ compile_natively() {
 		mount --bind "$CACHE/ccache" "$1/srv"
 		mount -t tmpfs none "$1/tmp"
 		mount -t tmpfs none "$1/var/lib/dkms"
-		/usr/sbin/chroot "$1" env -i /bin/bash /mnt/install-job compile "$3"
-		cp -r "$CACHE/ccache" "$2"' - "$root" "$work" "$version"
+		/usr/sbin/chroot "$1" env -i /bin/bash /mnt/install-job compile
+		cp -r "$CACHE/ccache" "$2"' - "$root" "$work"
 }
 
 # clone WORK: what is committed, as a user would get it.
@@ -74,7 +75,7 @@ in_debian() {
 
 	need mmdebstrap qemu-system-x86 dpkg-dev
 	root=$(cached debian-root fetch_debian_root)/root
-	cp "$GUEST/install-job" "$work"
+	cp "$GUEST"/{install-job,checks.sh} "$work"
 	quietly compile_natively "$root" "$work"
 	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$image"
 	(cd "$work/.." && find mnt | cpio -o -H newc -R 0:0 --quiet) >>"$image"
@@ -85,13 +86,18 @@ in_debian() {
 	rm "$image"
 }
 
+# package SOURCE OUT.deb [ARCHITECTURE]
+package() {
+	make -C "$1" deb DEB_ARCH="${3-}"
+	mv "$1"/build/*.deb "$2"
+	rm -r "$1/build"
+}
+
 job_install_deb() {
 	local work=$BUILD/roots/install_deb/mnt
 
 	clone "$work"
-	make -C "$work/clone" deb
-	mv "$work"/clone/build/*.deb "$work/hd44780.deb"
-	rm -r "$work/clone/build"
+	package "$work/clone" "$work/hd44780.deb"
 	in_debian "$work" deb
 }
 
@@ -99,7 +105,46 @@ job_install_make() {
 	local work=$BUILD/roots/install_make/mnt
 
 	clone "$work"
+	need dpkg-dev
+	mkdir "$work/archive"
+	(cd "$work/archive" && GUEST_ARCH=amd64 guest_apt apt-get download device-tree-compiler &&
+		dpkg-scanpackages . >Packages)
 	in_debian "$work" make
+}
+
+# merged OVERLAYS BASE LINE: the tree that a line of config.txt makes.
+merged() {
+	local words
+
+	IFS=, read -ra words <<<"${3#dtoverlay=}"
+	"$HOST/apply-overlay" "$2" "$2.merged" "$1/${words[0]}.dtbo" "${words[@]:1}"
+	tree_text "$2.merged"
+}
+
+job_install_upgrade() {
+	local work=$BUILD/roots/install_upgrade/mnt base line before after overlays
+
+	clone "$work"
+	git clone -q "$work/clone" "$work/released"
+	git -C "$work/released" checkout -q "$RELEASED"
+	package "$work/released" "$work/released.deb"
+	package "$work/clone" "$work/hd44780.deb"
+	cp -r "$TESTING"/released/* "$work"
+
+	dpkg-deb -x "$work/released.deb" "$work/../old"
+	dpkg-deb -x "$work/hd44780.deb" "$work/../new"
+	base=$work/../base.dtb
+	cp "$("$HOST/kernel" stock)/dtbs/broadcom/bcm2711-rpi-4-b.dtb" "$base"
+	for overlays in overlays/mainline overlays; do
+		while read -r line; do
+			before=$(merged "$work/../old/usr/lib/hd44780/overlays" "$base" "$line")
+			after=$(merged "$work/../new/usr/lib/hd44780/$overlays" "$base" "$line")
+			diff <(echo "$before") <(echo "$after")
+			echo "ok - with $overlays, the same tree comes of $line"
+		done < <(grep ^dtoverlay "$work/config.txt")
+		as_raspberry_pis_own "$base" /soc/i2c@7e804000
+	done
+	in_debian "$work" upgrade
 }
 
 # What needs no guest.
