@@ -26,6 +26,18 @@ char *read_line(const char *path)
 	return line;
 }
 
+/* Returns whether the file is there and takes it. */
+bool write_to(const char *folder, const char *name, const char *text)
+{
+	char *path = format("%s/%s", folder, name);
+	int fd = open(path, O_WRONLY);
+	bool taken = fd >= 0 && write(fd, text, strlen(text)) >= 0;
+
+	close(fd);
+	free(path);
+	return taken;
+}
+
 /* Its folder in sysfs, or NULL with errno set. */
 char *display_folder(const char *device)
 {

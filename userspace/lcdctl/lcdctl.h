@@ -30,14 +30,15 @@ struct options {
 	char **words;	/* what follows the command, up to a NULL */
 };
 
-/* main.c. The program is short-lived, and never frees what format() gives. */
+/* main.c. Only the commands that run on and on free what format() gives. */
 PRINTF_FIRST char *format(const char *pattern, ...);
 PRINTF_FIRST __attribute__((noreturn)) void usage_error(const char *pattern, ...);
 long parse_number(const char *what, const char *text, long least, long most);
 char *join_words(char **words);
 
-/* display.c: the driver's attributes. All but the first two exit on failure. */
+/* display.c: the driver's attributes. All but the first three exit on failure. */
 char *read_line(const char *path);
+bool write_to(const char *folder, const char *name, const char *text);
 char *display_folder(const char *device);
 char *get_attribute(const struct options *options, const char *name);
 void set_attribute(const struct options *options, const char *name, const char *value);
@@ -72,6 +73,7 @@ int glyph_command(const struct options *options);
 int bar_command(const struct options *options);
 int big_command(const struct options *options);
 int show_command(const struct options *options);
+int bridge_command(const struct options *options);
 int setup_command(const struct options *options);
 int doctor_command(const struct options *options);
 int wiring_command(const struct options *options);

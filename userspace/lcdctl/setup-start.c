@@ -32,15 +32,6 @@ bool run_quietly(const char *const *words)
 	       waitpid(child, &status, 0) == child && !status;
 }
 
-static bool tell(const char *folder, const char *name, const char *text)
-{
-	int fd = open(format("%s/%s", folder, name), O_WRONLY);
-	bool told = fd >= 0 && write(fd, text, strlen(text)) >= 0;
-
-	close(fd);
-	return told;
-}
-
 static bool is_attribute(enum parameter which)
 {
 	for (int i = 0; i < ARRAY_SIZE(attributes); i++)
@@ -150,7 +141,7 @@ bool remove_rule(void)
 static void resume_display(void)
 {
 	if (paused)
-		tell(paused_driver, "bind", basename(paused));
+		write_to(paused_driver, "bind", basename(paused));
 }
 
 /* Take an earlier run's display from the driver, until this program ends or stops it for good. */
@@ -160,7 +151,7 @@ void pause_display(const struct options *options)
 
 	paused = folder ? realpath(format("%s/device", folder), NULL) : NULL;
 	paused_driver = paused ? realpath(format("%s/driver", paused), NULL) : NULL;
-	if (!paused_driver || !tell(paused_driver, "unbind", basename(paused)))
+	if (!paused_driver || !write_to(paused_driver, "unbind", basename(paused)))
 		paused = NULL;
 	atexit(resume_display);
 }
@@ -175,7 +166,7 @@ bool stop_display(void)
 		return true;
 
 	if (sscanf(basename(paused), "%d-%x", &bus, &address) == 2)
-		tell(bus_folder(bus), "delete_device", format("0x%02x", address));
+		write_to(bus_folder(bus), "delete_device", format("0x%02x", address));
 	for (int i = 0; i < OVERLAYS && !access(paused, F_OK); i++)
 		run_quietly((const char *[]){ "dtoverlay", "-r", overlay_names[i], NULL });
 	if (access(paused, F_OK))
@@ -219,7 +210,7 @@ bool start_display(const struct setup *setup)
 	run_quietly((const char *[]){ "modprobe", "hd44780", NULL });
 	if (!(setup->config && apply_overlay(setup)) &&
 	    (setup->bus < 0 || needs_tree(setup, false) ||
-	     !tell(bus_folder(setup->bus), "new_device", new_device_line(setup))))
+	     !write_to(bus_folder(setup->bus), "new_device", new_device_line(setup))))
 		return false;
 
 	for (int ms = 0; !(displays_present() & ~before); ms += 50) {

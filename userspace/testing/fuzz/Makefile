@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Builds the fuzzer into $(O).
+# Builds the fuzzers into $(O).
 
 TOP := ../../..
 DRIVER := $(TOP)/drivers/auxdisplay/hd44780
@@ -10,5 +10,12 @@ CFLAGS := -O2 -g -Wall -Werror -fshort-wchar -I$(TOP)/include -iquote $(DRIVER) 
 # Traced comparisons and stack depths vary with addresses, so a seed would not repeat.
 CFLAGS += -fno-sanitize-coverage=trace-cmp,stack-depth
 
-$(O)/fuzz: $(wildcard *.[ch] $(DRIVER)/*/*.h $(TOP)/include/*/*.h) $(hd44780-pure-paths)
+HEADERS := $(wildcard *.h $(DRIVER)/*/*.h $(TOP)/include/*/*.h)
+
+all: $(O)/fuzz $(O)/bridge
+
+$(O)/fuzz: target.c check.c
+$(O)/bridge: bridge.c $(wildcard $(TOP)/userspace/lcdctl/orbital*)
+
+$(O)/fuzz $(O)/bridge: $(HEADERS) $(hd44780-pure-paths)
 	clang $(CFLAGS) -o $@ $(filter %.c,$^)

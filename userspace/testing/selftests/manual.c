@@ -57,6 +57,17 @@ TEST_F(manual, the_monitor_shows_load_and_memory)
 	ASSERT_HAS("/Mem {", glass());
 }
 
+TEST_F(manual, now_playing_scrolls_a_long_title_and_runs_no_escape)
+{
+	set("marquee_step_ms", "100");
+	control("film");
+	run("printf 'Old\\tone\\nA title too long for it\\tBj\\303\\266rk\\033[L-\\n' | %s",
+	    "/examples/now-playing");
+	sleep_ms(3000);
+	ASSERT_HAS("|title too long f/Bj{ef}rk [L-|", film());
+	ASSERT_EQ(1, state("backlight"));
+}
+
 TEST_F(manual, the_service_shows_the_address)
 {
 	char *start = "$(sed -n 's|^ExecStart=/usr/local/bin|/examples|p' /examples/*.service)";

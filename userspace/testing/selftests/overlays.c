@@ -145,6 +145,11 @@ TEST_F(overlays, pwm_dims_the_light)
 	ASSERT_EQ(0, percent_lit() + state("backlight"));
 	set("backlight", "1");
 	ASSERT_EQ(25, percent_lit());
+
+	start_bridge("");
+	run("printf '\\376\\231\\200' >" BRIDGE_LINK);
+	sleep_ms(200);
+	ASSERT_EQ(50, percent_lit());
 	run("rmmod pwm_bl pwm-gpio");
 	ASSERT_NE(0, access("/dev/lcd", F_OK));
 }

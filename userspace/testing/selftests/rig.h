@@ -79,6 +79,13 @@ int start_users(void);
 /* The display is gone: they must all have met ENODEV, and so must that file. */
 void expect_users_turned_away(int fd);
 
+/* Start "lcdctl bridge", with @prefix before it. Returns its process once the link works. */
+#define BRIDGE_LINK	"/run/lcd-bridge/tty"
+int start_bridge(const char *prefix);
+int start_process(const char *command);
+/* Returns the status, as wait() gives it. */
+int stop_process(int process, int signal);
+
 /* Start recording these kernel trace events, named with spaces between; then stop and read. */
 void trace_start(const char *events);
 char *trace_stop(void);

@@ -3,7 +3,9 @@
 
 #include <err.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -61,4 +63,38 @@ void expect_users_turned_away(int fd)
 	if (poll(&change, 1, 0) != 1 || !(change.revents & POLLHUP))
 		errx(1, "poll did not give POLLHUP");
 	close(fd);
+}
+
+/* It ends with the test, at the latest. */
+int start_process(const char *command)
+{
+	int process = fork();
+
+	if (process)
+		return process;
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	execlp("sh", "sh", "-c", format("exec %s", command), NULL);
+	err(1, "sh");
+}
+
+int stop_process(int process, int signal)
+{
+	int status;
+
+	if (kill(process, signal) || waitpid(process, &status, 0) < 0)
+		err(1, "stopping process %d", process);
+	return status;
+}
+
+int start_bridge(const char *prefix)
+{
+	int process;
+
+	run("mkdir -p /dev/pts /run/lcd-bridge && chmod 777 /run/lcd-bridge");
+	run("test -e /dev/pts/ptmx || mount -t devpts none /dev/pts");
+	process = start_process(format("%s lcdctl bridge " BRIDGE_LINK " 2>/tmp/bridge.log", prefix));
+	sleep_ms(300);
+	if (access(BRIDGE_LINK, F_OK))
+		errx(1, "the bridge made no link: %s", read_file("/tmp/bridge.log"));
+	return process;
 }

@@ -33,3 +33,38 @@ add_programs() {
 	ln -s /usr/bin/dash "$1/bin/sh"
 	tic -o "$1/usr/share/terminfo" "$TOP/packaging/hd44780.terminfo"
 }
+
+# copy_with_libraries FROM TO FILE...: lcd4linux's packages are many times what it loads.
+copy_with_libraries() {
+	local file name library
+
+	for file in "${@:3}"; do
+		for name in $(readelf -d "$file" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
+			[[ ! -e $2/$name ]] || continue
+			library=$(find "$1"/{usr/,}lib/*-linux-gnu/ -name "$name" -print -quit 2>/dev/null) || true
+			cp -L "$library" "$2"
+			copy_with_libraries "$1" "$2" "$library"
+		done
+	done
+}
+
+fetch_clients() {
+	local all=$1/all libraries=$1/root/usr/lib/aarch64-linux-gnu
+
+	mkdir -p "$all" "$libraries/lcdproc" "$1/root/usr/bin"
+	unpack_all "$all" lcdproc lcd4linux
+	cp "$all"/usr/sbin/{LCDd,lcd4linux} "$1/root/usr/bin"
+	cp "$all"/usr/lib/*/lcdproc/{MtxOrb,linux_input}.so "$libraries/lcdproc"
+	copy_with_libraries "$all" "$libraries" "$1"/root/usr/bin/* "$libraries"/lcdproc/*
+	ln -s aarch64-linux-gnu/ld-linux-aarch64.so.1 "$1/root/usr/lib"
+	ln -s usr/lib "$1/root/lib"
+	rm -r "$all"
+}
+
+# add_clients ROOT: Debian's LCDd and lcd4linux.
+add_clients() {
+	local clients
+
+	clients=$(cached "clients-$(cksum <"${BASH_SOURCE[0]}" | cut -d' ' -f1)" fetch_clients)
+	cp -a "$clients"/root/* "$1"
+}

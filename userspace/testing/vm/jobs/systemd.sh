@@ -3,8 +3,8 @@
 # The arm64 package in an arm64 Debian that boots with systemd and udev. The packages are
 # only unpacked, and the module is cross-built from the sources that DKMS would take.
 
-SYSTEM=(base-files base-passwd bash coreutils dash findutils grep hostname iproute2 kmod mawk mount
-	sed systemd udev util-linux libpng-dev libgpiod-dev)
+SYSTEM=(base-files base-passwd bash coreutils dash diffutils findutils grep hostname iproute2 kmod
+	lcdproc mawk mount sed systemd udev util-linux libpng-dev libgpiod-dev)
 
 fetch_system() {
 	local root=$1/root old
@@ -51,6 +51,7 @@ job_install_arm64() {
 
 	cp "$root"/usr/share/doc/hd44780/examples/show-ip "$root/usr/local/bin"
 	cp "$root"/usr/share/doc/hd44780/examples/lcd-show-ip.service "$units"
+	sed s/^Size=.*/Size=20x4/ "$root"/usr/share/doc/hd44780/examples/LCDd.conf >"$root/etc/LCDd.conf"
 	cp "$GUEST"/{systemd-job,checks.sh} "$root"
 	printf '[Service]\nExecStart=/systemd-job\nStandardOutput=tty\n' >"$units/job.service"
 	ln -s ../{job,lcd-show-ip}.service "$units/multi-user.target.wants"

@@ -17,6 +17,23 @@ job_tools() {
 	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
 }
 
+# The bridge, and the programs that it is for. One of them reads the plate's buttons.
+job_bridge() {
+	local kernel root name
+
+	kernel=$("$HOST/kernel" stock)
+	root=$(prepare bridge "$kernel" bridge clients)
+	add_lcdctl "$root" lcdctl bookworm
+	add_clients "$root"
+	cp -r "$TOP/userspace/examples" "$root"
+	for name in gpio_keys_polled evdev; do
+		add_debian_module "$root" "$kernel" $name
+	done
+	make_tree "$root" overlays.dtsi
+	add_overlay "$root" hd44780-mcp23017 i2c-path=/mcp23017
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
+}
+
 job_programs() {
 	local kernel root page
 

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The bridge's side toward the display. */
+
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "bridge.h"
+
+/* The number in a file of sysfs or, with @cell, in a property of the device tree; or -1. */
+static long read_number(const char *folder, const char *name, bool cell)
+{
+	char path[PATH_MAX];
+	u8 bytes[16] = {};
+	int fd, length;
+
+	snprintf(path, sizeof(path), "%s/%s", folder, name);
+	fd = open(path, O_RDONLY);
+	length = read(fd, bytes, sizeof(bytes) - 1);
+	close(fd);
+	if (length <= 0)
+		return -1;
+	return cell ? (long)unit_at(bytes, 4, true) : atol((char *)bytes);
+}
+
+static void write_number(const char *folder, const char *name, long number)
+{
+	char text[24];
+
+	snprintf(text, sizeof(text), "%ld\n", number);
+	write_to(folder, name, text);
+}
+
+/* A light that dims is a device of its own, which the display's node names. */
+static void set_dimmer(const char *folder, int brightness)
+{
+	long wanted = read_number(folder, "device/of_node/backlight", true);
+	glob_t found = {};
+
+	glob("/sys/class/backlight/*", 0, NULL, &found);
+	for (size_t i = 0; wanted > 0 && i < found.gl_pathc; i++) {
+		const char *light = found.gl_pathv[i];
+		long most = read_number(light, "max_brightness", false);
+
+		if (read_number(light, "device/of_node/phandle", true) == wanted)
+			write_number(light, "brightness", DIV_ROUND_UP(brightness * most, 255));
+	}
+	globfree(&found);
+}
+
+/* Most displays have neither, and then nothing happens. */
+static void set_levels(const char *device, const struct orbital_frame *frame,
+		       const struct orbital_frame *shown)
+{
+	char *folder = display_folder(device);
+
+	if (folder && frame->contrast >= 0 && frame->contrast != shown->contrast)
+		write_number(folder, "contrast", frame->contrast * (HD44780_MAX_CONTRAST + 1) / 256);
+	if (folder && frame->brightness >= 0 && frame->brightness != shown->brightness)
+		set_dimmer(folder, frame->brightness);
+	free(folder);
+}
+
+/* Returns the open display, or -1 with errno set. */
+static int open_display(const char *device, int access, struct hd44780_glass *glass)
+{
+	int fd = open(device, access | O_NONBLOCK | O_NOCTTY);
+
+	if (fd < 0 || !ioctl(fd, HD44780_GET_GLASS, glass))
+		return fd;
+	close(fd);
+	errno = ENODEV;
+	return -1;
+}
+
+void measure_display(const char *device, struct orbital *orbital)
+{
+	struct hd44780_glass glass;
+	int fd = open_display(device, O_RDONLY, &glass);
+
+	if (fd < 0)
+		return;
+	orbital->columns = glass.columns;
+	orbital->rows = glass.rows;
+	close(fd);
+}
+
+/* It does not wait for the bus. Returns false, with errno set, if the display has not got it. */
+bool draw_frame(const char *device, const struct orbital_frame *frame,
+		const struct orbital_frame *shown)
+{
+	char bytes[ORBITAL_FRAME_MAX];
+	struct hd44780_glass glass;
+	int fd = open_display(device, O_RDWR, &glass), length;
+	bool taken;
+
+	if (fd < 0)
+		return false;
+	length = orbital_frame_bytes(frame, shown, glass.columns, glass.rows,
+				     glass.charset == HD44780_CHARSET_RAW, bytes);
+	taken = write(fd, bytes, length) == length;
+	close(fd);
+	if (taken)
+		set_levels(device, frame, shown);
+	return taken;
+}
+
+/* The text stays. A slot is free only once that does not name it either. */
+void give_glyphs_back(const char *device, const struct orbital_frame *shown)
+{
+	char *folder = display_folder(device);
+	struct orbital_frame last = *shown;
+
+	for (u8 *cell = (u8 *)last.cells; cell < (u8 *)last.cells + sizeof(last.cells); cell++)
+		if (*cell < 2 * HD44780_SLOTS)
+			*cell = ' ';
+	if (memcmp(&last, shown, sizeof(last)))
+		draw_frame(device, &last, shown);
+
+	for (int slot = 0; folder && slot < HD44780_SLOTS; slot++)
+		if (shown->defined & BIT(slot))
+			write_to(folder, format("glyph%d", slot), "auto\n");
+}

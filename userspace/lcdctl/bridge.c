@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl bridge: gathers a client's writes into frames, and follows who comes and goes. */
+
+#include <libgen.h>
+#include <limits.h>
+#include <poll.h>
+#include <signal.h>
+#include <sys/inotify.h>
+#include <sys/signalfd.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "bridge.h"
+
+/* The protocol marks no end of a frame, so a pause is taken for one. */
+#define QUIET_MS	20
+#define CLEARED_MS	50
+#define LONGEST_MS	100
+/* For a display that another program has to itself. */
+#define BUSY_MS		1000
+
+#define READ_SIZE	4096
+/* These take more than a terminal can hold. */
+#define BACKLOG_READS	32
+
+#define NEVER		LLONG_MAX
+
+struct bridge {
+	const char *device, *device_name;
+	struct pty pty;
+	int events;
+	struct orbital orbital;
+	/* @unset is a frame in which no setting is made. */
+	struct orbital_frame shown, unset;
+	bool used, stale, complained;
+	long long quiet_at, overdue_at;
+};
+
+static long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+static void draw_after(struct bridge *bridge, int quiet_ms)
+{
+	long long now = now_ms();
+
+	bridge->quiet_at = now + quiet_ms;
+	bridge->overdue_at = min(bridge->overdue_at, now + max(quiet_ms, LONGEST_MS));
+}
+
+/* Returns whether there was anything. */
+static bool read_client(struct bridge *bridge)
+{
+	u8 bytes[READ_SIZE], answer[ORBITAL_ANSWER_MAX];
+	ssize_t count = read(bridge->pty.ours, bytes, sizeof(bytes));
+
+	if (count <= 0)
+		return false;
+
+	for (int i = 0; i < count; i++) {
+		int length = orbital_take(&bridge->orbital, bytes[i], answer);
+
+		/* A client that never reads loses its answers. */
+		if (length && write(bridge->pty.ours, answer, length) < 0 && errno != EAGAIN)
+			warn("cannot answer");
+	}
+	bridge->stale |= !bridge->used;
+	bridge->used = true;
+	draw_after(bridge, bridge->orbital.cleared ? CLEARED_MS : QUIET_MS);
+	return true;
+}
+
+static void show(struct bridge *bridge, const struct orbital_frame *frame)
+{
+	if (!bridge->stale && !memcmp(frame, &bridge->shown, sizeof(*frame)))
+		return;
+
+	if (draw_frame(bridge->device, frame, bridge->stale ? &bridge->unset : &bridge->shown)) {
+		bridge->shown = *frame;
+		bridge->stale = false;
+		bridge->complained = false;
+		return;
+	}
+
+	if (errno == EBUSY)
+		draw_after(bridge, BUSY_MS);
+	if (!bridge->complained)
+		warn("waiting for %s", bridge->device);
+	bridge->complained = true;
+}
+
+/* A client that never pauses is somewhere in a frame, so the one before its last clear is shown. */
+static void draw_if_due(struct bridge *bridge)
+{
+	struct orbital *orbital = &bridge->orbital;
+	long long now = now_ms();
+	bool quiet = now >= bridge->quiet_at;
+
+	if (!quiet && now < bridge->overdue_at)
+		return;
+
+	bridge->overdue_at = NEVER;
+	if (quiet)
+		bridge->quiet_at = NEVER;
+	show(bridge, !quiet && orbital->cleared ? &orbital->before_clear : &orbital->frame);
+	orbital->cleared = false;
+}
+
+/* It has come, or gone, or has other permissions. */
+static void display_changed(struct bridge *bridge)
+{
+	share_pty(&bridge->pty, bridge->device);
+	measure_display(bridge->device, &bridge->orbital);
+	bridge->stale = bridge->used;
+	if (bridge->used)
+		draw_after(bridge, QUIET_MS);
+}
+
+static void client_left(struct bridge *bridge)
+{
+	for (int reads = 0; reads < BACKLOG_READS && read_client(bridge); reads++)
+		;
+	orbital_hang_up(&bridge->orbital);
+	reset_pty(&bridge->pty);
+}
+
+static void read_events(struct bridge *bridge)
+{
+	union {
+		struct inotify_event first;
+		char bytes[READ_SIZE];
+	} buffer;
+	ssize_t length = read(bridge->events, &buffer, sizeof(buffer));
+
+	for (char *at = buffer.bytes; at < buffer.bytes + length;) {
+		const struct inotify_event *event = (void *)at;
+
+		if (event->mask & IN_CLOSE_WRITE)
+			client_left(bridge);
+		else if (!event->len || !strcmp(event->name, bridge->device_name))
+			display_changed(bridge);
+		at += sizeof(*event) + event->len;
+	}
+}
+
+/* Returns a file that can be read once it is time to end. */
+static int catch_signals(void)
+{
+	sigset_t signals;
+
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGHUP);
+	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGTERM);
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+	signal(SIGPIPE, SIG_IGN);
+	return signalfd(-1, &signals, 0);
+}
+
+static void serve(struct bridge *bridge, int signals)
+{
+	struct pollfd files[] = {
+		{ .fd = signals, .events = POLLIN },
+		{ .fd = bridge->events, .events = POLLIN },
+		{ .fd = bridge->pty.ours, .events = POLLIN },
+	};
+
+	while (!files[0].revents) {
+		long long due = min(bridge->quiet_at, bridge->overdue_at);
+
+		poll(files, ARRAY_SIZE(files), due == NEVER ? -1 : max(due - now_ms(), 0LL));
+		if (files[1].revents)
+			read_events(bridge);
+		read_client(bridge);
+		draw_if_due(bridge);
+	}
+}
+
+/* A display that is not there yet may come. One that is there must be fit for use. */
+static void check_display(const struct options *options)
+{
+	if (access(options->device, F_OK))
+		warn("waiting for %s", options->device);
+	else if (access(options->device, R_OK | W_OK))
+		err(EXIT_TROUBLE, "%s", options->device);
+	else
+		get_number(options, "rows");
+}
+
+int bridge_command(const struct options *options)
+{
+	struct bridge bridge = { .device = options->device, .quiet_at = NEVER, .overdue_at = NEVER };
+	char *link = options->words[0], *folder = dirname(format("%s", bridge.device));
+	int signals = catch_signals();
+
+	if (!link || options->words[1])
+		usage_error("bridge takes one path, for its link");
+	check_display(options);
+	orbital_init(&bridge.orbital);
+	bridge.unset = bridge.orbital.frame;
+	bridge.shown = bridge.unset;
+	bridge.device_name = basename(format("%s", bridge.device));
+
+	open_pty(&bridge.pty, link);
+	bridge.events = inotify_init1(IN_NONBLOCK);
+	if (signals < 0 || inotify_add_watch(bridge.events, bridge.pty.name, IN_CLOSE_WRITE) < 0 ||
+	    inotify_add_watch(bridge.events, folder,
+			      IN_CREATE | IN_MOVED_TO | IN_ATTRIB | IN_DELETE) < 0)
+		err(EXIT_TROUBLE, "cannot watch %s", folder);
+	display_changed(&bridge);
+	if (symlink(bridge.pty.name, link))
+		err(EXIT_TROUBLE, "cannot make the link %s", link);
+
+	serve(&bridge, signals);
+
+	remove_link(&bridge.pty, link);
+	client_left(&bridge);
+	if (bridge.used)
+		show(&bridge, &bridge.orbital.frame);
+	give_glyphs_back(bridge.device, &bridge.shown);
+	return 0;
+}

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A client's frame, as one write to /dev/lcd. */
+
+#include <stdio.h>
+
+#include "orbital.h"
+
+static char *put_code(char *at, u8 code, bool raw)
+{
+	/* Codes 8 to 15 are the glyphs again, and as bytes they would be controls. */
+	if (code < 2 * HD44780_SLOTS) {
+		*at++ = code % HD44780_SLOTS;
+	} else if (raw || code == ' ') {
+		/* The one ROM code that cannot be written so. Most ROMs have a blank there. */
+		*at++ = code == '\e' ? ' ' : code;
+	} else {
+		/* U+F000 plus the code */
+		*at++ = 0xef;
+		*at++ = 0x80 | code >> 6;
+		*at++ = 0x80 | (code & 0x3f);
+	}
+	return at;
+}
+
+/* Only a change is passed on, so that a switch that the user has thrown stays so. */
+static char *put_switch(char *at, int setting, int shown, const char *letters)
+{
+	return setting < 0 || setting == shown ? at : at + sprintf(at, "\e[L%c", letters[setting]);
+}
+
+/*
+ * Fills @bytes with what takes the display from @shown to @frame, and returns how
+ * many. The text and the glyphs are all there: the driver sends only what differs.
+ */
+int orbital_frame_bytes(const struct orbital_frame *frame, const struct orbital_frame *shown,
+			int columns, int rows, bool raw, char *bytes)
+{
+	char *at = bytes;
+
+	for (int slot = 0; slot < HD44780_SLOTS; slot++) {
+		if (!(frame->defined & BIT(slot)))
+			continue;
+		at += sprintf(at, "\e[LG%d", slot);
+		for (int row = 0; row < HD44780_GLYPH_ROWS; row++)
+			at += sprintf(at, "%02x", frame->glyphs[slot][row]);
+		*at++ = ';';
+	}
+
+	/* For a shift, or a marquee's long line, that someone has left. */
+	*at++ = '\f';
+	for (int row = 0; row < rows; row++) {
+		at += sprintf(at, "\e[Lx0y%d;", row);
+		for (int column = 0; column < columns; column++)
+			at = put_code(at, frame->cells[row][column], raw);
+	}
+
+	at += sprintf(at, "\e[Lx%dy%d;", min(frame->column, columns - 1), min(frame->row, rows - 1));
+	at = put_switch(at, frame->underline, shown->underline, "cC");
+	at = put_switch(at, frame->blink, shown->blink, "bB");
+	at = put_switch(at, frame->light, shown->light, "-+");
+	return at - bytes;
+}

@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The commands of Matrix Orbital's LK series. */
+
+#include "orbital.h"
+
+#define ESCAPE		0xfe
+#define OUTPUTS		8
+
+enum {
+	POLL_KEYS = 0x26, READ_SERIAL = 0x35, READ_VERSION, READ_MODEL, SAVE_SCREEN = 0x40,
+	LIGHT_ON = 0x42, WRAP_ON, WRAP_OFF, LIGHT_OFF = 0x46, GO_TO, HOME,
+	UNDERLINE_ON = 0x4a, UNDERLINE_OFF, BACK, FORWARD, DEFINE,
+	CONTRAST = 0x50, SCROLL_ON, SCROLL_OFF, BLINK_ON, BLINK_OFF,
+	OUTPUT_OFF = 0x56, OUTPUT_ON, CLEAR, VFD_BRIGHTNESS,
+	SAVE_CONTRAST = 0x91, SAVE_BRIGHTNESS = 0x98, BRIGHTNESS, READ_FAN = 0xc1,
+};
+
+/* Any other command has none. */
+static const u8 argument_counts[256] = {
+	[LIGHT_ON] = 1, [GO_TO] = 2, [DEFINE] = 1 + HD44780_GLYPH_ROWS, [CONTRAST] = 1,
+	[OUTPUT_OFF] = 1, [OUTPUT_ON] = 1, [VFD_BRIGHTNESS] = 1, [SAVE_CONTRAST] = 1,
+	[SAVE_BRIGHTNESS] = 1, [BRIGHTNESS] = 1, [READ_FAN] = 1,
+
+	/* These are passed over. The firmware's own digits and bars: */
+	[0x23] = 2, [0x6f] = 3, [0x3d] = 2, [0x7c] = 4,
+	/* address, serial number, two for speed, flow control, and where answers go: */
+	[0x33] = 1, [0x34] = 2, [0x39] = 1, [0xa4] = 2, [0x3a] = 2, [0xa0] = 1,
+	/* keys, and what is remembered: */
+	[0x55] = 1, [0x7e] = 1, [0x93] = 1, [0xc2] = 1 + HD44780_GLYPH_ROWS, [0xc3] = 2,
+	/* fans, as lcd4linux has them, and the colour and size of Adafruit's copy. */
+	[0xc0] = 2, [0xc4] = 1, [0xd0] = 3, [0xd1] = 2,
+};
+
+static void go_to(struct orbital *orbital, int column, int row)
+{
+	orbital->frame.column = column;
+	orbital->frame.row = row;
+	orbital->wrap_due = false;
+}
+
+static void clear(struct orbital *orbital)
+{
+	orbital->before_clear = orbital->frame;
+	orbital->cleared = true;
+	memset(orbital->frame.cells, ' ', sizeof(orbital->frame.cells));
+	go_to(orbital, 0, 0);
+}
+
+void orbital_init(struct orbital *orbital)
+{
+	*orbital = (struct orbital){
+		.columns = 16, .rows = 2, .wraps = true,
+		.frame = { .underline = -1, .blink = -1, .light = -1 },
+	};
+	orbital->frame.brightness = -1;
+	orbital->frame.contrast = -1;
+	memset(orbital->frame.cells, ' ', sizeof(orbital->frame.cells));
+}
+
+void orbital_hang_up(struct orbital *orbital)
+{
+	orbital->new_client = true;
+	orbital->clears_by_command = false;
+}
+
+/* Through all the cells, and round from the last to the first. */
+static void step(struct orbital *orbital, int by)
+{
+	int cells = orbital->columns * orbital->rows;
+	int at = (orbital->frame.row * orbital->columns + orbital->frame.column + cells + by) % cells;
+
+	go_to(orbital, at % orbital->columns, at / orbital->columns);
+}
+
+static void wrap(struct orbital *orbital)
+{
+	struct orbital_frame *frame = &orbital->frame;
+	int last = orbital->rows - 1;
+
+	if (!orbital->scrolls || frame->row < last) {
+		go_to(orbital, 0, (frame->row + 1) % orbital->rows);
+		return;
+	}
+	memmove(frame->cells[0], frame->cells[1], last * sizeof(frame->cells[0]));
+	memset(frame->cells[last], ' ', sizeof(frame->cells[0]));
+	go_to(orbital, 0, last);
+}
+
+static void put(struct orbital *orbital, u8 code)
+{
+	struct orbital_frame *frame = &orbital->frame;
+
+	if (orbital->wrap_due)
+		wrap(orbital);
+	if (frame->column >= orbital->columns || frame->row >= orbital->rows)
+		return;
+	frame->cells[frame->row][frame->column++] = code;
+	orbital->wrap_due = orbital->wraps && frame->column == orbital->columns;
+}
+
+/* LCDd has no other way of switching a light that dims. */
+static void set_brightness(struct orbital_frame *frame, int brightness)
+{
+	frame->light = brightness > 0;
+	if (brightness)
+		frame->brightness = brightness;
+}
+
+static void define_glyph(struct orbital_frame *frame, int slot, const u8 *rows)
+{
+	if (slot >= HD44780_SLOTS)
+		return;
+	for (int row = 0; row < HD44780_GLYPH_ROWS; row++)
+		frame->glyphs[slot][row] = rows[row] & HD44780_GLYPH_DOTS;
+	frame->defined |= BIT(slot);
+}
+
+static void run(struct orbital *orbital, u8 command, const u8 *arguments)
+{
+	struct orbital_frame *frame = &orbital->frame;
+
+	switch (command) {
+	case CLEAR:
+		orbital->clears_by_command = true;
+		clear(orbital);
+		break;
+	case HOME:
+		go_to(orbital, 0, 0);
+		break;
+	case GO_TO:
+		go_to(orbital, max(arguments[0] - 1, 0), max(arguments[1] - 1, 0));
+		break;
+	case BACK:
+	case FORWARD:
+		step(orbital, command == BACK ? -1 : 1);
+		break;
+	case WRAP_ON:
+	case WRAP_OFF:
+		orbital->wraps = command == WRAP_ON;
+		break;
+	case SCROLL_ON:
+	case SCROLL_OFF:
+		orbital->scrolls = command == SCROLL_ON;
+		break;
+	case UNDERLINE_ON:
+	case UNDERLINE_OFF:
+		frame->underline = command == UNDERLINE_ON;
+		break;
+	case BLINK_ON:
+	case BLINK_OFF:
+		frame->blink = command == BLINK_ON;
+		break;
+	case DEFINE:
+		define_glyph(frame, arguments[0], arguments + 1);
+		break;
+	case LIGHT_ON:
+	case LIGHT_OFF:
+		/* The argument is in minutes, but lcd4linux's users take it for a level. */
+		frame->light = command == LIGHT_ON;
+		break;
+	case BRIGHTNESS:
+	case SAVE_BRIGHTNESS:
+		set_brightness(frame, arguments[0]);
+		break;
+	case VFD_BRIGHTNESS:
+		set_brightness(frame, min(arguments[0] * 255 / 3, 255));
+		break;
+	case CONTRAST:
+	case SAVE_CONTRAST:
+		frame->contrast = arguments[0];
+		break;
+	}
+}
+
+/* From this lcd4linux learns the size. With 0 it goes by the model that it is told. */
+static u8 model_of(int columns, int rows)
+{
+	static const u8 models[][3] = {
+		{ 8, 2, 0x01 }, { 16, 2, 0x34 }, { 16, 4, 0x04 }, { 20, 2, 0x08 }, { 20, 4, 0x09 },
+		{ 40, 2, 0x33 }, { 40, 4, 0x31 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(models); i++)
+		if (models[i][0] == columns && models[i][1] == rows)
+			return models[i][2];
+	return 0;
+}
+
+static int answer_to(const struct orbital *orbital, u8 command, u8 argument, u8 *answer)
+{
+	/* The slowest fan there can be: lcd4linux divides by the last two bytes. */
+	const u8 fan[ORBITAL_ANSWER_MAX] = { 0x23, 0x2a, 0x03, 0x52, argument, 0xff, 0xff };
+
+	switch (command) {
+	case READ_MODEL:
+		*answer = model_of(orbital->columns, orbital->rows);
+		return 1;
+	case READ_VERSION:
+		*answer = 0x10;
+		return 1;
+	case POLL_KEYS:
+		*answer = 0;
+		return 1;
+	case READ_SERIAL:
+		memset(answer, 0, 2);
+		return 2;
+	case READ_FAN:
+		memcpy(answer, fan, sizeof(fan));
+		return sizeof(fan);
+	}
+	return 0;
+}
+
+/* Whether @byte shows that the command which has begun will get no more. */
+static bool ends_early(const struct orbital *orbital, u8 byte)
+{
+	u8 command = orbital->command[1];
+
+	/* A model with one output takes no number for it, and LCDd's usual type is such. */
+	if (orbital->length == 2 && (command == OUTPUT_OFF || command == OUTPUT_ON))
+		return !byte || byte > OUTPUTS;
+	return byte == ESCAPE && (orbital->length == 1 || orbital->new_client);
+}
+
+/* Returns how many bytes it has put in @answer, for the client. */
+int orbital_take(struct orbital *orbital, u8 byte, u8 *answer)
+{
+	const u8 *command = orbital->command;
+
+	if (ends_early(orbital, byte))
+		orbital->length = 0;
+	orbital->new_client = false;
+
+	if (!orbital->length && byte != ESCAPE) {
+		/* To the oldest models lcd4linux sends a form feed. From others, that is text. */
+		if (byte == '\f' && !orbital->clears_by_command)
+			clear(orbital);
+		else
+			put(orbital, byte);
+		return 0;
+	}
+
+	if (orbital->length < (int)sizeof(orbital->command))
+		orbital->command[orbital->length] = byte;
+	if (++orbital->length < 2 + (command[1] == SAVE_SCREEN ? orbital->columns * orbital->rows :
+								 argument_counts[command[1]]))
+		return 0;
+
+	orbital->length = 0;
+	run(orbital, command[1], command + 2);
+	return answer_to(orbital, command[1], command[2], answer);
+}
