@@ -6,11 +6,16 @@
 
 #define THERMOMETER	"/sys/class/thermal/thermal_zone0"
 #define HEART		"{000a1f1f0e040000}"
-#define FULL		"{1f1f1f1f1f1f1f1f}"
+#define THREE_DOTS	"{1c1c1c1c1c1c1c1c}"
 
 FIXTURE(clients) { };
 
 static int bridge;
+
+static void end_programs(void)
+{
+	run("kill -KILL $(pidof LCDd lcd4linux nc lcdctl) 2>/dev/null; sleep 1");
+}
 
 FIXTURE_SETUP(clients)
 {
@@ -22,7 +27,7 @@ FIXTURE_SETUP(clients)
 
 FIXTURE_TEARDOWN(clients)
 {
-	run("killall -q -KILL LCDd lcd4linux nc; true");
+	end_programs();
 	rig_finish();
 }
 
@@ -78,12 +83,13 @@ TEST_F(clients, lcdproc_has_strings_bars_icons_and_big_numbers)
 {
 	add_panel(A00);
 	start_lcdd("");
-	ASSERT_HAS("LCDproc", glass());
+	ASSERT_HAS("Cli: 0", glass());
 	ASSERT_STREQ("21{df}C/", lcdproc_shows(widget("a", "string", "1 1 21\337C")));
-	ASSERT_STREQ("/" FULL FULL "{1c1c1c1c1c1c1c1c}", lcdproc_shows(widget("a", "hbar", "1 2 13")));
+	ASSERT_STREQ("/{ff}{ff}" THREE_DOTS, lcdproc_shows(widget("a", "hbar", "1 2 13")));
 	ASSERT_STREQ("{00000000001f1f1f}/{ff}", lcdproc_shows(widget("a", "vbar", "1 2 11")));
 	ASSERT_STREQ(" {040e150404040400}/", lcdproc_shows(widget("a", "icon", "2 1 ARROW_UP")));
-	ASSERT_STREQ("", lcdproc_shows(widget("a", "num", "1 7")));
+	ASSERT_STREQ(" {1f1f000000000000}" THREE_DOTS "/  " THREE_DOTS,
+		     lcdproc_shows(widget("a", "num", "1 7")));
 
 	ASSERT_EQ(1, state("backlight"));
 	lcdproc_shows("screen_set s -backlight off -cursor under -cursor_x 3 -cursor_y 2\n");
@@ -105,7 +111,7 @@ TEST_F(clients, lcdproc_survives_a_restart_of_each_part)
 	remove_panel();
 	add_panel("wiring=backpack");
 	sleep_ms(500);
-	ASSERT_HAS("LCDproc", glass());
+	ASSERT_HAS("Cli: 0", glass());
 
 	stop_process(bridge, SIGTERM);
 	start_bridge("");
@@ -137,7 +143,8 @@ TEST_F(clients, the_plates_buttons_work_lcdds_menu)
 		sleep_ms(1000);
 		ASSERT_HAS(steps[i].shown, glass());
 	}
-	run("killall -KILL LCDd; sleep 1; rmmod gpio_keys_polled");
+	end_programs();
+	run("rmmod gpio_keys_polled");
 }
 
 TEST_F(clients, lcd4linux_learns_the_size_and_has_text_icon_and_bar)
@@ -149,7 +156,7 @@ TEST_F(clients, lcd4linux_learns_the_size_and_has_text_icon_and_bar)
 
 		add_panel("%s", panels[i]);
 		process = start_lcd4linux("s/expression 100.*/expression 16.25/");
-		ASSERT_HAS("CPU 21{df}C       " HEART "/{ff}{ff}{1c1c1c1c1c1c1c1c}", glass());
+		ASSERT_HAS("CPU 21{df}C       " HEART "/{ff}{ff}" THREE_DOTS, glass());
 		stop_process(process, SIGTERM);
 		sleep_ms(200);
 		ASSERT_EQ(NULL, strstr(glass(), "CPU"));
