@@ -25,18 +25,20 @@ static long read_number(const char *folder, const char *name, bool cell)
 	return cell ? (long)unit_at(bytes, 4, true) : atol((char *)bytes);
 }
 
-static void write_number(const char *folder, const char *name, long number)
+/* Returns whether it was forbidden. */
+static bool write_number(const char *folder, const char *name, long number)
 {
 	char text[24];
 
 	snprintf(text, sizeof(text), "%ld\n", number);
-	write_to(folder, name, text);
+	return !write_to(folder, name, text) && errno == EACCES;
 }
 
 /* A light that dims is a device of its own, which the display's node names. */
-static void set_dimmer(const char *folder, int brightness)
+static bool set_dimmer(const char *folder, int brightness)
 {
 	long wanted = read_number(folder, "device/of_node/backlight", true);
+	bool forbidden = false;
 	glob_t found = {};
 
 	glob("/sys/class/backlight/*", 0, NULL, &found);
@@ -45,46 +47,41 @@ static void set_dimmer(const char *folder, int brightness)
 		long most = read_number(light, "max_brightness", false);
 
 		if (read_number(light, "device/of_node/phandle", true) == wanted)
-			write_number(light, "brightness", DIV_ROUND_UP(brightness * most, 255));
+			forbidden = write_number(light, "brightness",
+						 DIV_ROUND_UP(brightness * most, 255));
 	}
 	globfree(&found);
+	return forbidden;
 }
 
-/* Most displays have neither, and then nothing happens. */
-static void set_levels(const char *device, const struct orbital_frame *frame,
-		       const struct orbital_frame *shown)
+/* Most displays have neither. Returns false if udev has yet to allow one. */
+bool set_levels(const char *device, const struct orbital_frame *frame,
+		const struct orbital_frame *shown)
 {
 	char *folder = display_folder(device);
+	bool forbidden = false;
 
 	if (folder && frame->contrast >= 0 && frame->contrast != shown->contrast)
-		write_number(folder, "contrast", frame->contrast * (HD44780_MAX_CONTRAST + 1) / 256);
+		forbidden = write_number(folder, "contrast",
+					 frame->contrast * (HD44780_MAX_CONTRAST + 1) / 256);
 	if (folder && frame->brightness >= 0 && frame->brightness != shown->brightness)
-		set_dimmer(folder, frame->brightness);
+		forbidden |= set_dimmer(folder, frame->brightness);
 	free(folder);
+	return !forbidden;
 }
 
-/* Returns the open display, or -1 with errno set. */
-static int open_display(const char *device, int access, struct hd44780_glass *glass)
-{
-	int fd = open(device, access | O_NONBLOCK | O_NOCTTY);
-
-	if (fd < 0 || !ioctl(fd, HD44780_GET_GLASS, glass))
-		return fd;
-	close(fd);
-	errno = ENODEV;
-	return -1;
-}
-
+/* Without opening it, since another program may have it to itself. */
 void measure_display(const char *device, struct orbital *orbital)
 {
-	struct hd44780_glass glass;
-	int fd = open_display(device, O_RDONLY, &glass);
+	char *folder = display_folder(device);
+	int columns = folder ? read_number(folder, "columns", false) : 0;
+	int rows = folder ? read_number(folder, "rows", false) : 0;
 
-	if (fd < 0)
-		return;
-	orbital->columns = glass.columns;
-	orbital->rows = glass.rows;
-	close(fd);
+	if (columns > 0 && rows > 0) {
+		orbital->columns = min(columns, HD44780_MAX_COLUMNS);
+		orbital->rows = min(rows, HD44780_MAX_ROWS);
+	}
+	free(folder);
 }
 
 /* It does not wait for the bus. Returns false, with errno set, if the display has not got it. */
@@ -93,17 +90,19 @@ bool draw_frame(const char *device, const struct orbital_frame *frame,
 {
 	char bytes[ORBITAL_FRAME_MAX];
 	struct hd44780_glass glass;
-	int fd = open_display(device, O_RDWR, &glass), length;
+	int fd = open(device, O_RDWR | O_NONBLOCK | O_NOCTTY);
 	bool taken;
 
 	if (fd < 0)
 		return false;
-	length = orbital_frame_bytes(frame, shown, glass.columns, glass.rows,
-				     glass.charset == HD44780_CHARSET_RAW, bytes);
-	taken = write(fd, bytes, length) == length;
+	taken = !ioctl(fd, HD44780_GET_GLASS, &glass);
+	if (taken) {
+		int length = orbital_frame_bytes(frame, shown, glass.columns, glass.rows,
+						 glass.charset == HD44780_CHARSET_RAW, bytes);
+
+		taken = write(fd, bytes, length) == length;
+	}
 	close(fd);
-	if (taken)
-		set_levels(device, frame, shown);
 	return taken;
 }
 

@@ -22,15 +22,20 @@ static char *target_of(const char *link)
 }
 
 /* A running bridge has a lock on its terminal. A dead one's number may be anyone's by now. */
-static bool is_dead_bridges(const char *target)
+static bool is_dead_bridges(const char *link)
 {
 	struct flock lock = { .l_type = F_WRLCK };
+	const char *target = target_of(link);
+	struct stat status;
 	bool dead;
 	int fd;
 
 	if (strncmp(target, MARKED_FOLDER, strlen(MARKED_FOLDER)))
 		return false;
 	fd = open(target, O_RDONLY | O_NOCTTY | O_NONBLOCK);
+	/* If a running bridge of this user's had it, we could open it. */
+	if (fd < 0 && errno == EACCES)
+		return !lstat(link, &status) && status.st_uid == geteuid();
 	if (fd < 0)
 		return errno == ENOENT || errno == EIO;
 	dead = !fcntl(fd, F_OFD_GETLK, &lock) && lock.l_type == F_UNLCK;
@@ -43,6 +48,7 @@ void reset_pty(const struct pty *pty)
 {
 	struct termios modes;
 
+	ioctl(pty->clients, TIOCSETD, &(int){ N_TTY });
 	ioctl(pty->clients, TIOCNXCL);
 	tcflow(pty->clients, TCOON);
 	tcflush(pty->clients, TCIFLUSH);
@@ -67,7 +73,7 @@ void open_pty(struct pty *pty, const char *link)
 	reset_pty(pty);
 
 	/* Before our own lock, since we may have got the dead one's number. */
-	if (is_dead_bridges(target_of(link)))
+	if (is_dead_bridges(link))
 		unlink(link);
 	fcntl(pty->clients, F_OFD_SETLK, &lock);
 }
@@ -88,9 +94,9 @@ void share_pty(const struct pty *pty, const char *device)
 	if (now.st_gid != display.st_gid)
 		fchmod(pty->clients, mode);
 	if (!fchown(pty->clients, geteuid() ?: display.st_uid, display.st_gid) &&
-	    display.st_mode & S_IWGRP)
-		mode |= S_IRGRP | S_IWGRP;
-	if (display.st_mode & S_IWOTH && display.st_mode & S_IWGRP)
+	    display.st_mode & 0020)
+		mode = 0660;
+	if ((display.st_mode & 0022) == 0022)
 		mode = 0666;
 	fchmod(pty->clients, mode);
 }

@@ -6,6 +6,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/inotify.h>
+#include <sys/ioctl.h>
 #include <sys/signalfd.h>
 #include <time.h>
 #include <unistd.h>
@@ -18,6 +19,7 @@
 #define LONGEST_MS	100
 /* For a display that another program has to itself. */
 #define BUSY_MS		1000
+#define UDEV_MS		3000
 
 #define READ_SIZE	4096
 /* These take more than a terminal can hold. */
@@ -76,11 +78,20 @@ static bool read_client(struct bridge *bridge)
 
 static void show(struct bridge *bridge, const struct orbital_frame *frame)
 {
-	if (!bridge->stale && !memcmp(frame, &bridge->shown, sizeof(*frame)))
+	const struct orbital_frame *shown = bridge->stale ? &bridge->unset : &bridge->shown;
+
+	if (!bridge->stale && !memcmp(frame, shown, sizeof(*frame)))
 		return;
 
-	if (draw_frame(bridge->device, frame, bridge->stale ? &bridge->unset : &bridge->shown)) {
+	if (draw_frame(bridge->device, frame, shown)) {
+		bool levelled = set_levels(bridge->device, frame, shown);
+
 		bridge->shown = *frame;
+		/* Then the next frame tries again. */
+		if (!levelled) {
+			bridge->shown.contrast = -1;
+			bridge->shown.brightness = -1;
+		}
 		bridge->stale = false;
 		bridge->complained = false;
 		return;
@@ -120,12 +131,23 @@ static void display_changed(struct bridge *bridge)
 		draw_after(bridge, QUIET_MS);
 }
 
-static void client_left(struct bridge *bridge)
+static void read_backlog(struct bridge *bridge)
 {
 	for (int reads = 0; reads < BACKLOG_READS && read_client(bridge); reads++)
 		;
-	orbital_hang_up(&bridge->orbital);
+}
+
+/* With @followed, or an event still to be read, the last answers may be the next client's. */
+static void client_left(struct bridge *bridge, bool followed)
+{
+	int unread = 0;
+
 	reset_pty(&bridge->pty);
+	read_backlog(bridge);
+	orbital_hang_up(&bridge->orbital);
+	ioctl(bridge->events, FIONREAD, &unread);
+	if (!followed && !unread)
+		reset_pty(&bridge->pty);
 }
 
 static void read_events(struct bridge *bridge)
@@ -139,11 +161,12 @@ static void read_events(struct bridge *bridge)
 	for (char *at = buffer.bytes; at < buffer.bytes + length;) {
 		const struct inotify_event *event = (void *)at;
 
-		if (event->mask & IN_CLOSE_WRITE)
-			client_left(bridge);
-		else if (!event->len || !strcmp(event->name, bridge->device_name))
-			display_changed(bridge);
 		at += sizeof(*event) + event->len;
+		if (event->mask & IN_CLOSE_WRITE)
+			client_left(bridge, at < buffer.bytes + length);
+		else if (event->len ? !strcmp(event->name, bridge->device_name) :
+				      event->mask & IN_Q_OVERFLOW)
+			display_changed(bridge);
 	}
 }
 
@@ -183,6 +206,11 @@ static void serve(struct bridge *bridge, int signals)
 /* A display that is not there yet may come. One that is there must be fit for use. */
 static void check_display(const struct options *options)
 {
+	/* At boot, udev may have yet to give it to its group. */
+	for (int ms = 0; ms < UDEV_MS && access(options->device, R_OK | W_OK) && errno == EACCES;
+	     ms += 100)
+		usleep(100 * 1000);
+
 	if (access(options->device, F_OK))
 		warn("waiting for %s", options->device);
 	else if (access(options->device, R_OK | W_OK))
@@ -193,7 +221,9 @@ static void check_display(const struct options *options)
 
 int bridge_command(const struct options *options)
 {
-	struct bridge bridge = { .device = options->device, .quiet_at = NEVER, .overdue_at = NEVER };
+	struct bridge bridge = {
+		.device = options->device, .quiet_at = NEVER, .overdue_at = NEVER,
+	};
 	char *link = options->words[0], *folder = dirname(format("%s", bridge.device));
 	int signals = catch_signals();
 
@@ -207,7 +237,8 @@ int bridge_command(const struct options *options)
 
 	open_pty(&bridge.pty, link);
 	bridge.events = inotify_init1(IN_NONBLOCK);
-	if (signals < 0 || inotify_add_watch(bridge.events, bridge.pty.name, IN_CLOSE_WRITE) < 0 ||
+	if (signals < 0 ||
+	    inotify_add_watch(bridge.events, bridge.pty.name, IN_OPEN | IN_CLOSE_WRITE) < 0 ||
 	    inotify_add_watch(bridge.events, folder,
 			      IN_CREATE | IN_MOVED_TO | IN_ATTRIB | IN_DELETE) < 0)
 		err(EXIT_TROUBLE, "cannot watch %s", folder);
@@ -218,7 +249,7 @@ int bridge_command(const struct options *options)
 	serve(&bridge, signals);
 
 	remove_link(&bridge.pty, link);
-	client_left(&bridge);
+	read_backlog(&bridge);
 	if (bridge.used)
 		show(&bridge, &bridge.orbital.frame);
 	give_glyphs_back(bridge.device, &bridge.shown);

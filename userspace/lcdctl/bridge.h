@@ -22,6 +22,8 @@ void remove_link(const struct pty *pty, const char *link);
 void measure_display(const char *device, struct orbital *orbital);
 bool draw_frame(const char *device, const struct orbital_frame *frame,
 		const struct orbital_frame *shown);
+bool set_levels(const char *device, const struct orbital_frame *frame,
+		const struct orbital_frame *shown);
 void give_glyphs_back(const char *device, const struct orbital_frame *shown);
 
 #endif

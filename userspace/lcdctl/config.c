@@ -86,8 +86,10 @@ static const char *step(struct walk *walk, const char *start)
 	} else if (!strcmp(line->text, END)) {
 		walk->in_block = false;
 		line->ours = true;
-	} else if (walk->block_has_overlay) {
-		line->ours = walk->in_block && line->overlay && words && find_parameter(words) >= 0;
+	} else if (walk->block_has_overlay || words) {
+		/* Also with the overlay commented out, or they would join the next one. */
+		line->ours = walk->in_block && (line->overlay || !walk->block_has_overlay) &&
+			     words && find_parameter(words) >= 0;
 	} else {
 		walk->block_has_overlay = walk->in_block && name && line->overlay;
 		line->ours = walk->block_has_overlay ||
@@ -195,6 +197,14 @@ static void fail_to_write(const char *path)
 	errx(EXIT_TROUBLE, "cannot write %s: %s. It is as it was.", path, strerror(errno));
 }
 
+/* The user may have edited them, and they are in no backup. */
+static bool print_if_ours(const struct config_line *line)
+{
+	if (line->ours && !strncmp(line->text, "dt", 2))
+		printf("Taking out: %s\n", line->text);
+	return true;
+}
+
 /* The backup is of the file as it would be without our lines. */
 void config_add(const char *path, const struct parameters *parameters, enum overlay overlay)
 {
@@ -203,6 +213,7 @@ void config_add(const char *path, const struct parameters *parameters, enum over
 	bool had_backup = !access(backup, F_OK);
 	int error;
 
+	config_walk(path, print_if_ours);
 	if (!replace_file(backup, with_block(text, NULL), path))
 		fail_to_write(path);
 	if (!replace_file(path, with_block(text, lines), path)) {
@@ -216,13 +227,12 @@ void config_add(const char *path, const struct parameters *parameters, enum over
 	       overlay_lines(parameters, overlay, "\n"));
 }
 
-/* Returns whether there was anything to take out. */
-bool config_undo(const char *path)
+void config_undo(const char *path)
 {
 	if (!config_has_ours(path))
-		return false;
+		return;
+	config_walk(path, print_if_ours);
 	if (!replace_file(path, with_block(read_file(path), NULL), path))
 		fail_to_write(path);
 	unlink(format(BACKUP, path));
-	return true;
 }

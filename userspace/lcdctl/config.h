@@ -22,7 +22,7 @@ const char *config_path(const struct options *options);
 bool config_walk(const char *path, bool (*visit)(const struct config_line *line));
 bool config_has_ours(const char *path);
 void config_add(const char *path, const struct parameters *parameters, enum overlay overlay);
-bool config_undo(const char *path);
+void config_undo(const char *path);
 
 /* config-check.c */
 bool config_is_sound(const char *path);

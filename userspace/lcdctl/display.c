@@ -26,14 +26,15 @@ char *read_line(const char *path)
 	return line;
 }
 
-/* Returns whether the file is there and takes it. */
+/* Returns whether the file is there and takes it. If not, errno says why. */
 bool write_to(const char *folder, const char *name, const char *text)
 {
 	char *path = format("%s/%s", folder, name);
 	int fd = open(path, O_WRONLY);
 	bool taken = fd >= 0 && write(fd, text, strlen(text)) >= 0;
 
-	close(fd);
+	if (fd >= 0)
+		close(fd);
 	free(path);
 	return taken;
 }

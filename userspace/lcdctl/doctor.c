@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <grp.h>
+#include <sys/ioctl.h>
 #include <sys/klog.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -226,8 +227,21 @@ static char *find_pcf8574(const char *folder)
 	return found.gl_pathc == 1 ? found.gl_pathv[0] : NULL;
 }
 
+static bool light_pin_is_high(const char *path, const char *folder)
+{
+	int fd = open(format("%s/device/of_node/backlight-gpios", folder), O_RDONLY);
+	bool low = exists(folder, "device/of_node/hit,backlight-active-low");
+	struct hd44780_glass glass = {};
+	u8 cells[3][4];
+
+	if (read(fd, cells, sizeof(cells)) == sizeof(cells))
+		low = cells[2][3] & 1;
+	ioctl(open(path, O_RDONLY), HD44780_GET_GLASS, &glass);
+	return low != !!(glass.flags & HD44780_GLASS_BACKLIGHT);
+}
+
 /* An MCP230xx has a PCF8574's addresses and takes its bytes, but shows nothing. */
-static int check_chip(const char *folder, bool *sure)
+static int check_chip(const char *path, const char *folder, bool *sure)
 {
 	char *device = find_pcf8574(folder);
 	u8 map[8][4] = {}, data = 0;
@@ -248,7 +262,8 @@ static int check_chip(const char *folder, bool *sure)
 
 	fd = open_i2c(bus);
 	*sure = fd >= 0;
-	if (!*sure || acts_as_pcf8574(fd, address, data, BIT(map[1][3]) | BIT(map[2][3])))
+	if (!*sure || acts_as_pcf8574(fd, address, data, BIT(map[1][3]) | BIT(map[2][3]),
+				      light_pin_is_high(path, folder) << map[3][3]))
 		return 0;
 	return problem(format("the chip at 0x%02x is driven as a PCF8574, but is none.", address),
 		       "An MCP230xx needs the overlay hd44780-mcp23008 or hd44780-mcp23017.");
@@ -301,6 +316,6 @@ int doctor_command(const struct options *options)
 		return wrong_driver();
 
 	return check_permissions(options->device) ?: check_permissions(format("%s/row0", folder)) ?:
-	       check_bus(options->device, folder) ?: check_chip(folder, &sure) ?:
+	       check_bus(options->device, folder) ?: check_chip(options->device, folder, &sure) ?:
 	       check_light(folder) ?: check_screen(options, folder, sure);
 }

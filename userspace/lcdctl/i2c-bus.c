@@ -46,16 +46,27 @@ static glob_t all_buses(void)
 	return found;
 }
 
-/* On a Raspberry Pi. It is not there while it is switched off. */
-int header_bus(void)
+/* Its path in the device tree, or NULL. */
+char *labelled_node(const char *label)
 {
-	char *node = read_line(TREE "/__symbols__/i2c_arm") ?: read_line(TREE "/__symbols__/i2c1");
+	return read_line(format(TREE "/__symbols__/%s", label));
+}
+
+/* It is not there while it is switched off. */
+int bus_at(const char *node)
+{
 	glob_t buses = all_buses();
 
 	for (size_t i = 0; node && i < buses.gl_pathc; i++)
 		if (!strcmp(bus_node(bus_of(buses.gl_pathv[i])) ?: "", node))
 			return bus_of(buses.gl_pathv[i]);
 	return -1;
+}
+
+/* On a Raspberry Pi. */
+int header_bus(void)
+{
+	return bus_at(labelled_node("i2c_arm") ?: labelled_node("i2c1"));
 }
 
 int only_bus(void)
@@ -159,14 +170,15 @@ int look_for_boards(int bus, struct answer *answers)
  * For a chip that a driver has. A PCF8574 reads back the one byte written to it,
  * which to an MCP230xx is only a register's number. With @strobe_pins low the
  * panel ignores the data pins. The driver may come between, so one success will do.
+ * @high_pins stay high though they read low, as the light's does behind its transistor.
  */
-bool acts_as_pcf8574(int fd, int address, u8 data_pins, u8 strobe_pins)
+bool acts_as_pcf8574(int fd, int address, u8 data_pins, u8 strobe_pins, u8 high_pins)
 {
 	if (ioctl(fd, I2C_SLAVE_FORCE, address))
 		return false;
 
 	for (int tries = 0; tries < 5; tries++) {
-		int port = read_byte(fd), rest = port & ~(data_pins | strobe_pins);
+		int port = read_byte(fd) | high_pins, rest = port & ~(data_pins | strobe_pins);
 		/* Some high and some low, and then the other way round. */
 		u8 some = data_pins & 0x55, others = data_pins & ~some;
 		bool echoes;

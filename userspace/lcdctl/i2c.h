@@ -20,6 +20,8 @@ struct answer {
 int open_i2c(int bus);
 char *bus_folder(int bus);
 char *bus_node(int bus);
+int bus_at(const char *node);
+char *labelled_node(const char *label);
 int header_bus(void);
 int only_bus(void);
 char *client_name(int bus, int address);
@@ -27,7 +29,7 @@ bool write_byte(int fd, u8 byte);
 bool write_register(int fd, u8 number, u8 byte);
 bool look_at(int bus, int address, struct answer *answer);
 int look_for_boards(int bus, struct answer *answers);
-bool acts_as_pcf8574(int fd, int address, u8 data_pins, u8 strobe_pins);
+bool acts_as_pcf8574(int fd, int address, u8 data_pins, u8 strobe_pins, u8 high_pins);
 
 /* i2c-trial.c */
 struct trial *i2c_trial(int bus, enum overlay overlay, const struct parameters *parameters);

@@ -54,7 +54,8 @@ int orbital_frame_bytes(const struct orbital_frame *frame, const struct orbital_
 			at = put_code(at, frame->cells[row][column], raw);
 	}
 
-	at += sprintf(at, "\e[Lx%dy%d;", min(frame->column, columns - 1), min(frame->row, rows - 1));
+	at += sprintf(at, "\e[Lx%dy%d;", min(frame->column, columns - 1),
+		      min(frame->row, rows - 1));
 	at = put_switch(at, frame->underline, shown->underline, "cC");
 	at = put_switch(at, frame->blink, shown->blink, "bB");
 	at = put_switch(at, frame->light, shown->light, "-+");

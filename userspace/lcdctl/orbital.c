@@ -46,10 +46,11 @@ static void clear(struct orbital *orbital)
 	go_to(orbital, 0, 0);
 }
 
+/* As large as any, so that no text is lost before the display is known. */
 void orbital_init(struct orbital *orbital)
 {
 	*orbital = (struct orbital){
-		.columns = 16, .rows = 2, .wraps = true,
+		.columns = HD44780_MAX_COLUMNS, .rows = HD44780_MAX_ROWS, .wraps = true,
 		.frame = { .underline = -1, .blink = -1, .light = -1 },
 	};
 	orbital->frame.brightness = -1;
@@ -67,8 +68,9 @@ void orbital_hang_up(struct orbital *orbital)
 static void step(struct orbital *orbital, int by)
 {
 	int cells = orbital->columns * orbital->rows;
-	int at = (orbital->frame.row * orbital->columns + orbital->frame.column + cells + by) % cells;
+	int at = orbital->frame.row * orbital->columns + orbital->frame.column;
 
+	at = (at + cells + by) % cells;
 	go_to(orbital, at % orbital->columns, at / orbital->columns);
 }
 
@@ -172,18 +174,18 @@ static void run(struct orbital *orbital, u8 command, const u8 *arguments)
 	}
 }
 
-/* From this lcd4linux learns the size. With 0 it goes by the model that it is told. */
+/* The smallest that is large enough. From this lcd4linux learns the size. */
 static u8 model_of(int columns, int rows)
 {
-	static const u8 models[][3] = {
-		{ 8, 2, 0x01 }, { 16, 2, 0x34 }, { 16, 4, 0x04 }, { 20, 2, 0x08 }, { 20, 4, 0x09 },
-		{ 40, 2, 0x33 }, { 40, 4, 0x31 },
+	static const struct { u8 columns, rows, code; } models[] = {
+		{ 8, 2, 0x01 }, { 16, 2, 0x34 }, { 20, 2, 0x08 }, { 16, 4, 0x04 }, { 20, 4, 0x09 },
+		{ 40, 2, 0x33 }, { HD44780_MAX_COLUMNS, HD44780_MAX_ROWS, 0x31 },
 	};
+	int i = 0;
 
-	for (size_t i = 0; i < ARRAY_SIZE(models); i++)
-		if (models[i][0] == columns && models[i][1] == rows)
-			return models[i][2];
-	return 0;
+	while (models[i].columns < columns || models[i].rows < rows)
+		i++;
+	return models[i].code;
 }
 
 static int answer_to(const struct orbital *orbital, u8 command, u8 argument, u8 *answer)

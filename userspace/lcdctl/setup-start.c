@@ -2,6 +2,7 @@
 /* Starting and stopping a display in the running system, and the udev rule that starts one. */
 
 #include <fcntl.h>
+#include <signal.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -87,7 +88,7 @@ bool has_rule(void)
 void check_rule_possible(const struct setup *setup)
 {
 	if (needs_tree(setup, true))
-		errx(EXIT_TROUBLE, "%s needs a device tree, and this machine has no config.txt; %s",
+		errx(EXIT_TROUBLE, "%s needs a device tree, and config.txt cannot give it here; %s",
 		     needs_tree(setup, true), "see Documentation/device-tree.md");
 }
 
@@ -127,21 +128,28 @@ void write_rule(const struct setup *setup)
 	puts(RULE " starts it at each boot.");
 }
 
-/* Returns whether there was one. */
-bool remove_rule(void)
+void remove_rule(void)
 {
 	if (!has_rule())
-		return false;
+		return;
 	if (unlink(RULE))
 		err(EXIT_TROUBLE, RULE);
 	run_quietly((const char *[]){ "udevadm", "control", "--reload", NULL });
-	return true;
 }
 
 static void resume_display(void)
 {
-	if (paused)
-		write_to(paused_driver, "bind", basename(paused));
+	if (!paused)
+		return;
+	/* A trial may still have its lines. */
+	for (int fd = STDERR_FILENO + 1; fd < FD_SETSIZE; fd++)
+		close(fd);
+	write_to(paused_driver, "bind", basename(paused));
+}
+
+static void only_interrupt(int signal)
+{
+	(void)signal;
 }
 
 /* Take an earlier run's display from the driver, until this program ends or stops it for good. */
@@ -154,6 +162,9 @@ void pause_display(const struct options *options)
 	if (!paused_driver || !write_to(paused_driver, "unbind", basename(paused)))
 		paused = NULL;
 	atexit(resume_display);
+	/* So that these end a question, and the program by way of exit(). */
+	for (const int *signal = (int []){ SIGHUP, SIGINT, SIGPIPE, SIGTERM, 0 }; *signal; signal++)
+		sigaction(*signal, &(struct sigaction){ .sa_handler = only_interrupt }, NULL);
 }
 
 /* Returns whether the paused display, if any, is gone. One that came with the boot cannot go. */

@@ -24,7 +24,7 @@ bool run_quietly(const char *const *words);
 bool has_rule(void);
 void check_rule_possible(const struct setup *setup);
 void write_rule(const struct setup *setup);
-bool remove_rule(void);
+void remove_rule(void);
 void pause_display(const struct options *options);
 bool stop_display(void);
 bool start_display(const struct setup *setup);

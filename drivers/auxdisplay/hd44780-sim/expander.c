@@ -45,7 +45,8 @@ static u8 pcf8574_read(struct sim_panel *panel, s64 at)
 	for (i = 4; i < 8; i++)
 		if (!(pins & BIT(sim_signals[i])))
 			port &= ~BIT(panel->spec.map[i] % 8);
-	return port;
+	/* The base of the light's NPN transistor holds its pin low. */
+	return panel->spec.light_low ? port : port & ~BIT(panel->spec.map[3] % 8);
 }
 
 /* The module powers up with the expander, so it sees no edge. */

@@ -51,7 +51,8 @@ static void send(const char *bytes, int count)
 		orbital_take(&orbital, *bytes++, answer);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
+int try_input(const u8 *bytes, size_t size) __asm__("LLVMFuzzerTestOneInput");
+int try_input(const u8 *bytes, size_t size)
 {
 	static const u8 sizes[][2] = { { 16, 2 }, { 20, 4 }, { 8, 1 }, { 40, 4 } };
 	struct hd44780_geometry geometry = {};

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl bridge, with this test as its client. */
 
+#include <linux/tty.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 
 #include "kselftest_harness.h"
 #include "rig.h"
@@ -132,6 +134,18 @@ TEST_F(bridge, answers_and_keeps_no_answer_for_the_next_client)
 	SAY(FE "Xnext" FE "7");
 	ASSERT_STREQ("09", heard());
 	ASSERT_GLASS("next///");
+
+	/* With no pause between the two, and after one that changed the line discipline. */
+	close(port);
+	connect_client();
+	SAY(FE "7");
+	ASSERT_STREQ("09", heard());
+	ASSERT_EQ(0, ioctl(port, TIOCSETD, &(int){ N_NULL }));
+	close(port);
+	sleep_ms(100);
+	connect_client();
+	SAY(FE "Xlast");
+	ASSERT_GLASS("last///");
 }
 
 TEST_F(bridge, a_frame_does_not_flicker)
@@ -154,15 +168,15 @@ TEST_F(bridge, a_frame_does_not_flicker)
 
 TEST_F(bridge, sleeps_when_idle_and_does_not_grow)
 {
-	char frames[1000 * 4];
+	char frames[1000 * 4 + 1];
 	long memory = 0, wakeups;
 
 	start(A00);
 	set("refresh_ms", "0");
 	for (int round = 0; round <= 1000; round++) {
 		for (int i = 0; i < 1000; i++)
-			memcpy(frames + 4 * i, (char []){ *FE, 'X', 'a' + round % 26, 'a' + i % 26 }, 4);
-		ASSERT_EQ(sizeof(frames), write(port, frames, sizeof(frames)));
+			sprintf(frames + 4 * i, FE "X%c%c", 'a' + round % 26, 'a' + i % 26);
+		send(port, frames);
 		send(port, round % 2 ? FE "P\1" FE "\x99\1" : FE "P\2" FE "\x99\2");
 		sleep_ms(60);
 		if (round == 10)
@@ -187,18 +201,23 @@ TEST_F(bridge, the_display_may_come_late_go_and_be_busy)
 
 	bridge = start_bridge("");
 	connect_client();
-	SAY(FE "N\1" HEART FE "F\1early");
+	SAY(FE "N\1" HEART FE "F\1early" FE "G\x12\4far");
 	for (int i = 0; i < 2; i++) {
-		add_panel("%s", i ? "wiring=backpack" : A00);
+		add_panel("%s", i ? "wiring=backpack columns=20 rows=4" : A00);
 		sleep_ms(500);
-		ASSERT_GLASS("{000a1f1f0e040000}early/");
+		ASSERT_GLASS(format("{000a1f1f0e040000}early/%s",
+				    i ? "//                 far" : ""));
 		ASSERT_EQ(0, state("backlight"));
 		remove_panel();
 	}
 
-	add_panel(A00);
-	fd = open_lcd(O_WRONLY | O_EXCL);
-	SAY(FE "Xlater");
+	stop_process(bridge, SIGTERM);
+	add_panel("columns=24");
+	fd = open_lcd(O_WRONLY | O_EXCL | O_CLOEXEC);
+	start_bridge("");
+	connect_client();
+	SAY(FE "Xlater" FE "7");
+	ASSERT_STREQ("33", heard());
 	close(fd);
 	sleep_ms(1500);
 	ASSERT_GLASS("later/");

@@ -72,7 +72,8 @@ static int start_lcd4linux(const char *edit)
 {
 	int process;
 
-	run("sed \"s|" THERMOMETER "|/tmp|; %s\" /examples/lcd4linux.conf >/etc/lcd4linux.conf", edit);
+	run("sed \"s|%s|/tmp|; %s\" /examples/lcd4linux.conf >/etc/lcd4linux.conf", THERMOMETER,
+	    edit);
 	run("chmod 600 /etc/lcd4linux.conf; echo 21400 >/tmp/temp");
 	process = start_process("lcd4linux -F -q >/tmp/lcd4linux.log 2>&1");
 	sleep_ms(2000);
@@ -149,7 +150,9 @@ TEST_F(clients, the_plates_buttons_work_lcdds_menu)
 
 TEST_F(clients, lcd4linux_learns_the_size_and_has_text_icon_and_bar)
 {
-	static const char * const panels[] = { A00, "columns=16 rows=4", "columns=20 rows=4" };
+	static const char * const panels[] = {
+		A00, "columns=16 rows=4", "columns=20 rows=4", "columns=24",
+	};
 
 	for (int i = 0; i < ARRAY_SIZE(panels); i++) {
 		int process;

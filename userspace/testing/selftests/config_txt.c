@@ -62,7 +62,8 @@ TEST_F(config_txt, a_second_run_replaces_and_undo_restores_each_byte)
 		ASSERT_EQ(0, count_of("dtparam", text));
 		ASSERT_HAS(strstr(files[i], "\r\n") ? "addr=0x3f\r\n" : "addr=0x3f\n", text);
 
-		ASSERT_STREQ("Undone.\n=0", output_of(UNDO));
+		ASSERT_STREQ("Taking out: dtoverlay=hd44780-i2c,addr=0x3f\nUndone.\n=0",
+			     output_of(UNDO));
 		ASSERT_STREQ(files[i], read_file(CONFIG_TXT));
 		ASSERT_STREQ("config.txt\noverlays\n=0", output_of("ls /boot/firmware"));
 	}
@@ -76,6 +77,17 @@ TEST_F(config_txt, undo_keeps_what_the_user_has_changed_and_what_it_means)
 	run("sed -i 's/a=1/a=9/; /^dtoverlay/a dtparam=spi=on' " CONFIG_TXT);
 	run("echo c=3 >>" CONFIG_TXT "; " UNDO " >/dev/null");
 	ASSERT_STREQ("a=9\n[pi5]\nb=2\n[all]\ndtparam=spi=on\nc=3\n", read_file(CONFIG_TXT));
+}
+
+TEST_F(config_txt, a_second_run_neither_inherits_nor_loses_a_display)
+{
+	run(SETUP LONG " >/dev/null");
+	ASSERT_HAS("keeps only one display", output_of(SETUP "second pin_en=5"));
+	run("sed -i s/^dtoverlay/#dtoverlay/ " CONFIG_TXT "; " SETUP "pin_rs=7 >/dev/null");
+	ASSERT_STREQ("[all]\ndtoverlay=hd44780,pin_rs=7\n=0", settings());
+
+	run("rm /boot/firmware/overlays/*");
+	ASSERT_HAS("install the driver again.\n=1", output_of(SETUP "pin_rs=7"));
 }
 
 TEST_F(config_txt, a_display_that_is_there_already_is_left_alone)

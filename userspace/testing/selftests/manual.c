@@ -66,6 +66,8 @@ TEST_F(manual, now_playing_scrolls_a_long_title_and_runs_no_escape)
 	sleep_ms(3000);
 	ASSERT_HAS("|title too long f/Bj{ef}rk [L-|", film());
 	ASSERT_EQ(1, state("backlight"));
+	run("printf '\\tNo title\\n' | /examples/now-playing");
+	ASSERT_GLASS("/No title");
 }
 
 TEST_F(manual, the_service_shows_the_address)

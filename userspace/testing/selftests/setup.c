@@ -66,6 +66,10 @@ TEST_F(setup, yes_starts_the_common_backpack_and_undo_stops_it)
 	ASSERT_STREQ("a02", get("charset"));
 	ASSERT_EQ(1, count_of("new_device", read_file(RULE)));
 
+	/* Ctrl-C at a question leaves the display as it was. */
+	ASSERT_HAS("no answer came", output_of("sleep 3 | timeout -s INT 1 lcdctl setup"));
+	ASSERT_EQ(0, access("/dev/lcd", F_OK));
+
 	ASSERT_STREQ("Undone.\n=0", output_of("lcdctl setup --undo"));
 	ASSERT_NE(0, access("/dev/lcd", F_OK));
 	ASSERT_NE(0, access(RULE, F_OK));
@@ -129,6 +133,19 @@ TEST_F(setup, looks_only_on_the_headers_bus_or_one_that_is_named)
 	ASSERT_EQ(0, state("transfers"));
 }
 
+TEST_F(setup, on_a_pi_a_usb_adapter_gets_a_rule_and_an_mcp_is_known_again)
+{
+	add_panel("wiring=mcp23008 detached");
+	pose_as_pi();
+	for (int i = 0; i < 2; i++) {
+		run("lcdctl setup --yes --bus 0 >/dev/null");
+		ASSERT_GLASS(PATTERN);
+		ASSERT_HAS("hd44780-mcp23008 0x20", read_file(RULE));
+		ASSERT_STREQ("", read_file(CONFIG_TXT));
+		ASSERT_STREQ("Undone.\n=0", output_of("lcdctl setup --undo"));
+	}
+}
+
 TEST_F(setup, tries_the_pins_and_hands_them_to_dtoverlay)
 {
 	add_panel("detached");
@@ -163,8 +180,10 @@ TEST_F(setup, doctor_finds_a_board_anywhere_and_tells_an_mcp_from_a_pcf)
 
 	add_panel("wiring=backpack");
 	put("kept");
+	set("refresh_ms", "0");
 	ASSERT_HAS("is working", output_of("lcdctl doctor"));
 	ASSERT_GLASS("kept/");
+	ASSERT_EQ(1, state("backlight"));
 }
 
 TEST_HARNESS_MAIN

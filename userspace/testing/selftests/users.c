@@ -92,7 +92,8 @@ int start_bridge(const char *prefix)
 
 	run("mkdir -p /dev/pts /run/lcd-bridge && chmod 777 /run/lcd-bridge");
 	run("test -e /dev/pts/ptmx || mount -t devpts none /dev/pts");
-	process = start_process(format("%s lcdctl bridge " BRIDGE_LINK " 2>/tmp/bridge.log", prefix));
+	process = start_process(format("%s lcdctl bridge " BRIDGE_LINK " 2>/tmp/bridge.log",
+				       prefix));
 	sleep_ms(300);
 	if (access(BRIDGE_LINK, F_OK))
 		errx(1, "the bridge made no link: %s", read_file("/tmp/bridge.log"));

@@ -322,7 +322,15 @@ struct hd44780_bus *devm_hd44780_pcf8574_bus(struct i2c_client *client)
 	return make_bus(client, &pcf8574);
 }
 
+/* With its pointer held still, it would pass for a PCF8574 with whoever looks next. */
+static void hd44780_mcp23008_release(void *client)
+{
+	i2c_smbus_write_byte_data(client, MCP23008_IOCON, 0);
+}
+
 struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client)
 {
-	return make_bus(client, &mcp23008);
+	int ret = devm_add_action(&client->dev, hd44780_mcp23008_release, client);
+
+	return ret ? ERR_PTR(ret) : make_bus(client, &mcp23008);
 }
