@@ -19,6 +19,8 @@ static void end_programs(void)
 
 FIXTURE_SETUP(clients)
 {
+	/* One that has changed its user outlives a test that failed. */
+	end_programs();
 	rig_start(NULL);
 	run("ip link set lo up; mkdir -p /etc /var/lock /var/run; rm -f /var/lock/*");
 	run("echo nobody:x:65534:65534::/:/bin/sh >/etc/passwd");
