@@ -147,9 +147,22 @@ job_install_upgrade() {
 	in_debian "$work" upgrade
 }
 
+# overlay_for SETUP LABEL: print the I2C overlay that SETUP gives a Pi whose tree has that label.
+overlay_for() {
+	# shellcheck disable=SC2016
+	unshare --map-root-user --mount sh -ec '
+		for folder in /boot /sys/firmware; do mount -t tmpfs none $folder; done
+		mkdir -p /boot/overlays /sys/firmware/devicetree/base/__symbols__
+		echo raspberrypi,4-model-b >/sys/firmware/devicetree/base/compatible
+		touch "/sys/firmware/devicetree/base/__symbols__/$2"
+		# With no dkms, it ends after the overlays.
+		PATH=/usr/bin "$1" add >&2 || true
+		cat /boot/overlays/hd44780-i2c.dtbo' - "$@"
+}
+
 # What needs no guest.
 job_install_staged() {
-	local work=$BUILD/roots/install_staged
+	local work=$BUILD/roots/install_staged lib
 
 	clone "$work"
 	make -C "$work/clone" deb DEB_ARCH=arm64
@@ -163,6 +176,11 @@ job_install_staged() {
 	diff -r "$work"/{arm64,stage}/usr/src
 	diff -r "$work"/{arm64/usr,stage/opt/lcd}/lib/hd44780
 	echo "ok - DESTDIR and PREFIX stage the package's module sources and overlays"
+
+	lib=$work/stage/opt/lcd/lib/hd44780
+	overlay_for "$lib/setup" i2c0if | cmp - "$lib/overlays/hd44780-i2c.dtbo"
+	overlay_for "$lib/setup" i2c1 | cmp - "$lib/overlays/mainline/hd44780-i2c.dtbo"
+	echo "ok - a Pi gets the overlays for its kind of device tree"
 
 	make -C "$work/clone" uninstall DESTDIR="$work/stage" PREFIX=/opt/lcd
 	diff /dev/null <(find "$work/stage" ! -type d)
