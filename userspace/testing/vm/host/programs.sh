@@ -11,7 +11,7 @@ fetch_programs() {
 	unpack_all "$all" "${PROGRAMS[@]}"
 	# Older packages use /bin and /lib, which on an installed system are links.
 	for old in bin lib; do
-		[[ ! -d $all/$old ]] || cp -a "$all/$old" "$all/usr"
+		[[ ! -d $all/$old || -L $all/$old ]] || cp -a "$all/$old" "$all/usr"
 	done
 
 	cp -a "$all"/usr/bin/{bash,dash,python3*,timeout,watch,tput,clear} "$root/usr/bin"
