@@ -155,6 +155,21 @@ check_together() {
 	cp "$DTS/merged.dtb" "$DTS/good/$2-full-${1##*/}"
 }
 
+# Debian 13 has none. So this is Debian 12's, with its Python and its C library.
+fetch_dt_schema() {
+	SUITE=bookworm GUEST_ARCH=$(dpkg --print-architecture) unpack_all "$1" dt-schema
+}
+
+# dt_schema TOOL ARGUMENT...
+dt_schema() {
+	local loader=("$DT_SCHEMA"/lib/*-linux-gnu/ld-linux*.so.*) libraries
+
+	libraries=${loader[0]%/*}
+	PYTHONHOME=$DT_SCHEMA/usr "${loader[0]}" \
+		--library-path "$libraries:$DT_SCHEMA/usr${libraries#"$DT_SCHEMA"}" \
+		"$DT_SCHEMA/usr/bin/python3" -s "$DT_SCHEMA/usr/bin/dt-$1" "${@:2}"
+}
+
 # silent COMMAND...: dt-schema's tools may complain and yet succeed.
 silent() {
 	local output
@@ -168,7 +183,7 @@ silent() {
 complaints() {
 	local output
 
-	output=$(dt-validate -m -s "$DTS/schema.json" "$@" 2>&1) || echo "$output"
+	output=$(dt_schema validate -m -s "$DTS/schema.json" "$@" 2>&1) || echo "$output"
 	grep -E '[ /]auxdisplay[-@[:xdigit:]]*( \(.*\))?: ' <<<"$output" || true
 }
 
@@ -181,9 +196,9 @@ refuses() {
 check_binding() {
 	local binding=$BINDINGS/auxdisplay/hit,hd44780.yaml
 
-	dts_verdict "the binding is a valid schema" silent dt-doc-validate -u "$BINDINGS" "$binding"
-	dt-mk-schema -j -o "$DTS/schema.json" "$BINDINGS"
-	dt-extract-example "$binding" >"$DTS/examples.dts"
+	dts_verdict "the binding is a valid schema" silent dt_schema doc-validate -u "$BINDINGS" "$binding"
+	dt_schema mk-schema -j -o "$DTS/schema.json" "$BINDINGS"
+	dt_schema extract-example "$binding" >"$DTS/examples.dts"
 	dtc -q -o "$DTS/examples.dtb" "$DTS/examples.dts"
 	dts_verdict "the binding takes its examples" silent complaints "$DTS/examples.dtb"
 	dts_verdict "the binding takes the overlays' nodes" silent complaints "$DTS"/good/*.dtb
@@ -210,7 +225,7 @@ as_raspberry_pis_own() {
 job_dts() {
 	local kernel overlay base trees
 
-	need dt-schema
+	DT_SCHEMA=$(cached dt-schema fetch_dt_schema)
 	kernel=$("$HOST/kernel" stock)
 	rm -rf "$DTS"
 	mkdir -p "$DTS"/{good,mainline,raspberrypi}
