@@ -22,7 +22,7 @@ def edit(window, corner):
     rows, columns = window.getmaxyx()
     row, column = random.randrange(min(rows, 6)), random.randrange(min(columns, 45))
     edits = [
-        lambda: window.addnstr(text(), columns - column - 1),
+        lambda: window.addstr(text()[:columns - column - 1]),
         lambda: window.addnstr(row, 0, text(), columns - 1, curses.A_BOLD),
         window.clrtoeol,
     ]
