@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "lcdctl.h"
+#include "screen/parse.h"
 
 /* Without its newline, or NULL. */
 char *read_line(const char *path)
@@ -114,12 +115,10 @@ int first_row(const struct options *options, int height)
 enum hd44780_charset get_charset(const struct options *options)
 {
 	char *name = get_attribute(options, "charset");
-	int charset = HD44780_CHARSETS - 1;
+	int charset = hd44780_parse_keyword(name, hd44780_charset_names, HD44780_CHARSETS);
 
-	while (charset && strcmp(name, hd44780_charset_names[charset]))
-		charset--;
 	free(name);
-	return charset;
+	return charset < 0 ? HD44780_CHARSET_RAW : charset;
 }
 
 /* Up to the last that is not blank. Fails on text that the display would garble. */

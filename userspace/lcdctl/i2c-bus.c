@@ -76,6 +76,15 @@ int only_bus(void)
 	return buses.gl_pathc == 1 ? bus_of(buses.gl_pathv[0]) : -1;
 }
 
+void list_buses(void)
+{
+	glob_t buses = all_buses();
+
+	for (size_t i = 0; i < buses.gl_pathc; i++)
+		fprintf(stderr, "    --bus %d    %s\n", bus_of(buses.gl_pathv[i]),
+			read_line(format("%s/name", buses.gl_pathv[i])) ?: "");
+}
+
 /* What the kernel has been told is there, or "". */
 char *client_name(int bus, int address)
 {

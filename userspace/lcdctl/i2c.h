@@ -24,6 +24,7 @@ int bus_at(const char *node);
 char *labelled_node(const char *label);
 int header_bus(void);
 int only_bus(void);
+void list_buses(void);
 char *client_name(int bus, int address);
 bool write_byte(int fd, u8 byte);
 bool write_register(int fd, u8 number, u8 byte);

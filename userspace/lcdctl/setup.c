@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl setup: from a wired panel to text, now and at each boot. */
 
-#include <glob.h>
 #include <unistd.h>
 
 #include "setup.h"
@@ -28,16 +27,6 @@ static void check_room(const struct setup *setup)
 	else if (config_has_ours(setup->config) && config_walk(setup->config, is_not_our_second))
 		errx(EXIT_TROUBLE, "setup keeps only one display. %s",
 		     "For another, \"lcdctl wiring second ...\" prints the lines to add.");
-}
-
-static void list_buses(void)
-{
-	glob_t names = {};
-
-	glob("/sys/bus/i2c/devices/i2c-[0-9]*/name", 0, NULL, &names);
-	for (size_t i = 0; i < names.gl_pathc; i++)
-		fprintf(stderr, "    --bus %d    %s\n", atoi(strrchr(names.gl_pathv[i], '-') + 1),
-			read_line(names.gl_pathv[i]) ?: "");
 }
 
 static bool names_a_bus(const struct parameters *parameters)
@@ -139,6 +128,7 @@ static void describe_display(struct setup *setup)
 	struct parameters *parameters = &setup->parameters;
 	bool on_gpio_lines = is_on_gpio_lines(setup);
 
+	/* These exit on what no overlay could take, before any board is touched. */
 	geometry_of(parameters);
 	overlay_lines(parameters, GPIO_LINES, "\n");
 	if (on_gpio_lines && !setup->config)
