@@ -32,7 +32,7 @@ static const struct command {
 	  "Be a Matrix Orbital serial display at PATH, for LCDproc or lcd4linux.",
 	  "/run/lcd-bridge/tty" },
 	{ "setup", "yubCc", setup_command,
-	  "[--yes] [--undo] [--bus N] [--config FILE] [PARAMETER=VALUE...]",
+	  "[--yes] [--undo] [--bus N] [--chip CHIP] [--config FILE] [PARAMETER=VALUE...]",
 	  "Find the display, try it, start it, and have it started at each boot.",
 	  "--yes addr=3f display_width=20 display_height=4" },
 	{ "doctor", "C", doctor_command, "[--config FILE]",

@@ -123,6 +123,7 @@ TEST_F(setup, looks_only_on_the_headers_bus_or_one_that_is_named)
 	select_panel(1);
 	add_panel("wiring=backpack address=0x26 of=/aip31068 detached");
 	ASSERT_HAS("name the I2C bus with --bus", output_of("lcdctl setup --yes"));
+	ASSERT_HAS("\n    --bus 1    hd44780", output_of("lcdctl setup --yes"));
 	ASSERT_HAS("there is no I2C bus 9", output_of("lcdctl setup --yes --bus 9"));
 	ASSERT_EQ(0, state("transfers"));
 
@@ -159,6 +160,19 @@ TEST_F(setup, tries_the_pins_and_hands_them_to_dtoverlay)
 	ASSERT_STREQ("hd44780 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_en=10\n",
 		     read_file("/tmp/applied"));
 	ASSERT_GLASS(PATTERN);
+}
+
+TEST_F(setup, asks_about_a_module_on_gpio_lines)
+{
+	add_panel("detached");
+	ASSERT_HAS("nothing is changed; \"lcdctl wiring --hold\"",
+		   set_up_by_eye(WITH_CONFIG " --chip hd44780-sim.0 " SIM_PINS " pin_en=12"));
+	ASSERT_STREQ("", read_file("/tmp/config.txt"));
+
+	ASSERT_HAS("=0\n", set_up_by_eye(WITH_CONFIG " --chip hd44780-sim.0 pin_bl=11 " SIM_PINS));
+	ASSERT_HAS("/2:U*0123456789A<", glass());
+	ASSERT_HAS("pin_en=10,pin_bl=11", read_file("/tmp/config.txt"));
+	ASSERT_HAS("display_height=2,charset=a00\n", read_file("/tmp/config.txt"));
 }
 
 TEST_F(setup, finds_out_that_one_row_is_two_halves)
