@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A working display: its attributes are read, and its device is written to. */
+/*
+ * A working display. There are two ways to change it, and either may be shut: a program
+ * can hold the device with O_EXCL, and a container can only read the attributes.
+ */
 
 #include <fcntl.h>
 #include <limits.h>
@@ -67,15 +70,45 @@ int get_number(const char *device, const char *name)
 	return number;
 }
 
-/* As one change. Not through the attributes, which a container can only read. */
-void write_display(const char *device, const char *bytes, size_t count)
+/* Returns false, with errno set. */
+static bool write_once(const char *path, const char *bytes, size_t count)
 {
-	int fd;
+	int fd = open(path, O_WRONLY | O_NOCTTY), error;
 
+	if (fd < 0)
+		return false;
+	error = write(fd, bytes, count) < 0 ? errno : 0;
+	close(fd);
+	errno = error;
+	return !error;
+}
+
+/* As one change. Returns false if another program has the device to itself. */
+bool try_device(const char *device, const char *bytes, size_t count)
+{
 	/* This exits if it is no display, which must not be written to. */
 	attribute_path(device, "");
-	fd = open(device, O_WRONLY | O_NOCTTY);
-	if (fd < 0 || write(fd, bytes, count) < 0)
+	if (write_once(device, bytes, count))
+		return true;
+	if (errno != EBUSY)
 		errx(EXIT_TROUBLE, "cannot write to %s: %s" DOCTOR_HINT, device, strerror(errno));
-	close(fd);
+	return false;
+}
+
+/* Returns false if the attribute may only be read, as in a container. */
+bool try_attribute(const char *device, const char *name, const char *bytes, size_t count)
+{
+	if (write_once(attribute_path(device, name), bytes, count))
+		return true;
+	if (errno != EROFS && errno != EACCES)
+		errx(EXIT_TROUBLE, "cannot set the %s of %s: %s" DOCTOR_HINT, name, device,
+		     strerror(errno));
+	return false;
+}
+
+void fail_both_ways(const char *device)
+{
+	errx(EXIT_TROUBLE,
+	     "another program has %s to itself, and its attributes cannot be written from here",
+	     device);
 }

@@ -10,6 +10,8 @@ const char *attribute_path(const char *device, const char *name);
 char *get_attribute(const char *device, const char *name);
 bool attribute_is(const char *device, const char *name, const char *value);
 int get_number(const char *device, const char *name);
-void write_display(const char *device, const char *bytes, size_t count);
+bool try_device(const char *device, const char *bytes, size_t count);
+bool try_attribute(const char *device, const char *name, const char *bytes, size_t count);
+__attribute__((noreturn)) void fail_both_ways(const char *device);
 
 #endif

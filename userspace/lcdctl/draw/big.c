@@ -64,7 +64,13 @@ static void define_strokes(const char *device, char *codes)
 	}
 	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
 		escapes = format("%s\e[LG%d%s;", escapes, codes[i], strokes[i]);
-	write_display(device, escapes, strlen(escapes));
+	if (try_device(device, escapes, strlen(escapes)))
+		return;
+
+	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
+		if (!try_attribute(device, format("glyph%d", codes[i]), strokes[i],
+				   strlen(strokes[i])))
+			fail_both_ways(device);
 }
 
 /* The upper @half (0) or the lower (1) of @text, with the strokes still as their names. */

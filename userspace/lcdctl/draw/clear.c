@@ -8,7 +8,8 @@ static int run_clear(const char *device, char **words)
 {
 	if (*words)
 		usage_error("clear takes no argument");
-	write_display(device, "\f", 1);
+	if (!try_device(device, "\f", 1) && !try_attribute(device, "clear", "1\n", 2))
+		fail_both_ways(device);
 	return 0;
 }
 

@@ -74,22 +74,34 @@ static bool read_glyph(struct glyph *glyph, const char *path)
 	return true;
 }
 
-/* The escape for one slot: up to eight rows of @dots, or with NULL the word "auto". */
-static char *slot_escape(int slot, const u8 *dots, int rows)
+/* @rows of @dots in hex, or with NULL the word "auto". */
+static char *glyph_value(const u8 *dots, int rows)
 {
 	char *value = dots ? "" : "auto";
 
-	for (int row = 0; dots && row < min(rows, HD44780_GLYPH_ROWS); row++)
+	for (int row = 0; dots && row < rows; row++)
 		value = format("%s%02x", value, dots[row]);
-	return format("\e[LG%d%s;", slot, value);
+	return value;
+}
+
+/* An escape defines one slot, and a glyph of the 5x10 font takes two. */
+static char *glyph_escapes(int slot, const u8 *dots, int height)
+{
+	char *escapes = "";
+
+	for (int row = 0; row < height; row += HD44780_GLYPH_ROWS)
+		escapes = format("%s\e[LG%d%s;", escapes, slot++,
+				 glyph_value(dots ? &dots[row] : NULL,
+					     min(height - row, HD44780_GLYPH_ROWS)));
+	return escapes;
 }
 
 static int run_glyph(const char *device, char **words)
 {
 	struct glyph glyph = { .height = HD44780_GLYPH_ROWS };
-	int slots_each = 1, slot;
-	char *escapes = "";
-	bool defined;
+	int slots_each = 1, number;
+	const u8 *dots = NULL;
+	char *bytes;
 
 	if (!words[0] || (words[1] && words[2]))
 		usage_error("glyph takes a slot, and a file or \"auto\"");
@@ -97,14 +109,18 @@ static int run_glyph(const char *device, char **words)
 		glyph.height = HD44780_TALL_GLYPH_ROWS;
 		slots_each = 2;
 	}
-	slot = slots_each * parse_number("the slot", words[0], 0, HD44780_SLOTS / slots_each - 1);
-	defined = strcmp(words[1] ?: "", "auto") && read_glyph(&glyph, words[1]);
+	number = parse_number("the slot", words[0], 0, HD44780_SLOTS / slots_each - 1);
+	if (strcmp(words[1] ?: "", "auto") && read_glyph(&glyph, words[1]))
+		dots = glyph.rows;
 
-	for (int row = 0; row < glyph.height; row += HD44780_GLYPH_ROWS)
-		escapes = format("%s%s", escapes,
-				 slot_escape(slot++, defined ? &glyph.rows[row] : NULL,
-					     glyph.height - row));
-	write_display(device, escapes, strlen(escapes));
+	/* The attribute first: to open the device would clear the boot message. */
+	bytes = format("%s\n", glyph_value(dots, glyph.height));
+	if (try_attribute(device, format("glyph%d", number), bytes, strlen(bytes)))
+		return 0;
+
+	bytes = glyph_escapes(slots_each * number, dots, glyph.height);
+	if (!try_device(device, bytes, strlen(bytes)))
+		fail_both_ways(device);
 	return 0;
 }
 

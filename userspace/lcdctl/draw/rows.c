@@ -105,18 +105,42 @@ static struct modes modes_of(const char *device)
 	return modes;
 }
 
-static char *put_row(char *at, const struct modes *modes, int row, const u16 *cells, int count)
+/* A row's new content */
+struct row {
+	u16 cells[HD44780_ROW_CELLS];
+	int length;
+};
+
+static char *put_row(char *at, const struct modes *modes, int number, const struct row *row)
 {
-	at += sprintf(at, "\e[Lx%dy%d;\e[2K", modes->leftward ? max(count - 1, 0) : 0, row);
-	for (int i = 0; i < count; i++) {
-		at = put_cell(at, cells[modes->leftward ? count - 1 - i : i], modes->raw);
+	int last = row->length - 1;
+
+	at += sprintf(at, "\e[Lx%dy%d;\e[2K", modes->leftward ? max(last, 0) : 0, number);
+	for (int i = 0; i <= last; i++) {
+		at = put_cell(at, row->cells[modes->leftward ? last - i : i], modes->raw);
 		if (modes->autoshift)
 			at = stpcpy(at, modes->leftward ? "\e[LL" : "\e[LR");
 	}
 	return at;
 }
 
-/* Replace @count rows from @first on, as one change. No text is run as an escape. */
+static void set_row_attribute(const char *device, bool raw, int number, const struct row *row)
+{
+	char bytes[HD44780_ROW_CELLS * CELL_BYTES_MAX + 1], *at = bytes;
+	char name[] = "row0";
+
+	name[strlen("row")] += number;
+	for (int i = 0; i < row->length; i++)
+		at = put_cell(at, row->cells[i], raw);
+	*at++ = '\n';
+	if (!try_attribute(device, name, bytes, at - bytes))
+		fail_both_ways(device);
+}
+
+/*
+ * Replace @count rows from @first on. No text is run as an escape. The device comes
+ * first, since it takes all the rows as one change.
+ */
 void set_rows(const char *device, int first, int count, enum alignment alignment,
 	      char *const *texts)
 {
@@ -124,16 +148,20 @@ void set_rows(const char *device, int first, int count, enum alignment alignment
 	char bytes[ATOMIC_WRITE] = "\e[?1048h", *at = strchr(bytes, '\0');
 	int columns = get_number(device, "columns");
 	struct modes modes = modes_of(device);
+	struct row rows[HD44780_MAX_ROWS];
 
 	for (int i = 0; i < count; i++) {
 		int indent = indent_for(alignment, max(columns - count_cells(device, texts[i]), 0));
-		u16 cells[HD44780_ROW_CELLS];
-		int length;
+		int length = decode(device, texts[i], rows[i].cells + indent, modes.width - indent);
 
-		memset16(cells, ' ', indent);
-		length = indent + decode(device, texts[i], cells + indent, modes.width - indent);
-		at = put_row(at, &modes, first + i, cells, min(length, modes.width));
+		memset16(rows[i].cells, ' ', indent);
+		rows[i].length = min(indent + length, modes.width);
+		at = put_row(at, &modes, first + i, &rows[i]);
 	}
 	at = stpcpy(at, "\e[?1048l");
-	write_display(device, bytes, at - bytes);
+	if (try_device(device, bytes, at - bytes))
+		return;
+
+	for (int i = 0; i < count; i++)
+		set_row_attribute(device, modes.raw, first + i, &rows[i]);
 }

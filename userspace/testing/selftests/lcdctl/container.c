@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl draws through the device alone, and leaves it as a row's attribute would. */
+/* lcdctl needs only the device to draw, and leaves it as a row's attribute would. */
 
 #include "kselftest_harness.h"
 #include "rig.h"

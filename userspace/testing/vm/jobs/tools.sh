@@ -10,7 +10,8 @@ job_tools() {
 
 	kernel=$("$HOST/kernel" stock)
 	firmware=$(SUITE=bookworm cached raspi-firmware-bookworm fetch_raspi_firmware)
-	root=$(prepare tools "$kernel" lcdctl pipes container doctor first_light setup setup_trouble config_txt)
+	root=$(prepare tools "$kernel" lcdctl pipes container released doctor first_light setup \
+		setup_trouble config_txt)
 	cp -r "$TESTING"/{released,selftests/lcdctl/mock-dtoverlay} \
 		"$firmware/etc/kernel/postinst.d/z50-raspi-firmware" "$root"
 	add_lcdctl "$root" lcdctl bookworm
