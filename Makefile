@@ -1,63 +1,67 @@
 # SPDX-License-Identifier: GPL-2.0-only
+# "make help" prints the comment beside each target.
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
 export PREFIX DESTDIR
 
 .PHONY: modules sim lcdctl install uninstall deb demo test test-all test-install matrix \
-	campaign fuzz bench lint clean
+	campaign fuzz bench lint clean help
 
-modules:
+modules: ## build the driver for the running kernel, or for KDIR=; the default
+	@packaging/check-kernel $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
-sim:
+sim: ## build the driver and the simulated display
+	@packaging/check-kernel $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) CONFIG_HD44780_SIM=m modules
 
-lcdctl:
+lcdctl: ## build the command-line tool, as build/lcdctl
 	mkdir -p build
 	$(MAKE) -C userspace/lcdctl O=$(CURDIR)/build
 
-install:
+install: ## install the driver, the overlays, lcdctl and the Python package; needs root
 	@packaging/install
 
-uninstall:
+uninstall: ## remove what "make install" installed; needs root
 	@packaging/install --remove
 
-deb:
+deb: ## build the Debian package into build/, for this machine or for DEB_ARCH=
 	@packaging/deb $(DEB_ARCH)
 
 # Through the environment and unexpanded, so that CMD may hold any quote or "$".
 unexport CMD
 demo: export DEMO_COMMAND := $(value CMD)
-demo:
+demo: ## give a shell under a simulated display, or run CMD='...' there
 	@userspace/testing/vm/host/demo "$$DEMO_COMMAND"
 
-test:
+test: ## run the tests in emulated machines, or only JOBS='...'
 	@userspace/testing/vm/host/test $(JOBS)
 
-# What is too slow for a first run. With "make test" it makes the whole suite.
-test-all:
+test-all: ## run the tests that are too slow for "make test"
 	@userspace/testing/vm/host/test debug rt systems lowres
 
-test-install:
+test-install: ## install, upgrade and remove the last commit in emulated machines
 	@userspace/testing/vm/host/test install_deb install_make install_over_0_1_0 \
 		install_over_0_2_0 install_arm64 install_staged install_tree
 
-matrix:
+matrix: ## build for Debian's oldest to newest kernels, and test on the two ends
 	@userspace/testing/vm/host/matrix
 
-campaign:
+campaign: ## see that the driver repairs 1000 faults on each bus
 	@userspace/testing/vm/host/test campaign_gpio campaign_i2c
 
-# For DURATION seconds, or for RUNS inputs that are the same each time.
-fuzz:
+fuzz: ## fuzz the parsers for DURATION= seconds, or with the same RUNS= inputs each time
 	@userspace/testing/fuzz/run $(if $(RUNS),--runs $(RUNS),$(DURATION))
 
-bench:
+bench: ## compare the driver's speed with the kernel's own driver
 	@userspace/testing/bench/run
 
-lint:
+lint: ## check the style and the types of all code
 	@.ci/lint
 
-clean:
+clean: ## remove what was built; downloaded kernels stay in the cache
 	rm -rf build
 	[ ! -d $(KDIR) ] || $(MAKE) -C $(KDIR) M=$(CURDIR) clean
+
+help: ## list these targets
+	@awk -F ':.*## ' 'NF == 2 && /^[a-z]/ { printf "make %-13s %s\n", $$1, $$2 }' Makefile

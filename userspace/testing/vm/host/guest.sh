@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Building a guest's root folder, and booting it.
 
-# shellcheck source=userspace/testing/vm/host/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+# shellcheck source=userspace/testing/vm/host/archive.sh
+. "$(dirname "${BASH_SOURCE[0]}")/archive.sh"
 
 need qemu-system-arm cpio
 
@@ -108,13 +108,14 @@ boot() {
 }
 
 # run_job, with boot's arguments: print what the job wrote after a line "job begins",
-# and return its status.
+# and fail if it did.
 run_job() {
 	local log=$2.log status
 
 	boot "$@" </dev/null | tr -d '\r' >"$log"
 	sed -n '0,/^job begins$/d; /^job status/q; p' "$log"
 	status=$(sed -n 's/^job status //p' "$log")
-	[[ $status ]] || die "the machine did not finish; its console is in $log"
-	return "$status"
+	[[ $status ]] || die "the emulated machine stopped before its job was done" "its console is in $log"
+	((status == 0)) || die "the job in the emulated machine ended with status $status" \
+		"what it printed is above, and the whole console is in $log"
 }

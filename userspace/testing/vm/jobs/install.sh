@@ -14,12 +14,13 @@ debian_sources() {
 
 # fetch_debian_root FOLDER: root/ is the system, and has the second kernel's packages in /debs.
 fetch_debian_root() {
-	local flavour meta kernels=() module slim=()
+	local flavour choice image headers kernels=() module slim=()
 
 	for flavour in "${FLAVOURS[@]}"; do
-		meta=6.12-$flavour
-		apt-cache show "linux-image-$meta" &>/dev/null || meta=$flavour
-		kernels+=("linux-image-$meta" "linux-headers-$meta")
+		# DKMS needs the compiler that built the kernel, so it must be this suite's.
+		choice=$(GUEST_ARCH=amd64 "$HOST/choose-kernel" "$1/debs" "$flavour" '6.12|6.1' local)
+		read -r _ _ image headers _ <<<"$choice"
+		kernels+=("$image" "$headers")
 	done
 	# Thousands of modules would make each depmod take a minute.
 	slim=(--dpkgopt='path-exclude=*/modules/*.ko*')
@@ -28,14 +29,12 @@ fetch_debian_root() {
 	done
 	say "Making a Debian root (about 4 minutes, once)"
 	mkdir "$1/root"
-	# shellcheck disable=SC2016
 	debian_sources | mmdebstrap --quiet --variant=apt --architectures=amd64 "${slim[@]}" \
 		--include="${kernels[*]} tiny-initramfs mount udev dkms ccache dosfstools" \
 		--include='gcc libc6-dev pkg-config libgpiod-dev libpng-dev device-tree-compiler' \
-		--skip=download/empty --skip=essential/unlink \
-		--customize-hook='mkdir "$1/debs"' \
-		--customize-hook='cp "$1"/var/cache/apt/archives/linux-*+*-cloud-amd64_*.deb "$1/debs"' \
 		--format=tar '' - - | tar -C "$1/root" --no-same-owner --exclude='./dev/*' -xp
+	install -Dm644 -t "$1/root/debs" "$1"/debs/linux-*-cloud-amd64*.deb
+	rm -r "$1/debs"
 }
 
 # compile_natively ROOT WORK: build the simulator and the kernel's own driver into
@@ -104,9 +103,8 @@ job_install_make() {
 
 	clone "$work"
 	need dpkg-dev
-	mkdir "$work/archive"
-	(cd "$work/archive" && GUEST_ARCH=amd64 guest_apt apt-get download device-tree-compiler &&
-		dpkg-scanpackages . >Packages)
+	GUEST_ARCH=amd64 must_download "$work/archive" device-tree-compiler
+	(cd "$work/archive" && dpkg-scanpackages . >Packages)
 	in_debian "$work" make
 }
 

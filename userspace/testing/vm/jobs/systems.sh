@@ -48,7 +48,7 @@ in_system() {
 refusal_has() {
 	local said
 
-	! said=$(in_system sh /src/debian/preinst install 2>&1) && grep -q -- "$1" <<<"$said" &&
+	! said=$(in_system /src/packaging/check-kernel 2>&1) && grep -q -- "$1" <<<"$said" &&
 		! grep -q -- "${2-^$}" <<<"$said" && return
 	echo "$said"
 	return 1
@@ -156,7 +156,7 @@ check_debians_image() {
 	put /usr/lib/modules/6.1.0-arm64/build/Makefile
 	put /opt/overlays/hd44780.dtbo raspberrypi
 	put /opt/overlays/mainline/hd44780.dtbo mainline
-	cp "$TOP/packaging/setup" "$SYSTEM/opt"
+	cp "$TOP"/packaging/{setup,errors.sh} "$SYSTEM/opt"
 	firmware_installs "$firmware"
 	before=$(find "$SYSTEM/boot" | sort)
 
