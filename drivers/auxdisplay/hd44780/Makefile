@@ -6,11 +6,13 @@ obj-$(CONFIG_HD44780) += hd44780.o
 
 hd44780-y := $(hd44780-pure:.c=.o)
 hd44780-y += bus/bus.o bus/gpio.o bus/log.o
-hd44780-y += boards.o chardev.o core.o debugfs.o display.o frame.o glass.o light.o module.o \
-	     panel.o properties.o updater.o
-hd44780-y += sysfs.o sysfs-attribute.o sysfs-glyphs.o sysfs-rows.o
+hd44780-y += display/display.o display/frame.o
+hd44780-y += update/light.o update/panel.o update/updater.o
+hd44780-y += files/attribute.o files/chardev.o files/debugfs.o files/glass.o files/glyphs.o \
+	     files/rows.o files/settings.o
+hd44780-y += boards.o core.o module.o properties.o
 hd44780-$(if $(CONFIG_I2C),y) += bus/backpack.o bus/link.o bus/serial.o i2c.o
-hd44780-$(CONFIG_LEDS_TRIGGERS) += leds.o
+hd44780-$(CONFIG_LEDS_TRIGGERS) += update/leds.o
 
 # For trace.h
 CFLAGS_bus/bus.o := -I$(src)

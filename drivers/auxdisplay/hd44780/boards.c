@@ -4,7 +4,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 
-#include "boards.h"
+#include "core.h"
 
 const struct of_device_id hd44780_gpio_of_match[] = {
 	{ .compatible = "hit,hd44780" },

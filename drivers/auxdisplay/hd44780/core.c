@@ -1,31 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display's life as a device: its number, its files, suspend and shutdown. */
 
-#include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/idr.h>
 #include <linux/of.h>
 #include <linux/reboot.h>
 
-#include "boards.h"
-#include "hd44780.h"
+#include "core.h"
 
 #define MAX_DISPLAYS	100
 
 static DEFINE_IDA(hd44780_numbers);
 
-/* Turn users away, and draw the last frame. Called with the lock, which it drops. */
-static void unlock_and_stop(struct hd44780 *lcd)
-{
-	WRITE_ONCE(lcd->stopped, true);
-	mutex_unlock(&lcd->lock);
-	hd44780_updater_stop(lcd);
-}
+/**
+ * struct hd44780_binding - what lasts only while the device is bound
+ * @lcd: the display
+ * @number: the N of lcdN
+ * @reboot: shows the last message
+ * @shutdown_message: that message, or NULL for the usual one
+ */
+struct hd44780_binding {
+	struct hd44780 *lcd;
+	int number;
+	struct notifier_block reboot;
+	const char *shutdown_message;
+};
 
-static const char *shutdown_notice(struct hd44780 *lcd, unsigned long action)
+static const char *shutdown_notice(struct hd44780_binding *binding, unsigned long action)
 {
-	if (lcd->shutdown_message)
-		return lcd->shutdown_message;
+	if (binding->shutdown_message)
+		return binding->shutdown_message;
 	if (action == SYS_RESTART)
 		return "Rebooting";
 	return action == SYS_POWER_OFF ? "Power off" : "Halted";
@@ -34,45 +38,42 @@ static const char *shutdown_notice(struct hd44780 *lcd, unsigned long action)
 /* A notifier, since by the time of ->shutdown() a GPIO expander may be gone. */
 static int hd44780_reboot(struct notifier_block *block, unsigned long action, void *unused)
 {
-	struct hd44780 *lcd = container_of(block, struct hd44780, reboot);
-	const char *notice = shutdown_notice(lcd, action);
+	struct hd44780_binding *binding = container_of(block, struct hd44780_binding, reboot);
+	struct hd44780_display *display = &binding->lcd->display;
+	struct hd44780_updater *updater = &binding->lcd->updater;
+	const char *notice = shutdown_notice(binding, action);
 	bool lit;
 
-	if (hd44780_lock(lcd))
+	if (hd44780_lock(display))
 		return NOTIFY_DONE;
 
-	hd44780_frame_finish(lcd);
-	lit = hd44780_light_is_on(lcd, ktime_get());
+	hd44780_frame_finish(display);
+	lit = hd44780_light_is_on(&updater->light, ktime_get());
 	/* A halted machine keeps its pins as they are, and has no timer to end the light. */
-	if (lcd->backlight_timeout_ms && action != SYS_RESTART)
+	if (updater->light.timeout_ms && action != SYS_RESTART)
 		lit = false;
-	lcd->screen.backlight = lit;
-	lcd->backlight_timeout_ms = 0;
+	display->screen.backlight = lit;
+	updater->light.timeout_ms = 0;
 
 	if (*notice) {
-		hd44780_screen_default_modes(&lcd->screen);
-		hd44780_screen_clear(&lcd->screen);
-		lcd->screen.cursor = false;
-		lcd->screen.blink = false;
-		hd44780_print(lcd, notice);
+		hd44780_screen_default_modes(&display->screen);
+		hd44780_screen_clear(&display->screen);
+		display->screen.cursor = false;
+		display->screen.blink = false;
+		hd44780_print(display, notice);
 	}
 	if (*notice || !lit)
-		hd44780_request_draw(lcd, false);
-	unlock_and_stop(lcd);
+		hd44780_request_draw(updater, false);
+	hd44780_unlock_and_stop(updater);
 	return NOTIFY_DONE;
 }
 
 /* There is nothing to do at suspend: the updater's queue is frozen by then. */
 static int hd44780_resume(struct device *dev)
 {
-	struct hd44780 *lcd = dev_get_drvdata(dev);
+	struct hd44780_binding *binding = dev_get_drvdata(dev);
 
-	if (hd44780_lock(lcd))
-		return 0;
-	lcd->resumed = true;
-	if (lcd->requested)
-		hd44780_request_draw(lcd, false);
-	mutex_unlock(&lcd->lock);
+	hd44780_updater_resume(&binding->lcd->updater);
 	return 0;
 }
 
@@ -87,16 +88,15 @@ static void put_display(void *lcd)
 
 static void unregister_display(void *data)
 {
-	struct hd44780 *lcd = data;
+	struct hd44780_binding *binding = data;
+	struct hd44780 *lcd = binding->lcd;
 
-	/* In this order, or removing the attributes would wait for their blocked writers. */
-	if (!hd44780_lock(lcd)) {
-		hd44780_frame_finish(lcd);
-		unlock_and_stop(lcd);
+	if (!hd44780_lock(&lcd->display)) {
+		hd44780_frame_finish(&lcd->display);
+		hd44780_unlock_and_stop(&lcd->updater);
 	}
-	debugfs_remove(lcd->debugfs);
-	misc_deregister(&lcd->misc);
-	ida_free(&hd44780_numbers, lcd->number);
+	hd44780_remove_files(lcd);
+	ida_free(&hd44780_numbers, binding->number);
 }
 
 /*
@@ -132,33 +132,20 @@ static int claim_number(struct device *dev)
 	return ret;
 }
 
-static int register_misc(struct hd44780 *lcd, struct device *dev)
+static int register_display(struct hd44780_binding *binding, struct device *dev)
 {
 	int ret;
 
-	lcd->number = claim_number(dev);
-	if (lcd->number < 0)
-		return hd44780_probe_err(dev, lcd->number, "cannot have its lcd number\n");
+	binding->number = claim_number(dev);
+	if (binding->number < 0)
+		return hd44780_probe_err(dev, binding->number, "cannot have its lcd number\n");
 
-	if (lcd->number == 0) {
-		strscpy(lcd->name, "lcd", sizeof(lcd->name));
-		lcd->misc.minor = LCD_MINOR;
-	} else {
-		snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
-		lcd->misc.minor = MISC_DYNAMIC_MINOR;
-	}
-	lcd->misc.name = lcd->name;
-	lcd->misc.fops = &hd44780_fops;
-	lcd->misc.groups = hd44780_groups;
-	lcd->misc.parent = dev;
-
-	ret = misc_register(&lcd->misc);
+	ret = hd44780_add_files(binding->lcd, dev, binding->number);
 	if (ret) {
-		ida_free(&hd44780_numbers, lcd->number);
-		return hd44780_probe_err(dev, ret, "cannot register /dev/%s\n", lcd->name);
+		ida_free(&hd44780_numbers, binding->number);
+		return ret;
 	}
-	lcd->debugfs = hd44780_debugfs_add(lcd);
-	return devm_add_action_or_reset(dev, unregister_display, lcd);
+	return devm_add_action_or_reset(dev, unregister_display, binding);
 }
 
 /* Make a display of @bus, for as long as its device stays bound. */
@@ -166,14 +153,21 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 {
 	struct device *dev = bus->dev;
 	const char *message = hd44780_read_string(dev, "hit,boot-message");
+	const char *trigger = hd44780_read_string(dev, "hit,backlight-trigger");
+	struct hd44780_binding *binding;
 	struct hd44780 *lcd;
 	int ret;
 
-	lcd = hd44780_alloc();
+	binding = devm_kzalloc(dev, sizeof(*binding), GFP_KERNEL);
+	if (!binding)
+		return -ENOMEM;
+
+	lcd = hd44780_alloc(bus);
 	if (!lcd)
 		return -ENOMEM;
 
-	dev_set_drvdata(dev, lcd);
+	binding->lcd = lcd;
+	dev_set_drvdata(dev, binding);
 	ret = devm_add_action_or_reset(dev, put_display, lcd);
 	if (ret)
 		return ret;
@@ -182,22 +176,23 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 	if (ret)
 		return ret;
 
-	ret = devm_hd44780_light_init(lcd, dev);
+	ret = devm_hd44780_light_init(&lcd->updater.light, dev, trigger);
 	if (ret)
 		return ret;
 
-	hd44780_greet(lcd, message);
-	hd44780_updater_init(lcd, bus);
-	ret = register_misc(lcd, dev);
+	hd44780_greet(&lcd->display, message);
+	hd44780_updater_prepare(&lcd->updater);
+	ret = register_display(binding, dev);
 	if (ret)
 		return ret;
 
 	/* With an empty message, what a boot loader left stays up until someone writes. */
-	mutex_lock(&lcd->lock);
+	mutex_lock(&lcd->display.lock);
 	if (!message || *message)
-		hd44780_request_draw(lcd, false);
-	mutex_unlock(&lcd->lock);
+		hd44780_request_draw(&lcd->updater, false);
+	mutex_unlock(&lcd->display.lock);
 
-	lcd->reboot.notifier_call = hd44780_reboot;
-	return devm_register_reboot_notifier(dev, &lcd->reboot);
+	binding->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
+	binding->reboot.notifier_call = hd44780_reboot;
+	return devm_register_reboot_notifier(dev, &binding->reboot);
 }

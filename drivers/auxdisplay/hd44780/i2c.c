@@ -5,8 +5,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "boards.h"
-#include "hd44780.h"
+#include "core.h"
 
 static struct hd44780_bus *make_bus(struct i2c_client *client, enum hd44780_interface interface)
 {

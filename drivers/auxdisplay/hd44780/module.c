@@ -4,8 +4,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "boards.h"
-#include "hd44780.h"
+#include "core.h"
 
 static int hd44780_gpio_probe(struct platform_device *pdev)
 {

@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "hd44780.h"
+#include "core.h"
 #include "screen/parse.h"
 #include "screen/settings.h"
 
@@ -137,7 +137,7 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
 		.chips = bus->chips,
 	};
 	const struct hd44780_controller *controller;
-	struct hd44780_screen *screen = &lcd->screen;
+	struct hd44780_screen *screen = &lcd->display.screen;
 	struct device *dev = bus->dev;
 	int ret;
 
@@ -151,8 +151,7 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
 	screen->traits = controller->traits;
 	screen->charset = defaults->charset;
 	screen->contrast = HD44780_DEFAULT_CONTRAST;
-	lcd->oscillator_hz = controller->slowest_hz;
-	lcd->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
+	lcd->updater.oscillator_hz = controller->slowest_hz;
 
 	ret = read_charset(dev, screen);
 	if (ret)
@@ -166,10 +165,11 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
 	if (ret)
 		return ret;
 
-	ret = read_number(dev, "hit,backlight-timeout-ms", 0, INT_MAX, &lcd->backlight_timeout_ms);
+	ret = read_number(dev, "hit,backlight-timeout-ms", 0, INT_MAX,
+			  &lcd->updater.light.timeout_ms);
 	if (ret)
 		return ret;
 
 	return read_number(dev, "hit,oscillator-hz", HD44780_MIN_HZ, HD44780_MAX_HZ,
-			   &lcd->oscillator_hz);
+			   &lcd->updater.oscillator_hz);
 }

@@ -4,9 +4,8 @@
 #include <linux/pid.h>
 #include <linux/sched.h>
 
-#include "hd44780.h"
-#include "screen/parse.h"
-#include "sysfs-attribute.h"
+#include "../screen/parse.h"
+#include "attribute.h"
 
 static struct hd44780_attribute *to_hd44780_attribute(struct device_attribute *attr)
 {
@@ -23,11 +22,11 @@ ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *attr
 	if (!attribute->get)
 		return -EIO;
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
 	ret = attribute->get(lcd, buf);
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->display.lock);
 	return ret;
 }
 
@@ -53,20 +52,20 @@ ssize_t hd44780_attribute_store(struct device *dev, struct device_attribute *att
 	if (!attribute->set)
 		return -EIO;
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
 
-	hd44780_show_unfinished(lcd);
+	hd44780_show_unfinished(&lcd->display);
 	if (!ends_last_value(lcd, &attr->attr, buf, count)) {
 		ret = attribute->set(lcd, buf);
 		if (ret) {
-			mutex_unlock(&lcd->lock);
+			mutex_unlock(&lcd->display.lock);
 			return ret;
 		}
 	}
 
-	ret = hd44780_unlock_and_draw(lcd);
+	ret = hd44780_unlock_and_draw(&lcd->updater);
 	if (ret)
 		return ret;
 

@@ -6,7 +6,8 @@
 
 #include <linux/backlight.h>
 
-#include "hd44780.h"
+#include "../bus/log.h"
+#include "light.h"
 
 #define FLASH_MS	4000
 
@@ -14,48 +15,46 @@
 #define IN_USE_RETRY_MS	20
 #define ERROR_RETRY_MS	500
 
-void hd44780_light_restart_timeout(struct hd44780 *lcd)
+void hd44780_light_restart_timeout(struct hd44780_light *light)
 {
-	lcd->light.changed_at = ktime_get();
+	light->display->frame.changed_at = ktime_get();
 }
 
-static ktime_t timeout_due(struct hd44780 *lcd)
+static ktime_t timeout_due(struct hd44780_light *light)
 {
-	u32 ms = lcd->backlight_timeout_ms;
+	u32 ms = light->timeout_ms;
 
-	return ms ? ktime_add_ms(lcd->light.changed_at, ms) : KTIME_MAX;
+	return ms ? ktime_add_ms(light->display->frame.changed_at, ms) : KTIME_MAX;
 }
 
-bool hd44780_light_is_on(struct hd44780 *lcd, ktime_t now)
+bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now)
 {
-	return lcd->screen.backlight && ktime_before(now, timeout_due(lcd));
+	return light->display->screen.backlight && ktime_before(now, timeout_due(light));
 }
 
 /* Whether it should be on for the frame that is about to be drawn. */
-bool hd44780_light_for_frame(struct hd44780 *lcd, ktime_t now)
+bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now)
 {
-	struct hd44780_light *light = &lcd->light;
-
-	if (light->flashes != lcd->screen.flashes)
+	if (light->flashes != light->display->screen.flashes)
 		light->flash_end = ktime_add_ms(now, FLASH_MS);
-	light->flashes = lcd->screen.flashes;
+	light->flashes = light->display->screen.flashes;
 
-	return hd44780_light_is_on(lcd, now) ||
-	       (!lcd->stopped && ktime_before(now, light->flash_end));
+	return hd44780_light_is_on(light, now) ||
+	       (!light->display->stopped && ktime_before(now, light->flash_end));
 }
 
 /* When it next changes with no write. */
-ktime_t hd44780_light_due(struct hd44780 *lcd, ktime_t now)
+ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now)
 {
-	int error = lcd->light.error;
+	int error = light->error;
 	ktime_t due = KTIME_MAX;
 
 	if (error)
 		due = ktime_add_ms(now, error == -EDEADLK ? IN_USE_RETRY_MS : ERROR_RETRY_MS);
-	if (ktime_before(now, timeout_due(lcd)))
-		due = min(due, timeout_due(lcd));
-	if (ktime_before(now, lcd->light.flash_end))
-		due = min(due, lcd->light.flash_end);
+	if (ktime_before(now, timeout_due(light)))
+		due = min(due, timeout_due(light));
+	if (ktime_before(now, light->flash_end))
+		due = min(due, light->flash_end);
 	return due;
 }
 
@@ -88,9 +87,8 @@ static int switch_backlight(struct backlight_device *backlight, bool was_on, boo
  * For the updater, without the display's lock. Text works with a broken light, so an
  * error is returned only by the call that changes @on. Later calls try again quietly.
  */
-int hd44780_light_switch(struct hd44780 *lcd, bool on)
+int hd44780_light_switch(struct hd44780_light *light, bool on)
 {
-	struct hd44780_light *light = &lcd->light;
 	bool was_on = light->on;
 	int ret, error;
 
@@ -103,20 +101,17 @@ int hd44780_light_switch(struct hd44780 *lcd, bool on)
 
 	error = ret == -EDEADLK ? 0 : ret;
 	if (error && !light->error)
-		hd44780_err(lcd->updater.panel.bus->dev, "cannot set the light (%pe), retrying\n",
-			    ERR_PTR(error));
+		hd44780_err(light->dev, "cannot set the light (%pe), retrying\n", ERR_PTR(error));
 	light->on = on;
 	light->known = !ret;
 	light->error = ret;
 	return was_on == on ? 0 : error;
 }
 
-int devm_hd44780_light_init(struct hd44780 *lcd, struct device *dev)
+int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger)
 {
-	const char *trigger = hd44780_read_string(dev, "hit,backlight-trigger");
-	struct hd44780_light *light = &lcd->light;
-
-	hd44780_light_restart_timeout(lcd);
+	light->dev = dev;
+	hd44780_light_restart_timeout(light);
 	light->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(light->backlight))
 		return dev_err_probe(dev, PTR_ERR(light->backlight), "backlight: has no driver\n");

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd */
+/* /dev/lcd, and the memory that it keeps. */
 
+#include <linux/debugfs.h>
 #include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/poll.h>
@@ -10,7 +11,7 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "hd44780.h"
+#include "files.h"
 
 /* A write of up to this many bytes is one change. */
 #define ATOMIC_WRITE	4096
@@ -33,6 +34,37 @@ struct hd44780_file {
 	loff_t view_next;
 };
 
+/* Not managed memory: an open file outlives the device. */
+struct hd44780 *hd44780_alloc(struct hd44780_bus *bus)
+{
+	struct hd44780 *lcd;
+
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return NULL;
+
+	kref_init(&lcd->kref);
+	hd44780_display_init(&lcd->display);
+	hd44780_updater_init(&lcd->updater, &lcd->display, bus);
+	return lcd;
+}
+
+static void hd44780_free(struct kref *kref)
+{
+	struct hd44780 *lcd = container_of(kref, struct hd44780, kref);
+	int i;
+
+	for (i = 0; i < HD44780_ROW_USERS; i++)
+		kfree(lcd->row_users[i].line);
+	mutex_destroy(&lcd->display.lock);
+	kfree(lcd);
+}
+
+void hd44780_put(struct hd44780 *lcd)
+{
+	kref_put(&lcd->kref, hd44780_free);
+}
+
 static bool blocks(const struct file *file)
 {
 	return !(file->f_flags & O_NONBLOCK);
@@ -47,9 +79,9 @@ static int admit_opener(struct hd44780 *lcd, struct file *file)
 
 	lcd->openers++;
 	lcd->exclusive = exclusive;
-	if (lcd->greeting && (file->f_mode & FMODE_WRITE)) {
-		hd44780_end_greeting(lcd);
-		hd44780_request_draw(lcd, false);
+	if (lcd->display.greeting && (file->f_mode & FMODE_WRITE)) {
+		hd44780_end_greeting(&lcd->display);
+		hd44780_request_draw(&lcd->updater, false);
 	}
 	return 0;
 }
@@ -65,11 +97,11 @@ static int hd44780_open(struct inode *inode, struct file *file)
 	if (!opener)
 		return -ENOMEM;
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (!ret) {
 		ret = admit_opener(lcd, file);
-		opener->changes_seen = lcd->changes;
-		mutex_unlock(&lcd->lock);
+		opener->changes_seen = lcd->display.changes;
+		mutex_unlock(&lcd->display.lock);
 	}
 	if (ret) {
 		kfree(opener);
@@ -89,16 +121,17 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	unsigned long request = 0;
 	bool changed;
 
-	mutex_lock(&lcd->lock);
+	mutex_lock(&lcd->display.lock);
 	lcd->openers--;
 	lcd->exclusive = false;
-	changed = !lcd->stopped && hd44780_frame_take_close(lcd, &opener->terminal);
+	changed = !lcd->display.stopped &&
+		  hd44780_frame_take_close(&lcd->display, &opener->terminal);
 	if (changed)
-		request = hd44780_request_draw(lcd, blocks(file));
-	mutex_unlock(&lcd->lock);
+		request = hd44780_request_draw(&lcd->updater, blocks(file));
+	mutex_unlock(&lcd->display.lock);
 
 	if (changed && blocks(file))
-		hd44780_wait_drawn(lcd, request);
+		hd44780_wait_drawn(&lcd->updater, request);
 	hd44780_put(lcd);
 	kfree(opener);
 	return 0;
@@ -121,12 +154,12 @@ static int write_piece(struct file *file, struct iov_iter *from, size_t count,
 		goto free_bytes;
 	}
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		goto free_bytes;
-	hd44780_frame_take_write(lcd, &opener->terminal, bytes, count);
-	*request = hd44780_request_draw(lcd, blocks(file));
-	mutex_unlock(&lcd->lock);
+	hd44780_frame_take_write(&lcd->display, &opener->terminal, bytes, count);
+	*request = hd44780_request_draw(&lcd->updater, blocks(file));
+	mutex_unlock(&lcd->display.lock);
 
 free_bytes:
 	kfree(bytes);
@@ -159,7 +192,7 @@ static ssize_t hd44780_write(struct kiocb *iocb, struct iov_iter *from)
 		return done;
 
 	/* The text is on the screen whatever a signal says: a restart would write it twice. */
-	ret = hd44780_wait_drawn(opener->lcd, request);
+	ret = hd44780_wait_drawn(&opener->lcd->updater, request);
 	if (ret && ret != -ERESTARTSYS)
 		return ret;
 	return done;
@@ -172,14 +205,14 @@ static int hd44780_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	unsigned long request;
 	int ret;
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
-	hd44780_frame_finish(lcd);
-	request = hd44780_request_draw(lcd, true);
-	mutex_unlock(&lcd->lock);
+	hd44780_frame_finish(&lcd->display);
+	request = hd44780_request_draw(&lcd->updater, true);
+	mutex_unlock(&lcd->display.lock);
 
-	return hd44780_wait_drawn(lcd, request);
+	return hd44780_wait_drawn(&lcd->updater, request);
 }
 
 static ssize_t hd44780_read(struct file *file, char __user *to, size_t count, loff_t *offset)
@@ -190,17 +223,17 @@ static ssize_t hd44780_read(struct file *file, char __user *to, size_t count, lo
 	size_t length;
 	int ret;
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
 	if (!*offset || *offset != opener->view_next) {
-		opener->view_length = hd44780_view_text(&lcd->screen, opener->view);
-		opener->changes_seen = lcd->changes;
+		opener->view_length = hd44780_view_text(&lcd->display.screen, opener->view);
+		opener->changes_seen = lcd->display.changes;
 	}
 	length = opener->view_length;
 	opener->view_next = min_t(u64, *offset + count, length);
 	memcpy(view, opener->view, length);
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->display.lock);
 
 	return simple_read_from_buffer(to, count, offset, view, length);
 }
@@ -211,11 +244,11 @@ static __poll_t hd44780_poll(struct file *file, poll_table *table)
 	struct hd44780 *lcd = opener->lcd;
 	bool changed;
 
-	poll_wait(file, &lcd->pollers, table);
-	if (hd44780_lock(lcd))
+	poll_wait(file, &lcd->display.pollers, table);
+	if (hd44780_lock(&lcd->display))
 		return EPOLLERR | EPOLLHUP;
-	changed = opener->changes_seen != lcd->changes;
-	mutex_unlock(&lcd->lock);
+	changed = opener->changes_seen != lcd->display.changes;
+	mutex_unlock(&lcd->display.lock);
 
 	return changed ? DEFAULT_POLLMASK | EPOLLPRI : DEFAULT_POLLMASK;
 }
@@ -224,11 +257,11 @@ static int get_size(struct hd44780 *lcd, struct winsize __user *to)
 {
 	/* No lock: the geometry never changes. */
 	const struct winsize size = {
-		.ws_row = lcd->screen.geometry.rows,
-		.ws_col = lcd->screen.geometry.columns,
+		.ws_row = lcd->display.screen.geometry.rows,
+		.ws_col = lcd->display.screen.geometry.columns,
 	};
 
-	if (READ_ONCE(lcd->stopped))
+	if (READ_ONCE(lcd->display.stopped))
 		return -ENODEV;
 	return copy_to_user(to, &size, sizeof(size)) ? -EFAULT : 0;
 }
@@ -243,12 +276,12 @@ static int get_glass(struct file *file, struct hd44780_glass __user *to)
 	if (!(file->f_mode & FMODE_READ))
 		return -EBADF;
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
 	hd44780_describe_glass(lcd, &glass);
-	opener->changes_seen = lcd->changes;
-	mutex_unlock(&lcd->lock);
+	opener->changes_seen = lcd->display.changes;
+	mutex_unlock(&lcd->display.lock);
 
 	return copy_to_user(to, &glass, sizeof(glass)) ? -EFAULT : 0;
 }
@@ -267,7 +300,7 @@ static long hd44780_ioctl(struct file *file, unsigned int command, unsigned long
 	}
 }
 
-const struct file_operations hd44780_fops = {
+static const struct file_operations hd44780_fops = {
 	.owner = THIS_MODULE,
 	.open = hd44780_open,
 	.release = hd44780_release,
@@ -279,3 +312,41 @@ const struct file_operations hd44780_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = hd44780_fsync,
 };
+
+static const struct attribute_group *hd44780_groups[] = {
+	&hd44780_setting_group,
+	&hd44780_glyph_group,
+	&hd44780_row_group,
+	NULL
+};
+
+int hd44780_add_files(struct hd44780 *lcd, struct device *parent, int number)
+{
+	int ret;
+
+	if (number == 0) {
+		strscpy(lcd->name, "lcd", sizeof(lcd->name));
+		lcd->misc.minor = LCD_MINOR;
+	} else {
+		snprintf(lcd->name, sizeof(lcd->name), "lcd%d", number);
+		lcd->misc.minor = MISC_DYNAMIC_MINOR;
+	}
+	lcd->misc.name = lcd->name;
+	lcd->misc.fops = &hd44780_fops;
+	lcd->misc.groups = hd44780_groups;
+	lcd->misc.parent = parent;
+
+	ret = misc_register(&lcd->misc);
+	if (ret)
+		return hd44780_probe_err(parent, ret, "cannot register /dev/%s\n", lcd->name);
+
+	lcd->debugfs = hd44780_debugfs_add(lcd);
+	return 0;
+}
+
+/* Stop the display first, or this would wait for the attributes' blocked writers. */
+void hd44780_remove_files(struct hd44780 *lcd)
+{
+	debugfs_remove(lcd->debugfs);
+	misc_deregister(&lcd->misc);
+}

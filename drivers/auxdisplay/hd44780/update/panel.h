@@ -3,7 +3,7 @@
 #ifndef HD44780_PANEL_H
 #define HD44780_PANEL_H
 
-#include "bus/bus.h"
+#include "../bus/bus.h"
 
 /**
  * struct hd44780_panel - the updater's alone, as is its bus

@@ -3,7 +3,7 @@
 
 #include <linux/debugfs.h>
 
-#include "hd44780.h"
+#include "files.h"
 
 static struct dentry *hd44780_debugfs;
 

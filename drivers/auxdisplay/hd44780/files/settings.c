@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes in /sys/class/misc/lcd/, but for the rows and the glyphs. */
 
-#include "hd44780.h"
-#include "screen/parse.h"
-#include "screen/settings.h"
-#include "sysfs-attribute.h"
+#include "../screen/parse.h"
+#include "../screen/settings.h"
+#include "attribute.h"
 
 static int set_switch(bool *setting, const char *buf)
 {
@@ -28,43 +27,43 @@ static int set_number(u32 *setting, const char *buf, u32 min, u32 max)
 
 static int cursor_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->screen.cursor);
+	return sysfs_emit(buf, "%d\n", lcd->display.screen.cursor);
 }
 
 static int cursor_set(struct hd44780 *lcd, const char *buf)
 {
-	return set_switch(&lcd->screen.cursor, buf);
+	return set_switch(&lcd->display.screen.cursor, buf);
 }
 
 static HD44780_ATTR_RW(cursor);
 
 static int blink_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->screen.blink);
+	return sysfs_emit(buf, "%d\n", lcd->display.screen.blink);
 }
 
 static int blink_set(struct hd44780 *lcd, const char *buf)
 {
-	return set_switch(&lcd->screen.blink, buf);
+	return set_switch(&lcd->display.screen.blink, buf);
 }
 
 static HD44780_ATTR_RW(blink);
 
 static int display_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->screen.display);
+	return sysfs_emit(buf, "%d\n", lcd->display.screen.display);
 }
 
 static int display_set(struct hd44780 *lcd, const char *buf)
 {
-	return set_switch(&lcd->screen.display, buf);
+	return set_switch(&lcd->display.screen.display, buf);
 }
 
 static HD44780_ATTR_RW(display);
 
 static int backlight_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->screen.backlight);
+	return sysfs_emit(buf, "%d\n", lcd->display.screen.backlight);
 }
 
 /* Whoever switches the light gets a whole timeout from then. */
@@ -72,11 +71,11 @@ static int backlight_set(struct hd44780 *lcd, const char *buf)
 {
 	int ret;
 
-	ret = set_switch(&lcd->screen.backlight, buf);
+	ret = set_switch(&lcd->display.screen.backlight, buf);
 	if (ret)
 		return ret;
 
-	hd44780_light_restart_timeout(lcd);
+	hd44780_light_restart_timeout(&lcd->updater.light);
 	return 0;
 }
 
@@ -84,18 +83,18 @@ static HD44780_ATTR_RW(backlight);
 
 static int backlight_timeout_ms_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->backlight_timeout_ms);
+	return sysfs_emit(buf, "%u\n", lcd->updater.light.timeout_ms);
 }
 
 static int backlight_timeout_ms_set(struct hd44780 *lcd, const char *buf)
 {
 	int ret;
 
-	ret = set_number(&lcd->backlight_timeout_ms, buf, 0, INT_MAX);
+	ret = set_number(&lcd->updater.light.timeout_ms, buf, 0, INT_MAX);
 	if (ret)
 		return ret;
 
-	hd44780_light_restart_timeout(lcd);
+	hd44780_light_restart_timeout(&lcd->updater.light);
 	return 0;
 }
 
@@ -103,24 +102,24 @@ static HD44780_ATTR_RW(backlight_timeout_ms);
 
 static int contrast_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->screen.contrast);
+	return sysfs_emit(buf, "%u\n", lcd->display.screen.contrast);
 }
 
 static int contrast_set(struct hd44780 *lcd, const char *buf)
 {
-	return set_number(&lcd->screen.contrast, buf, 0, HD44780_MAX_CONTRAST);
+	return set_number(&lcd->display.screen.contrast, buf, 0, HD44780_MAX_CONTRAST);
 }
 
 static HD44780_ATTR_RW(contrast);
 
 static int autoshift_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->screen.autoshift);
+	return sysfs_emit(buf, "%d\n", lcd->display.screen.autoshift);
 }
 
 static int autoshift_set(struct hd44780 *lcd, const char *buf)
 {
-	return set_switch(&lcd->screen.autoshift, buf);
+	return set_switch(&lcd->display.screen.autoshift, buf);
 }
 
 static HD44780_ATTR_RW(autoshift);
@@ -129,7 +128,7 @@ static const char * const direction_names[] = { "right", "left" };
 
 static int direction_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", direction_names[lcd->screen.leftward]);
+	return sysfs_emit(buf, "%s\n", direction_names[lcd->display.screen.leftward]);
 }
 
 static int direction_set(struct hd44780 *lcd, const char *buf)
@@ -138,7 +137,7 @@ static int direction_set(struct hd44780 *lcd, const char *buf)
 
 	if (leftward < 0)
 		return leftward;
-	hd44780_set_leftward(&lcd->screen, leftward);
+	hd44780_set_leftward(&lcd->display.screen, leftward);
 	return 0;
 }
 
@@ -148,7 +147,7 @@ static const char * const font_names[] = { "5x8", "5x10" };
 
 static int font_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", font_names[hd44780_font_is_tall(&lcd->screen)]);
+	return sysfs_emit(buf, "%s\n", font_names[hd44780_font_is_tall(&lcd->display.screen)]);
 }
 
 static int font_set(struct hd44780 *lcd, const char *buf)
@@ -157,19 +156,19 @@ static int font_set(struct hd44780 *lcd, const char *buf)
 
 	if (tall < 0)
 		return tall;
-	return hd44780_set_tall_font(&lcd->screen, tall);
+	return hd44780_set_tall_font(&lcd->display.screen, tall);
 }
 
 static HD44780_ATTR_RW(font);
 
 static int shift_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->screen.shift);
+	return sysfs_emit(buf, "%d\n", lcd->display.screen.shift);
 }
 
 static int shift_set(struct hd44780 *lcd, const char *buf)
 {
-	int shift = lcd->screen.shift;
+	int shift = lcd->display.screen.shift;
 
 	if (hd44780_is_keyword(buf, "left"))
 		shift++;
@@ -178,7 +177,7 @@ static int shift_set(struct hd44780 *lcd, const char *buf)
 	else if (kstrtoint(buf, 10, &shift))
 		return -EINVAL;
 
-	hd44780_screen_set_shift(&lcd->screen, shift);
+	hd44780_screen_set_shift(&lcd->display.screen, shift);
 	return 0;
 }
 
@@ -186,7 +185,7 @@ static HD44780_ATTR_RW(shift);
 
 static int position_get(struct hd44780 *lcd, char *buf)
 {
-	const struct hd44780_screen *screen = &lcd->screen;
+	const struct hd44780_screen *screen = &lcd->display.screen;
 
 	/* The nearest cell, so that what is read can be written back. */
 	return sysfs_emit(buf, "%d %d\n",
@@ -196,14 +195,14 @@ static int position_get(struct hd44780 *lcd, char *buf)
 
 static int position_set(struct hd44780 *lcd, const char *buf)
 {
-	return hd44780_set_position(&lcd->screen, buf);
+	return hd44780_set_position(&lcd->display.screen, buf);
 }
 
 static HD44780_ATTR_RW(position);
 
 static int charset_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", hd44780_charset_names[lcd->screen.charset]);
+	return sysfs_emit(buf, "%s\n", hd44780_charset_names[lcd->display.screen.charset]);
 }
 
 static int charset_set(struct hd44780 *lcd, const char *buf)
@@ -212,7 +211,7 @@ static int charset_set(struct hd44780 *lcd, const char *buf)
 
 	if (charset < 0)
 		return charset;
-	return hd44780_set_charset(&lcd->screen, charset);
+	return hd44780_set_charset(&lcd->display.screen, charset);
 }
 
 static HD44780_ATTR_RW(charset);
@@ -226,7 +225,7 @@ static const char * const overflow_names[] = {
 
 static int overflow_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", overflow_names[lcd->screen.overflow]);
+	return sysfs_emit(buf, "%s\n", overflow_names[lcd->display.screen.overflow]);
 }
 
 static int overflow_set(struct hd44780 *lcd, const char *buf)
@@ -235,7 +234,7 @@ static int overflow_set(struct hd44780 *lcd, const char *buf)
 
 	if (overflow < 0)
 		return overflow;
-	lcd->screen.overflow = overflow;
+	lcd->display.screen.overflow = overflow;
 	return 0;
 }
 
@@ -245,7 +244,7 @@ static const char * const newline_names[] = { "cycle", "scroll" };
 
 static int newline_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", newline_names[lcd->screen.scrolls]);
+	return sysfs_emit(buf, "%s\n", newline_names[lcd->display.screen.scrolls]);
 }
 
 static int newline_set(struct hd44780 *lcd, const char *buf)
@@ -254,7 +253,7 @@ static int newline_set(struct hd44780 *lcd, const char *buf)
 
 	if (scrolls < 0)
 		return scrolls;
-	hd44780_set_scrolls(&lcd->screen, scrolls);
+	hd44780_set_scrolls(&lcd->display.screen, scrolls);
 	return 0;
 }
 
@@ -262,50 +261,50 @@ static HD44780_ATTR_RW(newline);
 
 static int marquee_step_ms_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->marquee_step_ms);
+	return sysfs_emit(buf, "%u\n", lcd->updater.marquee_step_ms);
 }
 
 static int marquee_step_ms_set(struct hd44780 *lcd, const char *buf)
 {
-	return set_number(&lcd->marquee_step_ms, buf, 1, INT_MAX);
+	return set_number(&lcd->updater.marquee_step_ms, buf, 1, INT_MAX);
 }
 
 static HD44780_ATTR_RW(marquee_step_ms);
 
 static int refresh_ms_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->refresh_ms);
+	return sysfs_emit(buf, "%u\n", lcd->updater.refresh_ms);
 }
 
 static int refresh_ms_set(struct hd44780 *lcd, const char *buf)
 {
-	return set_number(&lcd->refresh_ms, buf, 0, INT_MAX);
+	return set_number(&lcd->updater.refresh_ms, buf, 0, INT_MAX);
 }
 
 static HD44780_ATTR_RW(refresh_ms);
 
 static int oscillator_hz_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->oscillator_hz);
+	return sysfs_emit(buf, "%u\n", lcd->updater.oscillator_hz);
 }
 
 static int oscillator_hz_set(struct hd44780 *lcd, const char *buf)
 {
-	return set_number(&lcd->oscillator_hz, buf, HD44780_MIN_HZ, HD44780_MAX_HZ);
+	return set_number(&lcd->updater.oscillator_hz, buf, HD44780_MIN_HZ, HD44780_MAX_HZ);
 }
 
 static HD44780_ATTR_RW(oscillator_hz);
 
 static int columns_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->screen.geometry.columns);
+	return sysfs_emit(buf, "%u\n", lcd->display.screen.geometry.columns);
 }
 
 static HD44780_ATTR_RO(columns);
 
 static int rows_get(struct hd44780 *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->screen.geometry.rows);
+	return sysfs_emit(buf, "%u\n", lcd->display.screen.geometry.rows);
 }
 
 static HD44780_ATTR_RO(rows);
@@ -314,8 +313,8 @@ static int clear_set(struct hd44780 *lcd, const char *buf)
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
-	hd44780_screen_clear(&lcd->screen);
-	lcd->greeting = false;
+	hd44780_screen_clear(&lcd->display.screen);
+	lcd->display.greeting = false;
 	return 0;
 }
 
@@ -325,7 +324,7 @@ static int reset_set(struct hd44780 *lcd, const char *buf)
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
-	lcd->screen.resets++;
+	lcd->display.screen.resets++;
 	return 0;
 }
 
@@ -360,19 +359,12 @@ static umode_t hd44780_is_visible(struct kobject *kobj, struct attribute *attr, 
 {
 	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
 
-	if (attr == &attr_contrast.dev_attr.attr && !lcd->screen.traits.has_contrast)
+	if (attr == &attr_contrast.dev_attr.attr && !lcd->display.screen.traits.has_contrast)
 		return 0;
 	return attr->mode;
 }
 
-static const struct attribute_group hd44780_group = {
+const struct attribute_group hd44780_setting_group = {
 	.is_visible = hd44780_is_visible,
 	.attrs = hd44780_attrs,
-};
-
-const struct attribute_group *hd44780_groups[] = {
-	&hd44780_group,
-	&hd44780_glyph_group,
-	&hd44780_row_group,
-	NULL
 };

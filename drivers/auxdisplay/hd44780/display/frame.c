@@ -11,7 +11,8 @@
  * The bytes of an unfinished character wait for the same pause.
  */
 
-#include "hd44780.h"
+#include "../screen/leftovers.h"
+#include "display.h"
 
 #define QUIET_MS	50
 /* This leaves a slow bus time to draw the blanks within a quarter of a second. */
@@ -27,29 +28,29 @@ static bool texts_differ(const struct hd44780_screen *one, const struct hd44780_
 	return false;
 }
 
-static void take_whole_frame(struct hd44780 *lcd, const struct hd44780_screen *screen)
+static void take_whole_frame(struct hd44780_display *display, const struct hd44780_screen *screen)
 {
-	struct hd44780_screen *whole = &lcd->frame.whole;
+	struct hd44780_screen *whole = &display->frame.whole;
 
 	if (whole->backlight != screen->backlight || texts_differ(whole, screen))
-		hd44780_light_restart_timeout(lcd);
+		display->frame.changed_at = ktime_get();
 	*whole = *screen;
 }
 
-/* Call after any edit, and after a marquee's step. Returns whether a marquee runs. */
-bool hd44780_frame_settle(struct hd44780 *lcd)
+/* Take the screen for whole unless a frame is open. Returns whether a marquee runs. */
+bool hd44780_frame_settle(struct hd44780_display *display)
 {
-	struct hd44780_screen *whole = &lcd->frame.whole;
+	struct hd44780_screen *whole = &display->frame.whole;
 	bool running;
 	int i;
 
-	if (!lcd->frame.writer)
-		take_whole_frame(lcd, &lcd->screen);
-	running = hd44780_marquee_settle(&lcd->marquee, whole);
+	if (!display->frame.writer)
+		take_whole_frame(display, &display->screen);
+	running = hd44780_marquee_settle(&display->marquee, whole);
 
 	/* For readers. Text that the marquee has not seen yet stands at its beginning. */
 	for (i = 0; i < whole->geometry.rows; i++) {
-		struct hd44780_row *row = &lcd->screen.rows[i];
+		struct hd44780_row *row = &display->screen.rows[i];
 
 		row->marquee = whole->rows[i].marquee;
 		if (row->marquee && !hd44780_same_text(row, &whole->rows[i]))
@@ -59,103 +60,103 @@ bool hd44780_frame_settle(struct hd44780 *lcd)
 }
 
 /* The screen as it is to be drawn now. */
-const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780 *lcd)
+const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_display *display)
 {
-	struct hd44780_frame *frame = &lcd->frame;
+	struct hd44780_frame *frame = &display->frame;
 
 	if (!frame->writer)
 		return &frame->whole;
 
-	frame->to_draw = lcd->screen;
-	hd44780_leftovers_show(&frame->to_draw, &frame->whole, &lcd->marquee);
+	frame->to_draw = display->screen;
+	hd44780_leftovers_show(&frame->to_draw, &frame->whole, &display->marquee);
 	return &frame->to_draw;
 }
 
 /* Call before any edit but that writer's own, which could take the character's cell. */
-void hd44780_show_unfinished(struct hd44780 *lcd)
+void hd44780_show_unfinished(struct hd44780_display *display)
 {
-	if (lcd->frame.unfinished)
-		hd44780_terminal_show_unfinished(lcd->frame.unfinished, &lcd->screen);
-	lcd->frame.unfinished = NULL;
+	if (display->frame.unfinished)
+		hd44780_terminal_show_unfinished(display->frame.unfinished, &display->screen);
+	display->frame.unfinished = NULL;
 }
 
-static void close_frame(struct hd44780 *lcd)
+static void close_frame(struct hd44780_display *display)
 {
-	hd44780_leftovers_drop(&lcd->screen);
-	lcd->frame.writer = NULL;
+	hd44780_leftovers_drop(&display->screen);
+	display->frame.writer = NULL;
 }
 
 /* Wait for no more writes: the screen is whole as it stands. */
-void hd44780_frame_finish(struct hd44780 *lcd)
+void hd44780_frame_finish(struct hd44780_display *display)
 {
-	hd44780_show_unfinished(lcd);
-	close_frame(lcd);
-	take_whole_frame(lcd, &lcd->screen);
+	hd44780_show_unfinished(display);
+	close_frame(display);
+	take_whole_frame(display, &display->screen);
 }
 
 /* The caller then requests a drawing. */
-void hd44780_frame_take_write(struct hd44780 *lcd, struct hd44780_terminal *writer,
+void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_terminal *writer,
 			      const u8 *bytes, size_t count)
 {
-	struct hd44780_frame *frame = &lcd->frame;
-	bool was_empty = hd44780_is_all_unwritten(&lcd->screen);
-	unsigned int clears = lcd->screen.clears;
+	struct hd44780_frame *frame = &display->frame;
+	bool was_empty = hd44780_is_all_unwritten(&display->screen);
+	unsigned int clears = display->screen.clears;
 
 	if (frame->unfinished != writer)
-		hd44780_show_unfinished(lcd);
-	hd44780_terminal_write(writer, &lcd->screen, bytes, count);
+		hd44780_show_unfinished(display);
+	hd44780_terminal_write(writer, &display->screen, bytes, count);
 	frame->unfinished = hd44780_terminal_is_unfinished(writer) ? writer : NULL;
 	frame->quiet_at = KTIME_MAX;
-	if (clears == lcd->screen.clears)
+	if (clears == display->screen.clears)
 		return;
 
 	/* Two clears with no text between them open one frame. */
 	if (!was_empty) {
 		/* What was announced is the screen before this write. */
 		if (frame->writer)
-			take_whole_frame(lcd, &lcd->announced);
+			take_whole_frame(display, &display->announced);
 		frame->overdue_at = ktime_add_ms(ktime_get(), LONGEST_MS);
 	}
 	frame->writer = writer;
 }
 
 /* Returns whether the close has left anything to draw. */
-bool hd44780_frame_take_close(struct hd44780 *lcd, struct hd44780_terminal *writer)
+bool hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_terminal *writer)
 {
-	struct hd44780_frame *frame = &lcd->frame;
+	struct hd44780_frame *frame = &display->frame;
 	bool had_frame = frame->writer == writer;
 
-	hd44780_terminal_close(writer, &lcd->screen);
+	hd44780_terminal_close(writer, &display->screen);
 	if (frame->unfinished == writer)
 		frame->unfinished = NULL;
 	if (had_frame)
-		close_frame(lcd);
-	return had_frame || hd44780_screens_differ(&lcd->screen, &lcd->announced);
+		close_frame(display);
+	return had_frame || hd44780_screens_differ(&display->screen, &display->announced);
 }
 
 /* Call once all writes are drawn. Until then a writer was not pausing, but waiting for us. */
-void hd44780_frame_start_pause(struct hd44780 *lcd)
+void hd44780_frame_start_pause(struct hd44780_display *display)
 {
-	if (lcd->frame.quiet_at == KTIME_MAX)
-		lcd->frame.quiet_at = ktime_add_ms(ktime_get(), QUIET_MS);
+	if (display->frame.quiet_at == KTIME_MAX)
+		display->frame.quiet_at = ktime_add_ms(ktime_get(), QUIET_MS);
 }
 
 /* When the wait for more writes ends. */
-ktime_t hd44780_frame_due(struct hd44780 *lcd)
+ktime_t hd44780_frame_due(struct hd44780_display *display)
 {
-	struct hd44780_frame *frame = &lcd->frame;
+	struct hd44780_frame *frame = &display->frame;
 
 	if (frame->writer)
 		return min(frame->quiet_at, frame->overdue_at);
 	return frame->unfinished ? frame->quiet_at : KTIME_MAX;
 }
 
-void hd44780_frame_expire(struct hd44780 *lcd, ktime_t now)
+void hd44780_frame_expire(struct hd44780_display *display, ktime_t now)
 {
-	if (ktime_before(now, hd44780_frame_due(lcd)))
+	if (ktime_before(now, hd44780_frame_due(display)))
 		return;
 
-	close_frame(lcd);
-	if (!ktime_before(now, lcd->frame.quiet_at))
-		hd44780_show_unfinished(lcd);
+	close_frame(display);
+	if (!ktime_before(now, display->frame.quiet_at))
+		hd44780_show_unfinished(display);
 }

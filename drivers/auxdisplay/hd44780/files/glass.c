@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* HD44780_GET_GLASS: the images turned back into cells, for programs that draw the glass. */
 
-#include "hd44780.h"
+#include "../render/render.h"
+#include "files.h"
 
 static_assert(sizeof_field(struct hd44780_glass, codes) == HD44780_MAX_ROWS * HD44780_MAX_COLUMNS);
 
@@ -28,16 +29,17 @@ static void describe_row(struct hd44780_glass *glass, const struct hd44780_image
 
 void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass)
 {
-	const struct hd44780_screen *screen = &lcd->screen;
+	const struct hd44780_screen *screen = &lcd->display.screen;
+	bool lit = hd44780_light_is_on(&lcd->updater.light, ktime_get());
 	int row;
 
-	lockdep_assert_held(&lcd->lock);
+	lockdep_assert_held(&lcd->display.lock);
 
 	*glass = (struct hd44780_glass){
 		.columns = screen->geometry.columns,
 		.rows = screen->geometry.rows,
 		.charset = screen->charset,
-		.flags = (hd44780_light_is_on(lcd, ktime_get()) ? HD44780_GLASS_BACKLIGHT : 0) |
+		.flags = (lit ? HD44780_GLASS_BACKLIGHT : 0) |
 			 (hd44780_font_is_tall(screen) ? HD44780_GLASS_TALL : 0),
 	};
 

@@ -11,7 +11,8 @@
 #include <linux/leds.h>
 #include <linux/property.h>
 
-#include "hd44780.h"
+#include "../bus/log.h"
+#include "light.h"
 
 #define MAX_LEDS	4
 

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes glyph0 to glyph7. */
 
-#include "hd44780.h"
-#include "screen/parse.h"
-#include "screen/settings.h"
-#include "sysfs-attribute.h"
+#include "../screen/parse.h"
+#include "../screen/settings.h"
+#include "attribute.h"
 
 static int glyph_get(struct hd44780 *lcd, int number, char *buf)
 {
-	const struct hd44780_screen *screen = &lcd->screen;
+	const struct hd44780_screen *screen = &lcd->display.screen;
 	int slot = hd44780_glyph_slot(screen, number);
 
 	if (!(screen->user_slots & BIT(slot)))
@@ -22,7 +21,7 @@ static int glyph_set(struct hd44780 *lcd, int number, const char *buf)
 {
 	bool given_back = hd44780_is_keyword(buf, "auto");
 
-	return hd44780_set_glyph(&lcd->screen, number, given_back ? NULL : buf);
+	return hd44780_set_glyph(&lcd->display.screen, number, given_back ? NULL : buf);
 }
 
 static int glyph0_get(struct hd44780 *lcd, char *buf)

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Attributes whose handlers run under the display's lock. */
-#ifndef HD44780_SYSFS_ATTRIBUTE_H
-#define HD44780_SYSFS_ATTRIBUTE_H
+#ifndef HD44780_ATTRIBUTE_H
+#define HD44780_ATTRIBUTE_H
 
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
-struct hd44780;
+#include "files.h"
 
 /**
  * struct hd44780_attribute - one setting or command

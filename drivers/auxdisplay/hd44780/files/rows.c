@@ -10,8 +10,8 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
-#include "hd44780.h"
-#include "screen/parse.h"
+#include "../screen/parse.h"
+#include "files.h"
 
 #define LINE_MAX_BYTES	(3 * HD44780_ROW_CELLS + 1)
 
@@ -65,7 +65,7 @@ static ssize_t read_line(struct hd44780 *lcd, struct file *file, int row, char *
 
 		if (!line)
 			return -ENOMEM;
-		hd44780_row_text(&lcd->screen, row, line);
+		hd44780_row_text(&lcd->display.screen, row, line);
 		set_row_user(user, file, offset, line);
 	}
 
@@ -82,11 +82,11 @@ static ssize_t row_read(struct file *file, struct kobject *kobj,
 	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
 	ssize_t ret;
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
 	ret = read_line(lcd, file, row_of(attr), buf, offset, count);
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->display.lock);
 	return ret;
 }
 
@@ -111,17 +111,17 @@ static ssize_t row_write(struct file *file, struct kobject *kobj,
 	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
 	int ret;
 
-	ret = hd44780_lock(lcd);
+	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
 
 	if (!ends_last_write(lcd, file, buf, offset, count)) {
-		hd44780_show_unfinished(lcd);
-		hd44780_end_greeting(lcd);
-		hd44780_screen_set_row(&lcd->screen, row_of(attr), buf, count);
+		hd44780_show_unfinished(&lcd->display);
+		hd44780_end_greeting(&lcd->display);
+		hd44780_screen_set_row(&lcd->display.screen, row_of(attr), buf, count);
 	}
 
-	ret = hd44780_unlock_and_draw(lcd);
+	ret = hd44780_unlock_and_draw(&lcd->updater);
 	if (ret)
 		return ret;
 
@@ -142,7 +142,9 @@ static HD44780_BIN_CONST struct bin_attribute *hd44780_row_attrs[] = {
 static umode_t row_is_visible(struct kobject *kobj,
 			      HD44780_BIN_VISIBLE_CONST struct bin_attribute *attr, int row)
 {
-	return row < hd44780_of(kobj_to_dev(kobj))->screen.geometry.rows ? attr->attr.mode : 0;
+	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
+
+	return row < lcd->display.screen.geometry.rows ? attr->attr.mode : 0;
 }
 
 const struct attribute_group hd44780_row_group = {

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The backlight: when it is on, and those kinds of it that are another driver's. */
+#ifndef HD44780_LIGHT_H
+#define HD44780_LIGHT_H
+
+#include <linux/device.h>
+
+#include "../display/display.h"
+
+/**
+ * struct hd44780_light - the backlight
+ * @dev: the display's device
+ * @backlight: the device that the node names, or NULL
+ * @leds: those that follow, or NULL
+ * @on: how those two were last switched
+ * @known: that worked, and there is no reason to doubt it
+ * @error: why it did not work, or 0
+ * @display: whose light it is
+ * @timeout_ms: how long it stays on after a change; 0 for ever
+ * @flashes: the screen's count, as last acted on
+ * @flash_end: until when the light is forced on
+ *
+ * Only the updater uses the members up to @error. The display's lock guards the rest.
+ */
+struct hd44780_light {
+	struct device *dev;
+	struct backlight_device *backlight;
+	struct hd44780_leds *leds;
+	bool on;
+	bool known;
+	int error;
+
+	struct hd44780_display *display;
+	u32 timeout_ms;
+	unsigned int flashes;
+	ktime_t flash_end;
+};
+
+/* light.c */
+int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger);
+void hd44780_light_restart_timeout(struct hd44780_light *light);
+bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now);
+bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now);
+ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now);
+void hd44780_light_doubt(struct hd44780_light *light);
+int hd44780_light_switch(struct hd44780_light *light, bool on);
+
+/* leds.c */
+#ifdef CONFIG_LEDS_TRIGGERS
+struct hd44780_leds *devm_hd44780_leds(struct device *dev, const char *trigger);
+int hd44780_leds_switch(struct hd44780_leds *leds, bool on);
+#else
+static inline struct hd44780_leds *devm_hd44780_leds(struct device *dev, const char *trigger)
+{
+	return NULL;
+}
+
+static inline int hd44780_leds_switch(struct hd44780_leds *leds, bool on) { return 0; }
+#endif
+
+#endif
