@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CELL_H
 #define LCDCTL_CELL_H
 
-#include "charset/charset.h"
+#include "charset/decode.h"
 
 #define CELL_BYTES_MAX	3
 
@@ -22,13 +22,8 @@ static inline char *put_cell(char *at, u16 cell, bool raw)
 		*at++ = cell < ' ' ? ' ' : cell;
 	} else if (raw) {
 		*at++ = '?';
-	} else if (cell < 0x800) {
-		*at++ = 0xc0 | cell >> 6;
-		*at++ = 0x80 | (cell & 0x3f);
 	} else {
-		*at++ = 0xe0 | cell >> 12;
-		*at++ = 0x80 | (cell >> 6 & 0x3f);
-		*at++ = 0x80 | (cell & 0x3f);
+		at = hd44780_put_utf8(at, cell);
 	}
 	return at;
 }

@@ -11,22 +11,6 @@
 static const u16 windows_1252[] =
 	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
-/* Returns the end of what it has put at @text. */
-char *put_utf8(char *text, u32 character)
-{
-	/* By the number of bytes that follow the first. */
-	static const u32 limits[] = { 0x80, 0x800, 0x10000 };
-	static const u8 first_bytes[] = { 0x00, 0xc0, 0xe0, 0xf0 };
-	int more = 0;
-
-	while (more < ARRAY_SIZE(limits) && character >= limits[more])
-		more++;
-	*text++ = first_bytes[more] | character >> 6 * more;
-	while (more--)
-		*text++ = 0x80 | (character >> 6 * more & 0x3f);
-	return text;
-}
-
 struct survey {
 	bool valid;	/* it is UTF-8, but perhaps for its end */
 	int wide;	/* whole characters that are not ASCII */
@@ -79,9 +63,9 @@ char *line_as_utf8(const char *text, int length, bool *in_utf8)
 		else if (*in_utf8)
 			*end++ = byte;
 		else if (byte >= 0x80 && byte < 0xa0)
-			end = put_utf8(end, windows_1252[byte - 0x80]);
+			end = hd44780_put_utf8(end, windows_1252[byte - 0x80]);
 		else
-			end = put_utf8(end, byte);
+			end = hd44780_put_utf8(end, byte);
 	}
 	*end = '\0';
 	return copy;

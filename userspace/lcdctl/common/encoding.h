@@ -8,7 +8,6 @@
 /* What a NUL in a line becomes: U+F000, which the driver shows as glyph 0. */
 #define GLYPH_0	"\uf000"
 
-char *put_utf8(char *text, u32 character);
 char *line_as_utf8(const char *text, int length, bool *in_utf8);
 char *as_utf8(const char *text);
 int detect_unit(const u8 *bytes, int count, bool *big_endian);

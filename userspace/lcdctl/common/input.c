@@ -11,6 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "charset/decode.h"
 #include "clock.h"
 #include "encoding.h"
 #include "input.h"
@@ -242,7 +243,7 @@ static void add_to_line(struct input *input, long unit)
 	if (input->unit == 1)
 		*end++ = unit;
 	else
-		end = put_utf8(end, unit >= 0xd800 && unit <= 0xdbff ? 0xfffd : unit);
+		end = hd44780_put_utf8(end, unit >= 0xd800 && unit <= 0xdbff ? 0xfffd : unit);
 	input->length = end - input->line;
 }
 

@@ -4,7 +4,7 @@
  * in brackets of any kind, as a string of escapes, as YAML items, or bare.
  */
 
-#include "glyph.h"
+#include "glyph-code.h"
 #include "screen/parse.h"
 
 #define LISTS_MAX	256

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads a glyph that is drawn as a picture, with a mark for each dot. */
 
-#include "glyph.h"
+#include "glyph-picture.h"
 
 #define DOT		"#Xx*@Oo1"
 #define NO_DOT		".-_0"

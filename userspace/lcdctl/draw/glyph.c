@@ -5,7 +5,8 @@
 #include "../common/encoding.h"
 #include "../common/input.h"
 #include "commands.h"
-#include "glyph.h"
+#include "glyph-code.h"
+#include "glyph-picture.h"
 #include "screen/parse.h"
 
 /* Room for any sketch that has a glyph in it. */

@@ -5,7 +5,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../common/encoding.h"
+#include "../common/text.h"
+#include "charset/decode.h"
 #include "picture.h"
 #include "plan/plan.h"
 #include "rom-dots.h"
@@ -120,7 +121,7 @@ static void print_character(u32 character)
 {
 	char bytes[5] = {};
 
-	put_utf8(bytes, character);
+	hd44780_put_utf8(bytes, character);
 	fputs(bytes, stdout);
 }
 

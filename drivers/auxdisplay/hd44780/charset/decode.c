@@ -144,3 +144,15 @@ int hd44780_decode_line(enum hd44780_charset charset, const u8 *bytes, size_t le
 	}
 	return count;
 }
+
+/* The other way. Returns the end of what it has put at @text. */
+char *hd44780_put_utf8(char *text, u32 character)
+{
+	static const u8 first_bytes[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+
+	*text++ = first_bytes[more] | character >> 6 * more;
+	while (more--)
+		*text++ = 0x80 | (character >> 6 * more & 0x3f);
+	return text;
+}

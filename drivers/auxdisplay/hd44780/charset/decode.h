@@ -46,5 +46,6 @@ void hd44780_decode(struct hd44780_decoder *decoder, enum hd44780_charset charse
 void hd44780_decode_flush(struct hd44780_decoder *decoder, struct hd44780_decoded *decoded);
 int hd44780_decode_line(enum hd44780_charset charset, const u8 *bytes, size_t length, u16 *cells,
 			int room);
+char *hd44780_put_utf8(char *text, u32 character);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What of the screen is in view, after the marquee and the shift, and how it reads back. */
 
+#include "../charset/decode.h"
 #include "screen.h"
 
 static u16 row_cell(const struct hd44780_screen *screen, const struct hd44780_row *row, int column)
@@ -37,23 +38,11 @@ u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row
 	return column < geometry->span ? row_cell(screen, &screen->rows[row], column) : ' ';
 }
 
-static char *put_utf8(char *text, const struct hd44780_screen *screen, u16 cell)
+static char *put_cell(char *text, const struct hd44780_screen *screen, u16 cell)
 {
 	if (hd44780_is_raw(cell))
 		cell = hd44780_rom_character(hd44780_rom_of(screen), cell & 0xff) ?: cell;
-
-	if (cell < 0x80) {
-		*text++ = cell;
-		return text;
-	}
-	if (cell < 0x800) {
-		*text++ = 0xc0 | cell >> 6;
-	} else {
-		*text++ = 0xe0 | cell >> 12;
-		*text++ = 0x80 | (cell >> 6 & 0x3f);
-	}
-	*text++ = 0x80 | (cell & 0x3f);
-	return text;
+	return hd44780_put_utf8(text, cell);
 }
 
 /* The view as UTF-8, a line a row, in at most HD44780_VIEW_TEXT_MAX bytes. */
@@ -64,7 +53,7 @@ size_t hd44780_view_text(const struct hd44780_screen *screen, char *text)
 
 	for (row = 0; row < screen->geometry.rows; row++) {
 		for (column = 0; column < screen->geometry.columns; column++)
-			end = put_utf8(end, screen, hd44780_screen_view(screen, column, row));
+			end = put_cell(end, screen, hd44780_screen_view(screen, column, row));
 		*end++ = '\n';
 	}
 	return end - text;
@@ -77,7 +66,7 @@ size_t hd44780_row_text(const struct hd44780_screen *screen, int row, char *text
 	int column;
 
 	for (column = 0; column < screen->rows[row].length; column++)
-		end = put_utf8(end, screen, screen->rows[row].cells[column]);
+		end = put_cell(end, screen, screen->rows[row].cells[column]);
 	*end++ = '\n';
 	return end - text;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* A glyph on its way out of a user's file. */
-#ifndef LCDCTL_GLYPH_H
-#define LCDCTL_GLYPH_H
+#ifndef LCDCTL_GLYPH_FILE_H
+#define LCDCTL_GLYPH_FILE_H
 
 #include "../common/text.h"
 #include "base/sizes.h"
@@ -25,13 +25,5 @@ static inline int line_of(const struct glyph *glyph, const char *at)
 			line++;
 	return line;
 }
-
-/* glyph-picture.c */
-const char *find_picture(const char *text);
-void parse_picture(struct glyph *glyph, const char *picture);
-
-/* glyph-code.c */
-bool is_yaml_list(const char *text);
-void parse_code(struct glyph *glyph);
 
 #endif

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A glyph that is drawn as a picture. */
+#ifndef LCDCTL_GLYPH_PICTURE_H
+#define LCDCTL_GLYPH_PICTURE_H
+
+#include "glyph-file.h"
+
+const char *find_picture(const char *text);
+void parse_picture(struct glyph *glyph, const char *picture);
+
+#endif
