@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/idr.h>
+#include <linux/module.h>
 #include <linux/of.h>
 #include <linux/reboot.h>
 
@@ -11,6 +12,12 @@
 #define MAX_DISPLAYS	100
 
 static DEFINE_IDA(hd44780_numbers);
+
+const struct of_device_id hd44780_gpio_of_match[] = {
+	{ .compatible = "hit,hd44780" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_gpio_of_match);
 
 /**
  * struct hd44780_binding - what lasts only while the device is bound
@@ -63,7 +70,7 @@ static int hd44780_reboot(struct notifier_block *block, unsigned long action, vo
 		hd44780_print(display, notice);
 	}
 	if (*notice || !lit)
-		hd44780_request_draw(updater, false);
+		hd44780_request_draw(updater, NULL);
 	hd44780_unlock_and_stop(updater);
 	return NOTIFY_DONE;
 }
@@ -73,7 +80,7 @@ static int hd44780_resume(struct device *dev)
 {
 	struct hd44780_binding *binding = dev_get_drvdata(dev);
 
-	hd44780_updater_resume(&binding->lcd->updater);
+	hd44780_updater_start(&binding->lcd->updater, false);
 	return 0;
 }
 
@@ -112,7 +119,10 @@ static const struct device_node *alias_owner(int number)
 	snprintf(alias, sizeof(alias), "lcd%d", number);
 	node = of_find_node_by_path(alias);
 	/* Other kinds of device have such aliases too, and must not cost us /dev/lcd. */
-	ours = node && of_device_is_available(node) && hd44780_node_is_display(node);
+	ours = node && of_device_is_available(node) &&
+	       (of_match_node(hd44780_gpio_of_match, node) ||
+		(IS_ENABLED(CONFIG_I2C) &&
+		 of_match_node(hd44780_i2c_driver.driver.of_match_table, node)));
 	of_node_put(node);
 	return ours ? node : NULL;
 }
@@ -181,16 +191,12 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 		return ret;
 
 	hd44780_greet(&lcd->display, message);
-	hd44780_updater_prepare(&lcd->updater);
 	ret = register_display(binding, dev);
 	if (ret)
 		return ret;
 
 	/* With an empty message, what a boot loader left stays up until someone writes. */
-	mutex_lock(&lcd->display.lock);
-	if (!message || *message)
-		hd44780_request_draw(&lcd->updater, false);
-	mutex_unlock(&lcd->display.lock);
+	hd44780_updater_start(&lcd->updater, !message || *message);
 
 	binding->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
 	binding->reboot.notifier_call = hd44780_reboot;

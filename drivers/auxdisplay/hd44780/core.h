@@ -3,7 +3,7 @@
 #ifndef HD44780_CORE_H
 #define HD44780_CORE_H
 
-#include <linux/mod_devicetable.h>
+#include <linux/i2c.h>
 #include <linux/pm.h>
 
 #include "files/files.h"
@@ -24,30 +24,8 @@ struct hd44780_defaults {
 	bool split;
 };
 
-/* What answers at a board's I2C address */
-enum hd44780_interface {
-	HD44780_VIA_PCF8574,
-	HD44780_VIA_MCP23008,
-	HD44780_VIA_SERIAL,	/* the controller itself */
-};
-
-/**
- * struct hd44780_board - the match data of an I2C device
- * @interface: the way to its controller
- * @defaults: for the properties that it leaves out
- */
-struct hd44780_board {
-	enum hd44780_interface interface;
-	struct hd44780_defaults defaults;
-};
-
-/* boards.c */
-extern const struct of_device_id hd44780_gpio_of_match[];
-extern const struct of_device_id hd44780_i2c_of_match[];
-extern const struct i2c_device_id hd44780_i2c_ids[];
-bool hd44780_node_is_display(const struct device_node *node);
-
 /* core.c */
+extern const struct of_device_id hd44780_gpio_of_match[];
 extern const struct dev_pm_ops hd44780_pm_ops;
 int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults *defaults);
 
@@ -56,13 +34,7 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
 			    const struct hd44780_defaults *defaults);
 const char *hd44780_read_string(struct device *dev, const char *name);
 
-/* i2c.c */
-#if IS_ENABLED(CONFIG_I2C)
-int hd44780_i2c_init(void);
-void hd44780_i2c_exit(void);
-#else
-static inline int hd44780_i2c_init(void) { return 0; }
-static inline void hd44780_i2c_exit(void) { }
-#endif
+/* i2c.c, which is built only with CONFIG_I2C */
+extern struct i2c_driver hd44780_i2c_driver;
 
 #endif

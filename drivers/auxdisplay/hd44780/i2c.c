@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The I2C driver: gives each board the bus that it needs. */
+/* The I2C driver, and the boards that it takes, by compatible and by name. */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -7,18 +7,66 @@
 
 #include "core.h"
 
-static struct hd44780_bus *make_bus(struct i2c_client *client, enum hd44780_interface interface)
-{
-	switch (interface) {
-	case HD44780_VIA_PCF8574:
-		return devm_hd44780_pcf8574_bus(client);
-	case HD44780_VIA_MCP23008:
-		return devm_hd44780_mcp23008_bus(client);
-	case HD44780_VIA_SERIAL:
-		return devm_hd44780_serial_bus(client);
-	}
-	return ERR_PTR(-ENODEV);
-}
+/**
+ * struct hd44780_board - the match data of an I2C device
+ * @make_bus: claims the way to its controller
+ * @defaults: for the properties that it leaves out
+ */
+struct hd44780_board {
+	struct hd44780_bus *(*make_bus)(struct i2c_client *client);
+	struct hd44780_defaults defaults;
+};
+
+static const struct hd44780_board pcf8574 = {
+	.make_bus = devm_hd44780_pcf8574_bus,
+};
+
+static const struct hd44780_board mcp23008 = {
+	.make_bus = devm_hd44780_mcp23008_bus,
+	.defaults = { HD44780_HITACHI, 16, 2, HD44780_CHARSET_A00 },
+};
+
+static const struct hd44780_board aip31068 = {
+	.make_bus = devm_hd44780_serial_bus,
+	.defaults = { HD44780_AIP31068, 16, 2, HD44780_CHARSET_A00 },
+};
+
+static const struct hd44780_board st7032 = {
+	.make_bus = devm_hd44780_serial_bus,
+	.defaults = { HD44780_ST7032, 16, 2, HD44780_CHARSET_A00 },
+};
+
+/* A backpack that needs no property, so that new_device can make one. */
+#define BACKPACK(columns, rows, split) (&(const struct hd44780_board){			\
+	.make_bus = devm_hd44780_pcf8574_bus,						\
+	.defaults = { HD44780_HITACHI, columns, rows, HD44780_CHARSET_A00, split },	\
+})
+
+static const struct of_device_id hd44780_i2c_of_match[] = {
+	{ .compatible = "hit,hd44780-pcf8574", .data = &pcf8574 },
+	{ .compatible = "hit,hd44780-mcp23008", .data = &mcp23008 },
+	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ .compatible = "sitronix,st7032", .data = &st7032 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_i2c_of_match);
+
+static const struct i2c_device_id hd44780_i2c_ids[] = {
+	{ .name = "hd44780-pcf8574", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "hd44780-mcp23008", .driver_data = (kernel_ulong_t)&mcp23008 },
+	{ .name = "lcd0802", .driver_data = (kernel_ulong_t)BACKPACK(8, 2, false) },
+	{ .name = "lcd1601", .driver_data = (kernel_ulong_t)BACKPACK(16, 1, true) },
+	{ .name = "lcd1602", .driver_data = (kernel_ulong_t)BACKPACK(16, 2, false) },
+	{ .name = "lcd1604", .driver_data = (kernel_ulong_t)BACKPACK(16, 4, false) },
+	{ .name = "lcd2002", .driver_data = (kernel_ulong_t)BACKPACK(20, 2, false) },
+	{ .name = "lcd2004", .driver_data = (kernel_ulong_t)BACKPACK(20, 4, false) },
+	{ .name = "lcd2402", .driver_data = (kernel_ulong_t)BACKPACK(24, 2, false) },
+	{ .name = "lcd4002", .driver_data = (kernel_ulong_t)BACKPACK(40, 2, false) },
+	{ .name = "aip31068", .driver_data = (kernel_ulong_t)&aip31068 },
+	{ .name = "st7032", .driver_data = (kernel_ulong_t)&st7032 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, hd44780_i2c_ids);
 
 static int hd44780_i2c_probe(struct i2c_client *client)
 {
@@ -28,14 +76,14 @@ static int hd44780_i2c_probe(struct i2c_client *client)
 	if (!board)
 		return -ENODEV;
 
-	bus = make_bus(client, board->interface);
+	bus = board->make_bus(client);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
 	return devm_hd44780_register(bus, &board->defaults);
 }
 
-static struct i2c_driver hd44780_i2c_driver = {
+struct i2c_driver hd44780_i2c_driver = {
 	.driver = {
 		.name = "hd44780-pcf8574",
 		.of_match_table = hd44780_i2c_of_match,
@@ -44,13 +92,3 @@ static struct i2c_driver hd44780_i2c_driver = {
 	.HD44780_I2C_PROBE = hd44780_i2c_probe,
 	.id_table = hd44780_i2c_ids,
 };
-
-int hd44780_i2c_init(void)
-{
-	return i2c_add_driver(&hd44780_i2c_driver);
-}
-
-void hd44780_i2c_exit(void)
-{
-	i2c_del_driver(&hd44780_i2c_driver);
-}

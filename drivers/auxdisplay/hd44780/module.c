@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* HD44780 character LCD driver: the module, and its platform driver for GPIO lines. */
 
+#include <linux/debugfs.h>
+#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
@@ -31,13 +33,13 @@ static int __init hd44780_init(void)
 {
 	int ret;
 
-	hd44780_debugfs_init();
+	hd44780_debugfs = debugfs_create_dir(KBUILD_MODNAME, NULL);
 
 	ret = platform_driver_register(&hd44780_gpio_driver);
 	if (ret)
 		goto remove_debugfs;
 
-	ret = hd44780_i2c_init();
+	ret = IS_ENABLED(CONFIG_I2C) ? i2c_add_driver(&hd44780_i2c_driver) : 0;
 	if (ret)
 		goto unregister_gpio_driver;
 
@@ -46,16 +48,17 @@ static int __init hd44780_init(void)
 unregister_gpio_driver:
 	platform_driver_unregister(&hd44780_gpio_driver);
 remove_debugfs:
-	hd44780_debugfs_exit();
+	debugfs_remove(hd44780_debugfs);
 	return ret;
 }
 module_init(hd44780_init);
 
 static void __exit hd44780_exit(void)
 {
-	hd44780_i2c_exit();
+	if (IS_ENABLED(CONFIG_I2C))
+		i2c_del_driver(&hd44780_i2c_driver);
 	platform_driver_unregister(&hd44780_gpio_driver);
-	hd44780_debugfs_exit();
+	debugfs_remove(hd44780_debugfs);
 }
 module_exit(hd44780_exit);
 

@@ -13,6 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -432,15 +433,29 @@ static double longest_callback(void)
 	return longest;
 }
 
-static double nonblocking_write(void)
+static long preemptions(void)
 {
-	int fd = open_lcd(O_WRONLY | O_NONBLOCK);
+	struct rusage usage;
+
+	getrusage(RUSAGE_SELF, &usage);
+	return usage.ru_nivcsw;
+}
+
+/* The scheduler lets the updater preempt an ordinary process about every other time. */
+static double nonblocking_write(bool preempted)
+{
+	int fd = open_lcd(O_WRONLY | O_NONBLOCK), round = 0;
 	struct cost costs[ROUNDS];
 
-	/* As an ordinary process, which the updater may preempt. */
 	sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){});
-	for (int round = 0; round < ROUNDS; round++) {
-		costs[round] = timed_write(fd, format("\f%s", frame_of(16, 2, round, '\n')));
+	for (int try = 0; round < ROUNDS; try++) {
+		long before = preemptions();
+
+		if (try == 100 * ROUNDS)
+			errx(1, "too few writes were %s", preempted ? "preempted" : "left alone");
+		costs[round] = timed_write(fd, format("\f%s", frame_of(16, 2, try, '\n')));
+		if ((preemptions() != before) == preempted)
+			round++;
 		fsync(fd);
 	}
 	close(fd);
@@ -501,7 +516,8 @@ int main(void)
 	put("\f");
 	printf("\n| 16x2, 4-bit, default clock | |\n|---|---|\n");
 	printf("| longest timer callback | %.0f µs |\n", longest_callback());
-	printf("| non-blocking write of a frame | %.0f µs |\n", nonblocking_write());
+	printf("| non-blocking write of a frame | %.0f µs |\n", nonblocking_write(false));
+	printf("| the same, if the drawing starts first | %.0f µs |\n", nonblocking_write(true));
 	printf("| a byte of a 10 MB write | %.0f ns |\n", ns_per_byte(10e6));
 	printf("| a byte of a 100 MB write | %.0f ns |\n", ns_per_byte(100e6));
 	printf("| memory for a display | %.1f KiB |\n", display_bytes() / 1024.0);

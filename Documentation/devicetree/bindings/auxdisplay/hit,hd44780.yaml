@@ -67,8 +67,9 @@ properties:
   hit,backlight-trigger:
     description:
       The name of an LED trigger that follows the light's switch. The LEDs of an
-      RGB module give it as their linux,default-trigger. LEDs whose driver reads
-      the brightness back from the chip may lose their colour in the dark.
+      RGB module give it as their linux,default-trigger. A PCA9633 that has lost
+      its power gets its colour back, but not its MODE2 register, which holds
+      nxp,totem-pole and nxp,inverted-out.
     $ref: /schemas/types.yaml#/definitions/string
 
   hit,backlight-timeout-ms:

@@ -80,6 +80,17 @@ static u8 nibble_to_pins(const struct hd44780_backpack *pack, u8 nibble)
 	return levels;
 }
 
+static u8 pins_to_nibble(const struct hd44780_backpack *pack, u8 levels)
+{
+	u8 nibble = 0;
+	int bit;
+
+	for (bit = 0; bit < 4; bit++)
+		if (levels & pack->pins[PIN_DB4 + bit])
+			nibble |= BIT(bit);
+	return nibble;
+}
+
 /* RS and R/W must settle a byte before E rises. Returns whether they needed to. */
 static bool set_control(struct hd44780_backpack *pack, bool ram, bool reading)
 {
@@ -110,50 +121,52 @@ static void strobe(struct hd44780_backpack *pack, u8 nibble)
 }
 
 /*
- * The idle bytes that make a wait of @ns, or -1 if it should be slept. At the
- * speed that is believed, it is over when the next byte raises E. With the whole
- * margin, it is over when the byte after that has the controller take the nibble.
+ * The idle bytes to put between two instructions for a wait of @ns, or -1 if there
+ * would be too many. The second one's own bytes count too: its first raises E, and
+ * its second lowers E, at which the controller takes the nibble.
  */
 static int padding_for(const struct hd44780_backpack *pack, u32 ns)
 {
-	int bytes;
+	/* At the bus's speed as we know it, the wait is over when E rises. */
+	int until_rise = DIV_ROUND_UP(ns, pack->link.byte_ns) - 1;
+	/* On a bus that is faster by the whole margin, it is still over when E falls. */
+	int until_fall = hd44780_link_bytes_for(&pack->link, ns) - 2;
+	int bytes = max(until_rise, until_fall);
 
-	if (ns > PADDING_MAX_NS)
-		return -1;
-	bytes = max_t(int, DIV_ROUND_UP(ns, pack->link.byte_ns) - 1,
-		      hd44780_link_bytes_for(&pack->link, ns) - 2);
-	return bytes <= PADDING_MAX_BYTES ? bytes : -1;
+	return ns <= PADDING_MAX_NS && bytes <= PADDING_MAX_BYTES ? bytes : -1;
 }
 
+/* Queue @op, after @padding bytes that wait for the instruction before it. */
+static void queue_op(struct hd44780_backpack *pack, struct hd44780_op op, int padding)
+{
+	/* A byte that changes RS or R/W is a byte of the wait too. */
+	if (set_control(pack, op.kind == HD44780_OP_DATA, false))
+		padding--;
+	repeat_port(pack, padding);
+	strobe(pack, op.value >> 4);
+	if (hd44780_bus_in_nibbles(&pack->bus, op))
+		strobe(pack, op.value);
+}
+
+/* A burst ends with the last instruction, or with one whose wait is too long for padding. */
 static int hd44780_backpack_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
 				  unsigned int count)
 {
 	struct hd44780_backpack *pack = begin_access(bus);
-	int padding = 0;
+	const struct hd44780_op *end = op + count;
 
-	hd44780_bus_wait(bus);
-	for (; count && !pack->link.error; count--, op++) {
-		bool control_changed = set_control(pack, op->kind == HD44780_OP_DATA, false);
+	while (op < end && !pack->link.error) {
+		int padding = 0;
 
-		/* The byte that changed RS or R/W has served as one byte of the wait. */
-		if (control_changed && padding > 0)
-			padding--;
-		repeat_port(pack, padding);
-		strobe(pack, op->value >> 4);
-		if (hd44780_bus_in_nibbles(bus, *op))
-			strobe(pack, op->value);
-
-		padding = padding_for(pack, bus->execution_ns[op->kind]);
-		if (count > 1 && padding >= 0)
-			continue;
-
+		hd44780_bus_wait(bus);
+		for (; op < end && padding >= 0; op++) {
+			queue_op(pack, *op, padding);
+			padding = padding_for(pack, bus->execution_ns[op->kind]);
+		}
 		hd44780_link_flush(&pack->link);
-		hd44780_bus_sent(bus, op->kind);
-		if (count > 1)
-			hd44780_bus_wait(bus);
-		padding = 0;
+		hd44780_bus_sent(bus, op[-1].kind);
 	}
-	return hd44780_link_flush(&pack->link);
+	return pack->link.error;
 }
 
 /* Returns the levels of the pins once all that is queued has been sent, or an error. */
@@ -171,7 +184,7 @@ static int read_port(struct hd44780_backpack *pack)
 /* Returns DB4 to DB7, or an error. */
 static int read_nibble(struct hd44780_backpack *pack)
 {
-	int port, bit, nibble = 0;
+	int port;
 
 	/* A pin that is written high is only pulled up, so the controller can drive it. */
 	raise_enable(pack, 0xf);
@@ -179,11 +192,7 @@ static int read_nibble(struct hd44780_backpack *pack)
 	if (port < 0)
 		return port;
 	set_pins(pack, pack->pins[PIN_ENABLE], 0);
-
-	for (bit = 0; bit < 4; bit++)
-		if (port & pack->pins[PIN_DB4 + bit])
-			nibble |= BIT(bit);
-	return nibble;
+	return pins_to_nibble(pack, port);
 }
 
 static int hd44780_pcf8574_read(struct hd44780_bus *bus, int chip, bool ram)
@@ -216,6 +225,7 @@ static int rest_pins(struct hd44780_backpack *pack, u8 port, bool light)
 	struct hd44780_bus *bus = &pack->bus;
 	int ret;
 
+	bus->last_nibble = port & pack->pins[PIN_RW] ? 0 : pins_to_nibble(pack, port);
 	/*
 	 * E is high after a PCF8574's power-up, with R/W, and perhaps after a failed
 	 * transfer. It must fall on its own, and then the panel may be busy with anything.
@@ -293,13 +303,11 @@ static int hd44780_mcp23008_idle(struct hd44780_bus *bus, bool light)
 /**
  * struct hd44780_expander - a make of expander
  * @ops: its bus
- * @has_registers: a transfer must begin with the number of one
- * @port_register: if so, the one that sets the pins
+ * @port_register: the register that sets the pins, which each transfer must name; or 0
  * @map: its pins on the commonest board
  */
 struct hd44780_expander {
 	struct hd44780_bus_ops ops;
-	bool has_registers;
 	u8 port_register;
 	u32 map[PIN_COUNT];
 };
@@ -315,16 +323,23 @@ static const struct hd44780_expander pcf8574 = {
 static const struct hd44780_expander mcp23008 = {
 	.ops.idle = hd44780_mcp23008_idle,
 	.ops.write = hd44780_backpack_write,
-	.has_registers = true,
 	.port_register = MCP23008_GPIO,
 	.map = { 1, 0, 2, 7, 3, 4, 5, 6 },
 };
 
-/* Fails unless @map names each of the expander's pins once. */
-static int assign_pins(struct hd44780_backpack *pack, const u32 *map)
+/* Fails unless the map names each of the expander's pins once. */
+static int read_pin_map(struct hd44780_backpack *pack, struct device *dev, const u32 *map)
 {
+	u32 given[PIN_COUNT];
 	u8 used = 0;
 	int i;
+
+	if (device_property_present(dev, "hit,pin-map")) {
+		if (device_property_count_u32(dev, "hit,pin-map") != PIN_COUNT ||
+		    device_property_read_u32_array(dev, "hit,pin-map", given, PIN_COUNT))
+			return -EINVAL;
+		map = given;
+	}
 
 	for (i = 0; i < PIN_COUNT; i++) {
 		if (map[i] >= PIN_COUNT || (used & BIT(map[i])))
@@ -333,24 +348,6 @@ static int assign_pins(struct hd44780_backpack *pack, const u32 *map)
 		used |= pack->pins[i];
 	}
 	return 0;
-}
-
-static int read_pin_map(struct hd44780_backpack *pack, struct device *dev, const u32 *usual)
-{
-	u32 map[PIN_COUNT];
-	int ret;
-
-	if (!device_property_present(dev, "hit,pin-map"))
-		return assign_pins(pack, usual);
-
-	if (device_property_count_u32(dev, "hit,pin-map") != PIN_COUNT)
-		return -EINVAL;
-
-	ret = device_property_read_u32_array(dev, "hit,pin-map", map, PIN_COUNT);
-	if (ret)
-		return ret;
-
-	return assign_pins(pack, map);
 }
 
 /* This needs no answer from the address: a panel may be plugged in later. */
@@ -377,7 +374,7 @@ static struct hd44780_bus *make_bus(struct i2c_client *client,
 		return ERR_PTR(ret);
 	}
 
-	ret = hd44780_link_init(&pack->link, client, expander->has_registers);
+	ret = hd44780_link_init(&pack->link, client, expander->port_register != 0);
 	if (ret)
 		return ERR_PTR(ret);
 

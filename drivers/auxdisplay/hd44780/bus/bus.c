@@ -56,12 +56,6 @@ static void postpone_deadline(struct hd44780_bus *bus, u32 ns)
 	bus->deadline = max(bus->deadline, ktime_add_ns(ktime_get(), ns));
 }
 
-/* After a failure: what did get through may have been the slowest instruction of all. */
-void hd44780_bus_unsettled(struct hd44780_bus *bus)
-{
-	postpone_deadline(bus, bus->execution_ns[HD44780_OP_WAKE]);
-}
-
 /* The panel may have got its power this instant. */
 void hd44780_bus_powered(struct hd44780_bus *bus)
 {
@@ -80,6 +74,8 @@ static int read_byte(struct hd44780_bus *bus, int chip, bool ram)
 {
 	int ret = bus->ops->read(bus, chip, ram);
 
+	/* Half a read leaves the controller half a byte out, too. */
+	bus->last_nibble = 0;
 	trace_hd44780_read(bus->dev, chip, ram, ret);
 	return ret;
 }
@@ -111,7 +107,7 @@ static int poll_until_ready(struct hd44780_bus *bus, int chip)
 	}
 }
 
-/* After a failure the controller's state is unknown. With -EAGAIN, a new start may work. */
+/* After a failure the controller's state is unknown. With -EAGAIN, a second try may work. */
 int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan)
 {
 	unsigned int first = 0, i;

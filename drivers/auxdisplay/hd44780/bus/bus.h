@@ -44,6 +44,7 @@ struct hd44780_bus_ops {
  * @read_ns: how long a read of RAM takes
  * @instructions: a count for debugfs
  * @busy_timeouts: likewise
+ * @last_nibble: after a failure and then @ops->idle(), what DB4 to DB7 last carried
  * @deadline: when the controller will be ready for the next one
  */
 struct hd44780_bus {
@@ -62,6 +63,7 @@ struct hd44780_bus {
 	u32 read_ns;
 	unsigned long instructions;
 	unsigned long busy_timeouts;
+	u8 last_nibble;
 	ktime_t deadline;
 };
 
@@ -85,7 +87,6 @@ struct hd44780_bus *devm_hd44780_serial_bus(struct i2c_client *client);
 
 void hd44780_bus_wait(struct hd44780_bus *bus);
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz);
-void hd44780_bus_unsettled(struct hd44780_bus *bus);
 void hd44780_bus_powered(struct hd44780_bus *bus);
 int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan);
 int hd44780_bus_read_ram(struct hd44780_bus *bus, int chip);

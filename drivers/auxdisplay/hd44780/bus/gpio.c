@@ -140,6 +140,8 @@ static ktime_t strobe(struct hd44780_gpio *gpio, u8 data)
 
 	set_lines(gpio, DATA_LINES | gpio->enable, data | gpio->enable);
 	rose = ktime_get();
+	if (!gpio->error)
+		gpio->bus.last_nibble = data >> 4;
 	hold_lines(gpio, HD44780_PULSE_NS);
 	set_lines(gpio, gpio->enable, 0);
 	return rose;
@@ -334,11 +336,6 @@ static const struct hd44780_bus_ops hd44780_gpio_ops = {
 	.read = hd44780_gpio_read,
 };
 
-static int count_lines(struct device *dev, const char *name)
-{
-	return max(gpiod_count(dev, name), 0);
-}
-
 static bool line_may_sleep(struct gpio_desc *desc)
 {
 	/*
@@ -378,7 +375,8 @@ static int claim_lines(struct hd44780_gpio *gpio, const char *name, int line, in
 static int claim_all_lines(struct hd44780_gpio *gpio)
 {
 	struct device *dev = gpio->bus.dev;
-	int data = count_lines(dev, "data"), enables = count_lines(dev, "enable");
+	int data = max(gpiod_count(dev, "data"), 0);
+	int enables = max(gpiod_count(dev, "enable"), 0);
 	int ret;
 
 	if (data != 4 && data != 8)

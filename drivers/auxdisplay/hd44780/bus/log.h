@@ -1,16 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Messages under the board's own name, where dev_err() would give the I2C driver's. */
+/* Messages under the board's own name. dev_err() would give that of the one I2C driver. */
 #ifndef HD44780_LOG_H
 #define HD44780_LOG_H
 
-#include <linux/device.h>
+#include <linux/i2c.h>
 
-__printf(3, 4) void hd44780_printk(int level, struct device *dev, const char *format, ...);
+static inline const char *hd44780_board_name(struct device *dev)
+{
+	struct i2c_client *client = IS_ENABLED(CONFIG_I2C) ? i2c_verify_client(dev) : NULL;
+
+	return client ? client->name : dev_driver_string(dev);
+}
+
+#define hd44780_printk(level, dev, format, ...)	({				\
+	struct device *_dev = (dev);						\
+										\
+	dev_printk_emit(level, _dev, "%s %s: " format, hd44780_board_name(_dev),	\
+			dev_name(_dev), ##__VA_ARGS__);				\
+})
 
 #define hd44780_err(dev, ...)	hd44780_printk(LOGLEVEL_ERR, dev, __VA_ARGS__)
 #define hd44780_warn(dev, ...)	hd44780_printk(LOGLEVEL_WARNING, dev, __VA_ARGS__)
 
 /* As dev_err_probe(), for an error that is final. */
-__printf(3, 4) int hd44780_probe_err(struct device *dev, int error, const char *format, ...);
+#define hd44780_probe_err(dev, error, format, ...) ({				\
+	int _error = (error);							\
+										\
+	hd44780_err(dev, "error %pe: " format, ERR_PTR(_error), ##__VA_ARGS__);	\
+	_error;									\
+})
 
 #endif

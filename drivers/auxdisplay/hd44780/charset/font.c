@@ -477,17 +477,11 @@ static int font_compare_alias(const void *key, const void *alias)
 /* The only strip that can have the character: the last that starts no later. */
 static const struct font_strip *font_find_strip(u16 character)
 {
-	int low = 0, high = ARRAY_SIZE(font_strips);
+	int i = ARRAY_SIZE(font_strips) - 1;
 
-	while (high - low > 1) {
-		int middle = (low + high) / 2;
-
-		if (font_strips[middle].characters[0] <= character)
-			low = middle;
-		else
-			high = middle;
-	}
-	return &font_strips[low];
+	while (i && font_strips[i].characters[0] > character)
+		i--;
+	return &font_strips[i];
 }
 
 static void font_read_picture(const struct font_strip *strip, int left, u8 *rows)

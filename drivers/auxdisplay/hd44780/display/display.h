@@ -11,9 +11,19 @@
 #include "../terminal/terminal.h"
 
 /**
+ * struct hd44780_writer - an open file, as far as frames go; all zeroes to begin with
+ * @terminal: what its writes have begun
+ * @one_write: its latest frame has come in one write, so far
+ */
+struct hd44780_writer {
+	struct hd44780_terminal terminal;
+	bool one_write;
+};
+
+/**
  * struct hd44780_frame - the last whole frame, and the wait for the rest of the next
  * @whole: the screen, as it last was with no frame open
- * @changed_at: when the text or the light's switch last changed in @whole
+ * @changed_at: when the text last changed in @whole
  * @writer: the one whose clear has opened a frame, or NULL
  * @to_draw: room for a copy of the screen, completed from @whole
  * @overdue_at: when the open frame counts as whole, however busy the writers are
@@ -23,7 +33,7 @@
 struct hd44780_frame {
 	struct hd44780_screen whole;
 	ktime_t changed_at;
-	const struct hd44780_terminal *writer;
+	const struct hd44780_writer *writer;
 	struct hd44780_screen to_draw;
 	ktime_t overdue_at;
 	struct hd44780_terminal *unfinished;
@@ -71,9 +81,9 @@ bool hd44780_frame_settle(struct hd44780_display *display);
 const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_display *display);
 void hd44780_show_unfinished(struct hd44780_display *display);
 void hd44780_frame_finish(struct hd44780_display *display);
-void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_terminal *writer,
+void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_writer *writer,
 			      const u8 *bytes, size_t count);
-bool hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_terminal *writer);
+bool hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_writer *writer);
 void hd44780_frame_start_pause(struct hd44780_display *display);
 ktime_t hd44780_frame_due(struct hd44780_display *display);
 void hd44780_frame_expire(struct hd44780_display *display, ktime_t now);

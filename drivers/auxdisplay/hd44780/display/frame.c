@@ -5,6 +5,8 @@
  * A clear opens a frame, whose text may come in many writes. It is whole once its
  * writer closes or pauses, when anyone syncs or clears again, and after LONGEST_MS in
  * any case. Other edits meanwhile join it. With no frame open, each is whole at once.
+ * So is a write with a clear and text, if its file's last frame came in one write.
+ *
  * The marquee and the light's timeout are shown whole frames only, and the drawing
  * gets the last whole frame wherever the open one has not replaced it yet.
  *
@@ -32,7 +34,7 @@ static void take_whole_frame(struct hd44780_display *display, const struct hd447
 {
 	struct hd44780_screen *whole = &display->frame.whole;
 
-	if (whole->backlight != screen->backlight || texts_differ(whole, screen))
+	if (texts_differ(whole, screen))
 		display->frame.changed_at = ktime_get();
 	*whole = *screen;
 }
@@ -95,39 +97,50 @@ void hd44780_frame_finish(struct hd44780_display *display)
 }
 
 /* The caller then requests a drawing. */
-void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_terminal *writer,
+void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_writer *writer,
 			      const u8 *bytes, size_t count)
 {
+	/* What was announced is the screen before this write. */
+	struct hd44780_screen *screen = &display->screen, *before = &display->announced;
+	struct hd44780_terminal *terminal = &writer->terminal;
 	struct hd44780_frame *frame = &display->frame;
-	bool was_empty = hd44780_is_all_unwritten(&display->screen);
-	unsigned int clears = display->screen.clears;
+	bool was_empty = hd44780_is_all_unwritten(screen);
+	unsigned int clears = screen->clears;
 
-	if (frame->unfinished != writer)
+	if (frame->unfinished != terminal)
 		hd44780_show_unfinished(display);
-	hd44780_terminal_write(writer, &display->screen, bytes, count);
-	frame->unfinished = hd44780_terminal_is_unfinished(writer) ? writer : NULL;
+	hd44780_terminal_write(terminal, screen, bytes, count);
+	frame->unfinished = hd44780_terminal_is_unfinished(terminal) ? terminal : NULL;
 	frame->quiet_at = KTIME_MAX;
-	if (clears == display->screen.clears)
+	if (clears == screen->clears) {
+		if (writer->one_write && texts_differ(before, screen))
+			writer->one_write = false;
 		return;
+	}
 
 	/* Two clears with no text between them open one frame. */
 	if (!was_empty) {
-		/* What was announced is the screen before this write. */
 		if (frame->writer)
-			take_whole_frame(display, &display->announced);
+			take_whole_frame(display, before);
 		frame->overdue_at = ktime_add_ms(ktime_get(), LONGEST_MS);
 	}
 	frame->writer = writer;
+	if (hd44780_is_all_unwritten(screen))
+		return;
+
+	if (writer->one_write)
+		close_frame(display);
+	writer->one_write = true;
 }
 
 /* Returns whether the close has left anything to draw. */
-bool hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_terminal *writer)
+bool hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_writer *writer)
 {
 	struct hd44780_frame *frame = &display->frame;
 	bool had_frame = frame->writer == writer;
 
-	hd44780_terminal_close(writer, &display->screen);
-	if (frame->unfinished == writer)
+	hd44780_terminal_close(&writer->terminal, &display->screen);
+	if (frame->unfinished == &writer->terminal)
 		frame->unfinished = NULL;
 	if (had_frame)
 		close_frame(display);

@@ -7,14 +7,9 @@
 #include "../screen/parse.h"
 #include "attribute.h"
 
-static struct hd44780_attribute *to_hd44780_attribute(struct device_attribute *attr)
-{
-	return container_of(attr, struct hd44780_attribute, dev_attr);
-}
-
 ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct hd44780_attribute *attribute = to_hd44780_attribute(attr);
+	struct hd44780_attribute *attribute = container_of(attr, typeof(*attribute), dev_attr);
 	struct hd44780 *lcd = hd44780_of(dev);
 	int ret;
 
@@ -25,7 +20,7 @@ ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *attr
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
-	ret = attribute->get(lcd, buf);
+	ret = attribute->get(lcd, attribute, buf);
 	mutex_unlock(&lcd->display.lock);
 	return ret;
 }
@@ -45,7 +40,7 @@ static bool ends_last_value(struct hd44780 *lcd, const struct attribute *attr, c
 ssize_t hd44780_attribute_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	struct hd44780_attribute *attribute = to_hd44780_attribute(attr);
+	struct hd44780_attribute *attribute = container_of(attr, typeof(*attribute), dev_attr);
 	struct hd44780 *lcd = hd44780_of(dev);
 	int ret;
 
@@ -58,7 +53,7 @@ ssize_t hd44780_attribute_store(struct device *dev, struct device_attribute *att
 
 	hd44780_show_unfinished(&lcd->display);
 	if (!ends_last_value(lcd, &attr->attr, buf, count)) {
-		ret = attribute->set(lcd, buf);
+		ret = attribute->set(lcd, attribute, buf);
 		if (ret) {
 			mutex_unlock(&lcd->display.lock);
 			return ret;

@@ -19,7 +19,7 @@
 /**
  * struct hd44780_file - an open file; the display's lock guards it
  * @lcd: the display
- * @terminal: what its writes have begun
+ * @writer: what its writes have begun
  * @changes_seen: the display's count when @view was taken, or at the open
  * @view: the rows that it is reading, so that short reads all see one frame
  * @view_length: the bytes in @view
@@ -27,7 +27,7 @@
  */
 struct hd44780_file {
 	struct hd44780 *lcd;
-	struct hd44780_terminal terminal;
+	struct hd44780_writer writer;
 	unsigned long changes_seen;
 	char view[HD44780_VIEW_TEXT_MAX];
 	size_t view_length;
@@ -81,7 +81,7 @@ static int admit_opener(struct hd44780 *lcd, struct file *file)
 	lcd->exclusive = exclusive;
 	if (lcd->display.greeting && (file->f_mode & FMODE_WRITE)) {
 		hd44780_end_greeting(&lcd->display);
-		hd44780_request_draw(&lcd->updater, false);
+		hd44780_request_draw(&lcd->updater, NULL);
 	}
 	return 0;
 }
@@ -118,27 +118,27 @@ static int hd44780_release(struct inode *inode, struct file *file)
 {
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
-	unsigned long request = 0;
+	struct hd44780_request request = {};
 	bool changed;
 
 	mutex_lock(&lcd->display.lock);
 	lcd->openers--;
 	lcd->exclusive = false;
 	changed = !lcd->display.stopped &&
-		  hd44780_frame_take_close(&lcd->display, &opener->terminal);
+		  hd44780_frame_take_close(&lcd->display, &opener->writer);
 	if (changed)
-		request = hd44780_request_draw(&lcd->updater, blocks(file));
+		hd44780_request_draw(&lcd->updater, blocks(file) ? &request : NULL);
 	mutex_unlock(&lcd->display.lock);
 
 	if (changed && blocks(file))
-		hd44780_wait_drawn(&lcd->updater, request);
+		hd44780_wait_drawn(&lcd->updater, &request);
 	hd44780_put(lcd);
 	kfree(opener);
 	return 0;
 }
 
 static int write_piece(struct file *file, struct iov_iter *from, size_t count,
-		       unsigned long *request)
+		       struct hd44780_request *request)
 {
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
@@ -157,8 +157,8 @@ static int write_piece(struct file *file, struct iov_iter *from, size_t count,
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		goto free_bytes;
-	hd44780_frame_take_write(&lcd->display, &opener->terminal, bytes, count);
-	*request = hd44780_request_draw(&lcd->updater, blocks(file));
+	hd44780_frame_take_write(&lcd->display, &opener->writer, bytes, count);
+	hd44780_request_draw(&lcd->updater, blocks(file) ? request : NULL);
 	mutex_unlock(&lcd->display.lock);
 
 free_bytes:
@@ -171,7 +171,7 @@ static ssize_t hd44780_write(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct file *file = iocb->ki_filp;
 	struct hd44780_file *opener = file->private_data;
-	unsigned long request = 0;
+	struct hd44780_request request = {};
 	size_t done = 0;
 	int ret = 0;
 
@@ -192,7 +192,7 @@ static ssize_t hd44780_write(struct kiocb *iocb, struct iov_iter *from)
 		return done;
 
 	/* The text is on the screen whatever a signal says: a restart would write it twice. */
-	ret = hd44780_wait_drawn(&opener->lcd->updater, request);
+	ret = hd44780_wait_drawn(&opener->lcd->updater, &request);
 	if (ret && ret != -ERESTARTSYS)
 		return ret;
 	return done;
@@ -202,17 +202,17 @@ static int hd44780_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
-	unsigned long request;
+	struct hd44780_request request = {};
 	int ret;
 
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
 	hd44780_frame_finish(&lcd->display);
-	request = hd44780_request_draw(&lcd->updater, true);
+	hd44780_request_draw(&lcd->updater, &request);
 	mutex_unlock(&lcd->display.lock);
 
-	return hd44780_wait_drawn(&lcd->updater, request);
+	return hd44780_wait_drawn(&lcd->updater, &request);
 }
 
 static ssize_t hd44780_read(struct file *file, char __user *to, size_t count, loff_t *offset)

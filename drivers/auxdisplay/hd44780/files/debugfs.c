@@ -5,7 +5,7 @@
 
 #include "files.h"
 
-static struct dentry *hd44780_debugfs;
+struct dentry *hd44780_debugfs;
 
 struct dentry *hd44780_debugfs_add(struct hd44780 *lcd)
 {
@@ -14,18 +14,8 @@ struct dentry *hd44780_debugfs_add(struct hd44780 *lcd)
 
 	debugfs_create_ulong("instructions", 0444, folder, &panel->bus->instructions);
 	debugfs_create_ulong("busy_timeouts", 0444, folder, &panel->bus->busy_timeouts);
-	debugfs_create_ulong("bus_errors", 0444, folder, &lcd->updater.bus_errors);
+	debugfs_create_ulong("bus_errors", 0444, folder, &panel->bus_errors);
 	debugfs_create_ulong("refreshes", 0444, folder, &panel->refreshes);
 	debugfs_create_ulong("repairs", 0444, folder, &panel->repairs);
 	return folder;
-}
-
-void hd44780_debugfs_init(void)
-{
-	hd44780_debugfs = debugfs_create_dir(KBUILD_MODNAME, NULL);
-}
-
-void hd44780_debugfs_exit(void)
-{
-	debugfs_remove(hd44780_debugfs);
 }

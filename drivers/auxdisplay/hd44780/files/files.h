@@ -15,12 +15,14 @@
  * struct hd44780_row_user - an open row attribute that is in the middle of a line
  * @file: only to compare, since sysfs does not tell of a close; NULL if this is free
  * @offset: where it goes on
- * @line: what it is reading, or NULL if it is writing
+ * @line: what it is reading; allocated when first needed
+ * @length: the bytes in @line; 0 if it is writing
  */
 struct hd44780_row_user {
 	const struct file *file;
 	loff_t offset;
 	char *line;
+	size_t length;
 };
 
 /**
@@ -67,8 +69,7 @@ int hd44780_add_files(struct hd44780 *lcd, struct device *parent, int number);
 void hd44780_remove_files(struct hd44780 *lcd);
 
 /* debugfs.c */
-void hd44780_debugfs_init(void);
-void hd44780_debugfs_exit(void);
+extern struct dentry *hd44780_debugfs;
 struct dentry *hd44780_debugfs_add(struct hd44780 *lcd);
 
 /* glass.c */

@@ -5,10 +5,15 @@
 #include "../screen/settings.h"
 #include "attribute.h"
 
-static int glyph_get(struct hd44780 *lcd, int number, char *buf)
+static int number_of(const struct hd44780_attribute *attr)
+{
+	return attr->dev_attr.attr.name[strlen("glyph")] - '0';
+}
+
+static int glyph_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	const struct hd44780_screen *screen = &lcd->display.screen;
-	int slot = hd44780_glyph_slot(screen, number);
+	int slot = hd44780_glyph_slot(screen, number_of(attr));
 
 	if (!(screen->user_slots & BIT(slot)))
 		return sysfs_emit(buf, "auto\n");
@@ -17,108 +22,21 @@ static int glyph_get(struct hd44780 *lcd, int number, char *buf)
 			  &screen->glyphs[slot * HD44780_GLYPH_ROWS]);
 }
 
-static int glyph_set(struct hd44780 *lcd, int number, const char *buf)
+static int glyph_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	bool given_back = hd44780_is_keyword(buf, "auto");
 
-	return hd44780_set_glyph(&lcd->display.screen, number, given_back ? NULL : buf);
+	return hd44780_set_glyph(&lcd->display.screen, number_of(attr), given_back ? NULL : buf);
 }
 
-static int glyph0_get(struct hd44780 *lcd, char *buf)
-{
-	return glyph_get(lcd, 0, buf);
-}
-
-static int glyph0_set(struct hd44780 *lcd, const char *buf)
-{
-	return glyph_set(lcd, 0, buf);
-}
-
-static HD44780_ATTR_RW(glyph0);
-
-static int glyph1_get(struct hd44780 *lcd, char *buf)
-{
-	return glyph_get(lcd, 1, buf);
-}
-
-static int glyph1_set(struct hd44780 *lcd, const char *buf)
-{
-	return glyph_set(lcd, 1, buf);
-}
-
-static HD44780_ATTR_RW(glyph1);
-
-static int glyph2_get(struct hd44780 *lcd, char *buf)
-{
-	return glyph_get(lcd, 2, buf);
-}
-
-static int glyph2_set(struct hd44780 *lcd, const char *buf)
-{
-	return glyph_set(lcd, 2, buf);
-}
-
-static HD44780_ATTR_RW(glyph2);
-
-static int glyph3_get(struct hd44780 *lcd, char *buf)
-{
-	return glyph_get(lcd, 3, buf);
-}
-
-static int glyph3_set(struct hd44780 *lcd, const char *buf)
-{
-	return glyph_set(lcd, 3, buf);
-}
-
-static HD44780_ATTR_RW(glyph3);
-
-static int glyph4_get(struct hd44780 *lcd, char *buf)
-{
-	return glyph_get(lcd, 4, buf);
-}
-
-static int glyph4_set(struct hd44780 *lcd, const char *buf)
-{
-	return glyph_set(lcd, 4, buf);
-}
-
-static HD44780_ATTR_RW(glyph4);
-
-static int glyph5_get(struct hd44780 *lcd, char *buf)
-{
-	return glyph_get(lcd, 5, buf);
-}
-
-static int glyph5_set(struct hd44780 *lcd, const char *buf)
-{
-	return glyph_set(lcd, 5, buf);
-}
-
-static HD44780_ATTR_RW(glyph5);
-
-static int glyph6_get(struct hd44780 *lcd, char *buf)
-{
-	return glyph_get(lcd, 6, buf);
-}
-
-static int glyph6_set(struct hd44780 *lcd, const char *buf)
-{
-	return glyph_set(lcd, 6, buf);
-}
-
-static HD44780_ATTR_RW(glyph6);
-
-static int glyph7_get(struct hd44780 *lcd, char *buf)
-{
-	return glyph_get(lcd, 7, buf);
-}
-
-static int glyph7_set(struct hd44780 *lcd, const char *buf)
-{
-	return glyph_set(lcd, 7, buf);
-}
-
-static HD44780_ATTR_RW(glyph7);
+static HD44780_ATTR(glyph0, 0644, glyph_get, glyph_set);
+static HD44780_ATTR(glyph1, 0644, glyph_get, glyph_set);
+static HD44780_ATTR(glyph2, 0644, glyph_get, glyph_set);
+static HD44780_ATTR(glyph3, 0644, glyph_get, glyph_set);
+static HD44780_ATTR(glyph4, 0644, glyph_get, glyph_set);
+static HD44780_ATTR(glyph5, 0644, glyph_get, glyph_set);
+static HD44780_ATTR(glyph6, 0644, glyph_get, glyph_set);
+static HD44780_ATTR(glyph7, 0644, glyph_get, glyph_set);
 
 static struct attribute *hd44780_glyph_attrs[] = {
 	&attr_glyph0.dev_attr.attr,

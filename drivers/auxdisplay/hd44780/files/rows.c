@@ -20,37 +20,18 @@ static int row_of(const struct bin_attribute *attr)
 	return attr->attr.name[strlen("row")] - '0';
 }
 
-static struct hd44780_row_user *find_row_user(struct hd44780 *lcd, const struct file *file)
-{
-	struct hd44780_row_user *user;
-
-	for (user = lcd->row_users; user < lcd->row_users + HD44780_ROW_USERS; user++)
-		if (user->file == file)
-			return user;
-	return NULL;
-}
-
 /* The file's entry, or a free one, or else another file's. */
 static struct hd44780_row_user *claim_row_user(struct hd44780 *lcd, const struct file *file)
 {
-	struct hd44780_row_user *user;
+	struct hd44780_row_user *user, *free = NULL;
 
-	user = find_row_user(lcd, file);
-	if (user)
-		return user;
-
-	user = find_row_user(lcd, NULL);
-	if (user)
-		return user;
-
-	return &lcd->row_users[lcd->next_row_user++ % HD44780_ROW_USERS];
-}
-
-static void set_row_user(struct hd44780_row_user *user, const struct file *file, loff_t offset,
-			 char *line)
-{
-	kfree(user->line);
-	*user = (struct hd44780_row_user){ .file = file, .offset = offset, .line = line };
+	for (user = lcd->row_users; user < lcd->row_users + HD44780_ROW_USERS; user++) {
+		if (user->file == file)
+			return user;
+		if (!user->file)
+			free = user;
+	}
+	return free ?: &lcd->row_users[lcd->next_row_user++ % HD44780_ROW_USERS];
 }
 
 /* A read that goes on from the last stays in the same line, as with any other attribute. */
@@ -60,18 +41,16 @@ static ssize_t read_line(struct hd44780 *lcd, struct file *file, int row, char *
 	struct hd44780_row_user *user = claim_row_user(lcd, file);
 	ssize_t copied;
 
-	if (!offset || user->file != file || user->offset != offset || !user->line) {
-		char *line = kzalloc(LINE_MAX_BYTES + 1, GFP_KERNEL);
+	user->line = user->line ?: kmalloc(LINE_MAX_BYTES, GFP_KERNEL);
+	if (!user->line)
+		return -ENOMEM;
 
-		if (!line)
-			return -ENOMEM;
-		hd44780_row_text(&lcd->display.screen, row, line);
-		set_row_user(user, file, offset, line);
-	}
+	if (!offset || user->file != file || user->offset != offset || !user->length)
+		user->length = hd44780_row_text(&lcd->display.screen, row, user->line);
 
-	copied = memory_read_from_buffer(buf, count, &user->offset, user->line, strlen(user->line));
-	if (copied <= 0)
-		set_row_user(user, NULL, 0, NULL);
+	user->offset = offset;
+	copied = memory_read_from_buffer(buf, count, &user->offset, user->line, user->length);
+	user->file = copied > 0 ? file : NULL;
 	return copied;
 }
 
@@ -93,14 +72,13 @@ static ssize_t row_read(struct file *file, struct kobject *kobj,
 static bool ends_last_write(struct hd44780 *lcd, const struct file *file, const char *buf,
 			    loff_t offset, size_t count)
 {
-	struct hd44780_row_user *user = find_row_user(lcd, file);
-	bool ends = user && user->offset == offset && !user->line &&
+	struct hd44780_row_user *user = claim_row_user(lcd, file);
+	bool ends = user->file == file && user->offset == offset && !user->length &&
 		    hd44780_is_lone_newline(buf, count);
 
-	if (buf[count - 1] != '\n')
-		set_row_user(claim_row_user(lcd, file), file, offset + count, NULL);
-	else if (user)
-		set_row_user(user, NULL, 0, NULL);
+	user->file = buf[count - 1] != '\n' ? file : NULL;
+	user->offset = offset + count;
+	user->length = 0;
 	return ends;
 }
 

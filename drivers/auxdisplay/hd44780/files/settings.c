@@ -5,8 +5,21 @@
 #include "../screen/settings.h"
 #include "attribute.h"
 
-static int set_switch(bool *setting, const char *buf)
+static void *value_of(struct hd44780 *lcd, const struct hd44780_attribute *attr)
 {
+	return (void *)lcd + attr->offset;
+}
+
+static int switch_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
+{
+	bool *setting = value_of(lcd, attr);
+
+	return sysfs_emit(buf, "%d\n", *setting);
+}
+
+static int switch_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+{
+	bool *setting = value_of(lcd, attr);
 	int on = hd44780_parse_switch(buf);
 
 	if (on < 0)
@@ -15,123 +28,72 @@ static int set_switch(bool *setting, const char *buf)
 	return 0;
 }
 
-static int set_number(u32 *setting, const char *buf, u32 min, u32 max)
+static int number_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
-	u32 value;
+	u32 *setting = value_of(lcd, attr);
 
-	if (kstrtou32(buf, 10, &value) || value < min || value > max)
+	return sysfs_emit(buf, "%u\n", *setting);
+}
+
+static int number_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+{
+	u32 *setting = value_of(lcd, attr), value;
+
+	if (kstrtou32(buf, 10, &value) || value < attr->min || value > attr->max)
 		return -EINVAL;
 	*setting = value;
 	return 0;
 }
 
-static int cursor_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", lcd->display.screen.cursor);
-}
+/* For a bool of the screen, and for a u32 anywhere in struct hd44780. */
+#define SWITCH_ATTR(_name, _set)						\
+	HD44780_ATTR(_name, 0644, switch_get, _set,				\
+		     .offset = offsetof(struct hd44780, display.screen._name))
+#define NUMBER_ATTR(_name, _set, _member, _min, _max)				\
+	HD44780_ATTR(_name, 0644, number_get, _set,				\
+		     .offset = offsetof(struct hd44780, _member), .min = _min, .max = _max)
 
-static int cursor_set(struct hd44780 *lcd, const char *buf)
-{
-	return set_switch(&lcd->display.screen.cursor, buf);
-}
-
-static HD44780_ATTR_RW(cursor);
-
-static int blink_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", lcd->display.screen.blink);
-}
-
-static int blink_set(struct hd44780 *lcd, const char *buf)
-{
-	return set_switch(&lcd->display.screen.blink, buf);
-}
-
-static HD44780_ATTR_RW(blink);
-
-static int display_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", lcd->display.screen.display);
-}
-
-static int display_set(struct hd44780 *lcd, const char *buf)
-{
-	return set_switch(&lcd->display.screen.display, buf);
-}
-
-static HD44780_ATTR_RW(display);
-
-static int backlight_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", lcd->display.screen.backlight);
-}
+static SWITCH_ATTR(cursor, switch_set);
+static SWITCH_ATTR(blink, switch_set);
+static SWITCH_ATTR(display, switch_set);
+static SWITCH_ATTR(autoshift, switch_set);
+static NUMBER_ATTR(contrast, number_set, display.screen.contrast, 0, HD44780_MAX_CONTRAST);
+static NUMBER_ATTR(marquee_step_ms, number_set, updater.marquee_step_ms, 1, INT_MAX);
+static NUMBER_ATTR(refresh_ms, number_set, updater.refresh_ms, 0, INT_MAX);
+static NUMBER_ATTR(oscillator_hz, number_set, updater.oscillator_hz, HD44780_MIN_HZ,
+		   HD44780_MAX_HZ);
 
 /* Whoever switches the light gets a whole timeout from then. */
-static int backlight_set(struct hd44780 *lcd, const char *buf)
+static int backlight_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
-	int ret;
+	int ret = switch_set(lcd, attr, buf);
 
-	ret = set_switch(&lcd->display.screen.backlight, buf);
-	if (ret)
-		return ret;
-
-	hd44780_light_restart_timeout(&lcd->updater.light);
-	return 0;
+	if (!ret)
+		lcd->display.screen.asks |= HD44780_ASK_SWITCH;
+	return ret;
 }
 
-static HD44780_ATTR_RW(backlight);
+static SWITCH_ATTR(backlight, backlight_set);
 
-static int backlight_timeout_ms_get(struct hd44780 *lcd, char *buf)
+static int timeout_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->updater.light.timeout_ms);
+	int ret = number_set(lcd, attr, buf);
+
+	if (!ret)
+		lcd->updater.light.switched_at = ktime_get();
+	return ret;
 }
 
-static int backlight_timeout_ms_set(struct hd44780 *lcd, const char *buf)
-{
-	int ret;
-
-	ret = set_number(&lcd->updater.light.timeout_ms, buf, 0, INT_MAX);
-	if (ret)
-		return ret;
-
-	hd44780_light_restart_timeout(&lcd->updater.light);
-	return 0;
-}
-
-static HD44780_ATTR_RW(backlight_timeout_ms);
-
-static int contrast_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->display.screen.contrast);
-}
-
-static int contrast_set(struct hd44780 *lcd, const char *buf)
-{
-	return set_number(&lcd->display.screen.contrast, buf, 0, HD44780_MAX_CONTRAST);
-}
-
-static HD44780_ATTR_RW(contrast);
-
-static int autoshift_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", lcd->display.screen.autoshift);
-}
-
-static int autoshift_set(struct hd44780 *lcd, const char *buf)
-{
-	return set_switch(&lcd->display.screen.autoshift, buf);
-}
-
-static HD44780_ATTR_RW(autoshift);
+static NUMBER_ATTR(backlight_timeout_ms, timeout_set, updater.light.timeout_ms, 0, INT_MAX);
 
 static const char * const direction_names[] = { "right", "left" };
 
-static int direction_get(struct hd44780 *lcd, char *buf)
+static int direction_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", direction_names[lcd->display.screen.leftward]);
 }
 
-static int direction_set(struct hd44780 *lcd, const char *buf)
+static int direction_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	int leftward = hd44780_parse_keyword(buf, direction_names, ARRAY_SIZE(direction_names));
 
@@ -145,12 +107,12 @@ static HD44780_ATTR_RW(direction);
 
 static const char * const font_names[] = { "5x8", "5x10" };
 
-static int font_get(struct hd44780 *lcd, char *buf)
+static int font_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", font_names[hd44780_font_is_tall(&lcd->display.screen)]);
 }
 
-static int font_set(struct hd44780 *lcd, const char *buf)
+static int font_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	int tall = hd44780_parse_keyword(buf, font_names, ARRAY_SIZE(font_names));
 
@@ -161,12 +123,12 @@ static int font_set(struct hd44780 *lcd, const char *buf)
 
 static HD44780_ATTR_RW(font);
 
-static int shift_get(struct hd44780 *lcd, char *buf)
+static int shift_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", lcd->display.screen.shift);
 }
 
-static int shift_set(struct hd44780 *lcd, const char *buf)
+static int shift_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	int shift = lcd->display.screen.shift;
 
@@ -183,7 +145,7 @@ static int shift_set(struct hd44780 *lcd, const char *buf)
 
 static HD44780_ATTR_RW(shift);
 
-static int position_get(struct hd44780 *lcd, char *buf)
+static int position_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	const struct hd44780_screen *screen = &lcd->display.screen;
 
@@ -193,19 +155,19 @@ static int position_get(struct hd44780 *lcd, char *buf)
 			  min(screen->row, screen->geometry.rows - 1));
 }
 
-static int position_set(struct hd44780 *lcd, const char *buf)
+static int position_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	return hd44780_set_position(&lcd->display.screen, buf);
 }
 
 static HD44780_ATTR_RW(position);
 
-static int charset_get(struct hd44780 *lcd, char *buf)
+static int charset_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", hd44780_charset_names[lcd->display.screen.charset]);
 }
 
-static int charset_set(struct hd44780 *lcd, const char *buf)
+static int charset_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	int charset = hd44780_parse_keyword(buf, hd44780_charset_names, HD44780_CHARSETS);
 
@@ -223,12 +185,12 @@ static const char * const overflow_names[] = {
 	[HD44780_OVERFLOW_MARQUEE] = "marquee",
 };
 
-static int overflow_get(struct hd44780 *lcd, char *buf)
+static int overflow_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", overflow_names[lcd->display.screen.overflow]);
 }
 
-static int overflow_set(struct hd44780 *lcd, const char *buf)
+static int overflow_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	int overflow = hd44780_parse_keyword(buf, overflow_names, ARRAY_SIZE(overflow_names));
 
@@ -242,12 +204,12 @@ static HD44780_ATTR_RW(overflow);
 
 static const char * const newline_names[] = { "cycle", "scroll" };
 
-static int newline_get(struct hd44780 *lcd, char *buf)
+static int newline_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", newline_names[lcd->display.screen.scrolls]);
 }
 
-static int newline_set(struct hd44780 *lcd, const char *buf)
+static int newline_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	int scrolls = hd44780_parse_keyword(buf, newline_names, ARRAY_SIZE(newline_names));
 
@@ -259,57 +221,21 @@ static int newline_set(struct hd44780 *lcd, const char *buf)
 
 static HD44780_ATTR_RW(newline);
 
-static int marquee_step_ms_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->updater.marquee_step_ms);
-}
-
-static int marquee_step_ms_set(struct hd44780 *lcd, const char *buf)
-{
-	return set_number(&lcd->updater.marquee_step_ms, buf, 1, INT_MAX);
-}
-
-static HD44780_ATTR_RW(marquee_step_ms);
-
-static int refresh_ms_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->updater.refresh_ms);
-}
-
-static int refresh_ms_set(struct hd44780 *lcd, const char *buf)
-{
-	return set_number(&lcd->updater.refresh_ms, buf, 0, INT_MAX);
-}
-
-static HD44780_ATTR_RW(refresh_ms);
-
-static int oscillator_hz_get(struct hd44780 *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->updater.oscillator_hz);
-}
-
-static int oscillator_hz_set(struct hd44780 *lcd, const char *buf)
-{
-	return set_number(&lcd->updater.oscillator_hz, buf, HD44780_MIN_HZ, HD44780_MAX_HZ);
-}
-
-static HD44780_ATTR_RW(oscillator_hz);
-
-static int columns_get(struct hd44780 *lcd, char *buf)
+static int columns_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", lcd->display.screen.geometry.columns);
 }
 
 static HD44780_ATTR_RO(columns);
 
-static int rows_get(struct hd44780 *lcd, char *buf)
+static int rows_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", lcd->display.screen.geometry.rows);
 }
 
 static HD44780_ATTR_RO(rows);
 
-static int clear_set(struct hd44780 *lcd, const char *buf)
+static int clear_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
@@ -320,11 +246,11 @@ static int clear_set(struct hd44780 *lcd, const char *buf)
 
 static HD44780_ATTR_WO(clear);
 
-static int reset_set(struct hd44780 *lcd, const char *buf)
+static int reset_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
-	lcd->display.screen.resets++;
+	lcd->display.screen.asks |= HD44780_ASK_RESET;
 	return 0;
 }
 

@@ -10,6 +10,7 @@
 
 #define WIDE		(HD44780_FUNCTION | HD44780_FUNCTION_8BIT)
 #define RESYNC_FILLER	0xa0
+#define HARMLESS_NIBBLE	6
 
 /* The ST7032's second table of instructions */
 #define BIAS_AND_CLOCK	0x14
@@ -134,7 +135,7 @@ static void plan_start(struct hd44780_plan *plan, const struct hd44780_model *mo
  * last 2 finds it, as it does one that has just got power.
  */
 static void plan_resync(struct hd44780_plan *plan, const struct hd44780_model *model,
-			struct hd44780_image *have)
+			struct hd44780_image *have, u8 control)
 {
 	int i;
 
@@ -148,6 +149,9 @@ static void plan_resync(struct hd44780_plan *plan, const struct hd44780_model *m
 	}
 	plan_modes(plan, model, have->function);
 	emit(plan, HD44780_OP_COMMAND, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	/* After a failure, the cursor can be hidden only now that the chip is in step. */
+	if (have->control == HD44780_UNKNOWN)
+		plan_control(plan, have, control & HD44780_CONTROL_DISPLAY);
 	/* The only way to undo a stray shift, which cannot even be read back. */
 	emit(plan, HD44780_OP_HOME, HD44780_HOME);
 
@@ -281,7 +285,7 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 	if (starts)
 		plan_start(plan, model, have, want->function);
 	else if (have->in_doubt)
-		plan_resync(plan, model, have);
+		plan_resync(plan, model, have, want->control);
 	have->in_doubt = false;
 	plan_contrast(plan, model, have, want->contrast,
 		      starts ? HD44780_OP_SUPPLY : HD44780_OP_COMMAND);
@@ -298,17 +302,31 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 	plan_control(plan, have, want->control);
 }
 
-/* For a caller that will move the address itself. The next plan brings the cursor back. */
-void hd44780_plan_hide_cursor(struct hd44780_plan *plan, struct hd44780_image *have)
+/*
+ * The controller may have taken @last_nibble for the high half of an instruction. The
+ * first nibble of plan_resync() could make that "display off". So a 6 goes before it,
+ * which is harmless as either half, except after a function set's: that gets its own.
+ */
+void hd44780_plan_after_failure(struct hd44780_plan *plan, const struct hd44780_model *model,
+				struct hd44780_image *have, u8 last_nibble)
 {
 	plan->count = 0;
-	plan_no_cursor(plan, have);
+	if (have->function == HD44780_UNKNOWN)
+		return;
+
+	if (!model->eight_bit && (last_nibble << 4 | HD44780_FUNCTION_8BIT) == WIDE)
+		emit(plan, HD44780_OP_SYNC, have->function << 4);
+	if (!model->eight_bit)
+		emit(plan, HD44780_OP_SYNC, HARMLESS_NIBBLE << 4);
+	have->control = HD44780_UNKNOWN;
+	have->in_doubt = true;
 }
 
 /* What must come before reading RAM from @index on: an address, even if the counter is there. */
 void hd44780_plan_read(struct hd44780_plan *plan, struct hd44780_image *have, int index)
 {
-	hd44780_plan_hide_cursor(plan, have);
+	plan->count = 0;
+	plan_no_cursor(plan, have);
 	have->counter = HD44780_UNKNOWN;
 	plan_seek(plan, have, index);
 	have->counter = HD44780_UNKNOWN;

@@ -63,7 +63,8 @@ u8 hd44780_slots_shown(const struct hd44780_image *image);
 void hd44780_image_forget(struct hd44780_image *image);
 void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 		  struct hd44780_image *have, const struct hd44780_image *want);
-void hd44780_plan_hide_cursor(struct hd44780_plan *plan, struct hd44780_image *have);
+void hd44780_plan_after_failure(struct hd44780_plan *plan, const struct hd44780_model *model,
+				struct hd44780_image *have, u8 last_nibble);
 void hd44780_plan_read(struct hd44780_plan *plan, struct hd44780_image *have, int index);
 
 #endif

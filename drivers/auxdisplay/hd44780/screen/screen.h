@@ -13,6 +13,11 @@
 /* Blanks between a marquee's end and its beginning. */
 #define HD44780_MARQUEE_GAP	4
 
+/* What an edit can ask to be done, beside changing the screen */
+#define HD44780_ASK_RESET	BIT(0)	/* initialise the controller */
+#define HD44780_ASK_SWITCH	BIT(1)	/* switch the light, and restart its timeout */
+#define HD44780_ASK_FLASH	BIT(2)	/* have the light on for a while */
+
 /* What becomes of text past the last column */
 enum hd44780_overflow {
 	HD44780_OVERFLOW_CLIP,
@@ -83,12 +88,11 @@ struct hd44780_place {
  * @tall_font: 5x10 was asked for; the controller has it on one line only
  * @leftward: text runs from right to left
  * @autoshift: the view moves with each character, so the cursor stands still
- * @resets: counts requests to initialise the controller
- * @flashes: counts requests to flash the backlight
  * @clears: counts the clears that opened a frame. This and what follows say how
  *	the text came about, and are no part of it.
  * @unwritten: for each row, a bit for each column that is blank only through
  *	the last such clear. The glass may keep its old text there for a moment.
+ * @asks: HD44780_ASK_ bits that edits have set, and the updater has not yet taken
  */
 struct hd44780_screen {
 	struct hd44780_geometry geometry;
@@ -113,11 +117,10 @@ struct hd44780_screen {
 	bool tall_font;
 	bool leftward;
 	bool autoshift;
-	unsigned int resets;
-	unsigned int flashes;
 
 	unsigned int clears;
 	u64 unwritten[HD44780_MAX_ROWS];
+	u8 asks;
 };
 
 static inline bool hd44780_screens_differ(const struct hd44780_screen *one,

@@ -56,7 +56,7 @@ static void initialise_display(struct hd44780_screen *screen)
 	screen->cursor = true;
 	screen->blink = true;
 	screen->backlight = false;
-	screen->resets++;
+	screen->asks |= HD44780_ASK_RESET;
 }
 
 void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
@@ -76,10 +76,13 @@ void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
 		break;
 	case '+':
 	case '-':
+		/* Many programs send "on" with every frame, which must not keep the light awake. */
+		if (screen->backlight != (*text == '+'))
+			screen->asks |= HD44780_ASK_SWITCH;
 		screen->backlight = *text == '+';
 		break;
 	case '*':
-		screen->flashes++;
+		screen->asks |= HD44780_ASK_FLASH;
 		break;
 	case 'F':
 	case 'f':

@@ -94,23 +94,34 @@ static bool follows_codes(const struct hd44780_text *text, const struct hd44780_
 	       screen->scroll_due == text->after.scroll_due;
 }
 
+/*
+ * A code that wraps on the last row scrolls the screen, and so moves the codes before
+ * it up a row. That is the only way for one of them to have left its cell just now.
+ */
+static void track_scrolled_codes(struct hd44780_text *text, const struct hd44780_screen *screen)
+{
+	int i;
+
+	for (i = 0; i < text->shown; i++)
+		if (text->codes[i].place.row && !still_stands(screen, &text->codes[i]))
+			text->codes[i].place.row--;
+}
+
 /* Show an unfinished character's bytes as ROM codes, but go on waiting for its rest. */
 void hd44780_text_show_unfinished(struct hd44780_text *text, const struct hd44780_modes *modes,
 				  struct hd44780_screen *screen)
 {
+	/* Once another writer has moved the cursor, more codes would land in its text. */
+	if (text->shown && !follows_codes(text, screen))
+		return;
 	if (!text->shown)
 		text->shift = screen->shift;
-	else if (!follows_codes(text, screen))
-		return;
 
 	for (; text->shown < text->decoder.count; text->shown++) {
-		struct hd44780_written *code = &text->codes[text->shown], *earlier;
+		u8 byte = text->decoder.bytes[text->shown];
 
-		*code = put_at_cursor(modes, screen, HD44780_RAW(text->decoder.bytes[text->shown]));
-		/* If it wrapped on the last row, the codes before it have scrolled up. */
-		for (earlier = text->codes; earlier < code; earlier++)
-			if (earlier->place.row && !still_stands(screen, earlier))
-				earlier->place.row--;
+		text->codes[text->shown] = put_at_cursor(modes, screen, HD44780_RAW(byte));
+		track_scrolled_codes(text, screen);
 	}
 	hd44780_screen_get_place(screen, &text->after);
 }

@@ -11,20 +11,19 @@
 
 #define FLASH_MS	4000
 
-/* When to try again after an LED was in use, and after an error. */
-#define IN_USE_RETRY_MS	20
-#define ERROR_RETRY_MS	500
-
-void hd44780_light_restart_timeout(struct hd44780_light *light)
-{
-	light->display->frame.changed_at = ktime_get();
-}
-
 static ktime_t timeout_due(struct hd44780_light *light)
 {
-	u32 ms = light->timeout_ms;
+	ktime_t woken = max(light->switched_at, light->display->frame.changed_at);
 
-	return ms ? ktime_add_ms(light->display->frame.changed_at, ms) : KTIME_MAX;
+	return light->timeout_ms ? ktime_add_ms(woken, light->timeout_ms) : KTIME_MAX;
+}
+
+void hd44780_light_take_asks(struct hd44780_light *light, u8 asks)
+{
+	if (asks & HD44780_ASK_SWITCH)
+		light->switched_at = ktime_get();
+	if (asks & HD44780_ASK_FLASH)
+		light->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
 }
 
 bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now)
@@ -35,10 +34,6 @@ bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now)
 /* Whether it should be on for the frame that is about to be drawn. */
 bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now)
 {
-	if (light->flashes != light->display->screen.flashes)
-		light->flash_end = ktime_add_ms(now, FLASH_MS);
-	light->flashes = light->display->screen.flashes;
-
 	return hd44780_light_is_on(light, now) ||
 	       (!light->display->stopped && ktime_before(now, light->flash_end));
 }
@@ -46,11 +41,8 @@ bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now)
 /* When it next changes with no write. */
 ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now)
 {
-	int error = light->error;
-	ktime_t due = KTIME_MAX;
+	ktime_t due = light->backoff.until;
 
-	if (error)
-		due = ktime_add_ms(now, error == -EDEADLK ? IN_USE_RETRY_MS : ERROR_RETRY_MS);
 	if (ktime_before(now, timeout_due(light)))
 		due = min(due, timeout_due(light));
 	if (ktime_before(now, light->flash_end))
@@ -58,10 +50,17 @@ ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now)
 	return due;
 }
 
-/* The light may have lost its power or missed a switch. Have it set again. */
+/* Have the light set again at once, however often it has failed. */
+void hd44780_light_reset(struct hd44780_light *light)
+{
+	light->backoff = (struct hd44780_backoff){};
+}
+
+/* It may have lost its power. One that is known to fail has its own retries. */
 void hd44780_light_doubt(struct hd44780_light *light)
 {
-	light->known = false;
+	if (!light->error)
+		hd44780_light_reset(light);
 }
 
 static int switch_backlight(struct backlight_device *backlight, bool was_on, bool on)
@@ -83,35 +82,33 @@ static int switch_backlight(struct backlight_device *backlight, bool was_on, boo
 	return ret == -ENOENT ? 0 : ret;
 }
 
-/*
- * For the updater, without the display's lock. Text works with a broken light, so an
- * error is returned only by the call that changes @on. Later calls try again quietly.
- */
+/* Without the display's lock. Returns the error of the latest try. */
 int hd44780_light_switch(struct hd44780_light *light, bool on)
 {
-	bool was_on = light->on;
-	int ret, error;
+	int ret;
 
-	if (light->known && was_on == on)
-		return 0;
+	if (light->on == on && ktime_before(ktime_get(), light->backoff.until))
+		return light->error;
 
-	ret = switch_backlight(light->backlight, was_on, on);
+	ret = switch_backlight(light->backlight, light->on, on);
 	if (!ret && light->leds)
 		ret = hd44780_leds_switch(light->leds, on);
 
-	error = ret == -EDEADLK ? 0 : ret;
-	if (error && !light->error)
-		hd44780_err(light->dev, "cannot set the light (%pe), retrying\n", ERR_PTR(error));
+	if (ret && !light->error)
+		hd44780_err(light->dev, "cannot set the light (%pe), retrying\n", ERR_PTR(ret));
+	if (ret)
+		hd44780_back_off(&light->backoff, HD44780_BACKOFF_MAX_MS);
+	else
+		light->backoff = HD44780_NO_RETRY;
 	light->on = on;
-	light->known = !ret;
 	light->error = ret;
-	return was_on == on ? 0 : error;
+	return ret;
 }
 
 int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger)
 {
 	light->dev = dev;
-	hd44780_light_restart_timeout(light);
+	light->switched_at = ktime_get();
 	light->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(light->backlight))
 		return dev_err_probe(dev, PTR_ERR(light->backlight), "backlight: has no driver\n");

@@ -6,6 +6,7 @@
 #include <linux/device.h>
 
 #include "../display/display.h"
+#include "backoff.h"
 
 /**
  * struct hd44780_light - the backlight
@@ -13,35 +14,36 @@
  * @backlight: the device that the node names, or NULL
  * @leds: those that follow, or NULL
  * @on: how those two were last switched
- * @known: that worked, and there is no reason to doubt it
- * @error: why it did not work, or 0
+ * @error: why that did not work, or 0
+ * @backoff: when to set them again
  * @display: whose light it is
  * @timeout_ms: how long it stays on after a change; 0 for ever
- * @flashes: the screen's count, as last acted on
+ * @switched_at: when a user last switched it
  * @flash_end: until when the light is forced on
  *
- * Only the updater uses the members up to @error. The display's lock guards the rest.
+ * Only the updater uses the members up to @backoff. The display's lock guards the rest.
  */
 struct hd44780_light {
 	struct device *dev;
 	struct backlight_device *backlight;
 	struct hd44780_leds *leds;
 	bool on;
-	bool known;
 	int error;
+	struct hd44780_backoff backoff;
 
 	struct hd44780_display *display;
 	u32 timeout_ms;
-	unsigned int flashes;
+	ktime_t switched_at;
 	ktime_t flash_end;
 };
 
 /* light.c */
 int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger);
-void hd44780_light_restart_timeout(struct hd44780_light *light);
+void hd44780_light_take_asks(struct hd44780_light *light, u8 asks);
 bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now);
 bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now);
 ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now);
+void hd44780_light_reset(struct hd44780_light *light);
 void hd44780_light_doubt(struct hd44780_light *light);
 int hd44780_light_switch(struct hd44780_light *light, bool on);
 

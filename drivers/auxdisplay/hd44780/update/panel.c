@@ -20,6 +20,16 @@ static void forget_panel_state(struct hd44780_panel *panel)
 	panel->refresh_step = 0;
 }
 
+/* Until something is rendered, any image will do, and a drawing only sets the light. */
+void hd44780_panel_init(struct hd44780_panel *panel, struct hd44780_bus *bus)
+{
+	int chip;
+
+	panel->bus = bus;
+	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++)
+		hd44780_image_forget(&panel->want[chip]);
+}
+
 /* Have the next drawing start from nothing. */
 void hd44780_panel_reset(struct hd44780_panel *panel)
 {
@@ -27,57 +37,91 @@ void hd44780_panel_reset(struct hd44780_panel *panel)
 	forget_panel_state(panel);
 }
 
+/* If this fails, @panel->have is still the image that the plan set out from. */
 static int draw_chip(struct hd44780_panel *panel, int chip)
 {
-	hd44780_plan(&panel->plan, &panel->bus->model, &panel->have[chip], &panel->want[chip]);
-	return hd44780_bus_run(panel->bus, chip, &panel->plan);
+	struct hd44780_image image = panel->have[chip];
+	int ret;
+
+	hd44780_plan(&panel->plan, &panel->bus->model, &image, &panel->want[chip]);
+	ret = hd44780_bus_run(panel->bus, chip, &panel->plan);
+	if (!ret)
+		panel->have[chip] = image;
+	return ret;
 }
 
 static int draw_all_chips(struct hd44780_panel *panel)
 {
-	struct hd44780_bus *bus = panel->bus;
-	int first = 0, i, ret;
-
-	if (!panel->lines_known) {
-		ret = bus->ops->idle(bus, panel->light);
-		if (ret)
-			return ret;
-		panel->lines_known = true;
-	}
-
 	/* The half that has the cursor goes last, so that there are never two. */
-	if (panel->want[0].counter != HD44780_UNKNOWN)
-		first = 1;
+	int first = panel->want[0].counter != HD44780_UNKNOWN ? 1 : 0;
+	int i, ret = 0;
 
-	for (i = 0; i < bus->chips; i++) {
-		ret = draw_chip(panel, (first + i) % bus->chips);
-		if (ret)
-			return ret;
-	}
-	return 0;
+	for (i = 0; i < panel->bus->chips && !ret; i++)
+		ret = draw_chip(panel, (first + i) % panel->bus->chips);
+	return ret;
 }
 
-/* Nothing is known of a panel after a failure, not even that it is ready. */
-static void recover_from_failure(struct hd44780_panel *panel)
+static int rest_lines(struct hd44780_panel *panel, bool light)
 {
-	hd44780_bus_unsettled(panel->bus);
-	forget_panel_state(panel);
+	int ret;
+
+	if (panel->lines_known && panel->light == light)
+		return 0;
+
+	panel->light = light;
+	ret = panel->bus->ops->idle(panel->bus, light);
+	panel->lines_known = !ret;
+	return ret;
 }
 
 /*
- * @ret is the result of some bus work. If the bus asks for a new start, draw once
- * more from nothing. Returns what a writer should hear.
+ * After a failed transfer, any part of it may have arrived. Or the panel has lost
+ * its power. Mend either so that a healthy panel shows nothing but the new frame.
+ */
+static int send_again(struct hd44780_panel *panel)
+{
+	struct hd44780_bus *bus = panel->bus;
+	int chip, ret;
+
+	hd44780_bus_powered(bus);
+	hd44780_bus_wait(bus);
+	panel->lines_known = false;
+	panel->refresh_step = 0;
+	ret = rest_lines(panel, panel->light);
+
+	for (chip = 0; chip < bus->chips && !ret; chip++) {
+		hd44780_plan_after_failure(&panel->plan, &bus->model, &panel->have[chip],
+					   bus->last_nibble);
+		ret = hd44780_bus_run(bus, chip, &panel->plan);
+	}
+	if (!ret)
+		ret = draw_all_chips(panel);
+	if (ret)
+		return ret;
+
+	/* Only now, since a plan needs the old text to move letters between glyph slots. */
+	for (chip = 0; chip < bus->chips; chip++)
+		memset16(panel->have[chip].ram, HD44780_UNKNOWN, HD44780_RAM_SIZE);
+	return draw_all_chips(panel);
+}
+
+/*
+ * @ret is the result of a first try, where -EAGAIN is no bus error: the busy flag was given
+ * up on. Returns what a writer should hear. If that is an error, all is to be started anew.
  */
 static int retry_or_report(struct hd44780_panel *panel, int ret)
 {
-	if (ret == -EAGAIN) {
-		recover_from_failure(panel);
-		ret = draw_all_chips(panel);
-	}
-	if (!ret)
-		return 0;
+	panel->was_disturbed = ret || panel->lost;
+	if (ret && ret != -EAGAIN)
+		panel->bus_errors++;
+	if (ret == -EAGAIN || (ret && !panel->lost))
+		ret = send_again(panel);
 
-	recover_from_failure(panel);
+	panel->lost = ret != 0;
+	if (panel->lost) {
+		hd44780_bus_powered(panel->bus);
+		forget_panel_state(panel);
+	}
 	/* To a writer, EAGAIN would mean that the text was not taken. */
 	return ret == -EAGAIN ? -EIO : ret;
 }
@@ -87,11 +131,9 @@ int hd44780_panel_draw(struct hd44780_panel *panel, bool light)
 {
 	int ret;
 
-	if (panel->light != light)
-		panel->lines_known = false;
-	panel->light = light;
-
-	ret = draw_all_chips(panel);
+	ret = rest_lines(panel, light);
+	if (!ret)
+		ret = draw_all_chips(panel);
 	return retry_or_report(panel, ret);
 }
 
@@ -100,9 +142,8 @@ static int retry_polling(struct hd44780_panel *panel, int chip)
 {
 	int ret;
 
-	/* If R/W is not wired, the attempt to read sets the address. */
-	panel->have[chip].counter = HD44780_UNKNOWN;
-	hd44780_plan_hide_cursor(&panel->plan, &panel->have[chip]);
+	/* If R/W is not wired, the attempt moves the address, as a read of RAM does. */
+	hd44780_plan_read(&panel->plan, &panel->have[chip], 0);
 	ret = hd44780_bus_run(panel->bus, chip, &panel->plan);
 	if (ret)
 		return ret;
@@ -121,7 +162,8 @@ static int refresh_registers(struct hd44780_panel *panel, int chip)
 	int ret;
 
 	panel->have[chip].in_doubt = true;
-	ret = bus->ops->idle(bus, panel->light);
+	panel->lines_known = false;
+	ret = rest_lines(panel, panel->light);
 	if (ret)
 		return ret;
 
@@ -186,13 +228,10 @@ int hd44780_panel_refresh(struct hd44780_panel *panel)
 		ret = refresh_registers(panel, chip);
 	else
 		ret = refresh_ram(panel, chip, (step - 1) * SLICE);
-	if (ret)
-		return retry_or_report(panel, ret);
 
-	panel->refresh_step++;
-	if (panel->refresh_step == panel->bus->chips * STEPS_PER_CHIP) {
+	if (!ret && ++panel->refresh_step == panel->bus->chips * STEPS_PER_CHIP) {
 		panel->refresh_step = 0;
 		panel->refreshes++;
 	}
-	return 0;
+	return retry_or_report(panel, ret);
 }

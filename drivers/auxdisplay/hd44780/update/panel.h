@@ -14,7 +14,10 @@
  * @plan: the way from one to the other
  * @light: the backlight is on
  * @lines_known: @light and the other lines are as we left them
+ * @lost: the latest work failed, and so did its second try
+ * @was_disturbed: the latest work met a failure, or was the first after one
  * @refresh_step: how far the refresh has got; 0 between two
+ * @bus_errors: counts the drawings and steps whose first try failed
  * @refreshes: counts those that were finished
  * @repairs: counts the bytes of RAM that were read back wrong
  */
@@ -25,11 +28,15 @@ struct hd44780_panel {
 	struct hd44780_plan plan;
 	bool light;
 	bool lines_known;
+	bool lost;
+	bool was_disturbed;
 	unsigned int refresh_step;
+	unsigned long bus_errors;
 	unsigned long refreshes;
 	unsigned long repairs;
 };
 
+void hd44780_panel_init(struct hd44780_panel *panel, struct hd44780_bus *bus);
 void hd44780_panel_reset(struct hd44780_panel *panel);
 int hd44780_panel_draw(struct hd44780_panel *panel, bool light);
 int hd44780_panel_refresh(struct hd44780_panel *panel);

@@ -17,22 +17,21 @@
  * @alarm: queues @work when something falls due with no write
  * @wait: woken when @drawn changes, or the display is stopped
  * @panel: its bus is gone once the display is stopped
- * @resets: the screen's count, as last acted on
  * @marquee_stepped: when the marquee began or last moved; 0 if none runs
  * @rest_until: before this, the driver does nothing on the bus of its own accord
  * @refresh_began: when the latest refresh did
  * @refresh_took: how long the last whole one was under way; at first, an estimate
- * @backoff_ms: the pause after the latest bus error; 0 while the bus works
- * @retry_at: when that pause ends
- * @bus_errors: counts failed attempts
+ * @backoff: when to try a panel again that could not be reached
  * @marquee_step_ms: between two steps of a marquee
  * @refresh_ms: the longest that the panel may stay wrong; 0 for no repair
  * @oscillator_hz: the controller's slowest clock
- * @requested: counts requests to draw; while it is 0, the panel is left alone
+ * @requested: counts requests to draw; while it is 0, the controller is left alone
  * @awaited: someone waits for one that has not been tried
  * @drawn: the last of them that has been tried; between retries it stands still
- * @error: how that went
- * @resumed: the panel may have been without power
+ * @panel_error: how that went
+ * @light_error: and how the light was then
+ * @asks: those of the requests that have not been tried
+ * @powered: the panel may have got its power just now
  *
  * The display's lock guards the members from @marquee_step_ms on. Those from @panel up
  * to there need none: a work item never runs twice at once, and hd44780_unlock_and_stop()
@@ -46,14 +45,11 @@ struct hd44780_updater {
 	wait_queue_head_t wait;
 
 	struct hd44780_panel panel;
-	unsigned int resets;
 	ktime_t marquee_stepped;
 	ktime_t rest_until;
 	ktime_t refresh_began;
 	ktime_t refresh_took;
-	u32 backoff_ms;
-	ktime_t retry_at;
-	unsigned long bus_errors;
+	struct hd44780_backoff backoff;
 
 	u32 marquee_step_ms;
 	u32 refresh_ms;
@@ -61,17 +57,28 @@ struct hd44780_updater {
 	unsigned long requested;
 	bool awaited;
 	unsigned long drawn;
-	int error;
-	bool resumed;
+	int panel_error;
+	int light_error;
+	u8 asks;
+	bool powered;
+};
+
+/**
+ * struct hd44780_request - what a user waits for; all zeroes to begin with
+ * @number: the updater's count of requests
+ * @for_light: the user switched the light, and so hears of its error too
+ */
+struct hd44780_request {
+	unsigned long number;
+	bool for_light;
 };
 
 void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_display *display,
 			  struct hd44780_bus *bus);
-void hd44780_updater_prepare(struct hd44780_updater *updater);
-void hd44780_updater_resume(struct hd44780_updater *updater);
+void hd44780_updater_start(struct hd44780_updater *updater, bool draws);
 void hd44780_unlock_and_stop(struct hd44780_updater *updater);
-unsigned long hd44780_request_draw(struct hd44780_updater *updater, bool will_wait);
-int hd44780_wait_drawn(struct hd44780_updater *updater, unsigned long request);
+void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_request *request);
+int hd44780_wait_drawn(struct hd44780_updater *updater, const struct hd44780_request *request);
 int hd44780_unlock_and_draw(struct hd44780_updater *updater);
 
 #endif

@@ -127,4 +127,42 @@ TEST_F(boards, the_light_times_out_and_wakes_with_new_text)
 	ASSERT_EQ(1, state("backlight"));
 }
 
+TEST_F(boards, off_and_on_in_one_write_wakes_the_light)
+{
+	long changes;
+
+	add_panel("wiring=backpack node:hit,backlight-timeout-ms=1000");
+	put("still");
+	sleep_ms(1100);
+	put("\e[L+");
+	ASSERT_EQ(0, state("backlight"));
+
+	changes = state("light_changes");
+	for (int i = 0; i < 3; i++) {
+		put("\e[L-\e[L+");
+		sleep_ms(900);
+		ASSERT_EQ(changes + 1, state("light_changes"));
+	}
+	sleep_ms(150);
+	ASSERT_EQ(0, state("backlight"));
+}
+
+TEST_F(boards, the_light_times_out_with_an_empty_boot_message)
+{
+	static const char * const panels[] = { "bits=4", "wiring=backpack", "wiring=mcp23008" };
+
+	for (int i = 0; i < ARRAY_SIZE(panels); i++) {
+		add_panel("%s node:hit,backlight-timeout-ms=1000 node:hit,boot-message", panels[i]);
+		sleep_ms(900);
+		ASSERT_EQ(1, state("backlight"));
+		sleep_ms(6000);
+		ASSERT_EQ(0, state("backlight"));
+		ASSERT_EQ(0, state("instructions"));
+		put("first");
+		ASSERT_GLASS("first/");
+		ASSERT_EQ(1, state("backlight"));
+		remove_panel();
+	}
+}
+
 TEST_HARNESS_MAIN

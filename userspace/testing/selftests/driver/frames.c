@@ -60,6 +60,30 @@ TEST_F(frames, blanks_come_at_close_fsync_or_a_pause)
 	ASSERT_GLASS("1/");
 }
 
+TEST_F(frames, quick_frames_of_one_write_each_never_mix)
+{
+	int fd = open_lcd(O_WRONLY);
+
+	put("\f");
+	for (int i = 0; i < 30; i++) {
+		char *frame = format("%d rpm\n%*s", i % 2 ? 999 : 1000, 1 + i % 16, ".");
+
+		send(fd, format("%s%s", i % 3 ? "\f" : "\e[2J", frame));
+		*strchr(frame, '\n') = '/';
+		ASSERT_GLASS(frame);
+		send(fd, "\e[L+");
+		sleep_ms(i);
+	}
+
+	/* One frame in pieces, and the file's next is waited for again. */
+	send(fd, "\fone\n");
+	send(fd, "two");
+	control("film");
+	send(fd, "\fone\n");
+	send(fd, "two");
+	ASSERT_STREQ("one/two", film());
+}
+
 TEST_F(frames, a_busy_writer_delays_blanks_by_a_quarter_second_at_most)
 {
 	static const char * const chatter[] = { "\rx", "\f", "\fx" };

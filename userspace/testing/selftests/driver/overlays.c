@@ -2,6 +2,7 @@
 /* Our overlays on the machine's device tree, with the kernel's drivers for their other chips. */
 
 #include <linux/input.h>
+#include <signal.h>
 
 #include "kselftest_harness.h"
 #include "rig.h"
@@ -198,6 +199,81 @@ TEST_F(overlays, a_broken_light_stops_neither_text_nor_repair)
 	run("rmmod leds-pca963x");
 }
 
+TEST_F(overlays, only_a_write_that_asks_for_the_light_hears_of_its_error)
+{
+	long transfers;
+
+	start_rgb_module();
+	set("refresh_ms", "0");
+	set("backlight_timeout_ms", "500");
+	control("rgb down");
+	transfers = state("transfers");
+	sleep_ms(10500);
+	ASSERT_LT(transfers + 5, state("transfers"));
+	ASSERT_GE(transfers + 30, state("transfers"));
+
+	/* New text wakes the light. */
+	put("!");
+	put("\e[L+");
+	set("row1", "text");
+	set("cursor", "1");
+	ASSERT_EQ(ENXIO, try_put("\e[L-\e[L+"));
+	ASSERT_EQ(ENXIO, try_put("\e[L*"));
+	ASSERT_EQ(ENXIO, try_set("backlight", "1"));
+	control("bus up");
+	set("backlight", "1");
+	ASSERT_EQ(0x8040ff, state("colour"));
+	run("rmmod leds-pca963x");
+}
+
+static void bind_rgb_display(const char *verb)
+{
+	run("cd /sys/devices/platform/hd44780-sim.0/i2c-*; echo *-003e >%s/%s",
+	    "/sys/bus/i2c/drivers/hd44780-pcf8574", verb);
+}
+
+TEST_F(overlays, a_rebind_keeps_the_colour)
+{
+	long changes;
+
+	start_rgb_module();
+	colour_after("blue", 0);
+	changes = state("light_changes");
+	bind_rgb_display("unbind");
+	bind_rgb_display("bind");
+	put("again");
+	ASSERT_EQ(0x804000, state("colour"));
+	ASSERT_EQ(changes, state("light_changes"));
+
+	set("backlight", "0");
+	bind_rgb_display("unbind");
+	ASSERT_EQ(0, state("colour"));
+	bind_rgb_display("bind");
+	put("again");
+	ASSERT_EQ(0x804000, state("colour"));
+	run("rmmod leds-pca963x");
+}
+
+/* This one is for KASAN and lockdep to judge, on two CPUs. */
+TEST_F(overlays, the_display_and_the_leds_come_and_go_at_once)
+{
+	int leds;
+
+	start_rgb_module();
+	leds = start_process("sh -c 'cd /sys/bus/i2c/drivers/leds-pca963x; chip=$(echo *-0060);"
+			     "while :; do echo $chip >unbind; echo $chip >bind; done'");
+	for (int round = 0; round < 20; round++) {
+		bind_rgb_display("unbind");
+		bind_rgb_display("bind");
+		put(round % 2 ? "\f\e[L+on" : "\f\e[L-off");
+	}
+	stop_process(leds, SIGKILL);
+	run("rmmod leds-pca963x; insmod /peer/leds-pca963x.ko");
+	ASSERT_GLASS("on/");
+	ASSERT_EQ(0xffffff, state("colour"));
+	run("rmmod leds-pca963x");
+}
+
 TEST_F(overlays, a_healthy_rgb_light_never_blinks)
 {
 	long changes;
@@ -206,7 +282,8 @@ TEST_F(overlays, a_healthy_rgb_light_never_blinks)
 	changes = state("light_changes");
 	set("reset", "1");
 	control("fail 1");
-	ASSERT_EQ(EREMOTEIO, try_put("!"));
+	put("!");
+	ASSERT_EQ(1, counter("bus_errors"));
 	sleep_ms(11000);
 	ASSERT_EQ(changes, state("light_changes"));
 	run("rmmod leds-pca963x");
@@ -251,6 +328,15 @@ TEST_F(overlays, the_plate_has_text_colour_and_buttons)
 	ASSERT_EQ(0xff00ff, state("colour"));
 	control("forgive");
 	run("rmmod gpio_keys_polled leds-gpio");
+
+	/* Raspberry Pi's leds-gpio reads the pin back, which in the dark is not the colour. */
+	run("insmod /peer/leds-gpio-readback.ko");
+	ASSERT_EQ(0xff00ff, colour_after("green", 0));
+	set("backlight", "0");
+	ASSERT_STREQ("1\n0\n1\n=0", output_of("cat /sys/class/leds/*:backlight/brightness"));
+	set("backlight", "1");
+	ASSERT_EQ(0xff00ff, state("colour"));
+	run("rmmod leds-gpio-readback");
 }
 
 TEST_HARNESS_MAIN

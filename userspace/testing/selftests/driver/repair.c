@@ -22,15 +22,19 @@ static char *show_scene(void)
 	return glass();
 }
 
-/* The cursor is hidden during a refresh, so wait for a moment between two. */
+/* The cursor is hidden during a refresh, so look between two. */
 static char *modes(void)
 {
 	long before = counter("refreshes");
+	char *seen;
 
 	while (counter("refreshes") == before)
 		sleep_ms(50);
-	return format("%ld %ld,%ld %ld %ld", state("cursors"), state("cursor_column"),
+	set("refresh_ms", "0");
+	seen = format("%ld %ld,%ld %ld %ld", state("cursors"), state("cursor_column"),
 		      state("cursor_row"), state("blink"), state("backlight"));
+	set("refresh_ms", format("%d", REFRESH_MS));
+	return seen;
 }
 
 TEST_F(repair, each_fault_heals)
@@ -146,8 +150,7 @@ TEST_F(upkeep, a_transfer_may_fail_at_any_byte)
 	for (int bytes = 0; bytes < 16; bytes++) {
 		put("\f");
 		control("fail %d", bytes);
-		ASSERT_EQ(EREMOTEIO, try_put("kept text"));
-		sleep_ms(500);
+		put("kept text");
 		ASSERT_GLASS("kept text/");
 		ASSERT_EQ(bytes + 1, counter("bus_errors"));
 	}

@@ -102,10 +102,13 @@ TEST_F(links, trouble_that_passes_leaves_writes_as_long_as_they_were)
 
 		/* The panel goes away again at each stage of the recovery, the search included. */
 		for (int ms = 0; ms < 160; ms += 8) {
+			int fd = open_lcd(O_WRONLY | O_NONBLOCK);
+
 			put("\f");
 			control("fail 20");
-			ASSERT_EQ(EREMOTEIO, try_put(FRAME));
-			sleep_ms(ms);
+			send(fd, FRAME);
+			close(fd);
+			sleep_ms(ms + 8);
 			control("bus down");
 			sleep_ms(100);
 			control("bus up");

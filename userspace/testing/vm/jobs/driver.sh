@@ -28,7 +28,7 @@ job_kunit() {
 }
 
 job_repair() {
-	counted repair stock '' stress repair neighbour campaign
+	counted repair stock '' stress repair glitch neighbour campaign
 }
 
 # The whole campaign, in two halves. It takes too long to be among the usual jobs.
@@ -100,6 +100,8 @@ job_debug() {
 		'settings -T the_oscillator_sets_the_pace' \
 		'overlays -t an_rgb_modules_colour_follows_the_switch' \
 		'overlays -t a_colour_written_in_the_dark_waits_for_the_light' \
+		'overlays -t a_rebind_keeps_the_colour' \
+		'overlays -t the_display_and_the_leds_come_and_go_at_once' \
 		'boards -t open_drain_lines_are_not_set_from_the_timer' \
 		'frames -t short_reads_of_a_row_see_one_line' \
 		'terminal -T two_writers_never_mix_their_rows -T an_empty_one_leaves_the_screen_alone')
