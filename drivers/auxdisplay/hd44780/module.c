@@ -2,7 +2,6 @@
 /* HD44780 character LCD driver: the module, and its platform driver for GPIO lines. */
 
 #include <linux/debugfs.h>
-#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
@@ -39,7 +38,7 @@ static int __init hd44780_init(void)
 	if (ret)
 		goto remove_debugfs;
 
-	ret = IS_ENABLED(CONFIG_I2C) ? i2c_add_driver(&hd44780_i2c_driver) : 0;
+	ret = hd44780_i2c_add_driver();
 	if (ret)
 		goto unregister_gpio_driver;
 
@@ -55,8 +54,7 @@ module_init(hd44780_init);
 
 static void __exit hd44780_exit(void)
 {
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&hd44780_i2c_driver);
+	hd44780_i2c_del_driver();
 	platform_driver_unregister(&hd44780_gpio_driver);
 	debugfs_remove(hd44780_debugfs);
 }

@@ -77,11 +77,6 @@ struct hd44780_gpio {
 	struct completion done;
 };
 
-static struct hd44780_gpio *to_gpio(struct hd44780_bus *bus)
-{
-	return container_of(bus, struct hd44780_gpio, bus);
-}
-
 /* Only lines that change are set: on an expander each may cost a transfer. */
 static void set_lines(struct hd44780_gpio *gpio, unsigned long mask, unsigned long levels)
 {
@@ -229,7 +224,7 @@ static void set_data_direction(struct hd44780_gpio *gpio, bool reading)
 
 static struct hd44780_gpio *begin_access(struct hd44780_bus *bus, int chip, bool reading)
 {
-	struct hd44780_gpio *gpio = to_gpio(bus);
+	struct hd44780_gpio *gpio = container_of(bus, struct hd44780_gpio, bus);
 
 	gpio->error = 0;
 	gpio->enable = BIT(LINE_ENABLE + chip);
@@ -308,7 +303,7 @@ static int remind_expander(struct hd44780_gpio *gpio)
 
 static int hd44780_gpio_idle(struct hd44780_bus *bus, bool light)
 {
-	struct hd44780_gpio *gpio = to_gpio(bus);
+	struct hd44780_gpio *gpio = container_of(bus, struct hd44780_gpio, bus);
 	struct gpio_desc **backlight = &gpio->lines[LINE_BACKLIGHT];
 	unsigned long value = light;
 

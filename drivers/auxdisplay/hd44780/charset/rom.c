@@ -145,33 +145,16 @@ static int rom_find_in_place(enum hd44780_charset charset, u16 character)
 	return hd44780_rom_character(charset, code) == character ? code : -ENOENT;
 }
 
-/* Four names at a time, since this runs for each cell of each frame. */
-static bool rom_row_has(const u16 *row, u16 character)
-{
-	const u64 ones = 0x0001000100010001ULL;
-	u64 four, borrows = 0;
-	int i;
-
-	for (i = 0; i < ROM_COLUMNS; i += 4) {
-		memcpy(&four, row + i, sizeof(four));
-		four ^= character * ones;
-		borrows |= (four - ones) & ~four;
-	}
-	return borrows & ones << 15;
-}
-
 static int rom_search(enum hd44780_charset charset, u16 character)
 {
-	int high, low = 0;
+	int high, low;
 
 	for (high = 1; high < ROM_ROWS; high++) {
 		const u16 *row = rom_row(charset, high);
 
-		if (!row || !rom_row_has(row, character))
-			continue;
-		while (row[low] != character)
-			low++;
-		return high * ROM_COLUMNS + low;
+		for (low = 0; row && low < ROM_COLUMNS; low++)
+			if (row[low] == character)
+				return high * ROM_COLUMNS + low;
 	}
 	return -ENOENT;
 }

@@ -10,6 +10,7 @@ void hd44780_display_init(struct hd44780_display *display)
 {
 	mutex_init(&display->lock);
 	init_waitqueue_head(&display->pollers);
+	display->frame.additions = 1;
 }
 
 /* Take the lock for a user, unless there is no panel any more. */

@@ -13,17 +13,18 @@
 /**
  * struct hd44780_writer - an open file, as far as frames go; all zeroes to begin with
  * @terminal: what its writes have begun
- * @one_write: its latest frame has come in one write, so far
+ * @additions: the count in struct hd44780_frame, when it last wrote a clear with text
  */
 struct hd44780_writer {
 	struct hd44780_terminal terminal;
-	bool one_write;
+	unsigned long additions;
 };
 
 /**
  * struct hd44780_frame - the last whole frame, and the wait for the rest of the next
  * @whole: the screen, as it last was with no frame open
  * @changed_at: when the text last changed in @whole
+ * @additions: counts the changes of text that came with no clear, from 1
  * @writer: the one whose clear has opened a frame, or NULL
  * @to_draw: room for a copy of the screen, completed from @whole
  * @overdue_at: when the open frame counts as whole, however busy the writers are
@@ -33,6 +34,7 @@ struct hd44780_writer {
 struct hd44780_frame {
 	struct hd44780_screen whole;
 	ktime_t changed_at;
+	unsigned long additions;
 	const struct hd44780_writer *writer;
 	struct hd44780_screen to_draw;
 	ktime_t overdue_at;

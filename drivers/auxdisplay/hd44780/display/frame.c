@@ -46,6 +46,11 @@ bool hd44780_frame_settle(struct hd44780_display *display)
 	bool running;
 	int i;
 
+	if (display->announced.clears == display->screen.clears &&
+	    texts_differ(&display->announced, &display->screen))
+		display->frame.additions++;
+	display->announced.clears = display->screen.clears;
+
 	if (!display->frame.writer)
 		take_whole_frame(display, &display->screen);
 	running = hd44780_marquee_settle(&display->marquee, whole);
@@ -100,8 +105,7 @@ void hd44780_frame_finish(struct hd44780_display *display)
 void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_writer *writer,
 			      const u8 *bytes, size_t count)
 {
-	/* What was announced is the screen before this write. */
-	struct hd44780_screen *screen = &display->screen, *before = &display->announced;
+	struct hd44780_screen *screen = &display->screen;
 	struct hd44780_terminal *terminal = &writer->terminal;
 	struct hd44780_frame *frame = &display->frame;
 	bool was_empty = hd44780_is_all_unwritten(screen);
@@ -112,25 +116,24 @@ void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_wr
 	hd44780_terminal_write(terminal, screen, bytes, count);
 	frame->unfinished = hd44780_terminal_is_unfinished(terminal) ? terminal : NULL;
 	frame->quiet_at = KTIME_MAX;
-	if (clears == screen->clears) {
-		if (writer->one_write && texts_differ(before, screen))
-			writer->one_write = false;
+	if (clears == screen->clears)
 		return;
-	}
 
 	/* Two clears with no text between them open one frame. */
 	if (!was_empty) {
+		/* What was announced is the screen before this write. */
 		if (frame->writer)
-			take_whole_frame(display, before);
+			take_whole_frame(display, &display->announced);
 		frame->overdue_at = ktime_add_ms(ktime_get(), LONGEST_MS);
 	}
 	frame->writer = writer;
 	if (hd44780_is_all_unwritten(screen))
 		return;
 
-	if (writer->one_write)
+	/* If nobody added to this file's last frame, expect no more of this one either. */
+	if (writer->additions == frame->additions)
 		close_frame(display);
-	writer->one_write = true;
+	writer->additions = frame->additions;
 }
 
 /* Returns whether the close has left anything to draw. */

@@ -76,9 +76,13 @@ static bool ends_last_write(struct hd44780 *lcd, const struct file *file, const 
 	bool ends = user->file == file && user->offset == offset && !user->length &&
 		    hd44780_is_lone_newline(buf, count);
 
-	user->file = buf[count - 1] != '\n' ? file : NULL;
-	user->offset = offset + count;
-	user->length = 0;
+	if (buf[count - 1] != '\n') {
+		user->file = file;
+		user->offset = offset + count;
+		user->length = 0;
+	} else if (user->file == file) {
+		user->file = NULL;
+	}
 	return ends;
 }
 

@@ -305,7 +305,8 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 /*
  * The controller may have taken @last_nibble for the high half of an instruction. The
  * first nibble of plan_resync() could make that "display off". So a 6 goes before it,
- * which is harmless as either half, except after a function set's: that gets its own.
+ * which is harmless as either half. Only after a 2 or a 3, a function set, would it
+ * change the lines and the font. There the real low half of that goes first.
  */
 void hd44780_plan_after_failure(struct hd44780_plan *plan, const struct hd44780_model *model,
 				struct hd44780_image *have, u8 last_nibble)

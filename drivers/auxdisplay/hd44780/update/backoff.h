@@ -12,7 +12,7 @@
 /**
  * struct hd44780_backoff - when to try again
  * @ms: the pause after the latest failure; 0 while all is well
- * @until: when that pause ends; KTIME_MAX if no try is needed
+ * @until: when that pause ends; 0 to try at once, and KTIME_MAX if no try is needed
  */
 struct hd44780_backoff {
 	u32 ms;

@@ -59,11 +59,13 @@ struct hd44780_leds {
  */
 static int wake_pca9633(struct device *parent)
 {
-	struct i2c_client *client = IS_ENABLED(CONFIG_I2C) ? i2c_verify_client(parent) : NULL;
+#if IS_ENABLED(CONFIG_I2C)
+	struct i2c_client *client = i2c_verify_client(parent);
 
 	if (client && (device_property_match_string(parent, "compatible", "nxp,pca9633") >= 0 ||
 		       device_property_match_string(parent, "compatible", "nxp,pca9632") >= 0))
 		return i2c_smbus_write_byte_data(client, PCA9633_MODE1, PCA9633_AWAKE);
+#endif
 	return 0;
 }
 
@@ -119,7 +121,7 @@ static struct hd44780_led *find_led(struct hd44780_leds *leds, const struct devi
 	return NULL;
 }
 
-/* The updater waits for an LED's parent, so unbinding that must not wait for the updater. */
+/* Its parent's lock must keep it alive, and unbinding that must not wait for the updater. */
 static bool may_follow(struct hd44780_leds *leds, const struct device *parent)
 {
 	const struct device *above;
@@ -127,14 +129,15 @@ static bool may_follow(struct hd44780_leds *leds, const struct device *parent)
 	for (above = leds->dev; above; above = above->parent)
 		if (above == parent)
 			return false;
-	return parent;
+	return parent && parent->driver;
 }
 
-/* A new light is white. If this fails, the next refresh mends it. */
+/* A new light is white. An error must not stop the other LEDs; the next refresh mends it. */
 static int start_led(struct hd44780_leds *leds, struct hd44780_led *led, struct led_classdev *cdev)
 {
 	cdev->brightness = cdev->max_brightness;
-	return switch_led(cdev, leds->on);
+	switch_led(cdev, leds->on);
+	return 0;
 }
 
 static int hd44780_led_activate(struct led_classdev *cdev)
@@ -143,8 +146,8 @@ static int hd44780_led_activate(struct led_classdev *cdev)
 	struct hd44780_led *led;
 
 	/*
-	 * The LED core offers a new trigger even an LED whose device is freed already. When
-	 * we refuse, it turns the LED off by a work item, unless the LED is suspended.
+	 * While an LED is being unregistered, the LED core still offers it to a new trigger.
+	 * When we refuse, it turns the LED off by a work item, unless the LED is suspended.
 	 */
 	if (cdev->flags & LED_UNREGISTERING) {
 		cdev->flags |= LED_SUSPENDED;
@@ -172,7 +175,9 @@ static int hd44780_led_activate(struct led_classdev *cdev)
 /* An LED that we have put out stays dark, but answers to its users again. */
 static void release_led(struct hd44780_led *led, struct led_classdev *cdev)
 {
-	cdev->brightness_get = led->brightness_get;
+	/* If another display had it first, that one has the real function. */
+	if (led->brightness_get != read_colour)
+		cdev->brightness_get = led->brightness_get;
 	cdev->flags &= ~LED_SUSPENDED;
 	forget_led(led);
 }
@@ -199,7 +204,7 @@ static void hd44780_led_deactivate(struct led_classdev *cdev)
 typedef int (*led_action)(struct hd44780_leds *leds, struct hd44780_led *led,
 			  struct led_classdev *cdev);
 
-/* An LED that has left the trigger is freed with no word to us, but not with its parent locked. */
+/* An LED's driver may free it with no word to us. Holding its parent's lock prevents that. */
 static int act_on_led(struct hd44780_leds *leds, struct hd44780_led *led, led_action action)
 {
 	struct hd44780_led held = {};

@@ -111,7 +111,7 @@ static int send_again(struct hd44780_panel *panel)
  */
 static int retry_or_report(struct hd44780_panel *panel, int ret)
 {
-	panel->was_disturbed = ret || panel->lost;
+	panel->was_disturbed = ret != 0;
 	if (ret && ret != -EAGAIN)
 		panel->bus_errors++;
 	if (ret == -EAGAIN || (ret && !panel->lost))

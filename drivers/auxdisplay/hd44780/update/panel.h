@@ -14,8 +14,8 @@
  * @plan: the way from one to the other
  * @light: the backlight is on
  * @lines_known: @light and the other lines are as we left them
- * @lost: the latest work failed, and so did its second try
- * @was_disturbed: the latest work met a failure, or was the first after one
+ * @lost: the latest work failed; the next is a retry itself, and gets no second try
+ * @was_disturbed: the latest work met a failure
  * @refresh_step: how far the refresh has got; 0 between two
  * @bus_errors: counts the drawings and steps whose first try failed
  * @refreshes: counts those that were finished

@@ -131,7 +131,9 @@ static void note_bus_result(struct hd44780_updater *updater, int error)
 	u32 longest_ms = min_not_zero(updater->refresh_ms / 2, HD44780_BACKOFF_MAX_MS);
 
 	/* The light mostly has the panel's supply. */
-	if (updater->panel.was_disturbed)
+	if (updater->backoff.ms && !error)
+		hd44780_light_reset(&updater->light);
+	else if (updater->panel.was_disturbed)
 		hd44780_light_doubt(&updater->light);
 
 	if (!error) {
@@ -158,8 +160,8 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	updater->awaited = false;
 	mutex_unlock(&display->lock);
 	/*
-	 * The light goes first. An LED on a GPIO expander reports no error, but
-	 * the panel then has that expander's pins set again, and does.
+	 * The light goes first. An LED on a GPIO expander cannot report an error, but
+	 * the drawing then sets that expander's pins again, and can.
 	 */
 	light_error = hd44780_light_switch(&updater->light, light);
 	if (tries)

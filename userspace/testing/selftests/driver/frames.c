@@ -84,6 +84,23 @@ TEST_F(frames, quick_frames_of_one_write_each_never_mix)
 	ASSERT_STREQ("one/two", film());
 }
 
+TEST_F(frames, a_frame_whose_rest_comes_by_another_file_does_not_flicker)
+{
+	int fd = open_lcd(O_WRONLY);
+
+	put("\fTitle\nvalue");
+	control("film");
+	for (int i = 0; i < 4; i++) {
+		send(fd, "\fTitle\n");
+		if (i % 2)
+			put("value");
+		else
+			set("row1", "value");
+		sleep_ms(100);
+	}
+	ASSERT_STREQ("Title/value", film());
+}
+
 TEST_F(frames, a_busy_writer_delays_blanks_by_a_quarter_second_at_most)
 {
 	static const char * const chatter[] = { "\rx", "\f", "\fx" };

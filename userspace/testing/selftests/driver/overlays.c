@@ -254,6 +254,29 @@ TEST_F(overlays, a_rebind_keeps_the_colour)
 	run("rmmod leds-pca963x");
 }
 
+TEST_F(overlays, a_light_that_fails_as_the_display_binds_comes_up_white)
+{
+	start_rgb_module();
+	bind_rgb_display("unbind");
+	run("rmmod leds-pca963x; insmod /peer/leds-pca963x.ko");
+	control("rgb down");
+	bind_rgb_display("bind");
+	put("again");
+	control("bus up");
+	sleep_ms(1000);
+	ASSERT_EQ(0xffffff, state("colour"));
+
+	/* A light that went with the panel comes back with it, however long that took. */
+	set("refresh_ms", "200");
+	control("unplug");
+	sleep_ms(9500);
+	control("power");
+	sleep_ms(500);
+	ASSERT_EQ(0xffffff, state("colour"));
+	control("forgive");
+	run("rmmod leds-pca963x");
+}
+
 /* This one is for KASAN and lockdep to judge, on two CPUs. */
 TEST_F(overlays, the_display_and_the_leds_come_and_go_at_once)
 {
