@@ -46,17 +46,17 @@ static int number_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const
 }
 
 /* For a bool of the screen, and for a u32 anywhere in struct hd44780. */
-#define SWITCH_ATTR(_name, _set)						\
+#define SWITCH_ATTR(_name, _set, _member)					\
 	HD44780_ATTR(_name, 0644, switch_get, _set,				\
-		     .offset = offsetof(struct hd44780, display.screen._name))
+		     .offset = offsetof(struct hd44780, display.screen._member))
 #define NUMBER_ATTR(_name, _set, _member, _min, _max)				\
 	HD44780_ATTR(_name, 0644, number_get, _set,				\
 		     .offset = offsetof(struct hd44780, _member), .min = _min, .max = _max)
 
-static SWITCH_ATTR(cursor, switch_set);
-static SWITCH_ATTR(blink, switch_set);
-static SWITCH_ATTR(display, switch_set);
-static SWITCH_ATTR(autoshift, switch_set);
+static SWITCH_ATTR(cursor, switch_set, cursor);
+static SWITCH_ATTR(blink, switch_set, blink);
+static SWITCH_ATTR(display, switch_set, display);
+static SWITCH_ATTR(autoshift, switch_set, autoshift);
 static NUMBER_ATTR(contrast, number_set, display.screen.contrast, 0, HD44780_MAX_CONTRAST);
 static NUMBER_ATTR(marquee_step_ms, number_set, updater.marquee_step_ms, 1, INT_MAX);
 static NUMBER_ATTR(refresh_ms, number_set, updater.refresh_ms, 0, INT_MAX);
@@ -73,7 +73,7 @@ static int backlight_set(struct hd44780 *lcd, struct hd44780_attribute *attr, co
 	return ret;
 }
 
-static SWITCH_ATTR(backlight, backlight_set);
+static SWITCH_ATTR(backlight, backlight_set, backlight);
 
 static int timeout_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
 {
