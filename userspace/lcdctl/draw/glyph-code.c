@@ -15,7 +15,7 @@
 struct list {
 	const char *at;
 	int count, numbers;	/* its words, and those of them that begin as numbers do */
-	bool prefixed;		/* one has 0x, 0b or B before it */
+	bool prefixed;		/* one has 0x, 0b or B before it, or is in quotes */
 	const char *bad;	/* the first that is no row, or is a row too many */
 	int bad_length;
 	u8 rows[HD44780_TALL_GLYPH_ROWS];
@@ -40,6 +40,20 @@ static void add_value(const struct glyph *glyph, struct list *list, const char *
 	list->count++;
 }
 
+/* A row's marks in quotes, such as "01010" or '.#.#.'; or else -1. Zeroes may pad it to a byte. */
+static long quoted_row(const char *word, int length)
+{
+	int marks = strspn(word + 1, DOT NO_DOT);
+	long row = 0;
+
+	if (!strchr("\"'", *word) || marks != length - 2 || word[length - 1] != *word ||
+	    (marks != GLYPH_COLUMNS && (marks != 8 || strncmp(word + 1, "000", 3))))
+		return -1;
+	for (int i = 1; i <= marks; i++)
+		row = row << 1 | !!strchr(DOT, word[i]);
+	return row;
+}
+
 /* 0x0e, 0b01110 or Arduino's B01110; with no prefix, in @base. */
 static void add_word(const struct glyph *glyph, struct list *list, const char *word, int length,
 		     int base)
@@ -47,6 +61,13 @@ static void add_word(const struct glyph *glyph, struct list *list, const char *w
 	int prefix = 0;
 	unsigned long value;
 	char *end;
+
+	if (quoted_row(word, length) >= 0) {
+		list->prefixed = true;
+		list->numbers++;
+		add_value(glyph, list, word, length, quoted_row(word, length));
+		return;
+	}
 
 	if (!strncasecmp(word, "0x", 2)) {
 		prefix = 2;
@@ -167,7 +188,9 @@ static const char *yaml_item(const char *line)
 		return NULL;
 	word = line + 1 + strspn(line + 1, " ");
 	line = word + strcspn(word, " \t\n");
-	return isdigit(*word) && line[strspn(line, " \t")] == '\n' ? word : NULL;
+	if (!isdigit(*word) && quoted_row(word, line - word) < 0)
+		return NULL;
+	return line[strspn(line, " \t")] == '\n' ? word : NULL;
 }
 
 bool is_yaml_list(const char *text)

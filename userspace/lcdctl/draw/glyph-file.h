@@ -7,6 +7,10 @@
 #include "base/sizes.h"
 #include "rom-dots.h"
 
+/* The marks of a picture */
+#define DOT		"#Xx*@Oo1"
+#define NO_DOT		".-_0"
+
 struct glyph {
 	const char *source;	/* the file's name, for messages */
 	char *text;		/* all of the file; each line ends in a newline */

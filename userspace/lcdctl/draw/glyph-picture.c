@@ -3,9 +3,6 @@
 
 #include "glyph-picture.h"
 
-#define DOT		"#Xx*@Oo1"
-#define NO_DOT		".-_0"
-
 static void add_row(struct glyph *glyph, const char *at, unsigned long row)
 {
 	if (glyph->count == glyph->height)

@@ -52,12 +52,15 @@ static void scroll_in_wrapped(struct window *window, char *line)
 {
 	enum hd44780_charset charset = get_charset(window->device);
 	int columns = get_number(window->device, "columns");
+	const char *rest = line;
 
-	for (const char *rest = line; *rest; rest += strspn(rest, " ")) {
+	/* A line that is too long for the whole window keeps its beginning. */
+	for (int rows = 0; *rest && rows < window->height; rows++) {
 		int length = first_row_of(rest, charset, columns);
 
 		scroll_in(window, format("%.*s", length, rest));
 		rest += length;
+		rest += strspn(rest, " ");
 	}
 	free(line);
 }

@@ -93,6 +93,10 @@ TEST_F(lcdctl, print_wraps_between_words)
 	ASSERT_GLASS("It is 21{df}C out/now, and rising");
 	run("lcdctl print --wrap -a right 0123456789abcde°°° x");
 	ASSERT_GLASS("0123456789abcde{df}/            {df}{df} x");
+	run("lcdctl print --wrap 'The beginning of a line matters more than its end'");
+	ASSERT_GLASS("The beginning of/a line matters");
+	run("printf 'old\\nolder\\nThe newest line is the one to see' | lcdctl print --wrap");
+	ASSERT_GLASS("The newest line/is the one to");
 }
 
 TEST_F(lcdctl, a_dash_before_no_letter_is_text)
@@ -155,6 +159,9 @@ TEST_F(lcdctl, glyph_takes_pictures_and_arrays)
 		"# a heart\n.....\n.#.#.\n#####\n#####\n.###.\n..#..\n",
 		"Heart\n\n00000\n01010\n11111\n11111\n01110\n00100\n",
 		"[heart]\ndata:\n  .....\n  .X.X.\n  XXXXX\n  XXXXX\n  .XXX.\n  ..X..\n",
+		"[\"00000\", \"01010\", \"11111\", \"11111\", \"01110\", \"00100\", \"00000\", \"00000\"]",
+		"c = (\n'.....',\n'.#.#.', # top\n'#####',\n'#####',\n'.###.',\n'..#..',\n'.....',\n)",
+		"c:\n- '00000'\n- '01010'\n- '11111'\n- '11111'\n- '01110'\n- '00100'\n- '00000'",
 		"00 0a 1f 1f 0e 04 00 00",
 		"00,0a,1f,1f,0e,04,00,00",
 		"000a1f1f0e040000",

@@ -80,4 +80,37 @@ TEST_F(manual, the_service_shows_the_address)
 	ASSERT_GLASS("pi/192.0.2.7");
 }
 
+/* lcdctl is where "make install" puts it, and the environment is all that cron gives. */
+static char *as_cron(const char *command)
+{
+	write_file("/tmp/command", command);
+	put("\f");
+	return output_of("%s; %s; %s", "mkdir -p /usr/local/bin; mv /bin/lcdctl /usr/local/bin",
+			 "env -i HOME=/ PATH=/usr/bin:/bin SHELL=/bin/sh timeout 3 sh /tmp/command",
+			 "mv /usr/local/bin/lcdctl /bin");
+}
+
+TEST_F(manual, the_examples_and_the_manuals_lines_work_from_cron)
+{
+	static const char * const examples[] = {
+		"/examples/clock", "/examples/monitor", "/examples/show-ip",
+		"echo title | /examples/now-playing",
+	};
+	char *lines = read_file("/crontab"), *line;
+
+	for (int i = 0; i < ARRAY_SIZE(examples); i++) {
+		ASSERT_EQ(NULL, strstr(as_cron(examples[i]), "not found"));
+		ASSERT_STRNE("/", glass());
+	}
+
+	/* In a crontab, a bare "%" ends the command. */
+	ASSERT_LT(0, count_of("\n", lines));
+	ASSERT_EQ(count_of("%", lines), count_of("\\%", lines));
+	lines = output_of("cut -d' ' -f6- /crontab | sed 's/\\\\%%/%%/g'");
+	while ((line = strsep(&lines, "\n")) && lines) {
+		ASSERT_STREQ("=0", as_cron(line));
+		ASSERT_STRNE("/", glass());
+	}
+}
+
 TEST_HARNESS_MAIN
