@@ -1,6 +1,7 @@
 # shellcheck shell=sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Which package has a kernel's headers. For "make", "make install" and the Debian package.
+# Whether a kernel will do, and which packages have its headers. For "make", "make install",
+# the Debian package and "lcdctl doctor".
 
 board_is() {
 	grep -qs "$1" /sys/firmware/devicetree/base/compatible
@@ -35,6 +36,16 @@ has_32_bit_kernel() {
 	fi
 }
 
+# refuse_if_old RELEASE
+refuse_if_old() {
+	case $1 in
+	[1-5].* | 6.0 | 6.0[!0-9]*)
+		die "Linux $1 is too old: the driver needs Linux 6.1 or later." \
+			"Upgrade the kernel, reboot, and try again."
+		;;
+	esac
+}
+
 # refuse_if_hopeless RELEASE: no package would help.
 refuse_if_hopeless() {
 	case $(dpkg --print-architecture 2>/dev/null):$1 in
@@ -51,34 +62,53 @@ armbian() {
 	sed -n "s/^$1=//p" /etc/armbian-release 2>/dev/null | tr -d '"' | tail -n 1
 }
 
-# headers_package RELEASE: as apt names it.
-headers_package() {
+# apt_knows PACKAGE: by its very name. apt takes one that it does not know for a pattern.
+apt_knows() {
+	apt-cache show "$1" 2>/dev/null | grep -xF "Package: $1" >/dev/null
+}
+
+# headers_metapackage RELEASE: the package that follows this kind of kernel through upgrades.
+headers_metapackage() {
 	case $1 in
 	*-rpi-*) echo "linux-headers-rpi-${1##*-rpi-}" ;;
-	*-v[678]+ | *-v7l+) echo raspberrypi-kernel-headers ;;
-	*)
-		if [ "$(armbian BRANCH)" ]; then
-			echo "linux-headers-$(armbian BRANCH)-$(armbian LINUXFAMILY)"
-		elif [ -e /etc/armbian-release ]; then
-			# Armbian adds BRANCH at boot, and not for every kernel. The release ends in both.
-			echo "linux-headers-${1#*-}"
-		elif board_is raspberrypi, && [ -z "${1##*[0-9]+}" ]; then
-			echo raspberrypi-kernel-headers
-		else
-			echo "linux-headers-$1"
-		fi
-		;;
+	*-*) echo "linux-headers-$(echo "$1" | sed -E 's/^[^-]*(-[0-9][^-]*)?-//')" ;;
 	esac
+}
+
+# headers_names RELEASE: each name that a system might have for them.
+headers_names() {
+	echo "linux-headers-$1"
+	# DietPi has Armbian's kernels, and only the package of the kernel tells their branch.
+	dpkg-query -S "/boot/vmlinuz-$1" "/lib/modules/$1" 2>/dev/null |
+		sed -nE 's/-unsigned//; s/^(.*, )?linux-image(-[^:, ]+).*/linux-headers\2/p' || true
+	[ ! "$(armbian BRANCH)" ] || echo "linux-headers-$(armbian BRANCH)-$(armbian LINUXFAMILY)"
+	headers_metapackage "$1"
+	case $1 in
+	*-v[678]+ | *-v7l+) echo raspberrypi-kernel-headers ;;
+	*[0-9]+) ! board_is raspberrypi, || echo raspberrypi-kernel-headers ;;
+	esac
+}
+
+# headers_packages RELEASE: those of the names that apt has, on one line.
+headers_packages() {
+	for name in $(headers_names "$1" | awk '!seen[$0]++'); do
+		! apt_knows "$name" || echo "$name"
+	done | xargs
 }
 
 # require_headers RELEASE
 require_headers() {
+	refuse_if_old "$1"
 	! has_headers "$1" || return 0
 	refuse_if_hopeless "$1"
 	command -v apt-get >/dev/null ||
 		die "the headers for Linux $1 are missing. Install their package first: it is" \
 			"kernel-devel on Fedora, linux-headers on Arch, and linux-lts-dev or linux-rpi-dev on Alpine."
+	set -- "$1" "$(headers_packages "$1")"
+	[ "$2" ] || die "the headers for Linux $1 are missing, and apt has no package of them." \
+		"Run 'sudo apt update', and try again. If that does not help, upgrade the kernel" \
+		"and reboot, or get the headers from where this kernel came from."
 	die "the headers for Linux $1 are missing. Install them first:" \
-		"    sudo apt install $(headers_package "$1")" \
-		"If that brings a newer kernel's headers, upgrade to that kernel and reboot."
+		"    sudo apt install $2" \
+		"If that brings only a newer kernel's headers, upgrade to that kernel and reboot."
 }

@@ -166,8 +166,8 @@ check_endings() {
 
 	# Each script with a "set -e", its own or a library's, could otherwise stop in silence.
 	dts_verdict "every script has the trap" diff /dev/null <(cd "$TOP" &&
-		grep -LE '^(\. .*(errors|lib|archive|guest)\.sh|exec )' \
-			$(find .ci packaging dts userspace/testing/{bench,fuzz,vm/host} -type f -executable))
+		find .ci packaging dts userspace/testing/{bench,fuzz,vm/host} -type f -executable \
+			-exec grep -LE '^(\. .*(errors|lib|archive|guest)\.sh|exec )' {} +)
 }
 
 # on_system OS-RELEASE COMMAND...: with no program that could install or fetch anything.
@@ -176,6 +176,7 @@ on_system() {
 	ln -sf /bin/false "$SCRIPTS/bin/apt-get"
 	printf '%b' "$1" >"$SCRIPTS/bin/os-release"
 	# The harness reads that file with sed alone.
+	# shellcheck disable=SC2016
 	printf '#!/bin/bash\nexec %s "${@/#\\/etc\\/os-release/%s}"\n' "$(command -v sed)" \
 		"$SCRIPTS/bin/os-release" >"$SCRIPTS/bin/sed"
 	chmod +x "$SCRIPTS/bin/sed"

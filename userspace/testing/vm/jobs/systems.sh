@@ -80,19 +80,34 @@ check_32_bit() {
 	check_advice no bcm2712 firmware/{config.txt,kernel7.img,kernel7l.img}
 }
 
-# asks_for 'PACKAGE...' KNOWN-PACKAGE...: what apt would install for "make install".
-# A known package's name that ends in "!" has a dependency that cannot be met.
-asks_for() {
+# apt_has PACKAGE...: a name that ends in "!" has a dependency that cannot be met.
+apt_has() {
 	local package
 
 	mkdir -p "$SYSTEM"/{archive,etc/apt/apt.conf.d,var/{lib/apt/lists,cache/apt/archives}/partial}
-	install -D /dev/null "$SYSTEM/var/lib/dpkg/status"
+	mkdir -p "$SYSTEM/var/lib/dpkg"
+	touch "$SYSTEM/var/lib/dpkg/status"
 	put /etc/apt/sources.list 'deb [trusted=yes] file:/archive ./'
-	for package in "${@:2}"; do
+	for package; do
 		printf '%s\n' "Package: ${package%!}" 'Version: 1' 'Architecture: all' 'Filename: none' 'Size: 1'
 		[[ $package != *! ]] || echo 'Depends: absent'
 		echo
 	done >"$SYSTEM/archive/Packages"
+	quietly in_system /usr/bin/apt-get update
+}
+
+# is_installed PACKAGE FILE: as dpkg records it.
+is_installed() {
+	put "/var/lib/dpkg/info/$1.list" "$2"
+	printf '%s\n' "Package: $1" 'Status: install ok installed' 'Version: 1' 'Architecture: all' \
+		'Maintainer: none' 'Description: none' '' >>"$SYSTEM/var/lib/dpkg/status"
+}
+
+# asks_for 'PACKAGE...' KNOWN-PACKAGE...: what apt would install for "make install".
+asks_for() {
+	local package
+
+	apt_has "${@:2}"
 	# shellcheck disable=SC2016
 	mock apt-get '[ "$1" != install ] || set -- --simulate "$@"; exec /usr/bin/apt-get "$@"'
 	for package in cc dtc pkg-config udevadm; do
@@ -112,6 +127,7 @@ check_headers() {
 	dts_verdict "Armbian gets its headers" asks_for "dkms $headers" dkms $headers
 	dts_verdict "headers that cannot be installed stop nothing else" asks_for dkms dkms $headers!
 	put /etc/armbian-release LINUXFAMILY=sunxi64
+	apt_has $headers
 	dts_verdict "Armbian's headers are named with no BRANCH too" refusal_has "install $headers$"
 
 	for release in arm64:6.1.21-v8+ armhf:6.1.21{-v7l,-v7,}+; do
@@ -125,9 +141,43 @@ check_headers() {
 	dts_verdict "a newer Pi gets the running kernel's too" \
 		asks_for "dkms ${headers[*]}" dkms "${headers[@]}"
 
+	new_system arm64 6.6.16-sunxi64
+	is_installed linux-image-current-sunxi64 /boot/vmlinuz-6.6.16-sunxi64
+	dts_verdict "DietPi gets the headers of the package that holds its kernel" \
+		asks_for 'dkms linux-headers-current-sunxi64' dkms linux-headers-{current,edge}-sunxi64
+	apt_has linux-headers-edge-sunxi64
+	dts_verdict "a package that apt does not have is not advised" refusal_has 'apt has no' 'apt install'
+
 	new_system amd64 6.6.0+
 	dts_verdict "an unknown name stops nothing else, and is no pattern" \
 		asks_for dkms dkms linux-headers-6.6.0-other raspberrypi-kernel-headers
+}
+
+check_upgrades() {
+	local release flavour
+
+	for release in 6.1.0-18-arm64:arm64 6.12.43+deb13-rt-arm64:rt-arm64; do
+		flavour=linux-headers-${release#*:} release=${release%:*}
+		new_system arm64 "$release"
+		dts_verdict "Debian's $release gets the headers of later kernels too" \
+			asks_for "dkms linux-headers-$release $flavour" dkms "linux-headers-$release" "$flavour"
+	done
+	put "/usr/lib/modules/$release/build/Makefile"
+	mock dkms true
+	# The install stops at its first step after apt.
+	mock make false
+	dts_verdict "even if it has its own" asks_for "$flavour" "linux-headers-$release" "$flavour"
+	is_installed "$flavour" /usr/share/doc
+	dts_verdict "but only once" asks_for '' "linux-headers-$release" "$flavour"
+
+	for release in 5.15.0-91-generic 6.0.0-1-arm64; do
+		new_system arm64 $release
+		put /usr/lib/modules/$release/build/Makefile
+		dts_verdict "Linux $release is refused by name" refusal_has "Linux $release is too old"
+		dts_verdict "before anything is installed" asks_for '' dkms
+	done
+	dts_verdict "and so is such a kernel in KDIR" grep -q 'Linux 5.15 is too old' \
+		<(make -f "$TOP/Kbuild" VERSION=5 PATCHLEVEL=15 2>&1)
 }
 
 # firmware_installs FOLDER: Debian's package, unpacked there, is installed or upgraded.
@@ -264,6 +314,7 @@ job_systems() {
 
 	check_32_bit
 	check_headers
+	check_upgrades
 	for suite in bookworm trixie; do
 		check_debians_image $suite raspberrypi,4-model-b
 	done
