@@ -14,6 +14,7 @@ static const struct command *const commands[] = {
 	&show_command,
 	&bridge_command,
 	&setup_command,
+	&save_command,
 	&doctor_command,
 	&wiring_command,
 	NULL

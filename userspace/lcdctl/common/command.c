@@ -125,6 +125,8 @@ static void print_help(const struct command *const *commands, const struct comma
 			continue;
 		printf("\n%s %s\n    %s\n", command->name, command->synopsis, command->purpose);
 		printf("    Example: lcdctl %s %s\n", command->name, command->example);
+		if (only && command->print_details)
+			command->print_details();
 	}
 	if (!only)
 		puts("\nhelp [COMMAND]\n    Show this help, or the help for one command.");

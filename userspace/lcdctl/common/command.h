@@ -29,6 +29,7 @@ struct command_option {
  * @purpose: one sentence for the help
  * @example: arguments for the help's example
  * @options: those that it takes beside --device, --help and --version, or NULL
+ * @print_details: adds to the help for this command alone, or NULL
  * @run: is given the display's device and the words that are no options, up to
  *	a NULL. Returns the exit status.
  */
@@ -38,6 +39,7 @@ struct command {
 	const char *purpose;
 	const char *example;
 	const struct command_option *options;
+	void (*print_details)(void);
 	int (*run)(const char *device, char **words);
 };
 

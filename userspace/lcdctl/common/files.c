@@ -13,10 +13,18 @@ bool exists(const char *path)
 	return !access(path, F_OK);
 }
 
+/* As basename(), which differs between C libraries. */
+const char *last_part(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 /* The last part of @path once its links are followed, or "?" if it leads nowhere. */
 const char *real_name(const char *path)
 {
-	return basename(realpath(path, NULL) ?: "?");
+	return last_part(realpath(path, NULL) ?: "?");
 }
 
 /* The first line without its newline, or NULL. */

@@ -6,6 +6,7 @@
 #include "text.h"
 
 bool exists(const char *path);
+const char *last_part(const char *path);
 const char *real_name(const char *path);
 char *read_line(const char *path);
 bool write_to(const char *folder, const char *name, const char *text);

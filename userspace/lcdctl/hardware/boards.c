@@ -7,8 +7,7 @@
 			 PARAMETER(SPLIT) | PARAMETER(CHARSET) | PARAMETER(OSCILLATOR) |	\
 			 PARAMETER(TIMEOUT) | PARAMETER(BOOT_MESSAGE) |				\
 			 PARAMETER(SHUTDOWN_MESSAGE) | PARAMETER(SECOND))
-#define ANY_I2C_BOARD	(ANY_BOARD | PARAMETER(ADDR) | PARAMETER(I2C0) |			\
-			 PARAMETER(I2C_CSI_DSI) | PARAMETER(I2C_PATH))
+#define ANY_I2C_BOARD	(ANY_BOARD | PARAMETER(ADDR) | BUS_PARAMETERS)
 /* For a board that takes any panel. */
 #define ANY_PANEL	(PARAMETER(STROBE) | PARAMETER(WS0010))
 /* For one that may be wired in any way. */
@@ -159,6 +158,25 @@ const char *i2c_id_of(const struct board *board, const struct hd44780_geometry *
 		if (id->columns == geometry->columns && id->rows == geometry->rows &&
 		    id->split == geometry->split)
 			return id->name;
+	return NULL;
+}
+
+/* The board that has this I2C id, or NULL. Adds the id's size, unless that is the usual one. */
+const struct board *board_of_i2c_id(const char *name, struct parameters *parameters)
+{
+	for (const struct board *board = boards; board->name; board++) {
+		for (const struct i2c_id *id = board->ids; id && id->name; id++) {
+			if (strcmp(id->name, name))
+				continue;
+			if (id->columns != 16)
+				set_number(parameters, WIDTH, id->columns);
+			if (id->rows != 2)
+				set_number(parameters, HEIGHT, id->rows);
+			if (id->split)
+				set_number(parameters, SPLIT, true);
+			return board;
+		}
+	}
 	return NULL;
 }
 

@@ -9,55 +9,110 @@
 #include "screen/parse.h"
 
 #define GPIO_MAX	1023
+#define CHARSETS	"a00, a02, cyrillic, st7066-0b or raw"
 
 enum kind { NUMBER, ADDRESS, SWITCH, ROM, TEXT };
 
+#define PIN(name, use)	{ name, NUMBER, 0, GPIO_MAX, NULL, use }
+
+/**
+ * struct description - one parameter
+ * @name: as it is typed
+ * @kind: what its value is
+ * @least: the lowest value of a number or an address
+ * @most: and the highest
+ * @property: the display's property that has the same value, or NULL
+ * @use: a few words for the help
+ */
 static const struct description {
 	const char *name;
 	enum kind kind;
 	int least, most;
+	const char *property, *use;
 } descriptions[PARAMETERS] = {
-	[PIN_D0] = { "pin_d0", NUMBER, 0, GPIO_MAX },
-	[PIN_D1] = { "pin_d1", NUMBER, 0, GPIO_MAX },
-	[PIN_D2] = { "pin_d2", NUMBER, 0, GPIO_MAX },
-	[PIN_D3] = { "pin_d3", NUMBER, 0, GPIO_MAX },
-	[PIN_D4] = { "pin_d4", NUMBER, 0, GPIO_MAX },
-	[PIN_D5] = { "pin_d5", NUMBER, 0, GPIO_MAX },
-	[PIN_D6] = { "pin_d6", NUMBER, 0, GPIO_MAX },
-	[PIN_D7] = { "pin_d7", NUMBER, 0, GPIO_MAX },
-	[PIN_RS] = { "pin_rs", NUMBER, 0, GPIO_MAX },
-	[PIN_RW] = { "pin_rw", NUMBER, 0, GPIO_MAX },
-	[PIN_EN] = { "pin_en", NUMBER, 0, GPIO_MAX },
-	[PIN_EN2] = { "pin_en2", NUMBER, 0, GPIO_MAX },
-	[PIN_BL] = { "pin_bl", NUMBER, 0, GPIO_MAX },
-	[ADDR] = { "addr", ADDRESS, 0x20, 0x3f },
-	[WIDTH] = { "display_width", NUMBER, 1, HD44780_MAX_COLUMNS },
-	[HEIGHT] = { "display_height", NUMBER, 1, HD44780_MAX_ROWS },
-	[BUFFER_WIDTH] = { "buffer_width", NUMBER, 1, HD44780_MAX_SPAN },
-	[CHARSET] = { "charset", ROM, 0, 0 },
-	[OSCILLATOR] = { "oscillator_hz", NUMBER, HD44780_MIN_HZ, HD44780_MAX_HZ },
-	[STROBE] = { "strobe_ns", NUMBER, 0, HD44780_STROBE_MAX_NS },
-	[READ_BACK] = { "read_back", SWITCH, 0, 0 },
-	[SPLIT] = { "split_row", SWITCH, 0, 0 },
-	[WS0010] = { "ws0010", SWITCH, 0, 0 },
-	[ACTIVE_LOW] = { "backlight_active_low", SWITCH, 0, 0 },
-	[PWM_LIGHT] = { "pwm_bl", SWITCH, 0, 0 },
-	[TIMEOUT] = { "backlight_timeout_ms", NUMBER, 0, INT_MAX },
-	[SECOND] = { "second", SWITCH, 0, 0 },
-	[CONTRAST] = { "contrast", NUMBER, 0, HD44780_MAX_CONTRAST },
-	[FIVE_VOLTS] = { "supply_5v", SWITCH, 0, 0 },
-	[RGB] = { "rgb", SWITCH, 0, 0 },
-	[RGB_ADDR] = { "rgb_addr", ADDRESS, 0x60, 0x6f },
-	[I2C0] = { "i2c0", SWITCH, 0, 0 },
-	[I2C_CSI_DSI] = { "i2c_csi_dsi", SWITCH, 0, 0 },
-	[I2C_PATH] = { "i2c-path", TEXT, 0, 0 },
-	[BOOT_MESSAGE] = { "boot_message", TEXT, 0, 0 },
-	[SHUTDOWN_MESSAGE] = { "shutdown_message", TEXT, 0, 0 },
+	[PIN_D0] = PIN("pin_d0", "the line for DB0; makes the bus 8 bits wide"),
+	[PIN_D1] = PIN("pin_d1", "the line for DB1; makes the bus 8 bits wide"),
+	[PIN_D2] = PIN("pin_d2", "the line for DB2; makes the bus 8 bits wide"),
+	[PIN_D3] = PIN("pin_d3", "the line for DB3; makes the bus 8 bits wide"),
+	[PIN_D4] = PIN("pin_d4", "the line for DB4"),
+	[PIN_D5] = PIN("pin_d5", "the line for DB5"),
+	[PIN_D6] = PIN("pin_d6", "the line for DB6"),
+	[PIN_D7] = PIN("pin_d7", "the line for DB7"),
+	[PIN_RS] = PIN("pin_rs", "the line for RS"),
+	[PIN_RW] = PIN("pin_rw", "the line for R/W"),
+	[PIN_EN] = PIN("pin_en", "the line for E"),
+	[PIN_EN2] = PIN("pin_en2", "the line for a 40x4's second E"),
+	[PIN_BL] = PIN("pin_bl", "the line that switches the backlight"),
+	[ADDR] = { "addr", ADDRESS, 0x20, 0x3f, NULL, "the board's I2C address" },
+	[WIDTH] = { "display_width", NUMBER, 1, HD44780_MAX_COLUMNS, "display-width-chars",
+		    "the number of columns" },
+	[HEIGHT] = { "display_height", NUMBER, 1, HD44780_MAX_ROWS, "display-height-chars",
+		     "the number of rows" },
+	[BUFFER_WIDTH] = { "buffer_width", NUMBER, 1, HD44780_MAX_SPAN, "internal-buffer-width",
+			   "where the third and fourth rows start" },
+	[CHARSET] = { "charset", ROM, 0, 0, "hit,charset", "the font ROM: " CHARSETS },
+	[OSCILLATOR] = { "oscillator_hz", NUMBER, HD44780_MIN_HZ, HD44780_MAX_HZ,
+			 "hit,oscillator-hz", "lower it for a slow controller" },
+	[STROBE] = { "strobe_ns", NUMBER, 0, HD44780_STROBE_MAX_NS, "hit,strobe-ns",
+		     "slows each signal, for long wires" },
+	[READ_BACK] = { "read_back", SWITCH, 0, 0, "hit,read-back",
+			"reads the busy flag; never with 5 V on 3.3 V pins" },
+	[SPLIT] = { "split_row", SWITCH, 0, 0, "hit,split-row",
+		    "for a 16x1 whose right half stays blank" },
+	[WS0010] = { "ws0010", SWITCH, 0, 0, NULL, "for Winstar's OLED controller" },
+	[ACTIVE_LOW] = { "backlight_active_low", SWITCH, 0, 0, NULL,
+			 "a low level turns the backlight on" },
+	[PWM_LIGHT] = { "pwm_bl", SWITCH, 0, 0, NULL, "dims the backlight, on GPIO 12" },
+	[TIMEOUT] = { "backlight_timeout_ms", NUMBER, 0, INT_MAX, "hit,backlight-timeout-ms",
+		      "how long the backlight stays on; 0 for always" },
+	[SECOND] = { "second", SWITCH, 0, 0, NULL, "this display is /dev/lcd1" },
+	[CONTRAST] = { "contrast", NUMBER, 0, HD44780_MAX_CONTRAST, "sitronix,contrast",
+		       "an ST7032's contrast" },
+	[FIVE_VOLTS] = { "supply_5v", SWITCH, 0, 0, "sitronix,supply-5v",
+			 "for an ST7032 on 5 V" },
+	[RGB] = { "rgb", SWITCH, 0, 0, NULL, "rgb=off for an AiP31068 module with no RGB chip" },
+	[RGB_ADDR] = { "rgb_addr", ADDRESS, 0x60, 0x6f, NULL, "the I2C address of that chip" },
+	[I2C0] = { "i2c0", SWITCH, 0, 0, NULL, "the bus on header pins 27 and 28" },
+	[I2C_CSI_DSI] = { "i2c_csi_dsi", SWITCH, 0, 0, NULL, "the camera's bus" },
+	[I2C_PATH] = { "i2c-path", TEXT, 0, 0, NULL, "any other bus, by its device-tree path" },
+	[BOOT_MESSAGE] = { "boot_message", TEXT, 0, 0, NULL, "the text at boot" },
+	[SHUTDOWN_MESSAGE] = { "shutdown_message", TEXT, 0, 0, NULL, "the text at shutdown" },
 };
 
 const char *parameter_name(enum parameter which)
 {
 	return descriptions[which].name;
+}
+
+const char *parameter_property(enum parameter which)
+{
+	return descriptions[which].property;
+}
+
+static const char *values_of(const struct description *description)
+{
+	switch (description->kind) {
+	case NUMBER:
+		if (description->most == INT_MAX || description->most == GPIO_MAX)
+			return "=N";
+		return format("=%d..%d", description->least, description->most);
+	case ADDRESS:
+		return format("=%x..%x", description->least, description->most);
+	case ROM:
+		return "=NAME";
+	default:
+		return description->kind == TEXT ? "=TEXT" : "";
+	}
+}
+
+void list_parameters(void)
+{
+	puts("\n    Parameters. A line is a GPIO number, or on a backpack one of its pins, 0 to 7:");
+	for (int i = 0; i < PARAMETERS; i++)
+		printf("    %-28s %s\n",
+		       format("%s%s", parameter_name(i), values_of(&descriptions[i])),
+		       descriptions[i].use);
+	puts("    " MANUAL "/device-tree.md says which board takes which.");
 }
 
 /* The one whose name @word begins with, up to "=", "," or its end; or -1. */
@@ -106,7 +161,25 @@ static char *unquote(const char *value)
 	return format("%s", value);
 }
 
-/* @value is NULL for a bare name. */
+/* The firmware ends a value at a comma, and may trim blanks, but it reads C's escapes. */
+static char *escape_for_firmware(const char *text)
+{
+	char *escaped = "";
+
+	for (const char *at = text; *at; at++) {
+		bool outer_blank = *at == ' ' && (at == text || !at[1]);
+
+		if (starts_with(at, "\\n"))
+			escaped = format("%s\\%c", escaped, *++at);
+		else if (iscntrl(*at) || strchr(",\\#", *at) || outer_blank)
+			escaped = format("%s\\%03o", escaped, *at);
+		else
+			escaped = format("%s%c", escaped, *at);
+	}
+	return escaped;
+}
+
+/* As a user types it. @value is NULL for a bare name. */
 void set_parameter(struct parameters *parameters, enum parameter which, const char *value)
 {
 	const struct description *description = &descriptions[which];
@@ -131,12 +204,42 @@ void set_parameter(struct parameters *parameters, enum parameter which, const ch
 	case ROM:
 		number = hd44780_parse_keyword(text, hd44780_charset_names, HD44780_CHARSETS);
 		if (number < 0)
-			usage_error("charset must be a00, a02, cyrillic, st7066-0b or raw");
+			usage_error("charset must be " CHARSETS);
 		break;
 	case TEXT:
-		parameters->text[which] = text;
+		parameters->text[which] = escape_for_firmware(text);
 	}
 	set_number(parameters, which, number);
+}
+
+/* @value may be NULL. */
+bool means_on(const char *value)
+{
+	static const char * const words[] = { "1", "on", "y", "yes", "true" };
+
+	return value && hd44780_parse_keyword(value, words, ARRAY_SIZE(words)) >= 0;
+}
+
+/* As the firmware reads it. A value that is not valid is passed over. */
+void read_parameter(struct parameters *parameters, enum parameter which, const char *value)
+{
+	const struct description *description = &descriptions[which];
+	long number = isdigit(*value) ? strtol(value, NULL, 0) : -1;
+
+	if (description->kind == NUMBER &&
+	    (number < description->least || number > description->most))
+		return;
+
+	if (description->kind == SWITCH)
+		number = means_on(value);
+	if (description->kind == ROM)
+		number = hd44780_parse_keyword(value, hd44780_charset_names, HD44780_CHARSETS);
+	if (description->kind == TEXT) {
+		parameters->text[which] = value;
+		number = 0;
+	}
+	if (number >= 0)
+		set_number(parameters, which, number);
 }
 
 /* A comma ends a value, but in a message only where another parameter follows. */
@@ -188,24 +291,6 @@ struct hd44780_geometry geometry_of(const struct parameters *parameters)
 	return geometry;
 }
 
-/* The firmware ends a value at a comma, and may trim blanks, but it reads C's escapes. */
-static char *escape_for_firmware(const char *text)
-{
-	char *escaped = "";
-
-	for (const char *at = text; *at; at++) {
-		bool outer_blank = *at == ' ' && (at == text || !at[1]);
-
-		if (starts_with(at, "\\n"))
-			escaped = format("%s\\%c", escaped, *++at);
-		else if (iscntrl(*at) || strchr(",\\#", *at) || outer_blank)
-			escaped = format("%s\\%03o", escaped, *at);
-		else
-			escaped = format("%s%c", escaped, *at);
-	}
-	return escaped;
-}
-
 /* As config.txt has it, or NULL if it goes without saying. */
 char *overlay_word(const struct parameters *parameters, enum parameter which)
 {
@@ -226,7 +311,7 @@ char *overlay_word(const struct parameters *parameters, enum parameter which)
 	case ROM:
 		return format("%s=%s", name, hd44780_charset_names[number]);
 	case TEXT:
-		return format("%s=%s", name, escape_for_firmware(parameters->text[which]));
+		return format("%s=%s", name, parameters->text[which]);
 	default:
 		return format("%s=%d", name, number);
 	}

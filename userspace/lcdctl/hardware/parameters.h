@@ -20,7 +20,15 @@ enum parameter {
 
 #define PARAMETER(which)	(1ULL << (which))
 
-/* A switch is 0 or 1, and a charset its number. Only a message or a path has @text. */
+#define BUS_PARAMETERS		(PARAMETER(I2C0) | PARAMETER(I2C_CSI_DSI) | PARAMETER(I2C_PATH))
+/* Those that are attributes too, under the same names. */
+#define ATTRIBUTE_PARAMETERS	(PARAMETER(CHARSET) | PARAMETER(OSCILLATOR) | \
+				 PARAMETER(TIMEOUT) | PARAMETER(CONTRAST))
+
+/*
+ * A switch is 0 or 1, and a charset its number. Only a message or a path has @text,
+ * which is as config.txt has it.
+ */
 struct parameters {
 	bool given[PARAMETERS];
 	int numbers[PARAMETERS];
@@ -38,13 +46,36 @@ static inline void set_number(struct parameters *parameters, enum parameter whic
 	parameters->numbers[which] = number;
 }
 
+static inline void copy_parameter(struct parameters *to, const struct parameters *from,
+				  enum parameter which)
+{
+	to->given[which] = from->given[which];
+	to->numbers[which] = from->numbers[which];
+	to->text[which] = from->text[which];
+}
+
+/* A PARAMETER() bit for each. */
+static inline u64 parameters_given(const struct parameters *parameters)
+{
+	u64 given = 0;
+
+	for (int i = 0; i < PARAMETERS; i++)
+		if (parameters->given[i])
+			given |= PARAMETER(i);
+	return given;
+}
+
 static inline bool gives_a_pin(const struct parameters *parameters)
 {
 	return memchr(parameters->given, true, PINS);
 }
 
 const char *parameter_name(enum parameter which);
+const char *parameter_property(enum parameter which);
+void list_parameters(void);
 int find_parameter(const char *word);
+bool means_on(const char *value);
+void read_parameter(struct parameters *parameters, enum parameter which, const char *value);
 void set_parameter(struct parameters *parameters, enum parameter which, const char *value);
 void parse_parameters(struct parameters *parameters, char **words);
 struct hd44780_geometry geometry_of(const struct parameters *parameters);

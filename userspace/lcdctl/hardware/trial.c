@@ -34,8 +34,8 @@ char *pattern_row(const struct hd44780_geometry *geometry, int row)
 	return format("%.*s<", geometry->columns - 1, text);
 }
 
-/* With @first_row, those ROM codes take the place of the pattern's first row. */
-void show_pattern(struct trial *trial, const struct parameters *parameters, const char *first_row)
+static void show_rows(struct trial *trial, const struct parameters *parameters,
+		      const char *const rows[HD44780_MAX_ROWS])
 {
 	const struct hd44780_controller *controller = hd44780_controller_of(&trial->model);
 	struct hd44780_geometry geometry = geometry_of(parameters);
@@ -45,11 +45,8 @@ void show_pattern(struct trial *trial, const struct parameters *parameters, cons
 	hd44780_screen_init(&screen, &geometry);
 	screen.traits = controller->traits;
 	screen.contrast = number_or(parameters, CONTRAST, HD44780_DEFAULT_CONTRAST);
-	for (int row = 0; row < geometry.rows; row++) {
-		const char *text = !row && first_row ? first_row : pattern_row(&geometry, row);
-
-		hd44780_screen_set_row(&screen, row, (const u8 *)text, strlen(text));
-	}
+	for (int row = 0; row < geometry.rows && rows[row]; row++)
+		hd44780_screen_set_row(&screen, row, (const u8 *)rows[row], strlen(rows[row]));
 
 	trial->set_light(trial, !parameters->numbers[ACTIVE_LOW]);
 	usleep((HD44780_POWER_UP_MS + controller->late_ms) * 1000);
@@ -61,4 +58,22 @@ void show_pattern(struct trial *trial, const struct parameters *parameters, cons
 		hd44780_plan(&plan, &trial->model, &have, &want);
 		run_plan(trial, chip, &plan);
 	}
+}
+
+/* With @first_row, those ROM codes take the place of the pattern's first row. */
+void show_pattern(struct trial *trial, const struct parameters *parameters, const char *first_row)
+{
+	struct hd44780_geometry geometry = geometry_of(parameters);
+	const char *rows[HD44780_MAX_ROWS];
+
+	for (int row = 0; row < HD44780_MAX_ROWS; row++)
+		rows[row] = !row && first_row ? first_row : pattern_row(&geometry, row);
+	show_rows(trial, parameters, rows);
+}
+
+void show_nothing(struct trial *trial, const struct parameters *parameters)
+{
+	const char *rows[HD44780_MAX_ROWS] = {};
+
+	show_rows(trial, parameters, rows);
 }

@@ -16,5 +16,6 @@ struct trial {
 void start_trial(struct trial *trial, const struct parameters *parameters);
 char *pattern_row(const struct hd44780_geometry *geometry, int row);
 void show_pattern(struct trial *trial, const struct parameters *parameters, const char *first_row);
+void show_nothing(struct trial *trial, const struct parameters *parameters);
 
 #endif

@@ -4,6 +4,7 @@
 #include <glob.h>
 #include <unistd.h>
 
+#include "../common/files.h"
 #include "pi.h"
 #include "wires.h"
 
@@ -24,7 +25,7 @@ static bool is_wanted(const char *wanted, const char *path, const char *label)
 {
 	if (!wanted)
 		return starts_with(label, "pinctrl-bcm2") || !strcmp(label, "pinctrl-rp1");
-	return !strcmp(wanted, path) || !strcmp(wanted, basename(path)) || !strcmp(wanted, label);
+	return !strcmp(wanted, path) || !strcmp(wanted, last_part(path)) || !strcmp(wanted, label);
 }
 
 /* NULL if there is no such chip. */

@@ -1,34 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The questions that only eyes can answer. */
 
+#include "question.h"
 #include "setup.h"
-
-/* The answer, without blanks round it. */
-static char *ask(const char *question)
-{
-	char *line = NULL, *end;
-	size_t size;
-
-	printf("%s ", question);
-	fflush(stdout);
-	if (getline(&line, &size, stdin) < 0)
-		errx(EXIT_TROUBLE, "no answer came, so nothing is changed. To run with no questions, add --yes");
-	for (end = strchr(line, '\0'); end > line && isspace(end[-1]);)
-		*--end = '\0';
-	return line + strspn(line, " \t");
-}
-
-bool confirm(const char *question)
-{
-	for (;;) {
-		const char *answer = ask(format("%s [y/n]", question));
-
-		if (!strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
-			return true;
-		if (!strcasecmp(answer, "n") || !strcasecmp(answer, "no"))
-			return false;
-	}
-}
 
 static void ask_size(struct parameters *parameters)
 {
@@ -101,7 +75,7 @@ static void ask_light(struct trial *trial, struct parameters *parameters, bool m
 }
 
 /* If the user sees the test picture, the rest is asked too, unless a parameter has said it. */
-bool sees_display(struct setup *setup, struct trial *trial, bool has_light)
+static bool ask_about_display(struct setup *setup, struct trial *trial, bool has_light)
 {
 	struct parameters *parameters = &setup->parameters;
 
@@ -118,4 +92,28 @@ bool sees_display(struct setup *setup, struct trial *trial, bool has_light)
 	if (has_light)
 		ask_light(trial, parameters, setup->board->parameters & PARAMETER(ACTIVE_LOW));
 	return true;
+}
+
+/* The panel that has a test picture. */
+static struct trial *shown_trial;
+static const struct parameters *shown_parameters;
+
+static void blank_panel(void)
+{
+	show_nothing(shown_trial, shown_parameters);
+}
+
+/* However the questions end, no test picture stays on the glass. */
+bool sees_display(struct setup *setup, struct trial *trial, bool has_light)
+{
+	bool seen;
+
+	shown_trial = trial;
+	shown_parameters = &setup->parameters;
+	catch_signals();
+	before_giving_up(blank_panel);
+	seen = ask_about_display(setup, trial, has_light);
+	before_giving_up(NULL);
+	blank_panel();
+	return seen;
 }

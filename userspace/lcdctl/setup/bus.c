@@ -9,8 +9,6 @@
 #include "program.h"
 #include "setup.h"
 
-static const enum parameter bus_parameters[] = { I2C0, I2C_CSI_DSI, I2C_PATH };
-
 static bool names_a_bus(const struct parameters *parameters)
 {
 	return parameters->numbers[I2C0] || parameters->numbers[I2C_CSI_DSI] ||
@@ -37,21 +35,15 @@ static void keep_earlier_bus(struct setup *setup)
 {
 	const struct saved_display *earlier = &setup->earlier;
 
-	for (int i = 0; i < ARRAY_SIZE(bus_parameters); i++)
-		if (setup->parameters.given[bus_parameters[i]])
-			return;
-	if (setup->named_bus >= 0 || !earlier->exists)
+	if (parameters_given(&setup->parameters) & BUS_PARAMETERS || setup->named_bus >= 0 ||
+	    !earlier->exists)
 		return;
 
-	if (!earlier->board)
+	if (earlier->in_rule)
 		setup->named_bus = earlier->bus;
-	for (int i = 0; i < ARRAY_SIZE(bus_parameters); i++) {
-		enum parameter which = bus_parameters[i];
-
-		setup->parameters.given[which] = earlier->wiring.given[which];
-		setup->parameters.numbers[which] = earlier->wiring.numbers[which];
-		setup->parameters.text[which] = earlier->wiring.text[which];
-	}
+	for (int i = 0; i < PARAMETERS; i++)
+		if (BUS_PARAMETERS & PARAMETER(i))
+			copy_parameter(&setup->parameters, &earlier->parameters, i);
 }
 
 /* A new Raspberry Pi OS has it off. */

@@ -6,6 +6,7 @@
 #include "../common/command.h"
 
 extern const struct command setup_command;
+extern const struct command save_command;
 extern const struct command doctor_command;
 extern const struct command wiring_command;
 

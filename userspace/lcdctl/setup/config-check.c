@@ -6,13 +6,6 @@
 #include "../common/files.h"
 #include "config.h"
 
-/* Each check_*() says what is wrong with a display's line, and then returns false. */
-static bool complain(const struct config_line *line, const char *what, const char *cure)
-{
-	printf("Problem: %s, line %d: %s\n%s\n", line->path, line->number, what, cure);
-	return false;
-}
-
 /* It may well be meant for that board alone, if this one has a display anyway. */
 static bool check_other_section(const struct config_line *line)
 {
@@ -76,7 +69,7 @@ static char *place_of(const struct config_line *line)
 	if (!strcmp(line->overlay, "hd44780-i2c-lcd"))
 		board = common_backpack;
 
-	read_wiring(line, &wiring);
+	read_parameters(line, &wiring);
 	address = number_or(&wiring, ADDR, board ? board->usual_addresses[0] : 0);
 	if (!address)
 		return NULL;
@@ -124,8 +117,8 @@ bool config_is_sound(const char *path)
 		if (!applies_to_this_pi(line)) {
 			if (!check_other_section(line))
 				return false;
-		} else if (!check_length(line) || !check_comment(line) || !check_address(line) ||
-			   !check_address_is_its_own(line, lines) ||
+		} else if (!check_length(line) || !check_comment(line) || !check_words(line) ||
+			   !check_address(line) || !check_address_is_its_own(line, lines) ||
 			   !check_overlay_file(line, folder, os_prefix)) {
 			return false;
 		}

@@ -7,7 +7,6 @@
 #include "../common/files.h"
 #include "../hardware/pi.h"
 #include "config.h"
-#include "screen/parse.h"
 
 #define INCLUDES_MAX	4
 
@@ -26,7 +25,7 @@ const char *config_path(const char *named)
 		return named;
 	if (exists("/boot/firmware/config.txt"))
 		return "/boot/firmware/config.txt";
-	return "/boot/config.txt";
+	return OLD_CONFIG;
 }
 
 /* What follows @key and "=", or NULL. */
@@ -63,14 +62,6 @@ const char *value_for_overlay(const struct config_line *line, const char *name)
 	return value;
 }
 
-/* @value may be NULL. */
-bool means_on(const char *value)
-{
-	static const char * const words[] = { "1", "on", "y", "yes", "true" };
-
-	return value && hd44780_parse_keyword(value, words, ARRAY_SIZE(words)) >= 0;
-}
-
 /* Whether the line begins the overlay of the first display or, with @second, of the second. */
 bool begins_display(const struct config_line *line, bool second)
 {
@@ -81,21 +72,15 @@ bool begins_display(const struct config_line *line, bool second)
 	return means_on(value_for_overlay(line, parameter_name(SECOND))) == second;
 }
 
-/* The pins, address and bus of the overlay that @line begins. What is not valid is passed over. */
-void read_wiring(const struct config_line *line, struct parameters *parameters)
+/* Those of the overlay that @line begins. What is not valid is passed over. */
+void read_parameters(const struct config_line *line, struct parameters *parameters)
 {
-	const char *path = value_for_overlay(line, parameter_name(I2C_PATH));
-
 	for (int i = 0; i < PARAMETERS; i++) {
 		const char *value = value_for_overlay(line, parameter_name(i));
 
-		if (value && (i < PINS || i == ADDR) && isdigit(*value))
-			set_number(parameters, i, strtol(value, NULL, 0));
-		if (means_on(value) && (i == I2C0 || i == I2C_CSI_DSI))
-			set_number(parameters, i, true);
+		if (value)
+			read_parameter(parameters, i, value);
 	}
-	if (path)
-		set_parameter(parameters, I2C_PATH, path);
 }
 
 /* Whether a filter such as [pi4] lets the line through, as far as that is known. */

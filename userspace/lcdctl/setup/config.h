@@ -5,6 +5,10 @@
 
 #include "../hardware/boards.h"
 
+#define OLD_CONFIG	"/boot/config.txt"
+/* Debian makes config.txt anew at each kernel update, and appends this file. */
+#define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
+
 #define BLOCK_BEGINNING	"# Added by lcdctl setup"
 #define BLOCK_OF_SECOND	" for the second display"
 #define BLOCK_END	"# End of lcdctl setup"
@@ -48,6 +52,18 @@ static inline bool is_display_overlay(const char *overlay)
 	return starts_with(overlay, "hd44780");
 }
 
+static inline bool is_in_block(const struct config_line *line, bool second)
+{
+	return line->block && line->block->second == second;
+}
+
+/* Say what is wrong with a display's line. Returns false. */
+static inline bool complain(const struct config_line *line, const char *what, const char *cure)
+{
+	printf("Problem: %s, line %d: %s\n%s\n", line->path, line->number, what, cure);
+	return false;
+}
+
 /* config.c */
 const char *config_path(const char *named);
 struct config_line *parse_config(const char *path, const char *text);
@@ -56,14 +72,24 @@ const char *included_path(const struct config_line *line);
 bool applies_to_this_pi(const struct config_line *line);
 const char *value_on_line(const struct config_line *line, const char *name);
 const char *value_for_overlay(const struct config_line *line, const char *name);
-bool means_on(const char *value);
 bool begins_display(const struct config_line *line, bool second);
-void read_wiring(const struct config_line *line, struct parameters *parameters);
+void read_parameters(const struct config_line *line, struct parameters *parameters);
 
 /* config-block.c. @elsewhere says that @path may be another machine's. */
 bool write_config_block(const char *path, bool elsewhere, const char *overlay,
 			const struct parameters *parameters);
 bool remove_config_block(const char *path, bool elsewhere, bool second);
+
+/* config-place.c */
+bool says_not_to_edit(const char *path);
+bool is_made_by_debian(const char *path);
+const char *file_for_block(const char *path, bool second);
+
+/* config-words.c */
+bool check_words(const struct config_line *line);
+
+/* config-applied.c */
+int check_config_is_applied(const char *config, const char *path);
 
 /* config-check.c */
 bool config_is_sound(const char *path);

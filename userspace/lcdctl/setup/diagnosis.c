@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Why a display is not there, or does not answer. For doctor, and for setup when it fails. */
 
+#include <fcntl.h>
 #include <glob.h>
 #include <sys/klog.h>
+#include <sys/stat.h>
+#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "../common/files.h"
@@ -10,6 +13,7 @@
 #include "../hardware/i2c-probe.h"
 #include "../hardware/pi.h"
 #include "diagnosis.h"
+#include "program.h"
 
 #define LOG_READ_ALL	3
 #define LOG_SIZE	(1024 * 1024)
@@ -52,6 +56,25 @@ static char *find_unbound_display(void)
 	return device;
 }
 
+/* The folders of the displays' devices, with a driver or without, up to a NULL. */
+char **find_displays(void)
+{
+	glob_t found = {};
+	char **devices;
+
+	glob("/sys/bus/platform/drivers/hd44780/*/modalias", 0, NULL, &found);
+	glob(I2C_DRIVER "/*/modalias", GLOB_APPEND, NULL, &found);
+	devices = calloc(found.gl_pathc + 2, sizeof(*devices));
+	if (!devices)
+		err(EXIT_TROUBLE, NULL);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		devices[i] = found.gl_pathv[i];
+		*strrchr(devices[i], '/') = '\0';
+	}
+	devices[found.gl_pathc] = find_unbound_display();
+	return devices;
+}
+
 /* The last that the kernel said of a device, but for the driver core's summary; or NULL. */
 static char *last_complaint(const char *device)
 {
@@ -81,6 +104,25 @@ static char *other_boards(int bus, int silent)
 	return lines;
 }
 
+/* For a board that does not answer. A display that works proves the bus's own wires. */
+const char *advice_on_silence(int bus)
+{
+	glob_t found = {};
+
+	glob(format("/sys/bus/i2c/devices/%d-*/misc/lcd*", bus), 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *path = format("/dev/%s", last_part(found.gl_pathv[i]));
+		int fd = open(path, O_RDONLY);
+		bool works = !fsync(fd);
+
+		close(fd);
+		if (works)
+			return format("%s works on that bus, so look at this board alone: its address jumpers, A0 to A2, and its own plug.",
+				      path);
+	}
+	return "Check SDA, SCL and the power.";
+}
+
 static const char *advice_on_other_addresses(int bus, int silent)
 {
 	char *others = other_boards(bus, silent);
@@ -89,8 +131,8 @@ static const char *advice_on_other_addresses(int bus, int silent)
 		return "To try other addresses: \"sudo modprobe i2c-dev; sudo lcdctl doctor\".";
 	if (*others)
 		return others + 1;
-	return format("Nothing answers at 0x%02x either, nor at any other known address. Check SDA, SCL and the power.",
-		      silent == 0x3f ? 0x27 : 0x3f);
+	return format("Nothing answers at 0x%02x either, nor at any other free address. %s",
+		      silent == 0x3f ? 0x27 : 0x3f, advice_on_silence(bus));
 }
 
 int explain_no_answer(const char *device, const char *error)
@@ -181,8 +223,41 @@ bool in_tree_driver_is_loaded(void)
 	       !exists(I2C_DRIVER);
 }
 
+/* After a kernel upgrade with no headers, DKMS has had nothing to build against. */
+int check_headers(void)
+{
+	struct outcome advice;
+	struct utsname system;
+
+	uname(&system);
+	if (!exists("/var/lib/dkms/hd44780") ||
+	    exists(format("/lib/modules/%s/build/Makefile", system.release)) ||
+	    exists(format("/var/lib/dkms/hd44780/kernel-%s-%s", system.release, system.machine)))
+		return 0;
+
+	advice = run_program((const char *[]){ PREFIX "/lib/hd44780/check-kernel", NULL });
+	return problem(format("the driver is not built for Linux %s, because that kernel came without its headers.",
+			      system.release),
+		       format("%s\nDKMS then builds the driver by itself. After that, reboot.",
+			      advice.found ? advice.said : "Install them."));
+}
+
+int check_no_plain_file(const char *path)
+{
+	struct stat status;
+
+	if (stat(path, &status) || !S_ISREG(status.st_mode))
+		return 0;
+	return problem(format("%s is not a display, but a plain file, made by a write with no driver loaded.",
+			      path),
+		       format("It is in the display's way. Run \"sudo rm %s\", and try again.",
+			      path));
+}
+
 int explain_wrong_driver(void)
 {
+	if (check_headers())
+		return EXIT_TROUBLE;
 	return problem("the kernel's own hd44780 module is loaded, not this driver.",
 		       "\"dkms status\" should list hd44780 for this kernel. Then reboot.");
 }
@@ -192,6 +267,8 @@ int explain_unbound_display(void)
 {
 	char *device = find_unbound_display();
 
+	if (!exists("/sys/module/hd44780") && check_headers())
+		return EXIT_TROUBLE;
 	if (device && !exists("/sys/module/hd44780"))
 		return problem("the device tree has a display, but the hd44780 module is not loaded.",
 			       "Run \"sudo modprobe hd44780\". If that fails, see \"dkms status\".");
@@ -208,7 +285,7 @@ int explain_unbound_display(void)
 /* For when there is nothing at @path. */
 int explain_absence(const char *path)
 {
-	char *numbers = read_line(format("/sys/class/misc/%s/dev", basename(path)));
+	char *numbers = read_line(format("/sys/class/misc/%s/dev", last_part(path)));
 	int bus = is_raspberry_pi() ? header_bus() : only_bus();
 
 	if (numbers)

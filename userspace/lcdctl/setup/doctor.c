@@ -150,7 +150,14 @@ static int run_doctor(const char *path, char **words)
 
 	if (*words)
 		usage_error("doctor takes no argument");
-	if (config && (config_option || !access(config, R_OK)) && !config_is_sound(config))
+	if (config && !config_option && access(config, R_OK))
+		config = NULL;
+	if (config && !config_is_sound(config))
+		return EXIT_TROUBLE;
+	/* A file that was named may be another machine's. */
+	if (config && !config_option && check_config_is_applied(config, path))
+		return EXIT_TROUBLE;
+	if (starts_with(path, "/dev/lcd") && check_no_plain_file(path))
 		return EXIT_TROUBLE;
 
 	folder = display_folder(path);
@@ -158,7 +165,7 @@ static int run_doctor(const char *path, char **words)
 		return explain_absence(path);
 	if (!folder || strncmp(real_name(folder), "lcd", 3))
 		return problem(format("%s is not a display.", path),
-			       "That may be a plain file, made by a write with no driver loaded. Remove the file.");
+			       "Name /dev/lcd, /dev/lcd1 or the like with --device.");
 	folder = format("/sys/class/misc/%s", real_name(folder));
 	if (!folder_has(folder, "charset"))
 		return explain_wrong_driver();

@@ -9,6 +9,8 @@
 #include "../hardware/i2c-trial.h"
 #include "../hardware/wires.h"
 #include "config.h"
+#include "diagnosis.h"
+#include "question.h"
 #include "setup.h"
 
 static void refuse_pins_of_other_display(const struct setup *setup, const int gpios[PINS])
@@ -18,7 +20,7 @@ static void refuse_pins_of_other_display(const struct setup *setup, const int gp
 	if (setup->other.board != bare_module)
 		return;
 
-	gpios_of(&setup->other.wiring, taken);
+	gpios_of(&setup->other.parameters, taken);
 	for (int pin = 0; pin < PINS; pin++)
 		for (int other = 0; other < PINS; other++)
 			if (gpios[pin] >= 0 && gpios[pin] == taken[other])
@@ -108,7 +110,7 @@ static bool is_other_displays(const struct setup *setup, int address)
 {
 	const struct saved_display *other = &setup->other;
 
-	return other->wiring.given[ADDR] && other->wiring.numbers[ADDR] == address &&
+	return other->parameters.given[ADDR] && other->parameters.numbers[ADDR] == address &&
 	       other->bus == setup->bus;
 }
 
@@ -138,7 +140,7 @@ static void refuse_working_display(const struct setup *setup, int address)
 	if (!glob(format("%s/misc/lcd*", client_folder(setup->bus, address)), 0, NULL, &found))
 		errx(EXIT_TROUBLE,
 		     "the board at 0x%02x on I2C bus %d is working already, as /dev/%s, and no other is free. Nothing is changed.",
-		     address, setup->bus, basename(found.gl_pathv[0]));
+		     address, setup->bus, last_part(found.gl_pathv[0]));
 }
 
 /* The address that was given, or with no bus to look on the commonest. It counts even if silent. */
@@ -163,6 +165,9 @@ static struct answer answer_on_trust(const struct setup *setup)
 		errx(EXIT_TROUBLE,
 		     "nothing answers at 0x%02x on I2C bus %d, so the display that is set up stays. To replace it all the same, first run \"sudo lcdctl setup --undo\".",
 		     address, setup->bus);
+	if (!setup->yes)
+		errx(EXIT_TROUBLE, "nothing answers at 0x%02x on I2C bus %d. %s", address,
+		     setup->bus, advice_on_silence(setup->bus));
 	warnx("nothing answers at 0x%02x on I2C bus %d", address, setup->bus);
 	return answer;
 }
@@ -172,9 +177,8 @@ static void fail_to_find(const struct setup *setup)
 	for (int address = 0; address < I2C_ADDRESSES; address++)
 		if (!is_other_displays(setup, address))
 			refuse_working_display(setup, address);
-	errx(EXIT_TROUBLE,
-	     "no %sboard answers on I2C bus %d. Check SDA, SCL and the power; for a bare module, give its pins",
-	     setup->other.exists ? "other " : "", setup->bus);
+	errx(EXIT_TROUBLE, "no %sboard answers on I2C bus %d. %s For a bare module, give its pins.",
+	     setup->other.exists ? "other " : "", setup->bus, advice_on_silence(setup->bus));
 }
 
 /* With nobody to ask, only the usual addresses are safe to pick from several. */
@@ -209,6 +213,12 @@ void find_board(struct setup *setup)
 	if (!setup->parameters.given[ADDR] && !is_surely_a_display(answers[0].address, count))
 		errx(EXIT_TROUBLE, "what answers at 0x%02x need not be a display. If it is one, give addr=",
 		     answers[0].address);
-	setup->board = guess_board(answers, &setup->parameters);
+	if (setup->changes)
+		answers[0].board = setup->earlier.board;
+	/* Only the controllers that speak I2C look alike, so that a parameter may tell better. */
+	if (setup->changes && answers[0].board->connection != ON_I2C)
+		setup->board = answers[0].board;
+	else
+		setup->board = guess_board(answers, &setup->parameters);
 	set_number(&setup->parameters, ADDR, answers[0].address);
 }

@@ -1,28 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display with no device tree: its I2C id, and the udev rule that makes it at each boot. */
 
-#include <unistd.h>
-
 #include "../common/files.h"
 #include "../hardware/i2c-bus.h"
-#include "program.h"
+#include "rule-file.h"
 #include "setup.h"
 
-#define RULE		"/etc/udev/rules.d/61-hd44780-setup.rules"
-#define HEADING		"# Made by lcdctl setup. \"lcdctl setup --undo\" removes it.\n"
-#define SECOND_MARK	"# The second display\n"
-#define NEW_DEVICE	"ATTR{new_device}="
-#define ON_A_DISPLAY	"ACTION==\"add\", SUBSYSTEM==\"misc\", KERNEL==\"lcd*\""
-
-/* The parameters that are attributes too, under the same names. */
-#define ATTRIBUTES	(PARAMETER(CHARSET) | PARAMETER(OSCILLATOR) | PARAMETER(TIMEOUT) | \
-			 PARAMETER(CONTRAST))
 /* Those that the lines for new_device say, by their text and their order. */
 #define IN_NEW_DEVICE	(PARAMETER(ADDR) | PARAMETER(WIDTH) | PARAMETER(HEIGHT) | \
 			 PARAMETER(SPLIT) | PARAMETER(SECOND))
 /* Those that a display which is started by hand can do without. */
-#define FOR_BOOT	(PARAMETER(I2C0) | PARAMETER(I2C_CSI_DSI) | PARAMETER(I2C_PATH) | \
-			 PARAMETER(BOOT_MESSAGE) | PARAMETER(SHUTDOWN_MESSAGE))
+#define FOR_BOOT	(BUS_PARAMETERS | PARAMETER(BOOT_MESSAGE) | PARAMETER(SHUTDOWN_MESSAGE))
 
 static const char *i2c_id(const struct setup *setup)
 {
@@ -34,7 +22,7 @@ static const char *i2c_id(const struct setup *setup)
 /* The first thing about the display that only a device tree can say, or NULL. */
 const char *what_needs_a_tree(const struct setup *setup, bool at_boot)
 {
-	u64 possible = ATTRIBUTES | IN_NEW_DEVICE | (at_boot ? 0 : FOR_BOOT);
+	u64 possible = ATTRIBUTE_PARAMETERS | IN_NEW_DEVICE | (at_boot ? 0 : FOR_BOOT);
 
 	if (!i2c_id(setup))
 		return "this board in this size";
@@ -56,7 +44,7 @@ const char *attribute_value(const struct setup *setup, enum parameter which)
 {
 	const char *word = overlay_word(&setup->parameters, which);
 
-	return word && ATTRIBUTES & PARAMETER(which) ? strchr(word, '=') + 1 : NULL;
+	return word && ATTRIBUTE_PARAMETERS & PARAMETER(which) ? strchr(word, '=') + 1 : NULL;
 }
 
 void check_rule_possible(const struct setup *setup)
@@ -73,92 +61,100 @@ void check_rule_possible(const struct setup *setup)
 		     what, MANUAL);
 }
 
-/* Bus numbers change from boot to boot, and so do the ends of USB adapters' names. */
-static char *adapter_match(int bus)
+static bool is_for_bus(const char *line, int bus)
 {
-	char *name = read_line(format("%s/name", bus_folder(bus))) ?: "";
-	char *varying = strstr(name, " on hidraw") ?: strstr(name, " at bus ");
-	char *parent = realpath(format("%s/..", bus_folder(bus)), NULL);
-
-	for (char *at = name; (at = strpbrk(at, "\"\\*[|")); at++)
-		*at = '?';
-	if (varying)
-		return format("ATTR{name}==\"%.*s *\"", (int)(varying - name), name);
-	if (!parent || strstr(parent, "/usb"))
-		return format("ATTR{name}==\"%s\"", name);
-	/* A machine may have several adapters of one name. */
-	return format("ATTR{name}==\"%s\", KERNELS==\"%s\"", name, basename(parent));
+	return strstr(line, format(" %s, " NEW_DEVICE, adapter_match(bus, false))) ||
+	       strstr(line, format(" %s, " NEW_DEVICE, adapter_match(bus, true)));
 }
 
-/* The file's lines for one display; "" if it has none. */
-static char *rule_part(bool second)
-{
-	char *text = exists(RULE) ? read_file(RULE) : "";
-	char *mark = strstr(text, SECOND_MARK);
-
-	if (second)
-		return mark ? mark + strlen(SECOND_MARK) : "";
-	if (mark)
-		*mark = '\0';
-	return starts_with(text, HEADING) ? text + strlen(HEADING) : text;
-}
-
-/* The file goes once it has lines for neither display. */
-static void replace_rule_part(bool second, const char *lines)
-{
-	const char *first_part = second ? rule_part(false) : lines;
-	const char *second_part = second ? lines : rule_part(true);
-	char *text = format(HEADING "%s%s%s", first_part, *second_part ? SECOND_MARK : "",
-			    second_part);
-	bool done;
-
-	if (*first_part || *second_part)
-		done = replace_file(RULE, text, RULE);
-	else
-		done = !unlink(RULE);
-	if (!done)
-		errx(EXIT_TROUBLE, "cannot write %s: %s. It is as it was.", RULE, strerror(errno));
-	run_program((const char *[]){ "udevadm", "control", "--reload", NULL });
-}
-
-/* Fills in the address and the bus. Returns whether the rule has that display. */
+/* Fills in all but the device. Returns whether the rule has that display. */
 bool read_rule(struct saved_display *saved)
 {
-	const char *lines = rule_part(saved->second), *value = strstr(lines, NEW_DEVICE);
-	unsigned int address;
+	struct rule_part part = read_rule_file().parts[saved->second];
+	int address = part.parameters.numbers[ADDR];
 
-	if (!value || sscanf(value, NEW_DEVICE "\"%*s %x", &address) != 1)
+	if (!part.id)
 		return false;
 
-	set_number(&saved->wiring, ADDR, address);
+	saved->in_rule = true;
+	saved->parameters = part.parameters;
+	saved->board = board_of_i2c_id(part.id, &saved->parameters) ?: common_backpack;
 	/* Of several adapters that the rule matches, the one with the display is meant. */
 	for (int bus = next_bus(-1); bus >= 0; bus = next_bus(bus))
-		if (strstr(lines, format(" %s, " NEW_DEVICE, adapter_match(bus))) &&
+		if (is_for_bus(part.new_device, bus) &&
 		    (saved->bus < 0 || exists(client_folder(bus, address))))
 			saved->bus = bus;
 	return true;
 }
 
+/* A USB adapter may move to another socket, unless only that tells it from another. */
+static char *lines_for(const struct setup *setup)
+{
+	bool by_port = has_twin(setup->bus);
+	char *lines = format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, " NEW_DEVICE "\"%s\"\n",
+			     adapter_match(setup->bus, by_port), new_device_line(setup));
+	struct attribute_line line = {
+		.match = i2c_display_match(setup->bus, setup->parameters.numbers[ADDR], by_port),
+	};
+
+	for (int i = 0; i < PARAMETERS; i++) {
+		line.name = parameter_name(i);
+		line.value = attribute_value(setup, i);
+		if (line.value)
+			lines = format("%s%s", lines, attribute_line_text(line));
+	}
+	return lines;
+}
+
+static void replace_part(struct rule_part *part, const char *lines)
+{
+	if (part->edited)
+		printf("Taking out this line, with what you have added to it: %s",
+		       part->new_device);
+	part->ours = lines;
+}
+
+static void warn_of_users_lines(const struct setup *setup, const struct rule_part *part)
+{
+	for (int i = 0; i < PARAMETERS; i++)
+		if (attribute_value(setup, i) &&
+		    strstr(part->users, format("ATTR{%s}=\"", parameter_name(i))))
+			warnx("warning: a line of your own in " RULE " sets %s too",
+			      parameter_name(i));
+}
+
 void write_rule(const struct setup *setup)
 {
-	char *lines = format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, " NEW_DEVICE "\"%s\"\n",
-			     adapter_match(setup->bus), new_device_line(setup));
+	const struct saved_display *other = &setup->other;
+	struct setup others = {
+		.parameters = other->parameters,
+		.board = other->board,
+		.bus = other->bus,
+	};
+	struct rule rule = read_rule_file();
+	struct rule_part *part = &rule.parts[!other->second], *rest = &rule.parts[other->second];
 
-	for (int i = 0; i < PARAMETERS; i++)
-		if (attribute_value(setup, i))
-			lines = format("%s" ON_A_DISPLAY ", KERNELS==\"*-%04x\", ATTR{%s}=\"%s\"\n",
-				       lines, setup->parameters.numbers[ADDR], parameter_name(i),
-				       attribute_value(setup, i));
-
-	replace_rule_part(setup->parameters.numbers[SECOND], lines);
+	replace_part(part, lines_for(setup));
+	warn_of_users_lines(setup, part);
+	/* The other's lines are made anew too, since the old ones may match both displays. */
+	if (other->in_rule && other->bus >= 0 && !rest->edited &&
+	    !strcmp(rest->id, i2c_id(&others)))
+		rest->ours = lines_for(&others);
+	write_rule_file(&rule);
 	puts(RULE " starts the display at each boot.");
 }
 
 /* Returns whether it had lines for that display. */
 bool remove_rule(bool second)
 {
-	if (!*rule_part(second))
+	struct rule rule = read_rule_file();
+
+	if (!*rule.parts[second].ours)
 		return false;
-	replace_rule_part(second, "");
+
+	replace_part(&rule.parts[second], "");
+	write_rule_file(&rule);
+	if (!*rule.parts[!second].ours && exists(RULE))
+		puts("Your own lines stay in " RULE ".");
 	return true;
 }

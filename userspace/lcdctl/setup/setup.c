@@ -4,11 +4,14 @@
 #include <limits.h>
 #include <unistd.h>
 
+#include "../common/display.h"
 #include "../common/files.h"
 #include "../hardware/i2c-trial.h"
 #include "commands.h"
 #include "config.h"
+#include "save.h"
 #include "setup.h"
+#include "udev.h"
 
 /* With --config, no other file is changed: neither the udev rule nor one of this system. */
 static const char *bus_option, *chip_option, *config_option;
@@ -79,6 +82,8 @@ static bool is_on_gpio_lines(const struct setup *setup)
 {
 	const struct parameters *parameters = &setup->parameters;
 
+	if (setup->changes)
+		return setup->earlier.board == bare_module;
 	return could_be_on_gpio_lines(setup) &&
 	       (gives_a_pin(parameters) || parameters->given[PWM_LIGHT] || setup->chip);
 }
@@ -128,6 +133,7 @@ static bool save_for_boot(const struct setup *setup)
 {
 	bool second = setup->parameters.numbers[SECOND], changed;
 
+	name_dropped_parameters(setup);
 	if (!setup->config) {
 		write_rule(setup);
 		forget_in_config(second);
@@ -140,8 +146,16 @@ static bool save_for_boot(const struct setup *setup)
 	return changed;
 }
 
+/* What "lcdctl save" has kept counts at boot, so it must give way to the @given parameters. */
+static void overrule_saved_settings(const char *device, u64 given)
+{
+	for (int i = 0; device && exists(device) && i < PARAMETERS; i++)
+		if (given & ATTRIBUTE_PARAMETERS & PARAMETER(i))
+			forget_saved_setting(device, parameter_name(i));
+}
+
 /* The display is started first, so that one that fails is saved only in a file that was named. */
-static int start_and_save(const struct setup *setup)
+static int start_and_save(const struct setup *setup, u64 given)
 {
 	const char *device = NULL;
 	enum start_result result = start_display(setup, &device);
@@ -153,6 +167,12 @@ static int start_and_save(const struct setup *setup)
 	}
 
 	changed = save_for_boot(setup);
+	if (!config_option && result == STARTED) {
+		overrule_saved_settings(format("%s/device", display_folder(device)), given);
+		apply_rules(display_folder(device));
+	} else if (!config_option) {
+		overrule_saved_settings(setup->earlier.device, given);
+	}
 	/* A file that was named may be for a boot partition that is not here. */
 	if (setup->config && !config_is_sound(setup->config) && !config_option)
 		return EXIT_TROUBLE;
@@ -160,7 +180,9 @@ static int start_and_save(const struct setup *setup)
 	if (result == FAILED)
 		return EXIT_TROUBLE;
 	if (result == STARTED)
-		printf("The display shows a test picture. Try: echo hello > %s\n", device);
+		printf("%s Try: echo hello > %s\n", setup->leaves_pattern ?
+		       "The display shows a test picture, until \"lcdctl clear\"." :
+		       "The display is working.", device);
 	else if (changed || !still_runs(&setup->earlier))
 		puts("Reboot to start the display with these settings.");
 	return 0;
@@ -170,6 +192,7 @@ static int run_setup(const char *device, char **words)
 {
 	struct setup setup = {
 		.yes = yes_option,
+		.leaves_pattern = yes_option,
 		.chip = chip_option,
 		.named_bus = bus_option ? parse_number("--bus", bus_option, 0, SHRT_MAX) : -1,
 		.config = config_path(config_option),
@@ -177,6 +200,7 @@ static int run_setup(const char *device, char **words)
 		.bus = -1,
 	};
 	bool second;
+	u64 given;
 
 	/* So that the messages on both streams come in their order. */
 	setlinebuf(stdout);
@@ -192,13 +216,17 @@ static int run_setup(const char *device, char **words)
 	if (setup.config)
 		refuse_users_overlay(setup.config, second);
 	/* Before any question, whose answers would be wasted. */
-	if (!config_option && !load_driver())
+	if (!config_option && !prepare_to_start(second))
 		return EXIT_TROUBLE;
 
 	setup.earlier = saved_display(second, device);
 	setup.other = saved_display(!second, device);
+	given = parameters_given(&setup.parameters);
+	setup.changes = merge_with_earlier(&setup);
+	/* The display is known, so there is nothing to ask. */
+	setup.yes |= setup.changes;
 	identify_display(&setup);
-	return start_and_save(&setup);
+	return start_and_save(&setup, setup.changes ? given : parameters_given(&setup.parameters));
 }
 
 static const struct command_option options[] = {
@@ -217,5 +245,6 @@ const struct command setup_command = {
 	.purpose = "Find the display, try it, start it, and have it started at each boot.",
 	.example = "--yes addr=3f display_width=20 display_height=4",
 	.options = options,
+	.print_details = list_parameters,
 	.run = run_setup,
 };

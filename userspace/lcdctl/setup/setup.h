@@ -9,16 +9,18 @@
  * struct saved_display - a display that is set up to start at boot
  * @exists: an earlier run has set it up. If not, @board may be that of the user's own overlay.
  * @second: it is the second display
- * @board: its board if config.txt describes it, or NULL if the udev rule does
- * @wiring: its pins, its address and the parameters for its bus, as far as they were given
+ * @in_rule: the udev rule describes it, and not config.txt
+ * @board: its board, or NULL if there is no such display
+ * @parameters: as far as they were given, and its address in any case
  * @bus: its I2C bus, or -1 if it has none or that is not there now
  * @device: the folder of its device in sysfs, or NULL if it has none now
  */
 struct saved_display {
 	bool exists;
 	bool second;
+	bool in_rule;
 	const struct board *board;
-	struct parameters wiring;
+	struct parameters parameters;
 	int bus;
 	char *device;
 };
@@ -26,6 +28,8 @@ struct saved_display {
 /**
  * struct setup - a display, as far as it is known
  * @yes: nothing is to be asked
+ * @leaves_pattern: the display is to end with the test picture, since the user has seen none
+ * @changes: the run changes some parameters of @earlier, and keeps the rest
  * @chip: the GPIO chip that the user has named, or NULL
  * @named_bus: the I2C bus that the user has named, or -1
  * @config: the config.txt that is to describe it, or NULL for a udev rule
@@ -37,6 +41,8 @@ struct saved_display {
  */
 struct setup {
 	bool yes;
+	bool leaves_pattern;
+	bool changes;
 	const char *chip;
 	int named_bus;
 	const char *config;
@@ -49,7 +55,6 @@ struct setup {
 enum start_result { STARTED, STARTS_AT_BOOT, FAILED };
 
 /* ask.c */
-bool confirm(const char *question);
 bool sees_display(struct setup *setup, struct trial *trial, bool has_light);
 
 /* bus.c */
@@ -61,6 +66,10 @@ bool any_board_answers(const struct setup *setup);
 void find_board(struct setup *setup);
 void try_wires(struct setup *setup);
 
+/* merge.c */
+bool merge_with_earlier(struct setup *setup);
+void name_dropped_parameters(const struct setup *setup);
+
 /* rule.c */
 const char *attribute_value(const struct setup *setup, enum parameter which);
 const char *what_needs_a_tree(const struct setup *setup, bool at_boot);
@@ -70,12 +79,12 @@ bool read_rule(struct saved_display *saved);
 void write_rule(const struct setup *setup);
 bool remove_rule(bool second);
 
-/* saved.c */
+/* earlier.c */
 struct saved_display find_saved_display(const char *config, bool rule_too, bool second,
 					const char *first_device);
 
 /* start.c */
-bool load_driver(void);
+bool prepare_to_start(bool second);
 void pause_display(const char *device);
 void remove_display(const struct saved_display *saved);
 enum start_result start_display(const struct setup *setup, const char **device);

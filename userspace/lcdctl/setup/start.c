@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Starting and stopping a display in the running system. */
 
-#include <signal.h>
 #include <unistd.h>
 
 #include "../common/display.h"
@@ -10,6 +9,7 @@
 #include "../hardware/pi.h"
 #include "diagnosis.h"
 #include "program.h"
+#include "question.h"
 #include "setup.h"
 
 #define PATIENCE_MS	5000
@@ -18,7 +18,7 @@
 static const char *paused, *paused_driver;
 
 /* Returns whether this driver is loaded now. If not, says why. */
-bool load_driver(void)
+static bool load_driver(void)
 {
 	struct outcome modprobe = run_program((const char *[]){ "modprobe", "hd44780", NULL });
 
@@ -29,9 +29,19 @@ bool load_driver(void)
 	if (modprobe.ok || exists("/sys/module/hd44780"))
 		return true;
 
+	if (check_headers())
+		return false;
 	problem(format("the hd44780 module cannot be loaded: %s", modprobe.said),
 		"\"dkms status\" should list hd44780 for this kernel. If not, install the driver again.");
 	return false;
+}
+
+/* Returns whether a display could come now. If not, says why. */
+bool prepare_to_start(bool second)
+{
+	if (check_no_plain_file("/dev/lcd") || (second && check_no_plain_file("/dev/lcd1")))
+		return false;
+	return load_driver();
 }
 
 static void resume_display(void)
@@ -39,12 +49,7 @@ static void resume_display(void)
 	/* A trial may still have its lines. */
 	for (int fd = STDERR_FILENO + 1; fd < FD_SETSIZE; fd++)
 		close(fd);
-	write_to(paused_driver, "bind", basename(paused));
-}
-
-static void only_interrupt(int signal)
-{
-	(void)signal;
+	write_to(paused_driver, "bind", last_part(paused));
 }
 
 /* Take a device from its driver until this program ends. @device is its folder, or NULL. */
@@ -52,13 +57,11 @@ void pause_display(const char *device)
 {
 	paused = device;
 	paused_driver = device ? realpath(format("%s/driver", device), NULL) : NULL;
-	if (!paused_driver || !write_to(paused_driver, "unbind", basename(device)))
+	if (!paused_driver || !write_to(paused_driver, "unbind", last_part(device)))
 		return;
 
 	atexit(resume_display);
-	/* So that these end a question, and the program by way of exit(). */
-	for (const int *signal = (int []){ SIGHUP, SIGINT, SIGPIPE, SIGTERM, 0 }; *signal; signal++)
-		sigaction(*signal, &(struct sigaction){ .sa_handler = only_interrupt }, NULL);
+	catch_signals();
 }
 
 static void delete_client(int bus, int address)
@@ -81,7 +84,7 @@ void remove_display(const struct saved_display *saved)
 		return;
 	if (locate_client(saved->device, &bus, &address))
 		delete_client(bus, address);
-	if (saved->board && exists(saved->device))
+	if (!saved->in_rule && exists(saved->device))
 		remove_overlay(saved->board);
 }
 
@@ -90,7 +93,7 @@ static bool other_overlay_came_later(const struct setup *setup)
 {
 	char *list, *line, *last = NULL;
 
-	if (!setup->other.exists || !setup->other.board)
+	if (!setup->other.exists || setup->other.in_rule)
 		return false;
 
 	list = format("%s", run_program((const char *[]){ "dtoverlay", "-l", NULL }).said);
@@ -170,7 +173,7 @@ static bool try_to_set(const char *device, const char *name, const char *value)
 	return false;
 }
 
-/* Returns the new display's device once it shows the test picture. If it does not, says why. */
+/* Returns the new display's device once it has been drawn on. If it has not, says why. */
 static const char *show_on_new_display(const struct setup *setup, int before)
 {
 	struct hd44780_geometry geometry = geometry_of(&setup->parameters);
@@ -181,7 +184,10 @@ static const char *show_on_new_display(const struct setup *setup, int before)
 		return NULL;
 	}
 
-	for (int row = 0; row < geometry.rows; row++)
+	/* This changes nothing, but waits for the panel. */
+	if (!try_to_set(device, "display", "1"))
+		return NULL;
+	for (int row = 0; setup->leaves_pattern && row < geometry.rows; row++)
 		if (!try_to_set(device, format("row%d", row), pattern_row(&geometry, row)))
 			return NULL;
 	for (int i = 0; i < PARAMETERS; i++)
@@ -241,7 +247,7 @@ enum start_result start_display(const struct setup *setup, const char **device)
 	if (!is_raspberry_pi() && setup->bus < 0 && !setup->chip)
 		return STARTS_AT_BOOT;
 
-	if (!load_driver())
+	if (!prepare_to_start(setup->parameters.numbers[SECOND]))
 		return FAILED;
 	if (!remove_earlier_display(setup))
 		return STARTS_AT_BOOT;

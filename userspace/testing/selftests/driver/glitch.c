@@ -5,7 +5,9 @@
 #include "rig.h"
 
 /* Between them, the two frames have every high nibble that text and addresses can. */
-static const char * const frames[] = { "\f0A a!\xb1\xc1\nPp 1\xd1\xe1", "\f1B b#\xb2\xc2\nQq 2\xd2\xe2" };
+static const char * const frames[] = {
+	"\f0A a!\xb1\xc1\nPp 1\xd1\xe1", "\f1B b#\xb2\xc2\nQq 2\xd2\xe2",
+};
 
 RIG_FIXTURE(glitch);
 RIG_PANEL(glitch, backpack, "wiring=backpack");
@@ -67,6 +69,7 @@ TEST_F(glitch, a_frame_survives_a_failure_at_any_byte)
 
 TEST_F(glitch, a_refresh_survives_a_failure_at_any_moment)
 {
+	int longest = strstr(variant->options, "st7032") ? 2 : 8;
 	char *scene;
 
 	srandom(44780);
@@ -78,7 +81,7 @@ TEST_F(glitch, a_refresh_survives_a_failure_at_any_moment)
 		long errors = counter("bus_errors");
 
 		usleep(random_below(50000));
-		control("fail %d", random_below(i % 2 && !strstr(variant->options, "7032") ? 8 : 2));
+		control("fail %d", random_below(i % 2 ? longest : 2));
 		while (counter("bus_errors") == errors)
 			sleep_ms(50);
 		/* This waits for the second try, which the next failure must not strike. */

@@ -93,6 +93,24 @@ TEST_F(overlays, an_rgb_modules_colour_follows_the_switch)
 	run("rmmod leds-pca963x");
 }
 
+static void check_doctor_reads_the_node(struct __test_metadata *_metadata)
+{
+	static const char * const lines[][2] = {
+		{ "", "is working" },
+		{ ",charset=a00,split_row=off", "is working" },
+		{ ",pin_d6=9", "no display runs with pin_d6=9." },
+		{ ",charset=a02", "no display runs with charset=a02." },
+		{ ",oscillator_hz=100000", "no display runs with oscillator_hz=100000." },
+	};
+
+	pose_as_pi();
+	for (int i = 0; i < ARRAY_SIZE(lines); i++) {
+		write_file(CONFIG_TXT, format("dtoverlay=hd44780," SIM_PINS "\ndtparam=pwm_bl%s\n",
+					      lines[i][0]));
+		ASSERT_HAS(lines[i][1], output_of("lcdctl doctor"));
+	}
+}
+
 /* Before the long tests: the kernel soon gives up on a supplier whose driver has not come. */
 TEST_F(overlays, pwm_dims_the_light)
 {
@@ -112,6 +130,7 @@ TEST_F(overlays, pwm_dims_the_light)
 	set("backlight", "1");
 	ASSERT_EQ(25, percent_lit());
 
+	check_doctor_reads_the_node(_metadata);
 	start_bridge("");
 	run("printf '\\376\\231\\200' >" BRIDGE_LINK);
 	sleep_ms(200);

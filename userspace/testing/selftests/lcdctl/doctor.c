@@ -39,6 +39,24 @@ TEST_F(doctor, no_module_or_the_wrong_one)
 	ASSERT_HAS("the hd44780 module is not loaded", none);
 }
 
+TEST_F(doctor, a_new_kernel_that_came_without_its_headers)
+{
+	char *none, *peer;
+
+	enter_own_mounts();
+	run("mkdir -p /var && mount -t tmpfs none /var && mkdir -p /var/lib/dkms/hd44780");
+	load_peer();
+	add_panel("wiring=backpack");
+	peer = diagnosis();
+	run("rmmod hd44780");
+	none = diagnosis();
+	run("insmod /peer/hd44780.ko");
+	load_ours();
+
+	ASSERT_HAS("that kernel came without its headers.\nerror: the headers for Linux", peer);
+	ASSERT_STREQ(peer, none);
+}
+
 TEST_F(doctor, a_pin_in_use_or_a_bad_node)
 {
 	add_panel("detached");

@@ -90,7 +90,9 @@ TEST_F(setup, finds_each_board)
 		add_panel("wiring=%s detached", boards[i][0]);
 		ASSERT_HAS("=0\n", set_up_by_eye(WITH_CONFIG));
 		ASSERT_HAS(boards[i][1], read_file("/tmp/config.txt"));
-		ASSERT_HAS("/2:U*0123456789A<", glass());
+		/* A display that has started shows its boot message. */
+		ASSERT_TRUE(!strcmp(glass(), "/") || !strncmp(glass(), "Linux-", 6))
+			TH_LOG("%s shows %s", boards[i][0], glass());
 		/* To this board the common map is noise. */
 		if (strstr(boards[i][0], MJKDZ))
 			control("forgive");
@@ -114,6 +116,15 @@ TEST_F(setup, changes_nothing_until_it_may)
 		ASSERT_NE(0, access(SETUP_RULE, F_OK));
 		remove_panel();
 	}
+}
+
+TEST_F(setup, no_test_picture_stays_when_the_answers_end)
+{
+	add_panel("wiring=backpack detached");
+	control("film");
+	ASSERT_HAS("no answer came", output_of("printf 'y\\ny\\n\\n' | lcdctl setup"));
+	ASSERT_HAS("ROM: {b2}{df}/", film());
+	ASSERT_GLASS("/");
 }
 
 TEST_F(setup, looks_only_on_the_headers_bus_or_one_that_is_named)
@@ -170,7 +181,7 @@ TEST_F(setup, asks_about_a_module_on_gpio_lines)
 	ASSERT_STREQ("", read_file("/tmp/config.txt"));
 
 	ASSERT_HAS("=0\n", set_up_by_eye(WITH_CONFIG " --chip hd44780-sim.0 pin_bl=11 " SIM_PINS));
-	ASSERT_HAS("/2:U*0123456789A<", glass());
+	ASSERT_GLASS("/");
 	ASSERT_HAS("pin_en=10,pin_bl=11", read_file("/tmp/config.txt"));
 	ASSERT_HAS("display_height=2,charset=a00\n", read_file("/tmp/config.txt"));
 }
@@ -179,7 +190,8 @@ TEST_F(setup, finds_out_that_one_row_is_two_halves)
 {
 	add_panel("wiring=backpack rows=1 split detached");
 	ASSERT_HAS("=0\n", set_up_by_eye(WITH_CONFIG " display_height=1"));
-	ASSERT_GLASS("1:U*0123456789A<");
+	put("0123456789abcdef");
+	ASSERT_GLASS("0123456789abcdef");
 	ASSERT_HAS(",split_row\n", read_file("/tmp/config.txt"));
 }
 
@@ -216,7 +228,7 @@ TEST_F(setup, a_second_run_keeps_the_bus)
 	ASSERT_EQ(0, state("transfers"));
 
 	run("lcdctl setup --yes i2c0=off");
-	ASSERT_HAS("=hd44780-i2c,addr=0x27\n", read_file(CONFIG_TXT));
+	ASSERT_HAS("=hd44780-i2c,addr=0x27,charset=a02\n", read_file(CONFIG_TXT));
 	ASSERT_GLASS(PATTERN);
 }
 
@@ -231,8 +243,9 @@ TEST_F(setup, a_rule_from_0_2_0_is_replaced_on_its_bus_and_undone)
 		if (replace) {
 			run("lcdctl setup --yes display_width=20 display_height=4 charset=a02");
 			ASSERT_HAS("/4:U*0123456789ABCDE<", glass());
-			ASSERT_STREQ(read_file("/released/0.2.0/61-hd44780-setup.rules"),
-				     read_file(SETUP_RULE));
+			run("head -n 2 /released/0.2.0/*.rules >/tmp/old");
+			ASSERT_HAS(read_file("/tmp/old"), read_file(SETUP_RULE));
+			ASSERT_EQ(1, count_of("ATTR{charset}=\"a02\"\n", read_file(SETUP_RULE)));
 		}
 		ASSERT_STREQ("Undone.\n=0", output_of("lcdctl setup --undo"));
 		ASSERT_NE(0, access("/dev/lcd", F_OK));

@@ -146,10 +146,15 @@ void load_ours(void)
 	run("rmmod hd44780 hd44780_common charlcd && insmod /modules/hd44780.ko");
 }
 
-void pose_as_pi(void)
+void enter_own_mounts(void)
 {
 	if (unshare(CLONE_NEWNS))
 		err(1, "unshare");
+}
+
+void pose_as_pi(void)
+{
+	enter_own_mounts();
 	write_file("/tmp/compatible", "raspberrypi,4-model-b");
 	write_file("/tmp/model", "Raspberry Pi 4 Model B Rev 1.4");
 	run("for f in compatible model; do mount --bind /tmp/$f /sys/firmware/*/base/$f; done");
@@ -160,8 +165,8 @@ void pose_as_pi(void)
 
 void enter_container(void)
 {
-	if (unshare(CLONE_NEWNS) ||
-	    mount(NULL, "/sys", NULL, MS_REMOUNT | MS_BIND | MS_RDONLY, NULL))
+	enter_own_mounts();
+	if (mount(NULL, "/sys", NULL, MS_REMOUNT | MS_BIND | MS_RDONLY, NULL))
 		err(1, "making /sys read-only");
 }
 

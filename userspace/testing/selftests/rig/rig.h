@@ -36,6 +36,9 @@ int count_of(const char *needle, const char *text);
 void load_peer(void);
 void load_ours(void);
 
+/* What this test mounts from now on ends with it. */
+void enter_own_mounts(void);
+
 /* Have the device tree pass for a Raspberry Pi 4's, with a boot partition, for this test. */
 void pose_as_pi(void);
 #define CONFIG_TXT	"/boot/firmware/config.txt"

@@ -11,9 +11,10 @@ job_tools() {
 	kernel=$("$HOST/kernel" stock)
 	firmware=$(SUITE=bookworm cached raspi-firmware-bookworm fetch_raspi_firmware)
 	root=$(prepare tools "$kernel" lcdctl pipes container released doctor first_light setup \
-		setup_trouble config_txt)
+		setup_trouble setup_again save config_txt)
 	cp -r "$TESTING"/{released,selftests/lcdctl/mock-dtoverlay} \
 		"$firmware/etc/kernel/postinst.d/z50-raspi-firmware" "$root"
+	install -Dt "$root/usr/local/lib/hd44780" "$TOP"/packaging/{check-kernel,errors.sh,headers.sh}
 	add_lcdctl "$root" lcdctl bookworm
 	add_lcdctl "$root" lcdctl-gpiod2 trixie
 	add_debian_module "$root" "$kernel" i2c-dev
@@ -59,6 +60,8 @@ job_programs() {
 	add_programs "$root"
 	cp -r "$TOP/userspace/examples" "$TESTING/selftests/driver/curses-frames.py" "$root"
 
+	# shellcheck disable=SC2016
+	sed -n '/^```crontab$/,/^```$/{/^[*@]/p}' "$TOP"/Documentation/*.md >"$root/crontab"
 	# Each block of the manual that is marked "sh" or "python" runs on a machine with a display.
 	mkdir "$root/manual"
 	for page in "$TOP"/README.md "$TOP"/Documentation/*.md; do

@@ -19,22 +19,23 @@ static bool read_overlay(struct saved_display *saved, const char *config, bool u
 			continue;
 		saved->board = board_of_overlay(line->overlay);
 		if (saved->board)
-			read_wiring(line, &saved->wiring);
+			read_parameters(line, &saved->parameters);
 	}
 	if (!saved->board)
 		return false;
 
 	if (saved->board != bare_module) {
-		set_number(&saved->wiring, ADDR,
-			   number_or(&saved->wiring, ADDR, saved->board->usual_addresses[0]));
-		saved->bus = bus_of_parameters(&saved->wiring);
+		int usual = saved->board->usual_addresses[0];
+
+		set_number(&saved->parameters, ADDR, number_or(&saved->parameters, ADDR, usual));
+		saved->bus = bus_of_parameters(&saved->parameters);
 	}
 	return true;
 }
 
 static char *i2c_device_of(const struct saved_display *saved)
 {
-	int address = saved->wiring.numbers[ADDR];
+	int address = saved->parameters.numbers[ADDR];
 	glob_t found = {};
 
 	if (saved->bus >= 0)
@@ -74,9 +75,9 @@ struct saved_display find_saved_display(const char *config, bool rule_too, bool 
 		return saved;
 	}
 
-	if (saved.board && (saved.board == bare_module || saved.board->kernel_driven))
+	if (saved.board == bare_module || saved.board->kernel_driven)
 		saved.device = platform_device_of(&saved, first_device);
-	else if (saved.board || saved.bus >= 0)
+	else if (!saved.in_rule || saved.bus >= 0)
 		saved.device = i2c_device_of(&saved);
 	return saved;
 }

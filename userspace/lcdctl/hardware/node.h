@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A running display's device-tree node. @device is the folder of its device in sysfs. */
+#ifndef LCDCTL_NODE_H
+#define LCDCTL_NODE_H
+
+#include "parameters.h"
+#include "plan/controller.h"
+
+bool read_node(const char *device, struct parameters *parameters);
+const struct hd44780_controller *controller_of_node(const char *device);
+
+#endif

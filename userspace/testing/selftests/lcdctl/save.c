@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What lcdctl save writes. The real udev reads it in vm/guest/systemd-job. */
+
+#include "kselftest_harness.h"
+#include "rig.h"
+
+#define RULE	"/etc/udev/rules.d/62-hd44780-saved.rules"
+
+FIXTURE(save) { };
+
+FIXTURE_SETUP(save)
+{
+	rig_start(NULL);
+	run("mkdir -p /run/udev");
+}
+
+FIXTURE_TEARDOWN(save)
+{
+	rig_finish();
+	run("rm -f " RULE);
+}
+
+/* Set the attributes that the rule names, in its order. */
+static void apply_rule(void)
+{
+	run("sed -n 's|.*, ATTR{\\(.*\\)}=\\(.*\\)|printf \\2 >%s\\1|p' " RULE " | sh -e",
+	    attribute_path(""));
+}
+
+static char *all_settings(void)
+{
+	return output_of("cd %s; grep . $(ls | grep -vE '^(%s)')", attribute_path(""),
+			 "row[0-3]|position|shift|clear|reset|dev|power|subsystem|uevent");
+}
+
+TEST_F(save, every_setting_comes_back_and_no_text_or_place)
+{
+	static const char * const changes[][2] = {
+		{ "overflow", "marquee" }, { "newline", "scroll" }, { "marquee_step_ms", "99" },
+		{ "backlight_timeout_ms", "30000" }, { "refresh_ms", "0" }, { "charset", "a02" },
+		{ "oscillator_hz", "170000" }, { "direction", "left" }, { "autoshift", "1" },
+		{ "cursor", "1" }, { "blink", "1" }, { "display", "0" }, { "backlight", "0" },
+		{ "font", "5x10" }, { "glyph3", "0102030405060708090a0b" },
+	};
+	char *before, *said;
+
+	add_panel("rows=1");
+	put("secret\e[LL");
+	for (int i = 0; i < ARRAY_SIZE(changes); i++)
+		set(changes[i][0], changes[i][1]);
+	before = all_settings();
+	said = output_of("lcdctl save");
+	ASSERT_HAS("\n    overflow=marquee\n", said);
+	ASSERT_HAS("0a 0b\n=0", said);
+	ASSERT_HAS(", ATTR{overflow}=\"marquee\"\n", read_file(RULE));
+	ASSERT_EQ(ARRAY_SIZE(changes), count_of(", ATTR{", read_file(RULE)));
+
+	bind_driver(false);
+	bind_driver(true);
+	ASSERT_STRNE(before, all_settings());
+	apply_rule();
+	ASSERT_STREQ(before, all_settings());
+	ASSERT_HAS("Linux", get("row0"));
+}
+
+TEST_F(save, a_second_save_replaces_and_undo_leaves_the_rest)
+{
+	for (int id = 1; id >= 0; id--) {
+		select_panel(id);
+		add_panel("wiring=%s", id ? "backpack" : "st7032");
+	}
+	select_panel(0);
+	set("overflow", "wrap");
+	run("lcdctl save && lcdctl -d /dev/lcd1 save");
+	/* With no device tree, these cannot be known to be the usual ones. */
+	ASSERT_EQ(1 + 3 + 4, count_of(", ATTR{", read_file(RULE)));
+
+	set("overflow", "clip");
+	run("sed -i '/overflow/{p; s/overflow}=.*/row0}=\"Hello\"/}' " RULE "; lcdctl save");
+	ASSERT_EQ(0, count_of("overflow", read_file(RULE)));
+	ASSERT_HAS("Undone.", output_of("lcdctl save --undo"));
+	ASSERT_STREQ("There is nothing to undo.\n=0", output_of("lcdctl save --undo"));
+	ASSERT_EQ(1 + 4, count_of(", ATTR{", read_file(RULE)));
+	ASSERT_HAS("ATTR{row0}=\"Hello\"", read_file(RULE));
+
+	run("sed -i /Hello/d " RULE "; lcdctl -d /dev/lcd1 save --undo");
+	ASSERT_NE(0, access(RULE, F_OK));
+}
+
+TEST_F(save, trouble_is_named)
+{
+	ASSERT_HAS("/dev/lcd: No such file", output_of("lcdctl save"));
+	add_panel("bits=4");
+	ASSERT_HAS("udev is not running", output_of("rmdir /run/udev; lcdctl save"));
+	ASSERT_HAS("its lines are not known", output_of("lcdctl -d /dev/lcd3 save --undo"));
+	run("echo pi:x:9:9::/:/bin/sh >/etc/passwd");
+	ASSERT_HAS("save needs root", output_of("su pi -c 'lcdctl save 2>&1' | cat"));
+}
+
+TEST_HARNESS_MAIN
