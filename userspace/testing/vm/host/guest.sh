@@ -109,10 +109,11 @@ boot() {
 	local kernel=$1 root=$2 arguments=$3
 
 	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$root.cpio"
+	# As a tmpfs, the root could take only half of the memory that its own image leaves.
 	timeout --foreground "${BOOT_TIMEOUT:-1200}" qemu-system-aarch64 -no-reboot -display none \
 		-monitor none -chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$kernel/Image" -initrd "$root.cpio" \
-		-append "console=ttyAMA0 loglevel=5 panic=-1 $arguments" "${@:4}"
+		-append "console=ttyAMA0 loglevel=5 panic=-1 rootfstype=ramfs $arguments" "${@:4}"
 }
 
 # run_job, with boot's arguments: print what the job wrote after a line "job begins",

@@ -196,6 +196,7 @@ check_make() {
 	dts_verdict "and on Debian 11" ends_with 'Debian 12 or later'
 
 	printf '#!/bin/sh\necho 6.12.47+rpt-rpi-v6\n' | install /dev/stdin "$SCRIPTS/bin/uname"
+	printf '#!/bin/sh\necho Package: linux-headers-rpi-v6\n' | install /dev/stdin "$SCRIPTS/bin/apt-cache"
 	on_system '' make -C "$TOP"
 	dts_verdict "with no headers, make names their package" ends_with 'apt install linux-headers-rpi-v6'
 	on_system '' make -C "$TOP" KDIR=/nowhere
