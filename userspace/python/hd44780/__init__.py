@@ -4,6 +4,7 @@
 Change a script's import line, and nothing else:
 
     from hd44780 import CharLCD         # was: from RPLCD.i2c import CharLCD, or RPLCD.gpio
+    from hd44780 import LCD1602         # was: import LCD1602
     import hd44780 as I2C_LCD_driver    # or lcddriver, RPi_I2C_driver, drivers
 """
 

@@ -6,22 +6,11 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from .guess import Script, replace_codes
+
 # The driver shows U+F000 plus a code as that code of the ROM.
 _CODES = 0xF000
 _GLYPHS = 8
-
-# RPLCD, by default, and the copied driver send most of Latin-1 as the ROM code ord(c).
-# So scripts say chr(223) for a degree sign, and these are ROM codes on any panel:
-_NO_LETTERS = re.compile(r"[~\x80-\x9f]")
-# On ROM A00 so are these, where they do not stand as letters: the degree sign, the full
-# block, micro before a unit, and ohm, the box and the division sign away from words.
-_A00_SIGNS = re.compile(r"(?<![aeiouäöüáïõ])ß|ÿ|(?<![^\W\d])ä(?=[gmsAFHSTV]v?\b)|"
-                        r"(?<=[kM])ô\b|(?<![^\W\d_Û])[ôÛý](?![^\W\d_Û])")
-# And these stand for ä, ß, ö and ü, in text that has no other accented letter.
-_A00_UMLAUTS = re.compile("[áâïõ]")
-_NOT_A00_CODES = re.compile("[^\0-\x7fáâïõ\uf000-\uf0ff]")
-# On a Cyrillic or Western ROM any Latin-1 is, but for a degree sign after a number.
-_LATIN_1 = re.compile(r"(?<!\d)°|[\xa0-\xaf\xb1-\xff]")
 
 _CONTROLS = re.compile("[\0-\x1f\x7f]")
 _KANA = re.compile("[\u3040-\u30ff]")
@@ -45,18 +34,6 @@ def code_cell(code: int, rom: str) -> str:
     return chr(code if 0x20 <= code <= 0x7D and code != 0x5C else _CODES + code)
 
 
-def _keep_rom_codes(text: str, rom: str) -> str:
-    def as_code(match: re.Match[str]) -> str:
-        return code_cell(ord(match[0]), rom)
-
-    if rom == "a00":
-        text = _A00_SIGNS.sub(as_code, _NO_LETTERS.sub(as_code, text))
-        return text if _NOT_A00_CODES.search(text) else _A00_UMLAUTS.sub(as_code, text)
-    if rom in ("cyrillic", "st7066-0b") and max(text) <= "\xff":
-        text = _LATIN_1.sub(as_code, text)
-    return _NO_LETTERS.sub(as_code, text)
-
-
 def _one_character_a_cell(text: str, rom: str) -> str:
     text = unicodedata.normalize("NFC", text)
     if rom == "a00":
@@ -67,18 +44,18 @@ def _one_character_a_cell(text: str, rom: str) -> str:
                    unicodedata.category(character) not in ("Mn", "Mc", "Me", "Cf", "Cc"))
 
 
-def text_cells(text: str, rom: str, rom_codes: bool) -> str:
-    """The cells for some text.
+def text_cells(text: str, rom: str, script: Script, before: str = "") -> str:
+    """The cells for some text. before is the cell to its left, if that matters.
 
-    With rom_codes, the characters that scripts use as ROM codes keep that meaning.
-    Control characters are ROM codes in any case, so 0 to 7 are the glyphs.
+    Control characters are ROM codes in any script, so 0 to 7 are the glyphs.
     """
     if text.isascii() and text.isprintable() and "~" not in text:
         return text
 
-    text = _CONTROLS.sub(lambda match: code_cell(ord(match[0]), rom), text)
+    def as_code(match: re.Match[str]) -> str:
+        return "".join(code_cell(ord(character), rom) for character in match[0])
+
+    text = _CONTROLS.sub(as_code, text)
     if rom == "raw":
-        return text if rom_codes else text.translate(_A00_CODES)
-    if rom_codes:
-        text = _keep_rom_codes(text, rom)
-    return _one_character_a_cell(text, rom)
+        return text if script is Script.OLD else text.translate(_A00_CODES)
+    return _one_character_a_cell(replace_codes(text, rom, script, before, as_code), rom)

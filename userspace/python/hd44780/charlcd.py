@@ -13,6 +13,7 @@ from .cells import text_cells
 from .constants import LCD_SETCGRAMADDR
 from .controller import Controller
 from .device import Device, find_display
+from .guess import Script
 
 # The arguments of RPLCD's two constructors, in their order.
 _I2C_ARGUMENTS = ("i2c_expander address expander_params port cols rows dotsize charmap "
@@ -20,6 +21,9 @@ _I2C_ARGUMENTS = ("i2c_expander address expander_params port cols rows dotsize c
 _GPIO_ARGUMENTS = ("numbering_mode pin_rs pin_rw pin_e pins_data pin_backlight backlight_mode "
                    "backlight_enabled cols rows dotsize charmap auto_linebreaks "
                    "compat_mode").split()
+
+# A script that gives any other was written for RPLCD.
+_NOT_WIRING = {"cols", "rows", "dotsize", "charmap", "auto_linebreaks", "backlight_enabled"}
 
 _PIECES = re.compile("\r\n|\n\r|[\r\n]|[^\r\n]+")
 # RPLCD shows a blank for each control character that is no glyph.
@@ -34,14 +38,15 @@ class Size(NamedTuple):
     dotsize: int
 
 
-def _name_arguments(values: tuple[Any, ...], named: dict[str, Any]) -> dict[str, Any]:
-    names = _I2C_ARGUMENTS if values and isinstance(values[0], str) else _GPIO_ARGUMENTS
-    if len(values) > len(names):
-        raise TypeError(f"CharLCD() takes at most {len(names)} arguments")
+def name_arguments(values: tuple[Any, ...], named: dict[str, Any], order: list[str],
+                   known: list[str]) -> dict[str, Any]:
+    """All of a constructor's arguments by name. order has the names of those in values."""
+    if len(values) > len(order):
+        raise TypeError(f"CharLCD() takes at most {len(order)} arguments")
     for name in named:
-        if name not in _I2C_ARGUMENTS + _GPIO_ARGUMENTS:
+        if name not in known:
             raise TypeError(f"CharLCD() has no argument {name!r}")
-    return {**dict(zip(names, values)), **named}
+    return {**dict(zip(order, values)), **named}
 
 
 def _one_of(name: str, value: Any, choices: tuple[Any, ...]) -> None:
@@ -53,13 +58,17 @@ class CharLCD:
     """A display, cleared and with its cursor hidden.
 
     It takes the arguments of RPLCD.i2c.CharLCD or RPLCD.gpio.CharLCD, and needs none:
-    the wiring and the size come from the driver. Among several displays, address (and
-    port) choose one, or device="/dev/lcd1" does. With charmap="A00" no character of a
-    string is taken for a ROM code.
+    the wiring and the size come from the driver. Among several displays, device="/dev/lcd1"
+    chooses one, or address (and port) do. With clear=False the text, the cursor and the
+    light stay as they are.
+
+    With no wiring, text shows as typed. With charmap="A00" no character of a string is
+    taken for a ROM code.
     """
 
-    def __init__(self, *values: Any, device: str | None = None, **named: Any) -> None:
-        arguments = _name_arguments(values, named)
+    def __init__(self, *values: Any, device: str | None = None, clear: bool = True,
+                 **named: Any) -> None:
+        arguments = self._name_arguments(values, named)
         charmap, dotsize = arguments.get("charmap", "A02"), arguments.get("dotsize", 8)
         _one_of("charmap", charmap, ("A00", "A02", "ST0B"))
         _one_of("dotsize", dotsize, (8, 10))
@@ -69,8 +78,11 @@ class CharLCD:
             sys.modules["RPi.GPIO"].setmode(arguments["numbering_mode"])
 
         self._controller = Controller(Device(device or find_display(
-            arguments.get("address"), arguments.get("port"), gpio="pin_rs" in arguments)))
-        self._rom_codes = charmap == "A02"
+            arguments.get("address"), arguments.get("port"), gpio="pin_rs" in arguments)), clear)
+        if charmap != "A02":
+            self._script = Script.EXPLICIT
+        else:
+            self._script = Script.NEW if _NOT_WIRING.issuperset(arguments) else Script.OLD
         self._row = self._column = 0
         self._just_wrapped = False
         self.lcd = Size(self._controller.rows, self._controller.columns, dotsize)
@@ -78,8 +90,17 @@ class CharLCD:
             # Most 16x1 panels are an 8x2 inside, and scripts have had to say so.
             self.lcd = Size(2, 8, dotsize)
         self.auto_linebreaks = bool(arguments.get("auto_linebreaks", True))
-        self._controller.set_tall_font(dotsize == 10)
-        self.backlight_enabled = arguments.get("backlight_enabled", True)
+        self._light = bool(arguments.get("backlight_enabled", True))
+        if clear or "dotsize" in arguments:
+            self._controller.set_tall_font(dotsize == 10)
+        if clear or "backlight_enabled" in arguments:
+            self._controller.set_light(self._light)
+        else:
+            self._light = self._controller.device.attribute("backlight", "1") == "1"
+        if not clear:
+            column, row = map(int, self._controller.device.attribute("position", "0 0").split())
+            self._move(row, min(column, self.lcd.cols - 1))
+        self._controller.send()
 
     def __enter__(self) -> CharLCD:
         return self
@@ -97,10 +118,18 @@ class CharLCD:
         """Write at the cursor. "\\n" goes down a row and "\\r" to its start; neither erases."""
         for piece in _PIECES.findall("".join(value)):
             if piece[0] not in "\r\n":
-                self._write_cells(text_cells(_BLANKS.sub(" ", piece),
-                                             self._controller.device.rom, self._rom_codes))
+                self._write_cells(self._cells_of(piece, self._controller.cell_before()))
             elif len(piece) == 1 or not self._just_wrapped:
                 self._break_line(piece)
+        self._controller.send()
+
+    def write_row(self, row: int, text: str) -> None:
+        """Replace one whole row, counted from 0. The cursor stays.
+
+        A long text is cut off, or scrolls if the attribute overflow is marquee.
+        """
+        _one_of("row", row, tuple(range(self._controller.rows)))
+        self._controller.replace_row(row, self._cells_of(text))
         self._controller.send()
 
     def write(self, value: int) -> None:
@@ -193,13 +222,16 @@ class CharLCD:
 
     @property
     def backlight_enabled(self) -> bool:
-        """Whether the backlight is on."""
+        """Whether the backlight is on. Setting it to True also wakes one that has timed out."""
         return self._light
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: bool) -> None:
         self._light = bool(value)
-        self._controller.set_light(self._light)
+        if self._light:
+            self._controller.wake_light()
+        else:
+            self._controller.set_light(False)
         self._controller.send()
 
     @property
@@ -221,6 +253,13 @@ class CharLCD:
     def write_shift_mode(self, value: str) -> None:
         _one_of("write_shift_mode", value, ("cursor", "display"))
         self._controller.autoshift = value == "display"
+
+    def _name_arguments(self, values: tuple[Any, ...], named: dict[str, Any]) -> dict[str, Any]:
+        order = _I2C_ARGUMENTS if values and isinstance(values[0], str) else _GPIO_ARGUMENTS
+        return name_arguments(values, named, order, _I2C_ARGUMENTS + _GPIO_ARGUMENTS)
+
+    def _cells_of(self, text: str, before: str = "") -> str:
+        return text_cells(_BLANKS.sub(" ", text), self._controller.device.rom, self._script, before)
 
     def _move(self, row: int, column: int) -> None:
         self._controller.seek(row, column)
@@ -249,6 +288,13 @@ class CharLCD:
             cells = cells[len(run):]
             self._controller.write_cells(run)
             self._advance(len(run))
+
+
+# RPLCD makes each property of two methods, and plug-ins call those.
+for _name in ("cursor_pos", "cursor_mode", "display_enabled", "backlight_enabled",
+              "text_align_mode", "write_shift_mode"):
+    setattr(CharLCD, f"_get_{_name}", getattr(CharLCD, _name).fget)
+    setattr(CharLCD, f"_set_{_name}", getattr(CharLCD, _name).fset)
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from .device import Device
 
 _LINE_CELLS = 40
 _SECOND_LINE = 0x40
+_MARQUEE_CELLS = 256
 _GLYPH_ROWS = 8
 _CGRAM_SIZE = 8 * _GLYPH_ROWS
 
@@ -20,7 +21,7 @@ _CGRAM_SIZE = 8 * _GLYPH_ROWS
 class Controller:
     """Its methods gather what is to be written, and send() writes that as one change."""
 
-    def __init__(self, device: Device) -> None:
+    def __init__(self, device: Device, clear: bool = True) -> None:
         self.device = device
         self.columns, self.rows = device.columns, device.rows
         self.leftward = self.autoshift = False
@@ -42,8 +43,12 @@ class Controller:
 
         self._address = self._shift = 0
         self._in_cgram = self._view_moved = False
-        self._output = ["\033[LD\033[Lc\033[Lb"]
-        self.clear()
+        self._output: list[str] = []
+        if clear:
+            self.set_control(True, False, False)
+            self.clear()
+        else:
+            self._take_over()
 
     def clear(self) -> None:
         """Blank the display. The driver keeps the glass for a moment, in case text follows."""
@@ -70,6 +75,10 @@ class Controller:
     def set_light(self, on: bool) -> None:
         """Switch the backlight."""
         self._output.append("\033[L+" if on else "\033[L-")
+
+    def wake_light(self) -> None:
+        """Switch it on even if it has timed out, which "on" alone does not."""
+        self._output.append("\033[L-\033[L+")
 
     def set_tall_font(self, tall: bool) -> None:
         """Choose the 5x10 font or the 5x8 one."""
@@ -108,6 +117,18 @@ class Controller:
             self._step(step * len(run))
             if self.autoshift:
                 self.shift_left(step * len(run))
+
+    def replace_row(self, row: int, cells: str) -> None:
+        """Hand the driver a whole row, which it may scroll. The address stays."""
+        for address, cell in zip(self._addresses_in_view(row), cells.ljust(self.columns)):
+            self._ram[address] = cell
+        wraps = len(cells) > self.columns and self.device.attribute("overflow", "wrap") == "wrap"
+        cells = cells[:self.columns if wraps else _MARQUEE_CELLS]
+        self._output.append(f"\033[?1048h\033[Lx0y{row};\033[2K{cells}\033[?1048l")
+
+    def cell_before(self) -> str:
+        """The one to the left of the address."""
+        return self._ram[self._address - 1]
 
     def run(self, command: int) -> None:
         """Carry out an instruction, or raise NotImplementedError."""
@@ -148,8 +169,21 @@ class Controller:
         if text:
             self.device.write(text)
 
+    def _take_over(self) -> None:
+        """Start from what the display shows."""
+        for row, text in enumerate(self.device.read_rows()):
+            for address, cell in zip(self._addresses_in_view(row), text):
+                is_code = cell < " " or "\uf000" <= cell <= "\uf0ff"
+                self._ram[address] = code_cell(ord(cell), self.device.rom) if is_code else cell
+        self.display = self.device.attribute("display", "1") == "1"
+        self.underline = self.device.attribute("cursor", "0") == "1"
+        self.blink = self.device.attribute("blink", "0") == "1"
+
     def _set_address(self, command: int) -> None:
         line, cell = divmod(command & ~c.LCD_SETDDRAMADDR, _SECOND_LINE)
+        if (line, cell) == (0, _LINE_CELLS) and self.rows > 1:
+            # The datasheet has no such address, but real controllers go to the second line.
+            line, cell = 1, 0
         if cell >= _LINE_CELLS and self.rows > 1:
             raise NotImplementedError(f"command {command:#04x} sets an address that is outside "
                                       "display RAM")

@@ -13,6 +13,7 @@ import re
 # From include/uapi/linux/hd44780.h
 _GET_GLASS = 0x81284C44
 _GLASS_SIZE = 0x128
+_CODES_AT, _CODES_A_ROW = 8, 40
 _ROMS = ("raw", "a00", "a02", "cyrillic", "st7066-0b")
 
 _NOT_OURS = 'this is not a display of the hd44780 driver. "lcdctl doctor" says more.'
@@ -40,10 +41,14 @@ def _explain(path: str, error: OSError) -> DisplayError:
     return DisplayError(error.errno, f"{path}: {advice}")
 
 
+def _sysfs_folder(path: str) -> str:
+    number = os.stat(path).st_rdev
+    return f"/sys/dev/char/{os.major(number)}:{os.minor(number)}"
+
+
 def _i2c_places(path: str) -> list[tuple[int, int]]:
     """The bus and address of the display's board, or of the expander that its lines are on."""
-    number = os.stat(path).st_rdev
-    folder = os.path.realpath(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}/device")
+    folder = os.path.realpath(f"{_sysfs_folder(path)}/device")
     names = " ".join([folder, *glob.glob(f"{folder}/supplier:i2c:*")])
     return [(int(bus), int(address, 16))
             for bus, address in re.findall(r"(\d+)-(00[0-9a-f]{2})(?: |$)", names)]
@@ -86,6 +91,25 @@ class Device:
         if not self._file:
             self._file = io.FileIO(self.path, "r+")
         return self._file
+
+    def attribute(self, name: str, usual: str) -> str:
+        """Its value in sysfs, or usual where that cannot be read."""
+        try:
+            with open(f"{_sysfs_folder(self.path)}/{name}", encoding="ascii") as file:
+                return file.read().strip()
+        except OSError:
+            return usual
+
+    def read_rows(self) -> list[str]:
+        """The cells in view."""
+        try:
+            if self.rom != "raw":
+                return os.pread(self._open().fileno(), 4096, 0).decode().split("\n")[:self.rows]
+            glass = fcntl.ioctl(self._open(), _GET_GLASS, bytes(_GLASS_SIZE))
+        except OSError as error:
+            raise _explain(self.path, error) from None
+        return [glass[_CODES_AT + row * _CODES_A_ROW:][:self.columns].decode("latin-1")
+                for row in range(self.rows)]
 
     def write(self, text: str) -> None:
         """Send text and escapes as one change, and wait until the panel has it."""

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import re
+import time
 from collections.abc import Iterable
 from typing import Any, NoReturn
 
@@ -11,6 +12,7 @@ from .cells import code_cell, text_cells
 from .constants import LCD_BACKLIGHT, LCD_NOBACKLIGHT, LCD_SETCGRAMADDR, Rs
 from .controller import Controller
 from .device import Device, find_display
+from .guess import Script
 
 
 class lcd:
@@ -18,10 +20,13 @@ class lcd:
 
     The wiring and the size come from the driver, so other arguments are passed over.
     Among several displays, addr (and port) choose one, or device="/dev/lcd1" does.
+    With charmap="A00" no character of a string is taken for a ROM code.
     """
 
     def __init__(self, addr: int | None = None, *_: Any, address: int | None = None,
-                 port: int | None = None, device: str | None = None, **__: Any) -> None:
+                 port: int | None = None, device: str | None = None, charmap: str = "A02",
+                 **__: Any) -> None:
+        self._script = Script.EXPLICIT if charmap in ("A00", "ST0B") else Script.OLD
         self.addr = addr or address
         self._controller = Controller(Device(device or find_display(self.addr, port)))
         # Scripts switch the light with write_cmd() of either.
@@ -41,7 +46,7 @@ class lcd:
         self._write_text("".join(string))
         self._send()
 
-    lcd_display_string_pos = lcd_display_string
+    lcd_display_string_pos = display_string = lcd_display_string
 
     def lcd_display_extended_string(self, string: str, line: int) -> None:
         """As lcd_display_string(), but {0xDF} in the text stands for that ROM code."""
@@ -57,6 +62,42 @@ class lcd:
         """Blank the display, and go to the first cell."""
         self._controller.clear()
         self._send()
+
+    clear = lcd_clear
+
+    def home(self) -> None:
+        """Go to the first cell."""
+        self._controller.home()
+        self._send()
+
+    def setCursor(self, col: int, row: int) -> None:
+        """Go to a cell. Here the rows count from 0."""
+        self._controller.seek(row if row in range(4) else 0, col)
+        self._send()
+
+    def print(self, string: object, delay: float = 0) -> None:
+        """Write any value at the cursor, with a pause of delay seconds after each character."""
+        cells = text_cells(str(string), self._controller.device.rom, self._script)
+        for run in cells if delay else [cells]:
+            self._controller.write_cells(run)
+            self._send()
+            if delay:
+                time.sleep(delay)
+
+    def write(self, data: int | str) -> None:
+        """Write one ROM code, or glyph 0 to 7, or a string. lcd_write() sends an instruction."""
+        if isinstance(data, int):
+            self.lcd_write_char(data)
+        else:
+            self.print(data)
+
+    def cursor(self) -> None:
+        """Show the underline."""
+        self._set_underline(True)
+
+    def noCursor(self) -> None:
+        """Hide the underline."""
+        self._set_underline(False)
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """Carry out an instruction, or with mode Rs write a byte at the address.
@@ -75,10 +116,13 @@ class lcd:
 
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
         """Define the glyphs from 0 up, each from eight rows of five dots."""
-        self._controller.run(LCD_SETCGRAMADDR)
-        for glyph in fontdata:
-            for dots in glyph:
-                self._controller.write_code(dots)
+        self.createChar(0, (dots for glyph in fontdata for dots in glyph))
+
+    def createChar(self, location: int, charmap: Iterable[int]) -> None:
+        """Define glyph 0 to 7 from its rows. Set the cursor before the next text."""
+        self._controller.run(LCD_SETCGRAMADDR + 8 * (location % 8))
+        for dots in charmap:
+            self._controller.write_code(dots)
         self._send()
 
     def backlight(self, state: int) -> None:
@@ -86,6 +130,14 @@ class lcd:
         self._controller.set_light(bool(state))
         self._controller.send()
         self._relight = True
+
+    def backlight_on(self) -> None:
+        """The same as backlight(1)."""
+        self.backlight(1)
+
+    def backlight_off(self) -> None:
+        """The same as backlight(0)."""
+        self.backlight(0)
 
     def lcd_backlight(self, state: int | str) -> None:
         """Switch the light for good, with 1 or 0, or with "on" or "off"."""
@@ -118,8 +170,12 @@ class lcd:
         # On a 16x4, scripts step back to where the lower lines really begin.
         self._controller.seek(line - 1, max(column, 0))
 
+    def _set_underline(self, on: bool) -> None:
+        self._controller.set_control(self._controller.display, on, self._controller.blink)
+        self._send()
+
     def _write_text(self, text: str) -> None:
-        self._controller.write_cells(text_cells(text, self._controller.device.rom, True))
+        self._controller.write_cells(text_cells(text, self._controller.device.rom, self._script))
 
     def _send(self) -> None:
         if self._relight:

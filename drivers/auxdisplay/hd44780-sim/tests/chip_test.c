@@ -187,9 +187,15 @@ static void misuse_is_noticed(struct kunit *test)
 	expect_only(test, bench, SIM_STALE_READ, true);
 
 	bench = ready(test);
-	strobe(bench, 0x80 | 0x28);
+	strobe(bench, 0x80 | 0x29);
 	strobe(bench, RS | 'a');
 	expect_only(test, bench, SIM_ADDRESS, true);
+
+	bench = ready(test);
+	strobe(bench, 0x80 | 0x28);
+	strobe(bench, RS | 'a');
+	expect_only(test, bench, SIM_ADDRESS, false);
+	KUNIT_EXPECT_EQ(test, bench->chip.ddram[0x40], 'a');
 
 	bench = ready(test);
 	strobe(bench, 0x30);

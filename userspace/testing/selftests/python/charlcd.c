@@ -135,4 +135,78 @@ TEST_F(charlcd, a_raw_command_is_honoured_or_named)
 	ASSERT_GLASS("/  A");
 }
 
+TEST_F(charlcd, a_new_script_is_not_guessed_at_and_an_old_one_is)
+{
+	/* The text; how a new script's reads back; and an old one's. */
+	static const char * const cases[][3] = {
+		{ "'Olá'", "Olá", "Olä" }, { "'naïve'", "naïve", "naöve" },
+		{ "'~5 min'", "~5 min", "→5 min" },
+		{ "'ß L\\'Haÿ'", "ß L'Haÿ", "° L'Ha█" },
+		{ "'21' + chr(223) + ' ' + chr(255)", "21° █", "21° █" },
+		{ "'ok' + chr(255) * 2 + chr(128)", "ok██\uf080", "ok██\uf080" },
+		{ "chr(0xb1) + chr(0xb2) + chr(0xb3)", "±²³", "ｱｲｳ" },
+		{ "'LCD\\xc3\\xbd\\xc4 \\xb6'", "LCDÃ½Ä ¶", "LCDﾃｽﾄ ｶ" },
+		{ "'AÇÃO 5°±1 ÄÖÜ'", "AÇÃO 5°±1 ÄÖÜ", "AÇÃO 5°±1 ÄÖÜ" },
+		{ "'PÄÄ m²·K'", "PÄÄ m²·K", "PÄÄ m²·K" },
+	};
+
+	ASSERT_PYTHON("new = CharLCD(cols=16, rows=2)");
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		ASSERT_PYTHON(format("new.clear(); new.write_string(%s)\n"
+				     "lcd.cursor_pos = (1, 0); lcd.write_string(%s)",
+				     cases[i][0], cases[i][0]));
+		ASSERT_STREQ(cases[i][1], get("row0"));
+		ASSERT_STREQ(cases[i][2], get("row1"));
+	}
+	ASSERT_PYTHON("new.clear(); new.write_string('21'); new.write_string(chr(223))");
+	ASSERT_GLASS("21{df}/");
+}
+
+TEST_F(charlcd, replacing_the_word_rplcd_is_enough)
+{
+	ASSERT_PYTHON("from hd44780.i2c import CharLCD; CharLCD('PCF8574', 0x27).write_string('a')");
+	ASSERT_GLASS("a/");
+	ASSERT_PYTHON("from hd44780 import gpio; gpio.CharLCD(None, 15).write_string('b')");
+	ASSERT_GLASS("b/");
+	ASSERT_PYTHON("import hd44780.pigpio; lcd = hd44780.pigpio.CharLCD(object(), 15, pin_e2=5,\n"
+		      "    backlight_pwm=200, backlight_enabled=0.0); lcd.write_string('~')");
+	ASSERT_GLASS("~/");
+	ASSERT_EQ(0, state("backlight"));
+
+	ASSERT_PYTHON("for name, value in dict(cursor_pos=(1, 2), cursor_mode='blink',\n"
+		      "        display_enabled=False, backlight_enabled=True,\n"
+		      "        text_align_mode='right', write_shift_mode='display').items():\n"
+		      "    getattr(lcd, '_set_' + name)(value)\n"
+		      "    assert getattr(lcd, '_get_' + name)() == getattr(lcd, name) == value");
+	ASSERT_STREQ("2 1", get("position"));
+	ASSERT_EQ(2, state("backlight") + state("blink") + state("display"));
+}
+
+TEST_F(charlcd, one_row_can_be_changed_and_the_rest_left)
+{
+	ASSERT_PYTHON("lcd.close()");
+	put("\e[LG1000a1f1f0e040000;21°C \1\nold and long\e[Lx2y0;\e[LC\e[L-");
+	control("film");
+	ASSERT_PYTHON("lcd = CharLCD(clear=False)");
+	ASSERT_STREQ("21{df}C " HEART "/old and long", film());
+
+	ASSERT_PYTHON("lcd.write_row(1, 'new\\x1b[2J\\n')");
+	ASSERT_GLASS("21{df}C " HEART "/new [2J");
+	ASSERT_STREQ("2 0", get("position"));
+	ASSERT_EQ(1, state("underline"));
+	ASSERT_EQ(0, state("backlight"));
+	ASSERT_STREQ("(0, 2) line False\n",
+		     python("print(lcd.cursor_pos, lcd.cursor_mode, lcd.backlight_enabled)"));
+
+	ASSERT_PYTHON("lcd.shift_display(1)");
+	ASSERT_GLASS(" 21{df}C " HEART "/ new [2J");
+	ASSERT_HAS("ValueError: row must be one of (0, 1)", python("lcd.write_row(2, '')"));
+}
+
+TEST_F(charlcd, the_address_0x28_begins_the_second_row)
+{
+	ASSERT_PYTHON("lcd.command(0x80 + 0x28); lcd.write(0x41); lcd.write(0x42)");
+	ASSERT_GLASS("/AB");
+}
+
 TEST_HARNESS_MAIN

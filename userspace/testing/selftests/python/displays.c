@@ -88,4 +88,58 @@ TEST_F(displays, each_failure_says_what_to_do)
 	ASSERT_GLASS("back/");
 }
 
+TEST_F(displays, a_long_row_scrolls_and_the_same_text_does_not_restart_it)
+{
+	const char *again = "CharLCD(clear=False).write_row(0, 'A title too long for the row')";
+
+	add_panel("bits=4");
+	put("\f\nkept\xdf");
+	set("overflow", "wrap");
+	ASSERT_PYTHON(format("from hd44780 import CharLCD; %s", again));
+	ASSERT_GLASS("A title too long/kept{df}");
+
+	set("overflow", "marquee");
+	ASSERT_PYTHON(again);
+	sleep_ms(2500);
+	control("film");
+	ASSERT_PYTHON(again);
+	ASSERT_EQ(NULL, strstr(film(), "A title"));
+	ASSERT_HAS("long for", glass());
+
+	set("overflow", "clip");
+	ASSERT_PYTHON("CharLCD(clear=False).shift_display(1)");
+	ASSERT_HAS("/ kept{df}", glass());
+}
+
+TEST_F(displays, switching_the_light_on_wakes_it)
+{
+	add_panel("wiring=backpack node:hit,backlight-timeout-ms=1000");
+	ASSERT_PYTHON("from hd44780 import CharLCD; lcd = CharLCD()");
+	sleep_ms(1000);
+	ASSERT_EQ(0, state("backlight"));
+	ASSERT_PYTHON("lcd.backlight_enabled = True");
+	ASSERT_EQ(1, state("backlight"));
+}
+
+TEST_F(displays, the_starter_kits_module_works)
+{
+	ASSERT_STREQ("", python("from hd44780 import LCD1602"));
+	ASSERT_STREQ("False\n", python("print(LCD1602.init(0x27, 1))"));
+	ASSERT_HAS("there is no such display", python("LCD1602.write(0, 0, 'a')"));
+
+	add_panel("wiring=backpack " A00);
+	put("left over");
+	ASSERT_STREQ("True\n", python("print(LCD1602.init(bl=0))"));
+	ASSERT_PYTHON("LCD1602.write(4, 0, '21' + chr(223)); LCD1602.write(-1, -1, 'a')\n"
+		      "LCD1602.write(99, 9, 'z!')");
+	ASSERT_GLASS("a   21{df}/               z");
+	ASSERT_EQ(0, state("backlight"));
+	ASSERT_PYTHON("LCD1602.openlight(); LCD1602.send_command(0x18)");
+	ASSERT_GLASS("   21{df}/              z!");
+	ASSERT_EQ(1, state("backlight"));
+	ASSERT_PYTHON("LCD1602.clear(); LCD1602.closelight()");
+	ASSERT_GLASS("/");
+	ASSERT_EQ(0, state("backlight"));
+}
+
 TEST_HARNESS_MAIN

@@ -61,4 +61,25 @@ TEST_F(lcddriver, each_copys_way_to_switch_the_light_works)
 	ASSERT_HAS("NotImplementedError: lcd_strobe(0x30)", python("lcd.lcd_strobe(0x30)"));
 }
 
+TEST_F(lcddriver, other_copies_names_work)
+{
+	ASSERT_PYTHON("lcd.display_string('old', 1); lcd.clear(); lcd.display_string('two', 2)\n"
+		      "lcd.createChar(1, [0, 10, 31, 31, 14, 4, 0, 0]); lcd.setCursor(2, 3)\n"
+		      "lcd.print(4.5); lcd.write(1); lcd.home(); lcd.print('ab', 0.01); lcd.cursor()");
+	ASSERT_GLASS("ab/two//  4.5" HEART);
+	ASSERT_EQ(2, state("cursor_column"));
+	ASSERT_PYTHON("lcd.noCursor(); lcd.backlight_off()");
+	ASSERT_EQ(0, state("cursors") + state("backlight"));
+	ASSERT_PYTHON("lcd.backlight_on()");
+	ASSERT_EQ(1, state("backlight"));
+}
+
+TEST_F(lcddriver, a_charmap_turns_the_guessing_off)
+{
+	ASSERT_PYTHON("plain = I2C_LCD_driver.lcd(charmap='A00'); plain.display_string('Olá ~', 1)\n"
+		      "lcd.display_string('Olá ~', 2)");
+	ASSERT_STREQ("Olá ~", get("row0"));
+	ASSERT_STREQ("Olä →", get("row1"));
+}
+
 TEST_HARNESS_MAIN

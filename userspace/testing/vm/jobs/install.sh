@@ -182,11 +182,11 @@ check_python_package() {
 
 	/usr/bin/python3 -m venv "$1/venv"
 	"$1/venv/bin/pip" install -q --no-index --find-links /usr/share/python-wheels \
-		"$1/clone/userspace/python"
+		"git+file://$1/clone#subdirectory=userspace/python"
 	grep 'DisplayError.*not a display' <("$1/venv/bin/python" -c "$use" 2>&1)
 	version=$(dpkg-parsechangelog -l "$1/clone/debian/changelog" -SVersion)
 	ls "$1"/venv/lib/python3*/site-packages/{hd44780/py.typed,"hd44780-$version.dist-info"}
-	echo "ok - pip installs that in a virtual environment, typed and with the same version"
+	echo "ok - pip installs that from a git URL in a virtual environment, typed and with the same version"
 }
 
 # What needs no guest.

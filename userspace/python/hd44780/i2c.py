@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""For scripts that import RPLCD.i2c."""
+
+from .charlcd import CharLCD
+
+__all__ = ["CharLCD"]
