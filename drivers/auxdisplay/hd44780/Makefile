@@ -14,6 +14,8 @@ hd44780-y += core.o module.o properties.o
 hd44780-$(if $(CONFIG_I2C),y) += bus/backpack.o bus/link.o bus/serial.o i2c.o
 hd44780-$(CONFIG_LEDS_TRIGGERS) += update/leds.o
 
+# In a kernel's own tree, the driver's version is the kernel's.
+CFLAGS_module.o := -DHD44780_VERSION='"$(or $(HD44780_VERSION),$(KERNELRELEASE))"'
 # For trace.h
 CFLAGS_bus/bus.o := -I$(src)
 

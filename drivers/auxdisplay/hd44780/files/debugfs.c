@@ -17,5 +17,6 @@ struct dentry *hd44780_debugfs_add(struct hd44780 *lcd)
 	debugfs_create_ulong("bus_errors", 0444, folder, &panel->bus_errors);
 	debugfs_create_ulong("refreshes", 0444, folder, &panel->refreshes);
 	debugfs_create_ulong("repairs", 0444, folder, &panel->repairs);
+	debugfs_create_bool("reading", 0444, folder, &panel->bus->polling);
 	return folder;
 }

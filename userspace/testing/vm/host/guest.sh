@@ -7,7 +7,8 @@
 
 need qemu-system-arm cpio
 
-IS_SOURCE=(\( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile -o -name Kbuild -o -name '*.mk' \))
+IS_SOURCE=(\( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile -o -name Kbuild -o -name '*.mk'
+	-o -name changelog \))
 
 fetch_busybox() {
 	unpack "$1" busybox-static
@@ -33,7 +34,7 @@ kbuild_aloud() {
 copy_sources() {
 	mkdir -p "$1"
 	(cd "$TOP" &&
-		find Kbuild drivers include "${IS_SOURCE[@]}" -exec flock "$1" cp -pu --parents -t "$1" {} +)
+		find Kbuild debian drivers include "${IS_SOURCE[@]}" -exec flock "$1" cp -pu --parents -t "$1" {} +)
 }
 
 # build_modules KERNEL [MAKE ARGUMENT...]: print the folder that holds them.
