@@ -29,8 +29,17 @@ $(O)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(OWN_LDFLAGS) $(LDFLAGS) -o $@ $^ \
 		$(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
 
-$(O)/objects/common/command.o: $(TOP)/debian/changelog
+$(O)/objects/common/command.o $(O)/objects/selftest/report.o: $(TOP)/debian/changelog
 
-$(O)/objects/%.o: %.c $(HEADERS)
+# Messages name files below PREFIX, so another PREFIX must make it all again.
+$(O)/objects/prefix: FORCE
+	@$(PKG_CONFIG) --exists $(LIBRARIES) || { \
+		echo "error: lcdctl needs the headers of $(LIBRARIES), and $(PKG_CONFIG) does not find both"; \
+		exit 1; } >&2
+	@mkdir -p $(@D)
+	@echo '$(PREFIX)' | cmp -s - $@ || echo '$(PREFIX)' >$@
+FORCE:
+
+$(O)/objects/%.o: %.c $(HEADERS) $(O)/objects/prefix
 	mkdir -p $(@D)
 	$(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<

@@ -3,6 +3,7 @@
 
 #include "bridge/commands.h"
 #include "draw/commands.h"
+#include "selftest/commands.h"
 #include "setup/commands.h"
 
 static const struct command *const commands[] = {
@@ -16,6 +17,7 @@ static const struct command *const commands[] = {
 	&setup_command,
 	&save_command,
 	&doctor_command,
+	&selftest_command,
 	&wiring_command,
 	NULL
 };

@@ -12,6 +12,7 @@
 
 #include "../common/clock.h"
 #include "../common/display.h"
+#include "../common/files.h"
 #include "bridge.h"
 #include "commands.h"
 
@@ -237,7 +238,7 @@ static int run_bridge(const char *device, char **words)
 	orbital_init(&bridge.orbital);
 	bridge.unset = bridge.orbital.frame;
 	bridge.shown = bridge.unset;
-	bridge.device_name = basename(format("%s", bridge.device));
+	bridge.device_name = last_part(bridge.device);
 
 	open_pty(&bridge.pty, link);
 	bridge.events = inotify_init1(IN_NONBLOCK);

@@ -8,6 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "../common/files.h"
 #include "bridge.h"
 
 /* The dot tells a bridge's link from any other to a terminal. */
@@ -66,7 +67,7 @@ void open_pty(struct pty *pty, const char *link)
 	pty->ours = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
 	if (pty->ours < 0 || chmod(ptsname(pty->ours), 0600) || unlockpt(pty->ours))
 		err(EXIT_TROUBLE, "cannot make a pseudo-terminal");
-	pty->name = format(MARKED_FOLDER "%s", basename(ptsname(pty->ours)));
+	pty->name = format(MARKED_FOLDER "%s", last_part(ptsname(pty->ours)));
 	pty->clients = open(pty->name, O_RDWR | O_NOCTTY | O_NONBLOCK);
 	if (pty->clients < 0)
 		err(EXIT_TROUBLE, "%s", pty->name);

@@ -1,16 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The time, for waits. */
+/* The time, for waits and measurements. */
 #ifndef LCDCTL_CLOCK_H
 #define LCDCTL_CLOCK_H
 
 #include <time.h>
 
-static inline long long now_ms(void)
+static inline long long now_us(void)
 {
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
+}
+
+static inline long long now_ms(void)
+{
+	return now_us() / 1000;
 }
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The message for bad usage. */
+/* The messages for bad usage, and for a problem that has a cure. */
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -15,4 +15,11 @@ void usage_error(const char *pattern, ...)
 	va_end(arguments);
 	fputs("Try \"lcdctl --help\".\n", stderr);
 	exit(EXIT_USAGE);
+}
+
+/* Returns EXIT_TROUBLE. */
+int problem(const char *what, const char *cure)
+{
+	printf("Problem: %s\n%s\n", what, cure);
+	return EXIT_TROUBLE;
 }

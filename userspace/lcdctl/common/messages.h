@@ -16,5 +16,6 @@
 #define DOCTOR_HINT	"; \"lcdctl doctor\" may say more"
 
 __attribute__((noreturn, format(printf, 1, 2))) void usage_error(const char *pattern, ...);
+int problem(const char *what, const char *cure);
 
 #endif

@@ -6,6 +6,14 @@
 #include "render/render.h"
 #include "trial.h"
 
+/* The commonest first. Not every terminal can show its katakana. */
+const struct rom_test rom_tests[TESTED_ROMS] = {
+	{ HD44780_CHARSET_A00, "a Japanese sign and °" },
+	{ HD44780_CHARSET_A02, "²ß" },
+	{ HD44780_CHARSET_CYRILLIC, "б·" },
+	{ HD44780_CHARSET_ST7066_0B, "°α" },
+};
+
 /* Call once the model's controller and width are set. */
 void start_trial(struct trial *trial, const struct parameters *parameters)
 {

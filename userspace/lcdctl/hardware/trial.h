@@ -13,6 +13,15 @@ struct trial {
 	void (*send)(struct trial *trial, int chip, struct hd44780_op op);
 };
 
+/* Each font ROM has other signs at these two codes. */
+#define ROM_TEST_ROW	"ROM: \xb2\xdf"
+#define TESTED_ROMS	4
+
+extern const struct rom_test {
+	enum hd44780_charset charset;
+	const char *signs;
+} rom_tests[TESTED_ROMS];
+
 void start_trial(struct trial *trial, const struct parameters *parameters);
 char *pattern_row(const struct hd44780_geometry *geometry, int row);
 void show_pattern(struct trial *trial, const struct parameters *parameters, const char *first_row);

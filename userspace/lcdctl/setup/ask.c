@@ -43,18 +43,15 @@ static void ask_split(struct trial *trial, struct parameters *parameters)
 
 static void ask_rom(struct trial *trial, struct parameters *parameters)
 {
-	static const u8 roms[] = {
-		HD44780_CHARSET_A00, HD44780_CHARSET_A02, HD44780_CHARSET_CYRILLIC,
-		HD44780_CHARSET_ST7066_0B,
-	};
 	const char *answer;
 
-	show_pattern(trial, parameters, "ROM: \xb2\xdf");
-	puts("1: a Japanese sign and °   2: ²ß   3: б·   4: °α");
+	show_pattern(trial, parameters, ROM_TEST_ROW);
+	for (int i = 0; i < TESTED_ROMS; i++)
+		printf("%d: %s%s", i + 1, rom_tests[i].signs, i + 1 < TESTED_ROMS ? "   " : "\n");
 	do
 		answer = ask("Which of these follows \"ROM:\" on the panel? [1]");
-	while (*answer && (*answer < '1' || *answer > '4' || answer[1]));
-	set_number(parameters, CHARSET, roms[*answer ? *answer - '1' : 0]);
+	while (*answer && (*answer < '1' || *answer > '0' + TESTED_ROMS || answer[1]));
+	set_number(parameters, CHARSET, rom_tests[*answer ? *answer - '1' : 0].charset);
 }
 
 static void ask_light(struct trial *trial, struct parameters *parameters, bool may_invert)

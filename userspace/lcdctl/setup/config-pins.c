@@ -10,17 +10,17 @@
 
 /* The overlays of sound cards that use I2S. */
 #define SOUND_CARDS								\
-	"@(adau*|akkordion*|allo-*|applepi-dac|audioinjector*|audiosense*|chipdip*|"	\
-	"dacberry*|dionaudio*|fe-pi*|googlevoicehat*|hifiberry*|i-sabre*|i2s-*|"	\
-	"iqaudio*|justboom*|max98357a|merus*|pifi-*|pisound*|rpi-cirrus*|rpi-codeczero|" \
-	"rpi-dac*|rpi-digiampplus|rpi-proto|seeed-*voicecard|wm8960*)"
+	"adau* akkordion* allo-* applepi-dac audioinjector* audiosense* chipdip* "	\
+	"dacberry* dionaudio* fe-pi* googlevoicehat* hifiberry* i-sabre* i2s-* "	\
+	"iqaudio* justboom* max98357a merus* pifi-* pisound* rpi-cirrus* rpi-codeczero " \
+	"rpi-dac* rpi-digiampplus rpi-proto seeed-*voicecard wm8960*"
 
 /**
  * struct pin_user - a setting that takes lines
  * @name: for the message
  * @parameter: the "dtparam" that turns it on, or NULL
  * @setting: a whole line that does, or NULL
- * @overlays: a pattern for the overlays that do, or NULL
+ * @overlays: patterns for the overlays that do, with spaces between; or NULL
  * @first: its lowest GPIO line
  * @count: how many it has from there on
  * @moved_by: the parameter of its overlay that gives another @first, or NULL
@@ -41,8 +41,16 @@ static const struct pin_user {
 
 static bool begins_overlay_of(const struct config_line *line, const struct pin_user *user)
 {
-	return line->begins_overlay && user->overlays &&
-	       !fnmatch(user->overlays, line->overlay, FNM_EXTMATCH);
+	char *patterns, *pattern;
+
+	if (!line->begins_overlay || !user->overlays)
+		return false;
+
+	patterns = format("%s", user->overlays);
+	while ((pattern = strsep(&patterns, " ")))
+		if (!fnmatch(pattern, line->overlay, 0))
+			return true;
+	return false;
 }
 
 /* Note in @owners, for each GPIO line that @user takes, the line of config.txt that says so. */

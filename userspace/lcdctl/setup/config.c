@@ -25,6 +25,9 @@ const char *config_path(const char *named)
 		return named;
 	if (exists("/boot/firmware/config.txt"))
 		return "/boot/firmware/config.txt";
+	/* Fedora and openSUSE */
+	if (exists("/boot/efi/config.txt"))
+		return "/boot/efi/config.txt";
 	return OLD_CONFIG;
 }
 

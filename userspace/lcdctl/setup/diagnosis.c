@@ -5,7 +5,6 @@
 #include <glob.h>
 #include <sys/klog.h>
 #include <sys/stat.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "../common/files.h"
@@ -13,16 +12,10 @@
 #include "../hardware/i2c-probe.h"
 #include "../hardware/pi.h"
 #include "diagnosis.h"
-#include "program.h"
+#include "module.h"
 
 #define LOG_READ_ALL	3
 #define LOG_SIZE	(1024 * 1024)
-
-int problem(const char *what, const char *cure)
-{
-	printf("Problem: %s\n%s\n", what, cure);
-	return EXIT_TROUBLE;
-}
 
 bool folder_has(const char *folder, const char *name)
 {
@@ -217,31 +210,6 @@ int check_light(const char *folder)
 	return check_helpers(light_helpers);
 }
 
-bool in_tree_driver_is_loaded(void)
-{
-	return exists("/sys/module/hd44780") && exists("/sys/module/hd44780_common") &&
-	       !exists(I2C_DRIVER);
-}
-
-/* After a kernel upgrade with no headers, DKMS has had nothing to build against. */
-int check_headers(void)
-{
-	struct outcome advice;
-	struct utsname system;
-
-	uname(&system);
-	if (!exists("/var/lib/dkms/hd44780") ||
-	    exists(format("/lib/modules/%s/build/Makefile", system.release)) ||
-	    exists(format("/var/lib/dkms/hd44780/kernel-%s-%s", system.release, system.machine)))
-		return 0;
-
-	advice = run_program((const char *[]){ PREFIX "/lib/hd44780/check-kernel", NULL });
-	return problem(format("the driver is not built for Linux %s, because that kernel came without its headers.",
-			      system.release),
-		       format("%s\nDKMS then builds the driver by itself. After that, reboot.",
-			      advice.found ? advice.said : "Install them."));
-}
-
 int check_no_plain_file(const char *path)
 {
 	struct stat status;
@@ -252,14 +220,6 @@ int check_no_plain_file(const char *path)
 			      path),
 		       format("It is in the display's way. Run \"sudo rm %s\", and try again.",
 			      path));
-}
-
-int explain_wrong_driver(void)
-{
-	if (check_headers())
-		return EXIT_TROUBLE;
-	return problem("the kernel's own hd44780 module is loaded, not this driver.",
-		       "\"dkms status\" should list hd44780 for this kernel. Then reboot.");
 }
 
 /* For when a display is described, or was just asked for, and has not come. */
@@ -293,6 +253,8 @@ int explain_absence(const char *path)
 				      path),
 			       format("Run \"sudo mknod -m 660 %s c %d %s && sudo chgrp video %s\", or give the container --device %s.",
 				      path, atoi(numbers), strchr(numbers, ':') + 1, path, path));
+	if (check_not_built_in())
+		return EXIT_TROUBLE;
 	if (find_unbound_display())
 		return explain_unbound_display();
 	if (strcmp(path, "/dev/lcd") && exists("/dev/lcd"))

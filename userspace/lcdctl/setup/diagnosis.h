@@ -5,17 +5,10 @@
 
 #include <stdbool.h>
 
-/* The name is that of the first board, but the driver takes them all. */
-#define I2C_DRIVER	"/sys/bus/i2c/drivers/hd44780-pcf8574"
-
-int problem(const char *what, const char *cure);
 bool folder_has(const char *folder, const char *name);
-bool in_tree_driver_is_loaded(void);
 char **find_displays(void);
 const char *advice_on_silence(int bus);
-int check_headers(void);
 int check_no_plain_file(const char *path);
-int explain_wrong_driver(void);
 int explain_no_answer(const char *device, const char *error);
 int explain_unbound_display(void);
 int explain_absence(const char *path);

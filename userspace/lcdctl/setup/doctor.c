@@ -16,6 +16,7 @@
 #include "commands.h"
 #include "config.h"
 #include "diagnosis.h"
+#include "module.h"
 
 #define PLATE_BUTTONS	"/sys/bus/platform/devices/lcd-buttons"
 
@@ -150,6 +151,7 @@ static int run_doctor(const char *path, char **words)
 
 	if (*words)
 		usage_error("doctor takes no argument");
+	note_other_module_installed();
 	if (config && !config_option && access(config, R_OK))
 		config = NULL;
 	if (config && !config_is_sound(config))

@@ -8,6 +8,7 @@
 #include "../hardware/i2c-bus.h"
 #include "config.h"
 #include "diagnosis.h"
+#include "module.h"
 #include "setup.h"
 
 static bool read_overlay(struct saved_display *saved, const char *config, bool users_own)

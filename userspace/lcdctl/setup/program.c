@@ -36,6 +36,7 @@ struct outcome run_program(const char *const *words)
 	return (struct outcome){
 		.found = true,
 		.ok = !status,
+		.silent = length <= 0,
 		.said = length > 0 ? format("%.*s", (int)length, said) : "it gave no reason",
 	};
 }

@@ -8,6 +8,7 @@
 struct outcome {
 	bool found;	/* there is such a program */
 	bool ok;	/* and it succeeded */
+	bool silent;	/* it printed nothing */
 	char *said;	/* on both streams, without the last newline; or why it did not run */
 };
 

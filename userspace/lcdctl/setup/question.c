@@ -33,6 +33,13 @@ static void give_up(void)
 	errx(EXIT_TROUBLE, "no answer came, so nothing is changed. To run with no questions, add --yes");
 }
 
+/* For a program that has no question to ask. */
+void end_if_interrupted(void)
+{
+	if (interrupted)
+		errx(EXIT_TROUBLE, "interrupted, so nothing is changed");
+}
+
 /* The answer, without blanks round it. */
 char *ask(const char *question)
 {

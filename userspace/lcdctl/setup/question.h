@@ -7,6 +7,7 @@
 
 void catch_signals(void);
 void before_giving_up(void (*function)(void));
+void end_if_interrupted(void);
 char *ask(const char *question);
 bool confirm(const char *question);
 

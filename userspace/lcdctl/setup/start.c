@@ -8,11 +8,14 @@
 #include "../hardware/i2c-bus.h"
 #include "../hardware/pi.h"
 #include "diagnosis.h"
+#include "module.h"
 #include "program.h"
 #include "question.h"
 #include "setup.h"
 
 #define PATIENCE_MS	5000
+/* More than this program ever has. */
+#define OPEN_FILES_MAX	1024
 
 /* The device that pause_display() took from its driver, and that driver's folder. */
 static const char *paused, *paused_driver;
@@ -22,6 +25,8 @@ static bool load_driver(void)
 {
 	struct outcome modprobe = run_program((const char *[]){ "modprobe", "hd44780", NULL });
 
+	if (check_not_built_in())
+		return false;
 	if (in_tree_driver_is_loaded()) {
 		explain_wrong_driver();
 		return false;
@@ -47,7 +52,7 @@ bool prepare_to_start(bool second)
 static void resume_display(void)
 {
 	/* A trial may still have its lines. */
-	for (int fd = STDERR_FILENO + 1; fd < FD_SETSIZE; fd++)
+	for (int fd = STDERR_FILENO + 1; fd < OPEN_FILES_MAX; fd++)
 		close(fd);
 	write_to(paused_driver, "bind", last_part(paused));
 }

@@ -57,6 +57,54 @@ TEST_F(doctor, a_new_kernel_that_came_without_its_headers)
 	ASSERT_STREQ(peer, none);
 }
 
+/* The guest has no installed module, so a stand-in for modinfo says what one would have. */
+static char *diagnosis_with_installed(const char *version, const char *checksum)
+{
+	run("mkdir -p /tmp/kmod");
+	write_file("/tmp/modinfo",
+		   format("#!/bin/sh\n[ $2 = version ] && printf '%s' || printf '%s'\n", version,
+			  checksum));
+	return output_of("install /tmp/modinfo /tmp/kmod; PATH=/tmp/kmod:$PATH lcdctl doctor");
+}
+
+TEST_F(doctor, the_loaded_module_is_not_the_installed_one)
+{
+	char *version = strtok(read_file("/sys/module/hd44780/version"), "\n");
+	char *checksum = read_file("/sys/module/hd44780/srcversion");
+	char *note = format("the loaded module (%s) is not the installed one", version);
+
+	ASSERT_STREQ(format("lcdctl %s\n=0", version), output_of("lcdctl --version"));
+	add_panel("bits=4");
+	ASSERT_EQ(0, count_of("loaded module", diagnosis_with_installed(version, checksum)));
+	ASSERT_HAS(format("%s (9.0.0). Reboot", note), diagnosis_with_installed("9.0.0", checksum));
+	ASSERT_HAS(note, diagnosis_with_installed(version, "OTHER"));
+	ASSERT_HAS("older or the kernel's own", diagnosis_with_installed("", ""));
+	ASSERT_HAS("=0", diagnosis_with_installed("9.0.0", checksum));
+}
+
+/* A driver that is built in differs from the same one as a module by its folder in /sys/module. */
+TEST_F(doctor, the_kernels_own_driver_is_built_in)
+{
+	char *said;
+
+	load_peer();
+	add_panel("wiring=backpack");
+	said = output_of("unshare -m sh -c 'mount -t tmpfs none /sys/module; lcdctl doctor'");
+	load_ours();
+
+	ASSERT_HAS("built in (CONFIG_HD44780=y), so it cannot load this one.\nBuild the", said);
+	ASSERT_HAS("=1", said);
+}
+
+TEST_F(doctor, a_boot_partition_at_boot_efi)
+{
+	pose_as_pi();
+	run("mkdir -p /boot/efi && mount --move /boot/firmware /boot/efi");
+	write_file("/boot/efi/config.txt", "dtoverlay=hd44780,width=20\n");
+	ASSERT_HAS("/boot/efi/config.txt", diagnosis());
+	ASSERT_HAS("display_width", diagnosis());
+}
+
 TEST_F(doctor, a_pin_in_use_or_a_bad_node)
 {
 	add_panel("detached");

@@ -5,20 +5,39 @@
 # shellcheck source=userspace/testing/vm/host/programs.sh
 . "$HOST/programs.sh"
 
-job_tools() {
-	local kernel root firmware
+# tools_root JOB KERNEL TEST...: as prepare, with all that lcdctl's tests need but lcdctl.
+tools_root() {
+	local root firmware
 
-	kernel=$("$HOST/kernel" stock)
 	firmware=$(SUITE=bookworm cached raspi-firmware-bookworm fetch_raspi_firmware)
-	root=$(prepare tools "$kernel" lcdctl pipes container released doctor first_light setup \
-		setup_trouble setup_again save config_txt)
+	root=$(prepare "$@")
 	cp -r "$TESTING"/{released,selftests/lcdctl/mock-dtoverlay} \
 		"$firmware/etc/kernel/postinst.d/z50-raspi-firmware" "$root"
 	install -Dt "$root/usr/local/lib/hd44780" "$TOP"/packaging/{check-kernel,errors.sh,headers.sh}
+	add_debian_module "$root" "$2" i2c-dev
+	make_tree "$root" overlays.dtsi
+	echo "$root"
+}
+
+TOOL_TESTS=(lcdctl pipes container released doctor setup setup_trouble setup_again save config_txt selftest)
+
+job_tools() {
+	local kernel root
+
+	kernel=$("$HOST/kernel" stock)
+	root=$(tools_root tools "$kernel" "${TOOL_TESTS[@]}" first_light)
 	add_lcdctl "$root" lcdctl bookworm
 	add_lcdctl "$root" lcdctl-gpiod2 trixie
-	add_debian_module "$root" "$kernel" i2c-dev
-	make_tree "$root" overlays.dtsi
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
+}
+
+# The same with the C library of Alpine and OpenWrt.
+job_musl() {
+	local kernel root
+
+	kernel=$("$HOST/kernel" stock)
+	root=$(tools_root musl "$kernel" "${TOOL_TESTS[@]}" 'first_light -v gpiod1' bridge)
+	add_musl_lcdctl "$root"
 	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
 }
 

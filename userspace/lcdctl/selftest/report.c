@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * People paste the report in public. So it has no host name and no user name, which rules
+ * out the kernel's build line, and no text from the screen, which rules out the messages.
+ */
+
+#include <glob.h>
+#include <sys/utsname.h>
+
+#include "../common/display.h"
+#include "../common/files.h"
+#include "../hardware/boards.h"
+#include "../hardware/i2c-bus.h"
+#include "../hardware/node.h"
+#include "../setup/module.h"
+#include "report.h"
+
+#define DMI	"/sys/class/dmi/id"
+
+/* These have lines of their own. */
+#define OWN_LINES	(PARAMETER(WIDTH) | PARAMETER(HEIGHT) | PARAMETER(CHARSET) | \
+			 PARAMETER(OSCILLATOR))
+
+char *report_line(const char *name, const char *value)
+{
+	return format("%-15s%s\n", format("%s:", name), value);
+}
+
+static const char *board_name(void)
+{
+	const char *model = read_line("/sys/firmware/devicetree/base/model");
+
+	if (model || !exists(DMI "/product_name"))
+		return model ?: "not known";
+	return format("%s %s", read_line(DMI "/sys_vendor") ?: "",
+		      read_line(DMI "/product_name") ?: "");
+}
+
+char *describe_machine(void)
+{
+	struct utsname system;
+
+	uname(&system);
+	return format("%s%s%s%s", report_line("driver", loaded_version()),
+		      report_line("lcdctl", VERSION),
+		      report_line("kernel", format("%s %s", system.release, system.machine)),
+		      report_line("board", board_name()));
+}
+
+static char *describe_client(int bus, int address)
+{
+	return format("%s at 0x%02x on I2C bus %d (%s)", client_name(bus, address), address, bus,
+		      read_line(format("%s/name", bus_folder(bus))) ?: "");
+}
+
+/* A plate's lines are those of an I2C expander, which sysfs has as a supplier. */
+static char *describe_connection(const char *device)
+{
+	glob_t found = {};
+	int bus, address;
+
+	if (locate_client(device, &bus, &address))
+		return describe_client(bus, address);
+
+	glob(format("%s/supplier:i2c:*/supplier", device), 0, NULL, &found);
+	if (found.gl_pathc && locate_client(found.gl_pathv[0], &bus, &address))
+		return format("the lines of %s", describe_client(bus, address));
+	return "GPIO lines";
+}
+
+/* What the device tree or the I2C id says of the display. Returns its controller. */
+static const char *read_description(const char *device, struct parameters *parameters)
+{
+	const struct board *board;
+
+	if (read_node(device, parameters))
+		return controller_of_node(device)->compatible;
+
+	board = board_of_i2c_id(read_line(format("%s/name", device)) ?: "", parameters);
+	return hd44780_controllers[board ? board->controller : HD44780_HITACHI].compatible;
+}
+
+static const char *list_words(const struct parameters *parameters)
+{
+	char *words = "";
+
+	for (int i = 0; i < PARAMETERS; i++)
+		if (!(PARAMETER(i) & OWN_LINES) && overlay_word(parameters, i))
+			words = format("%s %s", words, overlay_word(parameters, i));
+	return *words ? words + 1 : "none";
+}
+
+char *describe_display(const struct panel *panel)
+{
+	struct parameters parameters = {};
+	const char *controller = read_description(panel->device, &parameters);
+
+	return format("%s%s%s%s%s%s", report_line("connection", describe_connection(panel->device)),
+		      report_line("parameters", list_words(&parameters)),
+		      report_line("size", format("%dx%d", panel->geometry.columns,
+						 panel->geometry.rows)),
+		      report_line("controller", controller),
+		      report_line("charset", panel->charset),
+		      report_line("oscillator_hz", get_attribute(panel->path, "oscillator_hz")));
+}

@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Each screen of the self-test: what it shows, what is asked, and what a "no" means. */
+
+#include <unistd.h>
+
+#include "../common/display.h"
+#include "../common/files.h"
+#include "../hardware/trial.h"
+#include "../setup/question.h"
+#include "measure.h"
+#include "report.h"
+#include "screens.h"
+
+#define GLANCE_MS	700
+/* Slow enough for each clone that we know of. */
+#define SLOW_HZ		100000
+
+/* U+F000 and on are the glyphs. */
+#define GLYPH_7		"\uf007"
+#define ALL_GLYPHS	"\uf000\uf001\uf002\uf003\uf004\uf005\uf006\uf007"
+
+static void show_rows(struct panel *panel, const char *first, const char *others)
+{
+	for (int row = 0; row < panel->geometry.rows; row++)
+		change(panel, format("row%d", row), row ? others : first);
+}
+
+static void show_numbered_rows(struct panel *panel)
+{
+	for (int row = 0; row < panel->geometry.rows; row++)
+		change(panel, format("row%d", row), pattern_row(&panel->geometry, row));
+}
+
+static char *text_question(const struct panel *panel)
+{
+	return format("Does the first row begin with %.6s ?", pattern_row(&panel->geometry, 0));
+}
+
+static char *show_text(struct panel *panel)
+{
+	show_numbered_rows(panel);
+	return text_question(panel);
+}
+
+/* The rest of the test goes on at the slower pace, if that is the cure. */
+static const char *explain_text(struct panel *panel)
+{
+	int hz = clamp(get_number(panel->path, "oscillator_hz") / 2, HD44780_MIN_HZ, SLOW_HZ);
+
+	change(panel, "oscillator_hz", format("%d", hz));
+	restart_controller(panel);
+	if (!panel->error && confirm(format("That was sent again, slowly. %s", text_question(panel)))) {
+		problem("the controller is slower than the driver expects.",
+			format("Set the parameter oscillator_hz=%d.", hz));
+		return format("no, but yes with oscillator_hz=%d", hz);
+	}
+	problem("no text can be seen, so the other screens are left out.",
+		"Blank, or all blocks: turn the contrast trimmer. An ST7032 has the parameter contrast.\n"
+		"One row of blocks: check the wires E, RS and R/W, and the parameters pin_en and pin_rs.\n"
+		"Wrong characters: check the data wires, or try strobe_ns=2000. An OLED needs ws0010.");
+	return NULL;
+}
+
+static char *show_order(struct panel *panel)
+{
+	char *picture = "";
+
+	show_numbered_rows(panel);
+	for (int row = 0; row < panel->geometry.rows; row++)
+		picture = format("%s    %s\n", picture, pattern_row(&panel->geometry, row));
+	return format("%sDoes the display show all of that, in that order?", picture);
+}
+
+static const char *explain_size(struct panel *panel)
+{
+	const char *cure = "Count its cells, and set the parameters display_width and display_height.";
+
+	if (panel->geometry.rows == 1)
+		cure = format("%s\nIf only the right half is blank, set split_row.", cure);
+	if (panel->geometry.rows > 2)
+		cure = format("%s\nIf only the lower rows are displaced, set buffer_width.", cure);
+	problem(format("the display is probably not %dx%d, as the driver has been told.",
+		       panel->geometry.columns, panel->geometry.rows), cure);
+	return "no";
+}
+
+static char *show_cells(struct panel *panel)
+{
+	char *blocks = "";
+
+	for (int column = 0; column < panel->geometry.columns; column++)
+		blocks = format("%s" GLYPH_7, blocks);
+	change(panel, "glyph7", "1f 1f 1f 1f 1f 1f 1f 1f");
+	show_rows(panel, blocks, blocks);
+	return "Is every cell a full block, from edge to edge?";
+}
+
+static const char *explain_cells(struct panel *panel)
+{
+	explain_size(panel);
+	puts("If only some dots are missing, the glass is damaged, or its frame is loose.");
+	return "no";
+}
+
+/* With the charset "raw", that is the commonest. */
+static const struct rom_test *expected_rom(const struct panel *panel)
+{
+	for (const struct rom_test *rom = rom_tests; rom < rom_tests + TESTED_ROMS; rom++)
+		if (!strcmp(hd44780_charset_names[rom->charset], panel->charset))
+			return rom;
+	return rom_tests;
+}
+
+static char *rom_question(const struct rom_test *rom)
+{
+	return format("Is \"ROM:\" followed by %s ?", rom->signs);
+}
+
+static char *show_rom(struct panel *panel)
+{
+	show_rows(panel, ROM_TEST_ROW, "");
+	return rom_question(expected_rom(panel));
+}
+
+static const char *explain_rom(struct panel *panel)
+{
+	for (const struct rom_test *rom = rom_tests; rom < rom_tests + TESTED_ROMS; rom++) {
+		const char *name = hd44780_charset_names[rom->charset];
+
+		if (rom == expected_rom(panel) || !confirm(rom_question(rom)))
+			continue;
+		problem(format("the font ROM is %s, but the driver's charset is %s.", name,
+			       panel->charset), format("Set the parameter charset=%s.", name));
+		return format("no, it is %s", name);
+	}
+	problem("the driver does not know this font ROM.",
+		"Set the parameter charset=raw, and please send a photograph with your report.");
+	return "no, it is none that the driver knows";
+}
+
+static char *show_glyphs(struct panel *panel)
+{
+	for (int slot = 0; slot < HD44780_SLOTS; slot++) {
+		char *dots = "";
+
+		for (int row = HD44780_GLYPH_ROWS - 1; row >= 0; row--)
+			dots = format("%s%s", dots, row <= slot ? "1f" : "00");
+		change(panel, format("glyph%d", slot), dots);
+	}
+	show_rows(panel, ALL_GLYPHS, "");
+	return "Are there eight bars, each higher than the one before, as in ▁▂▃▄▅▆▇█ ?";
+}
+
+static char *show_cursor(struct panel *panel)
+{
+	show_rows(panel, "Here>", "");
+	change(panel, "position", format("%d 0", min(5, panel->geometry.columns - 1)));
+	change(panel, "cursor", "1");
+	change(panel, "blink", "1");
+	return "After \"Here>\", do an underline and a block take turns?";
+}
+
+/* A backpack has a pin for it. Any other wiring has to name the switch in the device tree. */
+static bool light_may_be_switched(const struct panel *panel)
+{
+	static const char * const switches[] = {
+		"backlight-gpios", "backlight", "hit,backlight-trigger",
+	};
+	const char *name = read_line(format("%s/name", panel->device));
+
+	for (int i = 0; i < ARRAY_SIZE(switches); i++)
+		if (exists(format("%s/of_node/%s", panel->device, switches[i])))
+			return true;
+	if (name)
+		return !strstr(name, "aip31068") && !strstr(name, "st7032");
+	return !exists(format("%s/of_node", panel->device));
+}
+
+static char *show_dark(struct panel *panel)
+{
+	if (!light_may_be_switched(panel))
+		return NULL;
+	show_rows(panel, "Dark", "");
+	change(panel, "backlight", "0");
+	return "Has the backlight gone off?";
+}
+
+static char *show_still(struct panel *panel)
+{
+	show_numbered_rows(panel);
+	start_quick_repair(panel);
+	return "The driver is now repairing the screen without pause. Does the text stay still?";
+}
+
+static const char *explain_still(struct panel *panel)
+{
+	problem("repair makes this display flicker.",
+		format("If it is an OLED, set the parameter ws0010. Or turn repair off:\n"
+		       "echo 0 >/sys/class/misc/%s/refresh_ms; sudo lcdctl --device %s save",
+		       real_name(display_folder(panel->path)), panel->path));
+	return "no";
+}
+
+/**
+ * struct screen - one screen
+ * @name: for the report
+ * @show: returns the question, or NULL if this wiring has no such thing
+ * @explain: after a "no", finds and prints the cause and the cure. Returns the answer for
+ *	the report, or NULL if nothing more can be judged.
+ * @cause: in place of @explain, where a "no" means the same on every display
+ * @cure: for @cause
+ */
+static const struct screen {
+	const char *name;
+	char *(*show)(struct panel *panel);
+	const char *(*explain)(struct panel *panel);
+	const char *cause, *cure;
+} screens[] = {
+	{ "text", show_text, .explain = explain_text },
+	{ "row order", show_order, .explain = explain_size },
+	{ "every cell", show_cells, .explain = explain_cells },
+	{ "font ROM", show_rom, .explain = explain_rom },
+	{
+		"glyphs", show_glyphs,
+		.cause = "custom characters do not arrive whole.",
+		.cure = "Try the parameter oscillator_hz=100000, or with long wires strobe_ns=2000.",
+	}, {
+		"cursor", show_cursor,
+		.cause = "the controller shows its cursor in another way than an HD44780.",
+		.cure = "Text does not need it. If the display is an OLED, set the parameter ws0010.",
+	}, {
+		"backlight", show_dark,
+		.cause = "the backlight does not follow its switch.",
+		.cure = "If it works the wrong way round, add or remove the parameter backlight_active_low.\n"
+			"If it never changes, check the backpack's jumper, or the parameter pin_bl.\n"
+			"For an RGB light, run \"lcdctl doctor\". Text works all the same.",
+	},
+	{ "no flicker", show_still, .explain = explain_still },
+};
+
+static char *all_rows(const struct panel *panel)
+{
+	char *text = "";
+
+	for (int row = 0; row < panel->geometry.rows; row++)
+		text = format("%s%s\n", text, get_attribute(panel->path, format("row%d", row)));
+	return text;
+}
+
+/* Returns the answer as @screen->explain does. */
+static const char *judge(struct panel *panel, const struct screen *screen, const char *question)
+{
+	const char *shown = all_rows(panel);
+
+	if (confirm(question))
+		return "yes";
+	if (strcmp(shown, all_rows(panel))) {
+		problem("another program has written to the display.",
+			"Stop that program, and run the test again.");
+		return NULL;
+	}
+	if (!panel_answers(panel))
+		return NULL;
+	if (screen->explain)
+		return screen->explain(panel);
+	problem(screen->cause, screen->cure);
+	return "no";
+}
+
+struct answers show_screens(struct panel *panel, bool asks)
+{
+	struct answers answers = { .lines = "" };
+
+	for (const struct screen *screen = screens; screen < screens + ARRAY_SIZE(screens);
+	     screen++) {
+		const char *question, *answer = "not asked: the wiring has no switch";
+
+		change(panel, "cursor", "0");
+		change(panel, "blink", "0");
+		change(panel, "backlight", "1");
+		question = screen->show(panel);
+		if (panel->error)
+			break;
+		if (!asks) {
+			usleep(GLANCE_MS * 1000);
+			continue;
+		}
+
+		if (question)
+			answer = judge(panel, screen, question);
+		answers.faulty |= question && strcmp(answer ?: "no", "yes");
+		answers.lines = format("%s%s", answers.lines,
+				       report_line(screen->name, answer ?: "no"));
+		if (!answer)
+			break;
+	}
+	return answers;
+}

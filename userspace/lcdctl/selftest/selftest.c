@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl selftest: the owner of a display finds out whether it works, and gets a report. */
+
+#include "../setup/diagnosis.h"
+#include "commands.h"
+#include "measure.h"
+#include "report.h"
+#include "screens.h"
+
+static bool yes_option;
+
+static const char *verdict(const struct panel *panel, bool faulty)
+{
+	if (panel->error)
+		return format("the panel cannot be reached: %s", strerror(panel->error));
+	if (faulty)
+		return "something is wrong";
+	return yes_option ? "no error was met" : "all is well";
+}
+
+static int run_selftest(const char *path, char **words)
+{
+	const char *display, *frame, *cell, *read_back;
+	struct answers answers;
+	struct panel *panel;
+
+	if (*words)
+		usage_error("selftest takes no argument");
+
+	panel = borrow_panel(path);
+	display = describe_display(panel);
+	frame = time_frame(panel);
+	cell = time_cell(panel);
+	answers = show_screens(panel, !yes_option);
+	read_back = try_reading_back(panel, &answers.faulty);
+	panel_answers(panel);
+	give_panel_back();
+
+	if (panel->error)
+		explain_no_answer(panel->device, strerror(panel->error));
+	else if (answers.faulty)
+		puts("\nTo set a parameter: \"sudo lcdctl setup NAME=VALUE\", or see " MANUAL "/device-tree.md.");
+
+	puts("\nWhether the display works or not, please send us this report:\n");
+	fputs(describe_machine(), stdout);
+	fputs(display, stdout);
+	fputs(report_line("a frame", frame), stdout);
+	fputs(report_line("one cell", cell), stdout);
+	fputs(report_line("reading back", read_back), stdout);
+	fputs(report_line("errors", error_counters(panel)), stdout);
+	fputs(yes_option ? report_line("answers", "none: nobody looked") : answers.lines, stdout);
+	fputs(report_line("result", verdict(panel, answers.faulty)), stdout);
+	return panel->error || answers.faulty ? EXIT_TROUBLE : 0;
+}
+
+static const struct command_option options[] = {
+	{ "yes", .flag = &yes_option },
+	{ }
+};
+
+const struct command selftest_command = {
+	.name = "selftest",
+	.synopsis = "[--yes]",
+	.purpose = "Show test screens, ask what you see, and print a report to send in.",
+	.example = "",
+	.options = options,
+	.run = run_selftest,
+};
