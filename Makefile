@@ -1,26 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # "make help" prints the comment beside each target.
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KERNEL_SRC ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(KERNEL_SRC)
+# depmod looks here first. Before Linux 6.3, the kernel's default was another.
+INSTALL_MOD_DIR ?= updates
 PREFIX ?= /usr/local
 export PREFIX DESTDIR
 
-.PHONY: modules sim lcdctl install uninstall deb demo test test-all test-install matrix \
+.PHONY: modules modules_install sim install uninstall deb demo test test-all test-install matrix \
 	campaign fuzz bench lint clean help
 
 modules: ## build the driver for the running kernel, or for KDIR=; the default
 	@packaging/check-kernel $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
+modules_install: ## copy the driver that is built to /lib/modules, below INSTALL_MOD_PATH=
+	@packaging/check-kernel $(KDIR)
+	@[ -e modules.order ] || { echo 'error: the driver is not built: run "make modules" first' >&2; exit 1; }
+	$(MAKE) -C $(KDIR) M=$(CURDIR) INSTALL_MOD_DIR=$(INSTALL_MOD_DIR) modules_install
+
 sim: ## build the driver and the simulated display
 	@packaging/check-kernel $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) CONFIG_HD44780_SIM=m modules
 
-lcdctl: ## build the command-line tool, as build/lcdctl
-	mkdir -p build
-	$(MAKE) -C userspace/lcdctl O=$(CURDIR)/build
+include packaging/parts.mk
 
 install: ## install the driver, the overlays, lcdctl and the Python package; needs root
-	@packaging/install
+	@PYTHONDIR='$(PYTHONDIR)' UDEVRULESDIR='$(UDEVRULESDIR)' packaging/install
 
 uninstall: ## remove what "make install" installed; needs root
 	@packaging/install --remove
@@ -38,11 +44,11 @@ test: ## run the tests in emulated machines, or only JOBS='...'
 	@userspace/testing/vm/host/test $(JOBS)
 
 test-all: ## run the tests that are too slow for "make test"
-	@userspace/testing/vm/host/test debug rt systems lowres
+	@userspace/testing/vm/host/test debug musl rt systems packager lowres
 
 test-install: ## install, upgrade and remove the last commit in emulated machines
 	@userspace/testing/vm/host/test install_deb install_make install_over_0_1_0 \
-		install_over_0_2_0 install_arm64 install_staged install_tree
+		install_over_0_2_0 install_over_0_3_0 install_arm64 install_staged install_tree
 
 matrix: ## build for Debian's oldest to newest kernels, and test on the two ends
 	@userspace/testing/vm/host/matrix
@@ -64,4 +70,4 @@ clean: ## remove what was built; downloaded kernels stay in the cache
 	[ ! -d $(KDIR) ] || $(MAKE) -C $(KDIR) M=$(CURDIR) clean
 
 help: ## list these targets
-	@awk -F ':.*## ' 'NF == 2 && /^[a-z]/ { printf "make %-13s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' 'NF == 2 && /^[a-z]/ { printf "make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)

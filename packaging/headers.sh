@@ -26,6 +26,7 @@ release_to_build_for() {
 # Whether this Pi would start with arm_64bit=0. Without the right file, it would not.
 has_32_bit_kernel() {
 	boot=/boot/firmware
+	[ -e $boot/config.txt ] || boot=/boot/efi
 	[ -e $boot/config.txt ] || boot=/boot
 	# These choose another file than the usual one.
 	! grep -Eqs '^[[:space:]]*(kernel|os_prefix)=' $boot/config.txt || return 1
@@ -44,6 +45,19 @@ refuse_if_old() {
 			"Upgrade the kernel, reboot, and try again."
 		;;
 	esac
+}
+
+# refuse_if_built_in FILE...: a kernel's .config or modules.builtin, where they exist.
+refuse_if_built_in() {
+	! grep -Eqs '^CONFIG_HD44780=y|/hd44780\.ko$' "$@" ||
+		die "this kernel has its own hd44780 driver built in (CONFIG_HD44780=y), so it cannot load this one." \
+			"Build the kernel with CONFIG_HD44780=m, or without it, and try again."
+}
+
+# refuse_if_unfit RELEASE: whether or not its headers are there.
+refuse_if_unfit() {
+	refuse_if_old "$1"
+	refuse_if_built_in "/lib/modules/$1/modules.builtin" "/lib/modules/$1/build/.config"
 }
 
 # refuse_if_hopeless RELEASE: no package would help.
@@ -98,7 +112,7 @@ headers_packages() {
 
 # require_headers RELEASE
 require_headers() {
-	refuse_if_old "$1"
+	refuse_if_unfit "$1"
 	! has_headers "$1" || return 0
 	refuse_if_hopeless "$1"
 	command -v apt-get >/dev/null ||

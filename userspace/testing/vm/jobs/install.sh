@@ -31,7 +31,7 @@ fetch_debian_root() {
 	mkdir "$1/root"
 	debian_sources | mmdebstrap --quiet --variant=apt --architectures=amd64 "${slim[@]}" \
 		--include="${kernels[*]} tiny-initramfs mount udev dkms ccache dosfstools" \
-		--include='gcc libc6-dev pkg-config libgpiod-dev libpng-dev device-tree-compiler' \
+		--include='gcc libc6-dev pkg-config libgpiod-dev libpng-dev device-tree-compiler python3' \
 		--format=tar '' - - | tar -C "$1/root" --no-same-owner --exclude='./dev/*' -xp
 	install -Dm644 -t "$1/root/debs" "$1"/debs/linux-*-cloud-amd64*.deb
 	rm -r "$1/debs"
@@ -71,7 +71,7 @@ in_debian() {
 	local work=$1 root image=$1.cpio
 
 	need mmdebstrap qemu-system-x86 dpkg-dev
-	root=$(cached debian-root fetch_debian_root)/root
+	root=$(cached "debian-root-$(declare -f fetch_debian_root | cksum | cut -d' ' -f1)" fetch_debian_root)/root
 	cp "$GUEST"/{install-job,checks.sh} "$work"
 	quietly compile_natively "$root" "$work"
 	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$image"
@@ -143,7 +143,7 @@ install_over() {
 			after=$(merged "$work/clone" "$new" "$base" "$line")
 			diff <(echo "$before") <(echo "$after")
 			echo "ok - with $kind, the same tree comes of $line"
-		done < <(grep -h ^dtoverlay "${@:2}")
+		done < <(grep -h ^dtoverlay=. "${@:2}")
 		as_raspberry_pis_own "$base" /soc/i2c@7e804000
 	done
 	in_debian "$work" upgrade
@@ -155,6 +155,10 @@ job_install_over_0_1_0() {
 
 job_install_over_0_2_0() {
 	install_over 13ccf51 "$TESTING"/released/{0.2.0/config{,-second,-boards},config}.txt
+}
+
+job_install_over_0_3_0() {
+	install_over 66e3817 "$TESTING"/released/{0.3.0/config/userconfig,0.2.0/config{,-second,-boards},config}.txt
 }
 
 # overlay_for SETUP LABEL: print the I2C overlay that SETUP gives a Pi whose tree has that label.
@@ -198,6 +202,9 @@ job_install_staged() {
 	dpkg-deb -x "$work"/clone/build/hd44780_*_arm64.deb "$work/arm64"
 	readelf -h "$work/arm64/usr/bin/lcdctl" | grep 'Machine: *AArch64'
 	echo "ok - the package cross-builds for arm64"
+	need lintian
+	lintian --fail-on error,warning "$work"/clone/build/hd44780_*_arm64.deb
+	echo "ok - and is clean under lintian"
 	diff -r "$work"/{clone/userspace,arm64/usr/share/doc/hd44780}/examples/overlays
 	diff /dev/null <(diff -r "$work"/{clone/Documentation,arm64/usr/share/doc/hd44780} |
 		grep -v "^Only in $work/arm64")

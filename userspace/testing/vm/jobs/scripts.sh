@@ -203,7 +203,8 @@ check_make() {
 	dts_verdict "or the folder that lacks them" ends_with 'no kernel headers in /nowhere'
 
 	dts_verdict "make help has a line for each target" diff \
-		<(sed -nE 's/^([a-z-]+):.*/\1/p' "$TOP/Makefile" | uniq) <(make -sC "$TOP" help | awk '{ print $2 }')
+		<(sed -nE 's/^([a-z_-]+):.*/\1/p' "$TOP"/{Makefile,packaging/parts.mk} | uniq) \
+		<(make -sC "$TOP" help | awk '{ print $2 }')
 }
 
 job_scripts() {

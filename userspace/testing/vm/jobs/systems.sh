@@ -110,7 +110,7 @@ asks_for() {
 	apt_has "${@:2}"
 	# shellcheck disable=SC2016
 	mock apt-get '[ "$1" != install ] || set -- --simulate "$@"; exec /usr/bin/apt-get "$@"'
-	for package in cc dtc pkg-config udevadm; do
+	for package in cc dtc tic pkg-config udevadm; do
 		mock $package true
 	done
 	in_system PREFIX=/usr/local /src/packaging/install >"$SYSTEM/said" 2>&1 || true
@@ -178,6 +178,37 @@ check_upgrades() {
 	done
 	dts_verdict "and so is such a kernel in KDIR" grep -q 'Linux 5.15 is too old' \
 		<(make -f "$TOP/Kbuild" VERSION=5 PATCHLEVEL=15 2>&1)
+}
+
+check_built_in() {
+	local file
+
+	for file in 'build/.config CONFIG_HD44780=y' 'modules.builtin kernel/drivers/auxdisplay/hd44780.ko'; do
+		new_system arm64 6.12.0-own
+		put /usr/lib/modules/6.12.0-own/build/Makefile
+		put "/usr/lib/modules/6.12.0-own/${file% *}" "${file#* }"
+		dts_verdict "a kernel whose ${file% *} has the driver built in is refused" \
+			refusal_has 'with CONFIG_HD44780=m'
+		dts_verdict "before anything is installed" asks_for '' dkms
+	done
+	put /usr/lib/modules/6.12.0-own/modules.builtin kernel/drivers/auxdisplay/hd44780_common.ko
+	put /usr/lib/modules/6.12.0-own/build/.config CONFIG_HD44780=m CONFIG_HD44780_COMMON=y
+	dts_verdict "one that has it as a module is not" in_system /src/packaging/check-kernel
+	dts_verdict "DKMS's build names the cause too" grep -q 'Change CONFIG_HD44780=y' \
+		<(make -f "$TOP/Kbuild" CONFIG_HD44780=y 2>&1)
+}
+
+check_boot_efi() {
+	new_system arm64 6.12.0-own raspberrypi,4-model-b
+	mock dkms true
+	mock udevadm false
+	put /usr/lib/modules/6.12.0-own/build/Makefile
+	put /boot/efi/overlays/README
+	put /opt/overlays/mainline/hd44780.dtbo mainline
+	cp "$TOP"/packaging/{setup,errors.sh} "$SYSTEM/opt"
+	quietly in_system /opt/setup add
+	dts_verdict "a boot partition at /boot/efi gets the overlays" \
+		cmp "$SYSTEM"/{opt/overlays/mainline,boot/efi/overlays}/hd44780.dtbo
 }
 
 # firmware_installs FOLDER: Debian's package, unpacked there, is installed or upgraded.
@@ -315,6 +346,8 @@ job_systems() {
 	check_32_bit
 	check_headers
 	check_upgrades
+	check_built_in
+	check_boot_efi
 	for suite in bookworm trixie; do
 		check_debians_image $suite raspberrypi,4-model-b
 	done

@@ -1,0 +1,98 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The steps of Documentation/packaging.md, as a packager's build runs them. This job needs no machine.
+
+PACKAGER=$BUILD/packager
+
+# packager MAKE-ARGUMENT...: in a copy of the sources, with no root, network or package manager.
+packager() {
+	PATH=$PACKAGER/forbidden:$PATH quietly env -u ARCH -u CROSS_COMPILE \
+		unshare --map-user=1000 --map-group=1000 --net make -C "$PACKAGER/source" "$@"
+}
+
+new_packager() {
+	local program
+
+	rm -rf "$PACKAGER"
+	mkdir -p "$PACKAGER"/{source,forbidden}
+	cp -r "$TOP"/{Documentation,Kbuild,Makefile,README.md,debian,drivers,dts,include,packaging,userspace} \
+		"$PACKAGER/source"
+	for program in apt apt-get apt-cache dkms dpkg dpkg-query git sudo; do
+		printf '#!/bin/sh\necho %s >>"%s/used"\nexit 1\n' $program "$PACKAGER" |
+			install /dev/stdin "$PACKAGER/forbidden/$program"
+	done
+	touch "$PACKAGER/used"
+}
+
+check_module() {
+	local kernel cross module
+
+	kernel=$("$HOST/kernel" stock)
+	cross=(ARCH="$ARCH" CROSS_COMPILE="$CROSS_COMPILE" CONFIG_DEBUG_INFO_BTF_MODULES=)
+	dts_verdict "modules_install says what must come first" grep -q 'error: .* "make modules" first' \
+		<(packager modules_install KERNEL_SRC="$kernel/build" 2>&1)
+	PATH=$kernel/toolchain:$PATH packager -j"$(nproc)" modules KERNEL_SRC="$kernel/build" "${cross[@]}"
+	PATH=$kernel/toolchain:$PATH packager modules_install KDIR="$kernel/build" "${cross[@]}" \
+		INSTALL_MOD_PATH="$PACKAGER/modules"
+
+	module=$(find "$PACKAGER/modules" -name '*.ko*')
+	dts_verdict "the driver alone is installed, where it is found before the kernel's own" \
+		grep -qx "$PACKAGER/modules/lib/modules/$(<"$kernel/release")/updates/.*/hd44780\.ko[.a-z]*" <<<"$module"
+	xz -dcf "$module" >"$PACKAGER/hd44780.ko"
+	dts_verdict "it is for the other architecture" grep -q AArch64 <(readelf -h "$PACKAGER/hd44780.ko")
+	dts_verdict "and has the changelog's version" \
+		grep -qzx "version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")" "$PACKAGER/hd44780.ko"
+}
+
+check_parts() {
+	local places=(PREFIX=/usr PYTHONDIR=/usr/lib/python3.99/site-packages UDEVRULESDIR=/lib/udev/rules.d)
+	local parts=$PACKAGER/parts whole=$PACKAGER/whole part
+
+	for part in lcdctl:usr/share/man/man1/lcdctl.1 overlays:usr/lib/hd44780/overlays/hd44780-i2c.dtbo \
+		udev:lib/udev/rules.d/60-hd44780.rules header:usr/include/linux/hd44780.h \
+		python:usr/lib/python3.99/site-packages/hd44780/py.typed terminfo:usr/share/terminfo/h/hd44780 \
+		doc:usr/share/doc/hd44780/packaging.md dkms:usr/share/dkms/modules_to_force_install/hd44780; do
+		[[ ! -e $parts/${part#*:} ]]
+		packager -j"$(nproc)" "install-${part%:*}" DESTDIR="$parts" CFLAGS=-O0 "${places[@]}"
+		dts_verdict "install-${part%:*} installs its part" test -e "$parts/${part#*:}"
+	done
+	dts_verdict "lcdctl runs" "$parts/usr/bin/lcdctl" --version
+	dts_verdict "a program compiles with the header alone" cc -Wall -Werror -fsyntax-only \
+		-I "$parts/usr/include" -xc - <<<$'#include <linux/hd44780.h>\nstruct hd44780_glass glass;'
+	dts_verdict "the udev rule names no program by its path but env" \
+		diff <(echo /usr/bin/env) <(grep -oE '/[a-z/]*bin/[a-z]+' "$parts"/lib/udev/rules.d/* | sort -u)
+
+	packager install DESTDIR="$whole" CFLAGS=-O0 "${places[@]}"
+	dts_verdict "make install is those parts, and the scripts for a running system" \
+		diff <(printf "Only in $whole/usr/lib/hd44780: %s\n" check-kernel errors.sh folders headers.sh setup) \
+		<(diff -r "$parts" "$whole")
+	packager uninstall DESTDIR="$whole" PREFIX=/usr
+	dts_verdict "uninstall remembers the folders" diff /dev/null <(find "$whole" ! -type d)
+}
+
+# This machine's Python, in a system that has no /etc/debian_version.
+check_python_folder() {
+	new_system arm64 6.12.0-own
+	rm "$SYSTEM/usr/bin"
+	mkdir "$SYSTEM/usr/bin"
+	ln -s /host/bin/{sh,env,dirname} "$SYSTEM/usr/bin"
+	dts_verdict "with no Python, no folder is made up" diff /dev/null <(in_system /src/packaging/python-folder)
+	ln -s "/host/bin/$(readlink /usr/bin/python3)" "$SYSTEM/usr/bin/python3"
+	ln -s "/host/lib/$(readlink /usr/bin/python3)" "$SYSTEM/usr/lib"
+	dts_verdict "on another system than Debian, Python's folder is site-packages" \
+		grep -x '/usr/lib/python3\.[0-9]*/site-packages' <(in_system /src/packaging/python-folder)
+}
+
+job_packager() {
+	# The job "systems" may run at the same time.
+	# shellcheck disable=SC2034
+	local SYSTEM=$PACKAGER/system
+
+	need libgpiod-dev libpng-dev pkgconf python3
+	new_packager
+	check_module
+	check_parts
+	dts_verdict "no step has used DKMS, a package manager, git or sudo" diff /dev/null "$PACKAGER/used"
+	check_python_folder
+	echo "job status 0"
+}
