@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a node's properties back to the overlay's parameters. */
+/* From a node's properties, or an I2C id, back to the overlay's parameters. */
 
 #include <endian.h>
 #include <fcntl.h>
 #include <unistd.h>
 
 #include "../common/files.h"
+#include "boards.h"
 #include "node.h"
 
-/* A GPIO is its controller, its line and its flags. */
-#define GPIO_CELLS	3
-#define CELLS_MAX	(8 * GPIO_CELLS)
+/* A GPIO is its controller, its line and its flags. Allwinner's have a bank before the line. */
+#define BANKED_CELLS	4
+#define BANK_LINES	32
+#define CELLS_MAX	(8 * BANKED_CELLS)
 
 static char *property_path(const char *device, const char *name)
 {
@@ -34,12 +36,46 @@ static void read_pins(const char *device, const char *name, enum parameter first
 		      struct parameters *parameters)
 {
 	u32 cells[CELLS_MAX];
-	int count = read_cells(device, name, cells) / GPIO_CELLS;
+	/* RS is always one line. */
+	int size = read_cells(device, "rs-gpios", cells);
+	int count = size > 1 ? read_cells(device, name, cells) / size : 0;
 
 	if (first == PIN_D0 && count == 4)
 		first = PIN_D4;
-	for (int i = 0; i < count && first + i < PINS; i++)
-		set_number(parameters, first + i, cells[GPIO_CELLS * i + 1]);
+	for (int i = 0; i < count && first + i < PINS; i++) {
+		const u32 *gpio = cells + size * i;
+
+		set_number(parameters, first + i,
+			   size == BANKED_CELLS ? gpio[1] * BANK_LINES + gpio[2] : gpio[1]);
+		if (first == PIN_BL)
+			set_number(parameters, ACTIVE_LOW, gpio[size - 1] & 1);
+	}
+}
+
+static void read_backpack_pins(const char *device, struct parameters *parameters)
+{
+	static const enum parameter order[] = {
+		PIN_RS, PIN_RW, PIN_EN, PIN_BL, PIN_D4, PIN_D5, PIN_D6, PIN_D7,
+	};
+	u32 cells[CELLS_MAX];
+
+	if (read_cells(device, "hit,pin-map", cells) != ARRAY_SIZE(order))
+		return;
+	for (int i = 0; i < ARRAY_SIZE(order); i++)
+		set_number(parameters, order[i], cells[i]);
+	set_number(parameters, ACTIVE_LOW,
+		   exists(property_path(device, "hit,backlight-active-low")));
+}
+
+/* By the first entry of its "compatible". */
+static enum hd44780_controller_id controller_of_node(const char *device)
+{
+	const char *compatible = read_line(property_path(device, "compatible")) ?: "";
+
+	for (int i = 0; i < HD44780_CONTROLLERS; i++)
+		if (!strcmp(compatible, hd44780_controllers[i].compatible))
+			return i;
+	return HD44780_HITACHI;
 }
 
 /* Those that it has a property for. Returns false if the device has no node. */
@@ -64,16 +100,23 @@ bool read_node(const char *device, struct parameters *parameters)
 	read_pins(device, "rw-gpios", PIN_RW, parameters);
 	read_pins(device, "enable-gpios", PIN_EN, parameters);
 	read_pins(device, "backlight-gpios", PIN_BL, parameters);
+	read_backpack_pins(device, parameters);
+	set_number(parameters, WS0010, controller_of_node(device) == HD44780_WS0010);
 	return true;
 }
 
-/* By the first entry of its "compatible". */
-const struct hd44780_controller *controller_of_node(const char *device)
+/* Reads its node or else its I2C id. Returns its controller, or NULL if it has neither. */
+const struct hd44780_controller *read_description(const char *device,
+						  struct parameters *parameters)
 {
-	const char *compatible = read_line(property_path(device, "compatible")) ?: "";
+	const struct board *board;
 
-	for (int i = 0; i < HD44780_CONTROLLERS; i++)
-		if (!strcmp(compatible, hd44780_controllers[i].compatible))
-			return &hd44780_controllers[i];
-	return &hd44780_controllers[HD44780_HITACHI];
+	if (read_node(device, parameters))
+		return &hd44780_controllers[controller_of_node(device)];
+
+	board = board_of_i2c_id(read_line(format("%s/name", device)) ?: "", parameters);
+	if (!board)
+		return NULL;
+	set_number(parameters, CHARSET, HD44780_CHARSET_A00);
+	return &hd44780_controllers[board->controller];
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A running display's device-tree node. @device is the folder of its device in sysfs. */
+/* How a running display was described. @device is the folder of its device in sysfs. */
 #ifndef LCDCTL_NODE_H
 #define LCDCTL_NODE_H
 
@@ -7,6 +7,7 @@
 #include "plan/controller.h"
 
 bool read_node(const char *device, struct parameters *parameters);
-const struct hd44780_controller *controller_of_node(const char *device);
+const struct hd44780_controller *read_description(const char *device,
+						  struct parameters *parameters);
 
 #endif

@@ -117,7 +117,7 @@ char *try_reading_back(struct panel *panel, bool *faulty)
 	if (!is_reading(panel)) {
 		*faulty = true;
 		problem("the display never says that it is ready.",
-			"Check its power and its wires. If R/W is not wired, remove the parameter read_back.");
+			"Check its power and its wires. If R/W is not wired, set read_back=off.");
 		return "the busy flag does not clear";
 	}
 	/* Noise damages a byte here and there. */

@@ -9,7 +9,6 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
-#include "../hardware/boards.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/node.h"
 #include "../setup/module.h"
@@ -68,18 +67,6 @@ static char *describe_connection(const char *device)
 	return "GPIO lines";
 }
 
-/* What the device tree or the I2C id says of the display. Returns its controller. */
-static const char *read_description(const char *device, struct parameters *parameters)
-{
-	const struct board *board;
-
-	if (read_node(device, parameters))
-		return controller_of_node(device)->compatible;
-
-	board = board_of_i2c_id(read_line(format("%s/name", device)) ?: "", parameters);
-	return hd44780_controllers[board ? board->controller : HD44780_HITACHI].compatible;
-}
-
 static const char *list_words(const struct parameters *parameters)
 {
 	char *words = "";
@@ -93,13 +80,14 @@ static const char *list_words(const struct parameters *parameters)
 char *describe_display(const struct panel *panel)
 {
 	struct parameters parameters = {};
-	const char *controller = read_description(panel->device, &parameters);
+	const struct hd44780_controller *controller =
+		read_description(panel->device, &parameters) ?: &hd44780_controllers[HD44780_HITACHI];
 
 	return format("%s%s%s%s%s%s", report_line("connection", describe_connection(panel->device)),
 		      report_line("parameters", list_words(&parameters)),
 		      report_line("size", format("%dx%d", panel->geometry.columns,
 						 panel->geometry.rows)),
-		      report_line("controller", controller),
+		      report_line("controller", controller->compatible),
 		      report_line("charset", panel->charset),
 		      report_line("oscillator_hz", get_attribute(panel->path, "oscillator_hz")));
 }

@@ -134,7 +134,7 @@ static const char *explain_rom(struct panel *panel)
 		return format("no, it is %s", name);
 	}
 	problem("the driver does not know this font ROM.",
-		"Set the parameter charset=raw, and please send a photograph with your report.");
+		"Use it with the parameter charset=raw, and please send a photograph with your report.");
 	return "no, it is none that the driver knows";
 }
 
@@ -231,12 +231,14 @@ static const struct screen {
 	}, {
 		"backlight", show_dark,
 		.cause = "the backlight does not follow its switch.",
-		.cure = "If it works the wrong way round, add or remove the parameter backlight_active_low.\n"
+		.cure = "If it works the wrong way round, set backlight_active_low=on, or =off if it is on.\n"
 			"If it never changes, check the backpack's jumper, or the parameter pin_bl.\n"
 			"For an RGB light, run \"lcdctl doctor\". Text works all the same.",
 	},
 	{ "no flicker", show_still, .explain = explain_still },
 };
+
+static const char disturbed[] = "not judged: another program wrote to the display";
 
 static char *all_rows(const struct panel *panel)
 {
@@ -257,7 +259,7 @@ static const char *judge(struct panel *panel, const struct screen *screen, const
 	if (strcmp(shown, all_rows(panel))) {
 		problem("another program has written to the display.",
 			"Stop that program, and run the test again.");
-		return NULL;
+		return disturbed;
 	}
 	if (!panel_answers(panel))
 		return NULL;
@@ -291,7 +293,7 @@ struct answers show_screens(struct panel *panel, bool asks)
 		answers.faulty |= question && strcmp(answer ?: "no", "yes");
 		answers.lines = format("%s%s", answers.lines,
 				       report_line(screen->name, answer ?: "no"));
-		if (!answer)
+		if (!answer || answer == disturbed)
 			break;
 	}
 	return answers;

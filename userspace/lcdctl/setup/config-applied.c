@@ -60,7 +60,8 @@ static u64 read_device(const char *device, const struct board *board, struct par
 
 	if (read_node(device, running))
 		for (int i = 0; i < PARAMETERS; i++)
-			if (parameter_property(i) || (i < PINS && board == bare_module))
+			if (running->given[i] || parameter_property(i) ||
+			    (i < PINS && board == bare_module))
 				known |= PARAMETER(i);
 	if (locate_client(device, &bus, &address))
 		set_number(running, ADDR, address);

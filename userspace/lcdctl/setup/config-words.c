@@ -36,13 +36,20 @@ static int distance_between(const char *one, const char *other)
 	return costs[length];
 }
 
-/* 0 for a synonym, or for a whole part of the name, as "width" is of "display_width". */
-static int distance_to(const char *word, enum parameter which)
+/* By its own name or by a synonym; or -1. */
+static int parameter_meant(const char *word)
 {
 	for (int i = 0; i < ARRAY_SIZE(synonyms); i++)
-		if (synonyms[i].meant == which && !strcasecmp(word, synonyms[i].word))
-			return 0;
-	if (strcasestr(format("_%s_", parameter_name(which)), format("_%s_", word)))
+		if (!strcasecmp(word, synonyms[i].word))
+			return synonyms[i].meant;
+	return find_parameter(word);
+}
+
+/* 0 for a synonym, or for a whole part of the name, as "width" is of "display_width". */
+static int distance_to(const char *word, int which)
+{
+	if (parameter_meant(word) == which ||
+	    strcasestr(format("_%s_", parameter_name(which)), format("_%s_", word)))
 		return 0;
 	return distance_between(word, parameter_name(which));
 }
@@ -68,7 +75,7 @@ static bool may_be_for_machine(const struct config_line *line, const struct boar
 		return false;
 	if (starts_with(name, "i2") && !starts_with(name, "i2c_addr"))
 		return true;
-	return find_parameter(name) < 0 &&
+	return parameter_meant(name) < 0 &&
 	       3 * distance_to(name, nearest_parameter(board, name)) > (int)strlen(name);
 }
 
@@ -83,15 +90,17 @@ static const struct board *board_with(enum parameter which)
 
 static bool check_name(const struct config_line *line, const struct board *board, const char *name)
 {
-	int which = find_parameter(name);
+	int which = parameter_meant(name);
+	bool foreign = which >= 0 && !(board->parameters & PARAMETER(which));
 
-	if (!*name || (which >= 0 && board->parameters & PARAMETER(which)) ||
+	if (!*name || (find_parameter(name) >= 0 && !foreign) ||
 	    may_be_for_machine(line, board, name))
 		return true;
 
-	if (which >= 0)
+	if (foreign)
 		return complain(line,
-				format("the overlay %s has no parameter %s.", board->overlay, name),
+				format("the overlay %s has no parameter %s.", board->overlay,
+				       parameter_name(which)),
 				format("It belongs to the overlay %s, for %s. Name that overlay, or remove the parameter.",
 				       board_with(which)->overlay, board_with(which)->name));
 	return complain(line, format("there is no parameter \"%s\".", name),
@@ -139,10 +148,30 @@ static bool check_commas_in_messages(const struct config_line *line)
 
 	while ((word = strsep(&words, ",")))
 		if (is_message(word) && words && *words &&
-		    find_parameter(without_blanks(words)) < 0 && !strchr(words, '='))
+		    find_parameter(without_blanks(words)) < 0 && words[strcspn(words, "=,")] != '=')
 			return complain(line, "a comma ends the message.",
 					"Write \\054 in the place of the comma.");
 	return true;
+}
+
+/* On setup's command line, a space stands between two parameters. Here it does not. */
+static bool check_word_is_whole(const struct config_line *line, const char *word)
+{
+	const char *value = strchr(word, '=');
+	int which = find_parameter(word);
+	char *end;
+
+	if (is_message(word))
+		return true;
+	if (strpbrk(word, " \t"))
+		return complain(line, format("the firmware takes \"%s\" for one word.", word),
+				"Put a comma in the place of each space.");
+	if (which < 0 || which == ADDR || !value || !isdigit(value[1]))
+		return true;
+
+	strtol(value + 1, &end, 0);
+	return !*end || complain(line, format("%s is not a number.", word),
+				 "Give each parameter one number, as in display_width=20,display_height=4.");
 }
 
 /* If one is wrong, says so and returns false. */
@@ -158,7 +187,8 @@ bool check_words(const struct config_line *line)
 				format("Write %s", tidy));
 
 	while (board && (word = strsep(&words, ",")))
-		if (!check_name(line, board, format("%.*s", (int)strcspn(word, "="), word)))
+		if (!check_word_is_whole(line, word) ||
+		    !check_name(line, board, format("%.*s", (int)strcspn(word, "="), word)))
 			return false;
 	return true;
 }

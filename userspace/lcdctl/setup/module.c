@@ -8,7 +8,6 @@
 #include "program.h"
 
 #define MODULE		"/sys/module/hd44780"
-#define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
 
 bool in_tree_driver_is_loaded(void)
 {

@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 
+#define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
 /* The name is that of the first board, but the driver takes them all. */
 #define I2C_DRIVER	"/sys/bus/i2c/drivers/hd44780-pcf8574"
 

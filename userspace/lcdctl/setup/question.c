@@ -16,8 +16,10 @@ static void note_signal(int signal)
 /* From now on these only end the next question, so that the program can tidy up. */
 void catch_signals(void)
 {
-	for (const int *signal = (int []){ SIGHUP, SIGINT, SIGPIPE, SIGTERM, 0 }; *signal; signal++)
-		sigaction(*signal, &(struct sigaction){ .sa_handler = note_signal }, NULL);
+	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
+
+	for (int i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaction(signals[i], &(struct sigaction){ .sa_handler = note_signal }, NULL);
 }
 
 /* Have @function called if no answer comes. It may be NULL. */

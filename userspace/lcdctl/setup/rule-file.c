@@ -6,11 +6,18 @@
  */
 
 #include "../common/files.h"
+#include "../hardware/boards.h"
 #include "rule-file.h"
 #include "udev.h"
 
 #define HEADING		"# Made by lcdctl setup. \"lcdctl setup --undo\" removes it.\n"
 #define SECOND_MARK	"# The second display\n"
+
+/* The user may have a clock or a sensor in the same file. */
+static bool is_display_id(const char *id)
+{
+	return board_of_i2c_id(id, &(struct parameters){}) || strstr(id, "hd44780");
+}
 
 /* Returns whether it is the display's line for new_device. */
 static bool read_new_device(struct rule_part *part, const char *line)
@@ -21,7 +28,8 @@ static bool read_new_device(struct rule_part *part, const char *line)
 	int length = 0;
 
 	if (part->id || !value || line[strspn(line, " \t")] == '#' ||
-	    sscanf(value, NEW_DEVICE "\"%31s %x\" %n", id, &address, &length) != 2)
+	    sscanf(value, NEW_DEVICE "\"%31s %x\" %n", id, &address, &length) != 2 ||
+	    !is_display_id(id))
 		return false;
 
 	part->id = format("%s", id);
@@ -61,10 +69,15 @@ struct rule read_rule_file(void)
 {
 	struct rule rule = { "", { { .ours = "", .users = "" }, { .ours = "", .users = "" } } };
 	const char *text = exists(RULE) ? read_file(RULE) : "";
+	bool has_heading = strstr(text, HEADING);
 	struct rule_part *part = NULL;
 	char *line;
 
 	while ((line = take_line(&text))) {
+		/* If the user has reworded the heading, the display's own line begins its part. */
+		if (!part && !has_heading && read_new_device(&(struct rule_part){}, line))
+			part = &rule.parts[0];
+
 		if (!strcmp(line, HEADING))
 			part = &rule.parts[0];
 		else if (!strcmp(line, SECOND_MARK))

@@ -8,6 +8,7 @@
 #include "../hardware/node.h"
 #include "commands.h"
 #include "save.h"
+#include "setup.h"
 #include "udev.h"
 
 /* After setup's rule, so that what is saved counts. */
@@ -74,21 +75,35 @@ void forget_saved_setting(const char *device, const char *name)
 		printf("This replaces the %s that \"lcdctl save\" has kept.\n", name);
 }
 
-/* What is not saved still follows config.txt, if that is changed later. NULL if not known. */
+static void add_setups_attributes(const char *device, struct parameters *parameters)
+{
+	for (int second = 0; second < 2; second++) {
+		struct saved_display saved = find_saved_display(NULL, true, second, NULL);
+
+		if (!saved.device || strcmp(real_name(saved.device), real_name(device)))
+			continue;
+		for (int i = 0; i < PARAMETERS; i++)
+			if (saved.parameters.given[i])
+				copy_parameter(parameters, &saved.parameters, i);
+	}
+}
+
+/* What is not saved still follows setup and config.txt, if they change. NULL if not known. */
 static const char *first_value(const char *device, const struct setting *setting)
 {
-	struct parameters node = {};
+	struct parameters first = {};
+	const struct hd44780_controller *controller = read_description(device, &first);
 	enum parameter which;
 
-	if (setting->usual || !read_node(device, &node))
+	if (setting->usual || !controller)
 		return setting->usual;
 
+	add_setups_attributes(device, &first);
+	set_number(&first, OSCILLATOR, number_or(&first, OSCILLATOR, controller->slowest_hz));
+	set_number(&first, CONTRAST, number_or(&first, CONTRAST, HD44780_DEFAULT_CONTRAST));
+	set_number(&first, TIMEOUT, number_or(&first, TIMEOUT, 0));
 	which = find_parameter(setting->name);
-	if (!node.given[OSCILLATOR])
-		set_number(&node, OSCILLATOR, controller_of_node(device)->slowest_hz);
-	set_number(&node, CONTRAST, number_or(&node, CONTRAST, HD44780_DEFAULT_CONTRAST));
-	set_number(&node, TIMEOUT, node.numbers[TIMEOUT]);
-	return node.given[which] ? strchr(overlay_word(&node, which), '=') + 1 : NULL;
+	return first.given[which] ? strchr(overlay_word(&first, which), '=') + 1 : NULL;
 }
 
 static void save_settings(const char *path, const char *device)

@@ -209,6 +209,8 @@ TEST_F(config_txt, a_file_that_is_not_to_be_edited_is_left_for_the_users_own)
 	ASSERT_HAS("says not to edit it, so an update may remove", output_of(SETUP "pin_rs=7"));
 	write_file(CONFIG_TXT, "####\n# This file is managed by moOde\n");
 	ASSERT_HAS("says not to edit it", output_of(SETUP "pin_rs=7"));
+	write_file(CONFIG_TXT, "# This file is not overwritten by updates\n");
+	ASSERT_EQ(NULL, strstr(output_of(SETUP "pin_rs=7"), "warning"));
 	write_file(CONFIG_TXT, "a=1\n# Do not modify the next line\nb=2\ninclude usercfg.txt\n");
 	ASSERT_EQ(NULL, strstr(output_of(SETUP "pin_rs=7"), "warning"));
 	ASSERT_HAS("pin_rs=7", read_file(CONFIG_TXT));
@@ -349,6 +351,10 @@ TEST_F(config_txt, doctor_names_a_wrong_word_and_the_nearest_right_one)
 		{ "dtoverlay=hd44780,pin_rs =5,pin_en= 7",
 		  "Write dtoverlay=hd44780,pin_rs=5,pin_en=7\n" },
 		{ "dtoverlay=hd44780,boot_message=Hi, you", "Write \\054 in the place" },
+		{ "dtoverlay=hd44780,boot_message=Hi, you,pin_rs=5", "Write \\054 in the place" },
+		{ "dtoverlay=hd44780,address=0x27", "no parameter addr.\nIt belongs to the overlay" },
+		{ "dtoverlay=hd44780-i2c,addr=0x3f second", "Put a comma in the place" },
+		{ "dtoverlay=hd44780,display_width=20x4", "display_width=20x4 is not a number" },
 		{ "dtoverlay=hd44780,boot_message= a = b,second", "is working" },
 		{ "dtoverlay=hd44780\ndtparam=spi=on,audio=on,i2c_arm=on,i2c0,rtc,i2s",
 		  "is working" },
@@ -372,6 +378,19 @@ TEST_F(config_txt, doctor_says_to_reboot_for_a_line_that_is_not_applied)
 		   diagnosis_of("dtoverlay=hd44780-i2c\ndtparam=display_height=4\n"));
 	ASSERT_HAS("no display runs with pin_rs=20.", diagnosis_of("dtoverlay=hd44780\n"));
 	ASSERT_HAS("no answer at address 0x27", diagnosis_of("dtoverlay=hd44780-i2c\n"));
+}
+
+TEST_F(config_txt, two_displays_with_no_module_do_not_wait_for_a_reboot)
+{
+	char *said;
+
+	add_panel("wiring=backpack detached");
+	run("rmmod hd44780");
+	run("for at in 0x27 0x3f; do echo lcd1602 $at >/sys/bus/i2c/devices/i2c-0/new_device; done");
+	said = diagnosis_of("dtoverlay=hd44780-i2c\ndtoverlay=hd44780-i2c,addr=0x3f,second\n");
+	remove_panel();
+	run("insmod /modules/hd44780.ko");
+	ASSERT_HAS("the hd44780 module is not loaded", said);
 }
 
 TEST_F(config_txt, doctor_finds_a_line_in_the_file_that_is_no_longer_read)

@@ -61,10 +61,10 @@ TEST_F(doctor, a_new_kernel_that_came_without_its_headers)
 static char *diagnosis_with_installed(const char *version, const char *checksum)
 {
 	run("mkdir -p /tmp/kmod");
-	write_file("/tmp/modinfo",
+	write_file("/tmp/kmod/modinfo",
 		   format("#!/bin/sh\n[ $2 = version ] && printf '%s' || printf '%s'\n", version,
 			  checksum));
-	return output_of("install /tmp/modinfo /tmp/kmod; PATH=/tmp/kmod:$PATH lcdctl doctor");
+	return output_of("chmod +x /tmp/kmod/*; PATH=/tmp/kmod:$PATH lcdctl doctor");
 }
 
 TEST_F(doctor, the_loaded_module_is_not_the_installed_one)

@@ -71,20 +71,30 @@ TEST_F(save, a_second_save_replaces_and_undo_leaves_the_rest)
 	}
 	select_panel(0);
 	set("overflow", "wrap");
-	run("lcdctl save && lcdctl -d /dev/lcd1 save");
-	/* With no device tree, these cannot be known to be the usual ones. */
-	ASSERT_EQ(1 + 3 + 4, count_of(", ATTR{", read_file(RULE)));
+	run("echo 40 >/sys/class/misc/lcd1/contrast; lcdctl save && lcdctl -d /dev/lcd1 save");
+	/* The simulator's backpack has no node that could be read, so three more are not known. */
+	ASSERT_EQ(1 + 3 + 1, count_of(", ATTR{", read_file(RULE)));
 
 	set("overflow", "clip");
 	run("sed -i '/overflow/{p; s/overflow}=.*/row0}=\"Hello\"/}' " RULE "; lcdctl save");
 	ASSERT_EQ(0, count_of("overflow", read_file(RULE)));
 	ASSERT_HAS("Undone.", output_of("lcdctl save --undo"));
 	ASSERT_STREQ("There is nothing to undo.\n=0", output_of("lcdctl save --undo"));
-	ASSERT_EQ(1 + 4, count_of(", ATTR{", read_file(RULE)));
+	ASSERT_EQ(1 + 1, count_of(", ATTR{", read_file(RULE)));
 	ASSERT_HAS("ATTR{row0}=\"Hello\"", read_file(RULE));
 
 	run("sed -i /Hello/d " RULE "; lcdctl -d /dev/lcd1 save --undo");
 	ASSERT_NE(0, access(RULE, F_OK));
+}
+
+TEST_F(save, what_setup_gives_the_display_is_not_saved_again)
+{
+	add_panel("wiring=backpack detached");
+	run("insmod /modules/i2c-dev.ko; lcdctl setup --yes charset=a02 oscillator_hz=170000");
+	ASSERT_HAS("is set as it starts anyway", output_of("lcdctl save"));
+	set("charset", "a00");
+	ASSERT_HAS("at each boot:\n    charset=a00\n=0", output_of("lcdctl save"));
+	run("lcdctl setup --undo; rmmod i2c-dev");
 }
 
 TEST_F(save, trouble_is_named)

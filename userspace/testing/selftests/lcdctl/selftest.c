@@ -150,6 +150,34 @@ TEST_F(selftest, yes_asks_nothing_and_the_report_holds_nothing_private)
 	ASSERT_GE(cell_ms, 0.36);
 }
 
+/* Give the display a device-tree node with these files, as sysfs shows one. */
+static void pose_with_node(const char *commands)
+{
+	enter_own_mounts();
+	run("cd $(readlink -f /sys/class/misc/lcd/device); rm -rf /tmp/real; mkdir /tmp/real; %s",
+	    "mount --bind $PWD /tmp/real; mount -t tmpfs none $PWD; cd $PWD; mkdir misc of_node; "
+	    "mount --bind /tmp/real/misc misc");
+	run("cd /sys/class/misc/lcd/device/of_node; %s", commands);
+}
+
+#define CELL(n)	"\\0\\0\\0\\" #n
+
+TEST_F(selftest, the_report_has_the_pins_of_a_node)
+{
+	/* As on an Orange Pi: the controller, a bank, a line and the flags. */
+	add_panel("bits=4");
+	pose_with_node("printf '" CELL(7) CELL(2) CELL(3) CELL(0) "' >rs-gpios; "
+		       "printf '" CELL(7) CELL(1) CELL(5) CELL(1) "' >backlight-gpios; "
+		       "printf winstar,ws0010 >compatible");
+	ASSERT_HAS("parameters:    pin_rs=67 pin_bl=37 ws0010 backlight_active_low\n",
+		   output_of("lcdctl selftest --yes"));
+
+	run("cd /sys/class/misc/lcd/device/of_node; rm *; printf '%s' >hit,pin-map",
+	    CELL(6) CELL(5) CELL(4) CELL(7) CELL(0) CELL(1) CELL(2) CELL(3));
+	ASSERT_HAS("pin_d7=3 pin_rs=6 pin_rw=5 pin_en=4 pin_bl=7\n",
+		   output_of("lcdctl selftest --yes"));
+}
+
 TEST_F(selftest, the_display_is_put_back_however_it_ends)
 {
 	static const char * const displays[] = {
@@ -157,7 +185,7 @@ TEST_F(selftest, the_display_is_put_back_however_it_ends)
 		"echo raw >charset; printf '\\337\\1 ROM codes' >row1; echo 2 >shift; echo 0 >backlight",
 		"echo left >direction; echo 1 >autoshift; echo 60000 >backlight_timeout_ms",
 	};
-	static const char * const endings[] = { "true", "killall -INT lcdctl", "killall -HUP lcdctl" };
+	static const char * const endings[] = { "true", "killall -INT lcdctl", "killall -QUIT lcdctl" };
 
 	trigger = "take turns";
 	for (int i = 0; i < ARRAY_SIZE(displays); i++) {
@@ -215,7 +243,7 @@ TEST_F(selftest, the_wrong_rom)
 	ASSERT_HAS("font ROM:      no, it is a02\nglyphs:        yes", read_file("/tmp/dialogue"));
 	ASSERT_HAS("\n=1", read_file("/tmp/dialogue"));
 	rom_signs = "runes";
-	ASSERT_HAS("Set the parameter charset=raw", test_by_eye());
+	ASSERT_HAS("with the parameter charset=raw", test_by_eye());
 }
 
 TEST_F(selftest, the_wrong_size)
@@ -234,7 +262,7 @@ TEST_F(selftest, the_wrong_size)
 TEST_F(selftest, a_light_that_works_the_wrong_way_round)
 {
 	add_panel("wiring=backpack node:hit,backlight-active-low " A00);
-	ASSERT_HAS("add or remove the parameter backlight_active_low", test_by_eye());
+	ASSERT_HAS("set backlight_active_low=on, or =off", test_by_eye());
 	ASSERT_HAS("backlight:     no\n", read_file("/tmp/dialogue"));
 }
 
@@ -281,7 +309,7 @@ TEST_F(selftest, another_writer_is_not_taken_for_a_fault)
 	trigger = "full block";
 	deed = "echo clock >/sys/class/misc/lcd/row0";
 	ASSERT_HAS("another program has written to the display", test_by_eye());
-	ASSERT_EQ(0, count_of("probably not", read_file("/tmp/dialogue")));
+	ASSERT_HAS("every cell:    not judged", read_file("/tmp/dialogue"));
 }
 
 TEST_F(selftest, it_refuses_a_container)

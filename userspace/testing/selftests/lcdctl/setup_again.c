@@ -119,6 +119,22 @@ TEST_F(setup_again, the_users_lines_in_the_rule_stay)
 	ASSERT_STREQ("There is nothing to undo.\n=0", output_of("lcdctl setup --undo"));
 }
 
+TEST_F(setup_again, the_display_is_found_below_a_clock_or_a_reworded_heading)
+{
+	static const char * const edits[] = { "1a", "1c" };
+	char *clock = "ACTION==\"add\", SUBSYSTEM==\"i2c\", ATTR{new_device}=\"ds3231 0x68\"";
+
+	add_panel("wiring=backpack detached");
+	for (int i = 0; i < ARRAY_SIZE(edits); i++) {
+		run(SETUP "charset=a02 && sed -i '%s %s' " SETUP_RULE, edits[i], clock);
+		ASSERT_HAS("Changing only", output_of(SETUP "oscillator_hz=170000"));
+		ASSERT_STREQ("a02", get("charset"));
+		run("lcdctl setup --undo");
+		ASSERT_STREQ(format("%s\n", clock), read_file(SETUP_RULE));
+		run("rm " SETUP_RULE);
+	}
+}
+
 TEST_F(setup_again, two_usb_adapters_of_one_name_are_told_apart)
 {
 	for (int id = 0; id < 2; id++) {

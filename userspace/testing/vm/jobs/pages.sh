@@ -30,7 +30,7 @@ job_pages() {
 	echo "ok - the README lists each page, and each link leads somewhere"
 
 	need groff-base
-	page=$("$TOP/packaging/man-page" 1.0 /the/manual | groff -man -ww -Tutf8 -P-cbou 2>&1)
+	page=$("$TOP/packaging/man-page" 1.0 /the/manual | groff -rLL=200n -man -ww -Tutf8 -P-cbou 2>&1)
 	diff /dev/null <(grep -E 'warning|`|\*\*|\]\(|^ *##' <<<"$page")
 	grep 'lcdctl - write to' <<<"$page"
 	grep "lcdctl print --row 0 --align center '21°C'" <<<"$page"

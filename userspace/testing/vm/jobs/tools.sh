@@ -36,7 +36,9 @@ job_musl() {
 	local kernel root
 
 	kernel=$("$HOST/kernel" stock)
-	root=$(tools_root musl "$kernel" "${TOOL_TESTS[@]}" 'first_light -v gpiod1' bridge)
+	# One test wants the bridge's memory the same to the page, which musl's malloc does not keep.
+	root=$(tools_root musl "$kernel" "${TOOL_TESTS[@]}" 'first_light -v gpiod1' \
+		'bridge -T sleeps_when_idle_and_does_not_grow')
 	add_musl_lcdctl "$root"
 	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
 }
