@@ -80,9 +80,10 @@ static const char *list_words(const struct parameters *parameters)
 char *describe_display(const struct panel *panel)
 {
 	struct parameters parameters = {};
-	const struct hd44780_controller *controller =
-		read_description(panel->device, &parameters) ?: &hd44780_controllers[HD44780_HITACHI];
+	const struct hd44780_controller *controller = read_description(panel->device, &parameters);
 
+	if (!controller)
+		controller = &hd44780_controllers[HD44780_HITACHI];
 	return format("%s%s%s%s%s%s", report_line("connection", describe_connection(panel->device)),
 		      report_line("parameters", list_words(&parameters)),
 		      report_line("size", format("%dx%d", panel->geometry.columns,

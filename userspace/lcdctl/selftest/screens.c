@@ -49,7 +49,8 @@ static const char *explain_text(struct panel *panel)
 
 	change(panel, "oscillator_hz", format("%d", hz));
 	restart_controller(panel);
-	if (!panel->error && confirm(format("That was sent again, slowly. %s", text_question(panel)))) {
+	if (!panel->error &&
+	    confirm(format("That was sent again, slowly. %s", text_question(panel)))) {
 		problem("the controller is slower than the driver expects.",
 			format("Set the parameter oscillator_hz=%d.", hz));
 		return format("no, but yes with oscillator_hz=%d", hz);
@@ -73,7 +74,8 @@ static char *show_order(struct panel *panel)
 
 static const char *explain_size(struct panel *panel)
 {
-	const char *cure = "Count its cells, and set the parameters display_width and display_height.";
+	const char *cure =
+		"Count its cells, and set the parameters display_width and display_height.";
 
 	if (panel->geometry.rows == 1)
 		cure = format("%s\nIf only the right half is blank, set split_row.", cure);
@@ -148,7 +150,7 @@ static char *show_glyphs(struct panel *panel)
 		change(panel, format("glyph%d", slot), dots);
 	}
 	show_rows(panel, ALL_GLYPHS, "");
-	return "Are there eight bars, each higher than the one before, as in ▁▂▃▄▅▆▇█ ?";
+	return "Are there eight bars that rise step by step, as in ▁▂▃▄▅▆▇█ ?";
 }
 
 static char *show_cursor(struct panel *panel)

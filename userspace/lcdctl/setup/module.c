@@ -19,17 +19,19 @@ const char *loaded_version(void)
 	return read_line(MODULE "/version") ?: "0.3.0 or older";
 }
 
+static struct outcome run_modinfo(const char *program, const char *field)
+{
+	return run_program((const char *[]){ program, "-F", field, "hd44780", NULL });
+}
+
 /* Of the module that modprobe would load: "" if it has no such field, NULL if there is none. */
 static const char *installed_field(const char *name)
 {
-	const char *words[] = { "modinfo", "-F", name, "hd44780", NULL };
-	struct outcome modinfo = run_program(words);
+	struct outcome modinfo = run_modinfo("modinfo", name);
 
 	/* Only root has this folder in its PATH. */
-	if (!modinfo.found) {
-		words[0] = "/sbin/modinfo";
-		modinfo = run_program(words);
-	}
+	if (!modinfo.found)
+		modinfo = run_modinfo("/sbin/modinfo", name);
 	if (!modinfo.ok)
 		return NULL;
 	return modinfo.silent ? "" : modinfo.said;

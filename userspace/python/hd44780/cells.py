@@ -13,6 +13,7 @@ _CODES = 0xF000
 _GLYPHS = 8
 
 _CONTROLS = re.compile("[\0-\x1f\x7f]")
+_CODE_CELLS = re.compile("[\uf000-\uf0ff]")
 _KANA = re.compile("[\u3040-\u30ff]")
 _SPACING_VOICE_MARKS = {0x3099: 0x309B, 0x309A: 0x309C}
 
@@ -57,5 +58,6 @@ def text_cells(text: str, rom: str, script: Script, before: str = "") -> str:
 
     text = _CONTROLS.sub(as_code, text)
     if rom == "raw":
-        return text if script is Script.OLD else text.translate(_A00_CODES)
+        text = text if script is Script.OLD else text.translate(_A00_CODES)
+        return _CODE_CELLS.sub(as_code, text)
     return _one_character_a_cell(replace_codes(text, rom, script, before, as_code), rom)

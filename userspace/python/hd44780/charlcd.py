@@ -60,7 +60,7 @@ class CharLCD:
     It takes the arguments of RPLCD.i2c.CharLCD or RPLCD.gpio.CharLCD, and needs none:
     the wiring and the size come from the driver. Among several displays, device="/dev/lcd1"
     chooses one, or address (and port) do. With clear=False the text, the cursor and the
-    light stay as they are.
+    light stay as they are; only the boot message goes.
 
     With no wiring, text shows as typed. With charmap="A00" no character of a string is
     taken for a ROM code.

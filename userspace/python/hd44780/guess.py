@@ -35,17 +35,21 @@ _NOT_A00_CODES = re.compile("[^\0-\x7fáâïõ\uf000-\uf0ff]")
 # On a Cyrillic or Western ROM any Latin-1 is, but for a degree sign after a number.
 _LATIN_1 = re.compile(r"(?<!\d)°|[\xa0-\xaf\xb1-\xff]")
 
-# A00's katakana are Latin-1's signs and capitals. A Japanese word is a run of them that
-# begins with a full-sized kana. Two beside a Latin letter are rather accents, as in "AÇÃO".
-_KANA_CODES = re.compile("[\xa1-\xdf]")
-_KANA_WORD = re.compile("(?<![\xa1-\xdf])\xa2?[\xb1-\xdd][\xa1-\xdf]{2,}|"
-                        "(?<![A-Za-z\xa1-\xdf])[\xb1-\xdd][\xa1-\xdf](?![A-Za-z])")
-_EUROPEAN = re.compile("[^\0-\xdfÿ\uf000-\uf0ff]|ÄÖÜ|ÅÄÖ|ÆØÅ")
+# A00's katakana are Latin-1's signs and capitals. Its signs for 1000, 10000 and yen go with them.
+_KANA_CODES = re.compile(r"[\xa1-\xdf]|(?<=\d)[\xfa-\xfc]+")
+# A Japanese word is a run of them that begins with a full-sized kana. One sign repeated is
+# rather an ornament, and two beside a Latin letter are accents, as in "AÇÃO".
+_KANA_WORD = re.compile(r"(?<![\xa1-\xdf])(?!(.)\1+(?![\xa1-\xdf]))"
+                        r"(?:[\xa2\xa5]?[\xb1-\xdd][\xa1-\xdf]{2,}|"
+                        r"(?<![A-Za-z])[\xb1-\xdd][\xa1-\xdf](?![A-Za-z]))")
+# A small accented letter, degrees, or a list of an alphabet's own capitals.
+_EUROPEAN = re.compile(r"(?<![\d\xfa\xfb])[\xfa-\xfc]|[^\0-\xdf\xfa-\xfc\uf000-\uf0ff]|"
+                       r"\d[¼½¾]?°|ÄÖÜ|ÅÄÖ|ÆØÅ|ÁÉÍ|ÀÈÌ")
 
 
 def _a00_codes(text: str, as_code: Callable[[re.Match[str]], str]) -> str:
-    if _KANA_WORD.search(text) and not _EUROPEAN.search(text):
-        text = _KANA_CODES.sub(as_code, text)
+    if _KANA_WORD.search(text) and not _EUROPEAN.search(_A00_SIGNS.sub(" ", text)):
+        text = _KANA_CODES.sub(as_code, _A00_SIGNS.sub(as_code, text))
     text = _A00_SIGNS.sub(as_code, _NO_LETTERS.sub(as_code, text))
     return text if _NOT_A00_CODES.search(text) else _A00_UMLAUTS.sub(as_code, text)
 

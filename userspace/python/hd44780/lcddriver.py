@@ -116,14 +116,11 @@ class lcd:
 
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
         """Define the glyphs from 0 up, each from eight rows of five dots."""
-        self.createChar(0, (dots for glyph in fontdata for dots in glyph))
+        self._define_glyphs(0, (dots for glyph in fontdata for dots in glyph))
 
     def createChar(self, location: int, charmap: Iterable[int]) -> None:
         """Define glyph 0 to 7 from its rows. Set the cursor before the next text."""
-        self._controller.run(LCD_SETCGRAMADDR + 8 * (location % 8))
-        for dots in charmap:
-            self._controller.write_code(dots)
-        self._send()
+        self._define_glyphs(location, charmap)
 
     def backlight(self, state: int) -> None:
         """Switch the light. As in the copied driver, the next write turns it on again."""
@@ -158,6 +155,12 @@ class lcd:
     def lcd_write_four_bits(self, data: int) -> NoReturn:
         """Raises NotImplementedError."""
         self._refuse(f"lcd_write_four_bits({data:#04x})")
+
+    def _define_glyphs(self, first: int, rows: Iterable[int]) -> None:
+        self._controller.run(LCD_SETCGRAMADDR + 8 * (first % 8))
+        for dots in rows:
+            self._controller.write_code(dots)
+        self._send()
 
     def _refuse(self, call: str) -> NoReturn:
         raise NotImplementedError(f"{call} sets the panel's pins, and those are the driver's. "

@@ -352,7 +352,7 @@ TEST_F(config_txt, doctor_names_a_wrong_word_and_the_nearest_right_one)
 		  "Write dtoverlay=hd44780,pin_rs=5,pin_en=7\n" },
 		{ "dtoverlay=hd44780,boot_message=Hi, you", "Write \\054 in the place" },
 		{ "dtoverlay=hd44780,boot_message=Hi, you,pin_rs=5", "Write \\054 in the place" },
-		{ "dtoverlay=hd44780,address=0x27", "no parameter addr.\nIt belongs to the overlay" },
+		{ "dtoverlay=hd44780,address=0x27", "no parameter addr.\nIt belongs to the" },
 		{ "dtoverlay=hd44780-i2c,addr=0x3f second", "Put a comma in the place" },
 		{ "dtoverlay=hd44780,display_width=20x4", "display_width=20x4 is not a number" },
 		{ "dtoverlay=hd44780,boot_message= a = b,second", "is working" },

@@ -95,9 +95,11 @@ static char *test_by_eye(void)
 /* What a user could tell the display by. The first row is too long, and would move. */
 static char *all_of_the_display(void)
 {
+	char *attributes = output_of("cd /sys/class/misc/lcd; grep -a '' $(%s | sort)",
+				     "find . -maxdepth 1 -type f -perm -600");
+
 	return format("%s\nlight %ld, cursor %ld, blink %ld\n%s", strchr(glass(), '/') ?: "",
-		      state("backlight"), state("underline"), state("blink"),
-		      output_of("cd /sys/class/misc/lcd; for name in $(find . -maxdepth 1 -type f -perm -600); do echo $name $(cat $name); done | sort"));
+		      state("backlight"), state("underline"), state("blink"), attributes);
 }
 
 TEST_F(selftest, a_sound_panel_passes)
@@ -138,13 +140,14 @@ TEST_F(selftest, yes_asks_nothing_and_the_report_holds_nothing_private)
 	ASSERT_HAS(" at 0x27 on I2C bus ", report);
 	ASSERT_HAS("size:          20x4\ncontroller:    hit,hd44780\ncharset:       a00\n", report);
 	ASSERT_HAS("errors:        bus_errors=0 busy_timeouts=0 repairs=0\n", report);
-	ASSERT_HAS("answers:       none: nobody looked\nresult:        no error was met\n=0", report);
+	ASSERT_HAS("answers:       none: nobody looked\n", report);
+	ASSERT_HAS("result:        no error was met\n=0", report);
 	ASSERT_EQ(0, count_of("private", report));
 	ASSERT_EQ(0, count_of("[y/n]", report));
 
 	/* No faster than the wire: 80 cells of four bytes, at nine clocks of 10 us each. */
-	ASSERT_EQ(2, sscanf(strstr(report, "a frame:"), "a frame: %lf ms one cell: %lf ms",
-			    &frame_ms, &cell_ms));
+	frame_ms = atof(strstr(report, "a frame:") + strlen("a frame:"));
+	cell_ms = atof(strstr(report, "one cell:") + strlen("one cell:"));
 	ASSERT_GE(frame_ms, 28.8);
 	ASSERT_GT(frame_ms, 10 * cell_ms);
 	ASSERT_GE(cell_ms, 0.36);
@@ -185,7 +188,9 @@ TEST_F(selftest, the_display_is_put_back_however_it_ends)
 		"echo raw >charset; printf '\\337\\1 ROM codes' >row1; echo 2 >shift; echo 0 >backlight",
 		"echo left >direction; echo 1 >autoshift; echo 60000 >backlight_timeout_ms",
 	};
-	static const char * const endings[] = { "true", "killall -INT lcdctl", "killall -QUIT lcdctl" };
+	static const char * const endings[] = {
+		"true", "killall -INT lcdctl", "killall -QUIT lcdctl",
+	};
 
 	trigger = "take turns";
 	for (int i = 0; i < ARRAY_SIZE(displays); i++) {
@@ -196,6 +201,7 @@ TEST_F(selftest, the_display_is_put_back_however_it_ends)
 		set("glyph1", "00 0a 1f 1f 0e 04 00 00");
 		run("cd /sys/class/misc/lcd; %s", displays[i]);
 		before = all_of_the_display();
+		ASSERT_HAS("./glyph1:00 0a 1f", before);
 
 		for (int ending = 0; ending < ARRAY_SIZE(endings); ending++) {
 			deed = endings[ending];

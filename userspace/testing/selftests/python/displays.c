@@ -111,6 +111,23 @@ TEST_F(displays, a_long_row_scrolls_and_the_same_text_does_not_restart_it)
 	ASSERT_HAS("/ kept{df}", glass());
 }
 
+TEST_F(displays, a_raw_display_takes_a_code_as_any_other_does)
+{
+	add_panel("bits=4");
+	ASSERT_PYTHON("from hd44780 import lcd; lcd().lcd_display_string('a\\uf0a5', 1)");
+	ASSERT_GLASS("a{a5}/");
+}
+
+TEST_F(displays, a_subclass_may_have_its_own_call_of_a_new_name)
+{
+	add_panel("bits=4");
+	ASSERT_PYTHON("import hd44780\n"
+		      "class Own(hd44780.lcd):\n"
+		      "    def createChar(self, rows): self.lcd_load_custom_chars([rows])\n"
+		      "own = Own(); own.createChar(range(8)); own.lcd_display_string('\\0', 1)");
+	ASSERT_GLASS("{0001020304050607}/");
+}
+
 TEST_F(displays, switching_the_light_on_wakes_it)
 {
 	add_panel("wiring=backpack node:hit,backlight-timeout-ms=1000");

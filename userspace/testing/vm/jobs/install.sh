@@ -139,6 +139,8 @@ install_over() {
 		# Version 0.1.0 has one kind for both.
 		[[ -d $old ]] || old=${old%/mainline}
 		while read -r line; do
+			# That bus needs Raspberry Pi's own kernel.
+			[[ $kind != */mainline || $line != *,i2c0* ]] || continue
 			before=$(merged "$work/released" "$old" "$base" "$line")
 			after=$(merged "$work/clone" "$new" "$base" "$line")
 			diff <(echo "$before") <(echo "$after")

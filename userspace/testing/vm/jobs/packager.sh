@@ -5,9 +5,21 @@
 PACKAGER=$BUILD/packager
 
 # packager MAKE-ARGUMENT...: in a copy of the sources, with no root, network or package manager.
-packager() {
+packager() (
+	umask 077
 	PATH=$PACKAGER/forbidden:$PATH quietly env -u ARCH -u CROSS_COMPILE \
 		unshare --map-user=1000 --map-group=1000 --net make -C "$PACKAGER/source" "$@"
+)
+
+# with_busybox COMMAND...: with the small programs that Alpine and Buildroot have.
+with_busybox() {
+	local program
+
+	mkdir -p "$PACKAGER/busybox"
+	for program in awk chmod cp find sed; do
+		ln -sf "$(command -v busybox)" "$PACKAGER/busybox/$program"
+	done
+	PATH=$PACKAGER/busybox:$PATH "$@"
 }
 
 new_packager() {
@@ -46,16 +58,17 @@ check_module() {
 
 check_parts() {
 	local places=(PREFIX=/usr PYTHONDIR=/usr/lib/python3.99/site-packages UDEVRULESDIR=/lib/udev/rules.d)
-	local parts=$PACKAGER/parts whole=$PACKAGER/whole part
+	local parts="$PACKAGER/packager's parts" whole=$PACKAGER/whole part
 
 	for part in lcdctl:usr/share/man/man1/lcdctl.1 overlays:usr/lib/hd44780/overlays/hd44780-i2c.dtbo \
 		udev:lib/udev/rules.d/60-hd44780.rules header:usr/include/linux/hd44780.h \
 		python:usr/lib/python3.99/site-packages/hd44780/py.typed terminfo:usr/share/terminfo/h/hd44780 \
 		doc:usr/share/doc/hd44780/packaging.md dkms:usr/share/dkms/modules_to_force_install/hd44780; do
 		[[ ! -e $parts/${part#*:} ]]
-		packager -j"$(nproc)" "install-${part%:*}" DESTDIR="$parts" CFLAGS=-O0 "${places[@]}"
+		with_busybox packager -j"$(nproc)" "install-${part%:*}" DESTDIR="$parts" CFLAGS=-O0 "${places[@]}"
 		dts_verdict "install-${part%:*} installs its part" test -e "$parts/${part#*:}"
 	done
+	dts_verdict "anyone may read the files, whatever the umask" diff /dev/null <(find "$parts" -type f ! -perm -444)
 	dts_verdict "lcdctl runs" "$parts/usr/bin/lcdctl" --version
 	dts_verdict "a program compiles with the header alone" cc -Wall -Werror -fsyntax-only \
 		-I "$parts/usr/include" -xc - <<<$'#include <linux/hd44780.h>\nstruct hd44780_glass glass;'
@@ -88,7 +101,7 @@ job_packager() {
 	# shellcheck disable=SC2034
 	local SYSTEM=$PACKAGER/system
 
-	need libgpiod-dev libpng-dev pkgconf python3
+	need busybox libgpiod-dev libpng-dev pkgconf python3
 	new_packager
 	check_module
 	check_parts
