@@ -3,7 +3,6 @@
 
 #include <linux/device.h>
 #include <linux/idr.h>
-#include <linux/module.h>
 #include <linux/of.h>
 #include <linux/reboot.h>
 
@@ -12,12 +11,6 @@
 #define MAX_DISPLAYS	100
 
 static DEFINE_IDA(hd44780_numbers);
-
-const struct of_device_id hd44780_gpio_of_match[] = {
-	{ .compatible = "hit,hd44780" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, hd44780_gpio_of_match);
 
 /**
  * struct hd44780_binding - what lasts only while the device is bound
@@ -112,6 +105,10 @@ static void unregister_display(void *data)
  */
 static const struct device_node *alias_owner(int number)
 {
+	static const char * const displays[] = {
+		"hit,hd44780", "hit,hd44780-pcf8574", "hit,hd44780-mcp23008", "icore,aip31068",
+		"sitronix,st7032", NULL
+	};
 	struct device_node *node;
 	char alias[16];
 	bool ours;
@@ -119,10 +116,7 @@ static const struct device_node *alias_owner(int number)
 	snprintf(alias, sizeof(alias), "lcd%d", number);
 	node = of_find_node_by_path(alias);
 	/* Other kinds of device have such aliases too, and must not cost us /dev/lcd. */
-	ours = node && of_device_is_available(node) &&
-	       (of_match_node(hd44780_gpio_of_match, node) ||
-		(IS_ENABLED(CONFIG_I2C) &&
-		 of_match_node(hd44780_i2c_driver.driver.of_match_table, node)));
+	ours = node && of_device_is_available(node) && of_device_compatible_match(node, displays);
 	of_node_put(node);
 	return ours ? node : NULL;
 }

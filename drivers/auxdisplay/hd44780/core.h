@@ -25,7 +25,6 @@ struct hd44780_defaults {
 };
 
 /* core.c */
-extern const struct of_device_id hd44780_gpio_of_match[];
 extern const struct dev_pm_ops hd44780_pm_ops;
 int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults *defaults);
 

@@ -7,6 +7,12 @@
 
 #include "core.h"
 
+static const struct of_device_id hd44780_gpio_of_match[] = {
+	{ .compatible = "hit,hd44780" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_gpio_of_match);
+
 static int hd44780_gpio_probe(struct platform_device *pdev)
 {
 	static const struct hd44780_defaults none;
