@@ -78,9 +78,9 @@ struct rule read_rule_file(void)
 		if (!part && !has_heading && read_new_device(&(struct rule_part){}, line))
 			part = &rule.parts[0];
 
-		if (!strcmp(line, HEADING))
+		if (is_line(line, HEADING))
 			part = &rule.parts[0];
-		else if (!strcmp(line, SECOND_MARK))
+		else if (is_line(line, SECOND_MARK))
 			part = &rule.parts[1];
 		else if (!part)
 			rule.above = format("%s%s", rule.above, line);

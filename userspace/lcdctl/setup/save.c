@@ -58,7 +58,7 @@ static bool replace_saved_lines(const char *match, const char *only, const char 
 			found = true;
 		else if (found)
 			after = format("%s%s", after, line);
-		else if (strcmp(line, HEADING))
+		else if (!is_line(line, HEADING))
 			before = format("%s%s", before, line);
 	}
 

@@ -123,6 +123,14 @@ bool parse_attribute_line(const char *text, struct attribute_line *line)
 	return true;
 }
 
+/* An editor may have left blanks or a CR at its end. @wanted ends in a newline. */
+bool is_line(const char *line, const char *wanted)
+{
+	size_t length = strlen(wanted) - 1;
+
+	return !strncmp(line, wanted, length) && !line[length + strspn(line + length, " \t\r\n")];
+}
+
 /* Steps over the first line of @text. Returns it with a newline, or NULL at the end. */
 char *take_line(const char **text)
 {

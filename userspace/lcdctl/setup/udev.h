@@ -22,6 +22,7 @@ bool has_twin(int bus);
 char *attribute_line_text(struct attribute_line line);
 bool parse_attribute_line(const char *text, struct attribute_line *line);
 char *take_line(const char **text);
+bool is_line(const char *line, const char *wanted);
 void write_rules(const char *path, const char *text);
 void apply_rules(const char *folder);
 

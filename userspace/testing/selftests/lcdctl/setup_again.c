@@ -90,6 +90,8 @@ TEST_F(setup_again, what_0_3_0_wrote_is_found_merged_with_and_undone)
 			       "\\1 \\2 \\3", SETUP_RULE));
 	ASSERT_STREQ("Undone.\n=0", output_of("lcdctl setup --undo"));
 	ASSERT_NE(0, access(SETUP_RULE, F_OK));
+	run("sed 's/$/ \\r/' /released/0.3.0/*.rules >" SETUP_RULE "; lcdctl setup --undo");
+	ASSERT_NE(0, access(SETUP_RULE, F_OK));
 
 	pose_as_pi();
 	run("cp /released/0.3.0/config/* /boot/firmware");
