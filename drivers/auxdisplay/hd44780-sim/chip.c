@@ -85,7 +85,7 @@ static void set_address(struct sim_chip *chip, bool cgram, u8 address)
 {
 	chip->in_cgram = cgram;
 	chip->counter = address;
-	/* No sheet says so, but a recording of a real panel does, and programs rely on it. */
+	/* No sheet says so. Others' programs rely on it, one in sigrok's public recordings. */
 	if (!cgram && chip->two_lines && address == line_length(chip))
 		chip->counter = 0x40;
 	chip->read_primed = true;

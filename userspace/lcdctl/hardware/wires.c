@@ -49,6 +49,9 @@ static struct gpiod_chip *open_chip(const char *wanted)
 
 static void fail_in_use(const struct wires *wires, enum parameter wire, const char *user)
 {
+	/* The driver's names for its lines. */
+	if (user && strstr(" enable rs rw data ", format(" %s ", user)))
+		warnx("a display is running on these pins. If it is no longer set up, reboot first.");
 	errx(EXIT_TROUBLE, "%s is in use by \"%s\"", wire_name(wires, wire), user ?: "the kernel");
 }
 

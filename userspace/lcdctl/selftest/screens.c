@@ -81,7 +81,7 @@ static const char *explain_size(struct panel *panel)
 		cure = format("%s\nIf only the right half is blank, set split_row.", cure);
 	if (panel->geometry.rows > 2)
 		cure = format("%s\nIf only the lower rows are displaced, set buffer_width.", cure);
-	problem(format("the display is probably not %dx%d, as the driver has been told.",
+	problem(format("the driver is set to %dx%d, but the display probably has another size.",
 		       panel->geometry.columns, panel->geometry.rows), cure);
 	return "no";
 }

@@ -39,9 +39,14 @@ static int run_selftest(const char *path, char **words)
 	if (panel->error)
 		explain_no_answer(panel->device, strerror(panel->error));
 	else if (answers.faulty)
-		puts("\nTo set a parameter: \"sudo lcdctl setup NAME=VALUE\", or see " MANUAL "/device-tree.md.");
+		puts("\nTo set a parameter, run \"sudo lcdctl setup NAME=VALUE\". With pin_rs or addr, give all\n"
+		     "the others again. If you wrote the display's line in config.txt yourself, edit that.");
 
-	puts("\nWhether the display works or not, please send us this report:\n");
+	if (yes_option)
+		puts("Nobody has judged the screens. For that, run this again without --yes.\n");
+	else
+		puts("\nWhether the display works or not, please send us this report.\n"
+		     MANUAL "/tested-hardware.md says how.\n");
 	fputs(describe_machine(), stdout);
 	fputs(display, stdout);
 	fputs(report_line("a frame", frame), stdout);

@@ -32,7 +32,8 @@ static void give_up(void)
 {
 	if (tidy_up)
 		tidy_up();
-	errx(EXIT_TROUBLE, "no answer came, so nothing is changed. To run with no questions, add --yes");
+	errx(EXIT_TROUBLE, "no answer came, so nothing is changed%s",
+	     interrupted ? "" : ". To run with no questions, add --yes");
 }
 
 /* For a program that has no question to ask. */

@@ -68,7 +68,7 @@ static void refuse_users_overlay(const char *config, bool second)
 	for (const struct config_line *line = read_config(config); line; line = line->next)
 		if (begins_display(line, second) && !line->block)
 			errx(EXIT_TROUBLE,
-			     "%s, line %d, already has a display's overlay:\n%s\nNothing is changed. \"lcdctl doctor\" checks that line. To start anew, remove the line%s.",
+			     "%s, line %d, already has a display's overlay:\n%s\nNothing is changed. \"lcdctl doctor\" checks that line. To start anew, remove the line and reboot%s.",
 			     line->path, line->number, line->text,
 			     second ? "" : "; to add a display, give \"second\"");
 }

@@ -182,7 +182,7 @@ class Controller:
     def _set_address(self, command: int) -> None:
         line, cell = divmod(command & ~c.LCD_SETDDRAMADDR, _SECOND_LINE)
         if (line, cell) == (0, _LINE_CELLS) and self.rows > 1:
-            # The datasheet has no such address, but real controllers go to the second line.
+            # The datasheet has no such address, but scripts use it for the second line.
             line, cell = 1, 0
         if cell >= _LINE_CELLS and self.rows > 1:
             raise NotImplementedError(f"command {command:#04x} sets an address that is outside "

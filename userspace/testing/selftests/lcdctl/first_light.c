@@ -97,6 +97,7 @@ TEST_F(first_light, refuses_what_cannot_work)
 {
 	add_panel("bits=4");
 	ASSERT_HAS("E (GPIO 10) is in use by \"enable\"\n=1", output_of("%s " SIM_PINS, wiring));
+	ASSERT_HAS("no longer set up, reboot first", output_of("%s " SIM_PINS, wiring));
 	ASSERT_HAS("pin_d4 and pin_rs are both GPIO 6", output_of("%s pin_rs=6", wiring));
 	ASSERT_HAS("read_back needs pin_rw", output_of("%s read_back", wiring));
 	ASSERT_HAS("cannot have E (GPIO 21)", output_of("%s", wiring));

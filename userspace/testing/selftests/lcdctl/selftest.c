@@ -260,7 +260,7 @@ TEST_F(selftest, the_wrong_size)
 	rows = 4;
 	add_panel("columns=20 rows=4 node:display-width-chars=16 node:display-height-chars=2 " A00);
 	said = test_by_eye();
-	ASSERT_HAS("probably not 16x2, as the driver has been told.\nCount its cells", said);
+	ASSERT_HAS("set to 16x2, but the display probably has another size.\nCount its", said);
 	ASSERT_HAS("text:          yes\nrow order:     no\nevery cell:    no\n", said);
 	ASSERT_HAS("\n=1", said);
 }

@@ -86,7 +86,7 @@ new_root() {
 	busybox=$(cached busybox fetch_busybox)
 	modules=$(build_modules "${@:2}")
 	rm -rf "$root"
-	mkdir -p "$root"/{bin,dev,proc,sys,tmp,modules}
+	mkdir -p "$root"/{bin,dev,etc,proc,sys,tmp,modules}
 	find "$busybox" -path '*/bin/busybox' -exec cp {} "$root/bin" \;
 	cp "$GUEST/init" "$root"
 	flock "$modules" find "$modules" -name '*.ko' -exec cp {} "$root/modules" \;
@@ -122,7 +122,9 @@ boot() {
 run_job() {
 	local log=$2.log status
 
-	boot "$@" </dev/null | tr -d '\r' >"$log"
+	boot "$@" </dev/null | tr -d '\r' >"$log" ||
+		die "the emulated machine did not start, or did not end within ${BOOT_TIMEOUT:-1200} s" \
+			"its console is in $log. BOOT_TIMEOUT= sets that time"
 	sed -n '0,/^job begins$/d; /^job status/q; p' "$log"
 	status=$(sed -n 's/^job status //p' "$log")
 	[[ $status ]] || die "the emulated machine stopped before its job was done" "its console is in $log"
