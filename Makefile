@@ -44,7 +44,7 @@ test: ## run the tests in emulated machines, or only JOBS='...'
 	@userspace/testing/vm/host/test $(JOBS)
 
 test-all: ## run the tests that are too slow for "make test"
-	@userspace/testing/vm/host/test debug musl rt systems packager lowres
+	@userspace/testing/vm/host/test debug musl rt slow_tools packager systems lowres power
 
 test-install: ## install, upgrade and remove the last commit in emulated machines
 	@userspace/testing/vm/host/test install_deb install_make install_over_0_1_0 \

@@ -28,10 +28,10 @@ job_kunit() {
 }
 
 job_repair() {
-	counted repair stock '' stress repair glitch neighbour campaign
+	counted repair stock '' stress repair glitch neighbour
 }
 
-# The whole campaign, in two halves. It takes too long to be among the usual jobs.
+# The campaign, in two halves. It takes too long to be among the usual jobs.
 job_campaign_gpio() {
 	counted campaign_gpio stock faults=1000 'campaign -V backpack_read -V expander -V plate'
 }

@@ -117,7 +117,7 @@ check_panels() {
 	local test rom number=0
 
 	quietly make -C "$TOP/userspace/lcdctl" O="$DRAWN" CFLAGS=-O0
-	test=$(sed -n 's/.*show_pattern(.*"\(ROM: .*\)");/\1/p' "$TOP/userspace/lcdctl/setup/ask.c")
+	test=$(sed -n 's/^#define ROM_TEST_ROW\s*"\(.*\)"/\1/p' "$TOP/userspace/lcdctl/hardware/trial.h")
 	same "text.md has the ROM test of lcdctl setup" "$(printf '%b' "$test")" \
 		"$(printf '%b' "$(sed -n "s/^printf '.f\(ROM: .*\)'.*/\1/p" "$TOP/Documentation/text.md")")"
 	for rom in a00 a02 cyrillic st7066-0b; do

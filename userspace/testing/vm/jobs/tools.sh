@@ -19,26 +19,36 @@ tools_root() {
 	echo "$root"
 }
 
-TOOL_TESTS=(lcdctl pipes container released doctor setup setup_trouble setup_again save config_txt selftest)
+TOOL_TESTS=(lcdctl pipes container released doctor setup setup_trouble setup_again save)
+SLOW_TOOL_TESTS=(config_txt selftest)
 
 job_tools() {
 	local kernel root
 
 	kernel=$("$HOST/kernel" stock)
-	root=$(tools_root tools "$kernel" "${TOOL_TESTS[@]}" first_light)
+	root=$(tools_root tools "$kernel" "${TOOL_TESTS[@]}")
+	add_lcdctl "$root" lcdctl bookworm
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
+}
+
+job_slow_tools() {
+	local kernel root
+
+	kernel=$("$HOST/kernel" stock)
+	root=$(tools_root slow_tools "$kernel" "${SLOW_TOOL_TESTS[@]}" first_light)
 	add_lcdctl "$root" lcdctl bookworm
 	add_lcdctl "$root" lcdctl-gpiod2 trixie
 	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
 }
 
-# The same with the C library of Alpine and OpenWrt.
+# Both of those, with the C library of Alpine and OpenWrt.
 job_musl() {
 	local kernel root
 
 	kernel=$("$HOST/kernel" stock)
 	# One test wants the bridge's memory the same to the page, which musl's malloc does not keep.
-	root=$(tools_root musl "$kernel" "${TOOL_TESTS[@]}" 'first_light -v gpiod1' \
-		'bridge -T sleeps_when_idle_and_does_not_grow')
+	root=$(tools_root musl "$kernel" "${TOOL_TESTS[@]}" "${SLOW_TOOL_TESTS[@]}" \
+		'first_light -v gpiod1' 'bridge -T sleeps_when_idle_and_does_not_grow')
 	add_musl_lcdctl "$root"
 	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
 }
