@@ -14,10 +14,12 @@
  * struct hd44780_writer - an open file, as far as frames go; all zeroes to begin with
  * @terminal: what its writes have begun
  * @additions: the count in struct hd44780_frame, when it last wrote a clear with text
+ * @was_waited_for: it has opened a frame or left a character unfinished
  */
 struct hd44780_writer {
 	struct hd44780_terminal terminal;
 	unsigned long additions;
+	bool was_waited_for;
 };
 
 /**

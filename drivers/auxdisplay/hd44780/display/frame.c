@@ -116,6 +116,7 @@ void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_wr
 	hd44780_terminal_write(terminal, screen, bytes, count);
 	frame->unfinished = hd44780_terminal_is_unfinished(terminal) ? terminal : NULL;
 	frame->quiet_at = KTIME_MAX;
+	writer->was_waited_for |= frame->unfinished || clears != screen->clears;
 	if (clears == screen->clears)
 		return;
 
@@ -136,18 +137,19 @@ void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_wr
 	writer->additions = frame->additions;
 }
 
-/* Returns whether the close has left anything to draw. */
+/* Returns whether anything of this writer's may be left to draw. */
 bool hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_writer *writer)
 {
 	struct hd44780_frame *frame = &display->frame;
-	bool had_frame = frame->writer == writer;
 
 	hd44780_terminal_close(&writer->terminal, &display->screen);
 	if (frame->unfinished == &writer->terminal)
 		frame->unfinished = NULL;
-	if (had_frame)
+	if (frame->writer == writer)
 		close_frame(display);
-	return had_frame || hd44780_screens_differ(&display->screen, &display->announced);
+	/* If a pause has ended the wait just now, the panel has not caught up either. */
+	return writer->was_waited_for ||
+	       hd44780_screens_differ(&display->screen, &display->announced);
 }
 
 /* Call once all writes are drawn. Until then a writer was not pausing, but waiting for us. */

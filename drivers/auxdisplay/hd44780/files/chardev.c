@@ -119,18 +119,15 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
 	struct hd44780_request request = {};
-	bool changed;
 
 	mutex_lock(&lcd->display.lock);
 	lcd->openers--;
 	lcd->exclusive = false;
-	changed = !lcd->display.stopped &&
-		  hd44780_frame_take_close(&lcd->display, &opener->writer);
-	if (changed)
+	if (!lcd->display.stopped && hd44780_frame_take_close(&lcd->display, &opener->writer))
 		hd44780_request_draw(&lcd->updater, blocks(file) ? &request : NULL);
 	mutex_unlock(&lcd->display.lock);
 
-	if (changed && blocks(file))
+	if (request.number)
 		hd44780_wait_drawn(&lcd->updater, &request);
 	hd44780_put(lcd);
 	kfree(opener);

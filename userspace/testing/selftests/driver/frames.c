@@ -60,6 +60,27 @@ TEST_F(frames, blanks_come_at_close_fsync_or_a_pause)
 	ASSERT_GLASS("1/");
 }
 
+/* The pause ends after 50 ms, so some of these closes come while the panel catches up. */
+TEST_F(frames, a_close_waits_for_what_the_pause_has_begun_to_draw)
+{
+	static const char * const cases[][2] = {
+		{ "\fa\nb", "a/b" },
+		{ "\r\xf0\x9f\x98", "one long row/{f0}{9f}{98} another" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		for (int us = 49900; us < 50500; us += 100) {
+			int fd = open_lcd(O_WRONLY);
+
+			put("\fone long row\nand another");
+			send(fd, cases[i][0]);
+			usleep(us);
+			close(fd);
+			ASSERT_GLASS(cases[i][1]);
+		}
+	}
+}
+
 TEST_F(frames, quick_frames_of_one_write_each_never_mix)
 {
 	int fd = open_lcd(O_WRONLY);
