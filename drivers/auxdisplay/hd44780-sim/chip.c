@@ -119,7 +119,7 @@ static void write_ram(struct sim_chip *chip, u8 byte, s64 now)
 
 static void function_set(struct sim_chip *chip, u8 byte, s64 now)
 {
-	bool eight_bit = byte & 0x10 || chip->model->serial, two_lines = byte & 0x08;
+	bool eight_bit = byte & 0x10 || chip->model->native_i2c, two_lines = byte & 0x08;
 	bool tall_font = (byte & 0x0c) == 0x04;
 	int wake_us = chip->model->wake_us ?: 4100;
 

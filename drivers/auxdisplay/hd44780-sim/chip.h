@@ -53,7 +53,7 @@ struct sim_model {
 	bool stays_narrow;	/* it does not come back from 4 bits */
 	bool has_graphics;	/* shift instructions that end in 11 set its mode and power */
 	bool has_font_tables;	/* the low bits of function set choose a ROM */
-	bool serial;		/* it takes whole bytes by I2C, whatever width it is told */
+	bool native_i2c;	/* it takes whole bytes by I2C, whatever width it is told */
 	bool has_extension;	/* bit 0 of function set chooses a second instruction table */
 	u8 line;		/* cells in each of two lines, if not 40 */
 	u8 power_up_ms;		/* if not 40 */

@@ -23,9 +23,9 @@ static const struct sim_model sim_models[] = {
 	  .has_font_tables = true, .line = 64 },
 	/* Second-hand too. These have no bus figures, since they speak I2C. */
 	{ "AIP31068",	16, 2,	.khz = 270, 39, 43, 1530, ' ',
-	  .serial = true, .power_up_ms = 50, .wake_us = 5000 },
+	  .native_i2c = true, .power_up_ms = 50, .wake_us = 5000 },
 	{ "ST7032",	16, 2,	.khz = 380, 27, 27, 1080, ' ',
-	  .serial = true, .wakes_itself = true, .has_extension = true },
+	  .native_i2c = true, .wakes_itself = true, .has_extension = true },
 };
 
 const struct sim_model *sim_find_model(const char *name)

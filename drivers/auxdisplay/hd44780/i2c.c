@@ -27,12 +27,12 @@ static const struct hd44780_board mcp23008 = {
 };
 
 static const struct hd44780_board aip31068 = {
-	.make_bus = devm_hd44780_serial_bus,
+	.make_bus = devm_hd44780_native_i2c_bus,
 	.defaults = { HD44780_AIP31068, 16, 2, HD44780_CHARSET_A00 },
 };
 
 static const struct hd44780_board st7032 = {
-	.make_bus = devm_hd44780_serial_bus,
+	.make_bus = devm_hd44780_native_i2c_bus,
 	.defaults = { HD44780_ST7032, 16, 2, HD44780_CHARSET_A00 },
 };
 

@@ -83,7 +83,7 @@ static inline bool hd44780_bus_in_nibbles(const struct hd44780_bus *bus, struct 
 struct hd44780_bus *devm_hd44780_gpio_bus(struct device *dev);
 struct hd44780_bus *devm_hd44780_pcf8574_bus(struct i2c_client *client);
 struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client);
-struct hd44780_bus *devm_hd44780_serial_bus(struct i2c_client *client);
+struct hd44780_bus *devm_hd44780_native_i2c_bus(struct i2c_client *client);
 
 void hd44780_bus_wait(struct hd44780_bus *bus);
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz);

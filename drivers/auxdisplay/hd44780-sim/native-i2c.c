@@ -6,7 +6,7 @@
 #define CONTROL_ONE_BYTE	BIT(7)
 #define CONTROL_DATA		BIT(6)
 
-static void serial_write(struct sim_panel *panel, int index, u8 byte, s64 at)
+static void controller_write(struct sim_panel *panel, int index, u8 byte, s64 at)
 {
 	if (!index || !panel->payload_next) {
 		panel->pointer = byte;
@@ -27,8 +27,8 @@ static u8 aip31068_read(struct sim_panel *panel, s64 at)
 	return 0xff;
 }
 
-static const struct sim_target aip31068 = { 0x3e, serial_write, aip31068_read };
-static const struct sim_target st7032 = { 0x3e, serial_write };
+static const struct sim_target aip31068 = { 0x3e, controller_write, aip31068_read };
+static const struct sim_target st7032 = { 0x3e, controller_write };
 
 const struct sim_wiring sim_aip31068_wiring = {
 	.name = "aip31068",

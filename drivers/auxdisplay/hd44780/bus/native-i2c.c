@@ -10,7 +10,7 @@
 #define CONTROL_INSTRUCTIONS	0x00
 #define CONTROL_DATA		0x40
 
-struct hd44780_serial {
+struct hd44780_native {
 	struct hd44780_bus bus;
 	struct hd44780_link link;
 };
@@ -22,10 +22,10 @@ static bool byte_outlasts(const struct hd44780_bus *bus, const struct hd44780_li
 	return hd44780_link_bytes_for(link, bus->execution_ns[kind]) <= 1;
 }
 
-static int hd44780_serial_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
+static int hd44780_native_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
 				unsigned int count)
 {
-	struct hd44780_link *link = &container_of(bus, struct hd44780_serial, bus)->link;
+	struct hd44780_link *link = &container_of(bus, struct hd44780_native, bus)->link;
 
 	link->error = 0;
 	hd44780_bus_wait(bus);
@@ -50,9 +50,9 @@ static int hd44780_serial_write(struct hd44780_bus *bus, int chip, const struct 
 }
 
 /* There are no lines, and the light is another chip's. Only the link may need attention. */
-static int hd44780_serial_idle(struct hd44780_bus *bus, bool light)
+static int hd44780_native_idle(struct hd44780_bus *bus, bool light)
 {
-	struct hd44780_link *link = &container_of(bus, struct hd44780_serial, bus)->link;
+	struct hd44780_link *link = &container_of(bus, struct hd44780_native, bus)->link;
 	int ret;
 
 	if (link->limit_known || !byte_outlasts(bus, link, HD44780_OP_COMMAND))
@@ -66,29 +66,29 @@ static int hd44780_serial_idle(struct hd44780_bus *bus, bool light)
 	return ret;
 }
 
-static const struct hd44780_bus_ops hd44780_serial_ops = {
-	.idle = hd44780_serial_idle,
-	.write = hd44780_serial_write,
+static const struct hd44780_bus_ops hd44780_native_ops = {
+	.idle = hd44780_native_idle,
+	.write = hd44780_native_write,
 };
 
-struct hd44780_bus *devm_hd44780_serial_bus(struct i2c_client *client)
+struct hd44780_bus *devm_hd44780_native_i2c_bus(struct i2c_client *client)
 {
-	struct hd44780_serial *serial;
+	struct hd44780_native *native;
 	int ret;
 
-	serial = devm_kzalloc(&client->dev, sizeof(*serial), GFP_KERNEL);
-	if (!serial)
+	native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
+	if (!native)
 		return ERR_PTR(-ENOMEM);
 
-	serial->bus.ops = &hd44780_serial_ops;
-	serial->bus.dev = &client->dev;
-	serial->bus.chips = 1;
-	serial->bus.model.eight_bit = true;
-	serial->link.prefix = CONTROL_INSTRUCTIONS;
+	native->bus.ops = &hd44780_native_ops;
+	native->bus.dev = &client->dev;
+	native->bus.chips = 1;
+	native->bus.model.eight_bit = true;
+	native->link.prefix = CONTROL_INSTRUCTIONS;
 
-	ret = hd44780_link_init(&serial->link, client, true);
+	ret = hd44780_link_init(&native->link, client, true);
 	if (ret)
 		return ERR_PTR(ret);
 
-	return &serial->bus;
+	return &native->bus;
 }
