@@ -5,7 +5,7 @@
  */
 
 #include "check.h"
-#include "screen/leftovers.h"
+#include "screen/unwritten.h"
 #include "screen/marquee.h"
 #include "screen/settings.h"
 #include "terminal/terminal.h"
@@ -188,7 +188,7 @@ static void draw(u8 choice)
 
 	to_draw = screen;
 	if (choice & BIT(1))
-		hd44780_leftovers_show(&to_draw, &last_whole, &marquee);
+		hd44780_unwritten_fill(&to_draw, &last_whole, &marquee);
 	for (chip = 0; chip < screen.geometry.chips; chip++) {
 		hd44780_render(&want[chip], &to_draw, chip, choice % 2);
 		hd44780_plan(&plan, &model, &have[chip], &want[chip]);

@@ -3,7 +3,7 @@
 
 #include <linux/utsname.h>
 
-#include "../screen/leftovers.h"
+#include "../screen/unwritten.h"
 #include "display.h"
 
 void hd44780_display_init(struct hd44780_display *display)
@@ -43,7 +43,7 @@ void hd44780_print(struct hd44780_display *display, const char *text)
 
 	hd44780_terminal_write(&terminal, &display->screen, text, strlen(text));
 	hd44780_terminal_close(&terminal, &display->screen);
-	hd44780_leftovers_drop(&display->screen);
+	hd44780_unwritten_drop(&display->screen);
 }
 
 void hd44780_greet(struct hd44780_display *display, const char *message)

@@ -13,7 +13,7 @@
  * The bytes of an unfinished character wait for the same pause.
  */
 
-#include "../screen/leftovers.h"
+#include "../screen/unwritten.h"
 #include "display.h"
 
 #define QUIET_MS	50
@@ -75,7 +75,7 @@ const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_display *displ
 		return &frame->whole;
 
 	frame->to_draw = display->screen;
-	hd44780_leftovers_show(&frame->to_draw, &frame->whole, &display->marquee);
+	hd44780_unwritten_fill(&frame->to_draw, &frame->whole, &display->marquee);
 	return &frame->to_draw;
 }
 
@@ -89,7 +89,7 @@ void hd44780_show_unfinished(struct hd44780_display *display)
 
 static void close_frame(struct hd44780_display *display)
 {
-	hd44780_leftovers_drop(&display->screen);
+	hd44780_unwritten_drop(&display->screen);
 	display->frame.writer = NULL;
 }
 

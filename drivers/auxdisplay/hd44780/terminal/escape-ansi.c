@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ANSI control sequences that make sense on a few rows of text. */
 
-#include "../screen/leftovers.h"
+#include "../screen/unwritten.h"
 #include "../screen/parse.h"
 #include "escape.h"
 
@@ -37,7 +37,7 @@ static void erase_in_screen(struct hd44780_screen *screen, int part)
 
 	/* The second is how the Linux console is cleared. */
 	if (part == ALL || (part == TO_END && !cursor_row && !screen->column))
-		hd44780_leftovers_keep(screen);
+		hd44780_unwritten_mark(screen);
 }
 
 static void set_private_mode(struct hd44780_modes *modes, struct hd44780_screen *screen, int mode,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Sorts bytes into text, escapes and control characters, and acts on the last. */
 
-#include "../screen/leftovers.h"
+#include "../screen/unwritten.h"
 #include "terminal.h"
 
 /* These erase nothing on a terminal. Returns whether @byte was one of them. */
@@ -48,7 +48,7 @@ static void take_control(struct hd44780_terminal *terminal, struct hd44780_scree
 	case '\f':
 		hd44780_reset_modes(modes, screen);
 		hd44780_screen_clear(screen);
-		hd44780_leftovers_keep(screen);
+		hd44780_unwritten_mark(screen);
 		break;
 	case '\n':
 		/* CRLF is one newline: blank from the end of the text, not from its start. */

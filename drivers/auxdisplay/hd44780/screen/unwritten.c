@@ -4,12 +4,12 @@
  * come, the rows would go blank and be filled again with what they had.
  */
 
-#include "leftovers.h"
+#include "unwritten.h"
 
 #define ALL_COLUMNS	((1ULL << HD44780_MAX_COLUMNS) - 1)
 
 /* The screen has just been cleared, and text is likely to follow. */
-void hd44780_leftovers_keep(struct hd44780_screen *screen)
+void hd44780_unwritten_mark(struct hd44780_screen *screen)
 {
 	int row;
 
@@ -19,7 +19,7 @@ void hd44780_leftovers_keep(struct hd44780_screen *screen)
 }
 
 /* What is blank now is meant to be. */
-void hd44780_leftovers_drop(struct hd44780_screen *screen)
+void hd44780_unwritten_drop(struct hd44780_screen *screen)
 {
 	memset(screen->unwritten, 0, sizeof(screen->unwritten));
 }
@@ -48,12 +48,12 @@ static void fill_unwritten_cells(struct hd44780_screen *screen, const struct hd4
 }
 
 /**
- * hd44780_leftovers_show() - complete a frame that is still being written
+ * hd44780_unwritten_fill() - complete a frame that is still being written
  * @screen: a copy of the screen, to be drawn
  * @last: the last whole frame
  * @marquee: which has seen @last
  */
-void hd44780_leftovers_show(struct hd44780_screen *screen, const struct hd44780_screen *last,
+void hd44780_unwritten_fill(struct hd44780_screen *screen, const struct hd44780_screen *last,
 			    const struct hd44780_marquee *marquee)
 {
 	int row;
@@ -62,7 +62,7 @@ void hd44780_leftovers_show(struct hd44780_screen *screen, const struct hd44780_
 		/* Only the whole of its new text tells where a scrolling row should stand. */
 		if (hd44780_marquee_has_row(marquee, row))
 			screen->rows[row] = last->rows[row];
-		/* A shift has moved the text out of the columns that the leftovers belong in. */
+		/* A shift has moved the text out of the columns that the old text belongs in. */
 		else if (!screen->shift)
 			fill_unwritten_cells(screen, last, row);
 	}
