@@ -69,7 +69,7 @@ static int backlight_set(struct hd44780 *lcd, struct hd44780_attribute *attr, co
 	int ret = switch_set(lcd, attr, buf);
 
 	if (!ret)
-		lcd->display.screen.asks |= HD44780_ASK_SWITCH;
+		lcd->display.screen.actions |= HD44780_ACTION_SWITCH_LIGHT;
 	return ret;
 }
 
@@ -250,7 +250,7 @@ static int reset_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const 
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
-	lcd->display.screen.asks |= HD44780_ASK_RESET;
+	lcd->display.screen.actions |= HD44780_ACTION_RESET;
 	return 0;
 }
 

@@ -14,9 +14,9 @@
 #define HD44780_MARQUEE_GAP	4
 
 /* What an edit can ask to be done, beside changing the screen */
-#define HD44780_ASK_RESET	BIT(0)	/* initialise the controller */
-#define HD44780_ASK_SWITCH	BIT(1)	/* switch the light, and restart its timeout */
-#define HD44780_ASK_FLASH	BIT(2)	/* have the light on for a while */
+#define HD44780_ACTION_RESET	BIT(0)	/* initialise the controller */
+#define HD44780_ACTION_SWITCH_LIGHT	BIT(1)	/* switch the light, and restart its timeout */
+#define HD44780_ACTION_FLASH_LIGHT	BIT(2)	/* have the light on for a while */
 
 /* What becomes of text past the last column */
 enum hd44780_overflow {
@@ -92,7 +92,7 @@ struct hd44780_place {
  *	the text came about, and are no part of it.
  * @unwritten: for each row, a bit for each column that is blank only through
  *	the last such clear. The glass may keep its old text there for a moment.
- * @asks: HD44780_ASK_ bits that edits have set, and the updater has not yet taken
+ * @actions: HD44780_ACTION_ bits that edits have set, and the updater has not yet taken
  */
 struct hd44780_screen {
 	struct hd44780_geometry geometry;
@@ -120,7 +120,7 @@ struct hd44780_screen {
 
 	unsigned int clears;
 	u64 unwritten[HD44780_MAX_ROWS];
-	u8 asks;
+	u8 actions;
 };
 
 static inline bool hd44780_screens_differ(const struct hd44780_screen *one,

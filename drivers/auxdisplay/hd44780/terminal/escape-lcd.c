@@ -56,7 +56,7 @@ static void initialise_display(struct hd44780_screen *screen)
 	screen->cursor = true;
 	screen->blink = true;
 	screen->backlight = false;
-	screen->asks |= HD44780_ASK_RESET;
+	screen->actions |= HD44780_ACTION_RESET;
 }
 
 void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
@@ -78,11 +78,11 @@ void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
 	case '-':
 		/* Many programs send "on" with every frame, which must not keep the light awake. */
 		if (screen->backlight != (*text == '+'))
-			screen->asks |= HD44780_ASK_SWITCH;
+			screen->actions |= HD44780_ACTION_SWITCH_LIGHT;
 		screen->backlight = *text == '+';
 		break;
 	case '*':
-		screen->asks |= HD44780_ASK_FLASH;
+		screen->actions |= HD44780_ACTION_FLASH_LIGHT;
 		break;
 	case 'F':
 	case 'f':

@@ -18,11 +18,11 @@ static ktime_t timeout_due(struct hd44780_light *light)
 	return light->timeout_ms ? ktime_add_ms(woken, light->timeout_ms) : KTIME_MAX;
 }
 
-void hd44780_light_take_asks(struct hd44780_light *light, u8 asks)
+void hd44780_light_take_actions(struct hd44780_light *light, u8 actions)
 {
-	if (asks & HD44780_ASK_SWITCH)
+	if (actions & HD44780_ACTION_SWITCH_LIGHT)
 		light->switched_at = ktime_get();
-	if (asks & HD44780_ASK_FLASH)
+	if (actions & HD44780_ACTION_FLASH_LIGHT)
 		light->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
 }
 

@@ -39,7 +39,7 @@ struct hd44780_light {
 
 /* light.c */
 int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger);
-void hd44780_light_take_asks(struct hd44780_light *light, u8 asks);
+void hd44780_light_take_actions(struct hd44780_light *light, u8 actions);
 bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now);
 bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now);
 ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now);

@@ -106,12 +106,12 @@ static bool take_frame(struct hd44780_updater *updater, ktime_t now)
 
 	if (updater->powered)
 		hd44780_bus_powered(panel->bus);
-	if (updater->powered || updater->asks & HD44780_ASK_RESET)
+	if (updater->powered || updater->actions & HD44780_ACTION_RESET)
 		hd44780_panel_reset(panel);
-	if (updater->powered || updater->asks)
+	if (updater->powered || updater->actions)
 		hd44780_light_reset(&updater->light);
 	updater->powered = false;
-	updater->asks = 0;
+	updater->actions = 0;
 
 	hd44780_frame_expire(display, now);
 	run_marquee(updater, now);
@@ -290,17 +290,17 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 /* Call after each edit, with @request if the caller will wait. Those that pile up are one. */
 void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_request *request)
 {
-	u8 asks = updater->display->screen.asks;
+	u8 actions = updater->display->screen.actions;
 
 	lockdep_assert_held(&updater->display->lock);
 
-	updater->display->screen.asks = 0;
-	updater->asks |= asks;
-	hd44780_light_take_asks(&updater->light, asks);
+	updater->display->screen.actions = 0;
+	updater->actions |= actions;
+	hd44780_light_take_actions(&updater->light, actions);
 	updater->requested++;
 	if (request) {
 		request->number = updater->requested;
-		request->for_light |= !!(asks & (HD44780_ASK_SWITCH | HD44780_ASK_FLASH));
+		request->for_light |= !!(actions & (HD44780_ACTION_SWITCH_LIGHT | HD44780_ACTION_FLASH_LIGHT));
 		updater->awaited = true;
 	}
 	hd44780_announce_changes(updater->display);

@@ -30,7 +30,7 @@
  * @drawn: the last of them that has been tried; between retries it stands still
  * @panel_error: how that went
  * @light_error: and how the light was then
- * @asks: those of the requests that have not been tried
+ * @actions: those of the requests that have not been tried
  * @powered: the panel may have got its power just now
  *
  * The display's lock guards the members from @marquee_step_ms on. Those from @panel up
@@ -59,7 +59,7 @@ struct hd44780_updater {
 	unsigned long drawn;
 	int panel_error;
 	int light_error;
-	u8 asks;
+	u8 actions;
 	bool powered;
 };
 
