@@ -165,7 +165,7 @@ static void set_newline(u8 choice)
 	hd44780_set_scrolls(&screen, choice % 2);
 }
 
-/* Drawing and repair, as in panel.c. What the driver doubts is really spoilt. */
+/* Drawing and repair, as in panel.c. What the driver suspects is really spoilt. */
 
 static void step_marquee(u8 steps)
 {
@@ -224,12 +224,12 @@ static void start_over(u8 noise)
 	}
 }
 
-static void doubt(u8 noise)
+static void spoil_registers(u8 noise)
 {
 	int chip = noise % screen.geometry.chips;
 
 	spoil_registers(&chips[chip], noise);
-	have[chip].in_doubt = true;
+	have[chip].needs_resync = true;
 }
 
 /* Spoil a slice of RAM, and then forget it or read it back. */
@@ -242,7 +242,7 @@ static void refresh_slice(u8 choice)
 	u8 address, *ram, noise = take_byte();
 
 	/* A refresh begins only once the panel is drawn. */
-	if (have[chip].function == HD44780_UNKNOWN || have[chip].in_doubt)
+	if (have[chip].function == HD44780_UNKNOWN || have[chip].needs_resync)
 		return;
 
 	address = in_cgram ? from - HD44780_CGRAM_START : oracle_address(oracle, from);
@@ -265,7 +265,7 @@ static void (*const actions[])(u8 argument) = {
 	write_text, flood, reopen, pause_writer, take_whole_frame,
 	set_row, set_flag, set_shift, set_glyph, set_position, set_direction, set_font,
 	set_charset, set_overflow, set_newline,
-	step_marquee, draw, start_over, doubt, refresh_slice,
+	step_marquee, draw, start_over, spoil_registers, refresh_slice,
 };
 
 int try_input(const u8 *bytes, size_t size) __asm__("LLVMFuzzerTestOneInput");

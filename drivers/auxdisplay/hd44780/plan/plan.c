@@ -284,9 +284,9 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 	/* The datasheet lets lines and font change only here. */
 	if (starts)
 		plan_start(plan, model, have, want->function);
-	else if (have->in_doubt)
+	else if (have->needs_resync)
 		plan_resync(plan, model, have, want->control);
-	have->in_doubt = false;
+	have->needs_resync = false;
 	plan_contrast(plan, model, have, want->contrast,
 		      starts ? HD44780_OP_SUPPLY : HD44780_OP_COMMAND);
 
@@ -320,7 +320,7 @@ void hd44780_plan_after_failure(struct hd44780_plan *plan, const struct hd44780_
 	if (!model->eight_bit)
 		emit(plan, HD44780_OP_SYNC, HARMLESS_NIBBLE << 4);
 	have->control = HD44780_UNKNOWN;
-	have->in_doubt = true;
+	have->needs_resync = true;
 }
 
 /* What must come before reading RAM from @index on: an address, even if the counter is there. */

@@ -31,7 +31,7 @@
  * @control: the bits of display control
  * @contrast: for a controller that has it; or HD44780_UNKNOWN
  * @shift: cells that the display is shifted left, less than a line
- * @in_doubt: the controller may have lost step or any register since
+ * @needs_resync: the controller may have lost step or any register since
  */
 struct hd44780_image {
 	u16 ram[HD44780_RAM_SIZE];
@@ -41,7 +41,7 @@ struct hd44780_image {
 	u16 control;
 	u16 contrast;
 	u16 shift;
-	bool in_doubt;
+	bool needs_resync;
 };
 
 struct hd44780_plan {

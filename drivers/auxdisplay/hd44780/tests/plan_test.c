@@ -63,13 +63,13 @@ static void an_unknown_chip_is_initialised(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, strstarts(plan_for(rig, "\e[Ln"), "!30 !30 !30 30 08 01 06 80"));
 }
 
-static void a_chip_in_doubt_is_put_in_step_unseen(struct kunit *test)
+static void a_resync_changes_nothing_in_view(struct kunit *test)
 {
 	struct rig *rig = showing(test, "a");
 
-	rig->have.in_doubt = true;
+	rig->have.needs_resync = true;
 	KUNIT_EXPECT_STREQ(test, plan_for(rig, ""), "!a0 !38 !a0 !38 !a0 !38 !a0 !28 28 06 02 0c");
-	rig->have.in_doubt = true;
+	rig->have.needs_resync = true;
 	rig->model.eight_bit = true;
 	KUNIT_EXPECT_STREQ(test, plan_for(rig, ""), "!38 !38 !38 38 06 02 0c");
 }
@@ -126,7 +126,7 @@ static void execution_times_follow_the_clock(struct kunit *test)
 
 static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(an_unknown_chip_is_initialised),
-	KUNIT_CASE(a_chip_in_doubt_is_put_in_step_unseen),
+	KUNIT_CASE(a_resync_changes_nothing_in_view),
 	KUNIT_CASE(only_changes_are_sent),
 	KUNIT_CASE(a_shift_goes_the_short_way),
 	KUNIT_CASE(a_glyph_comes_before_its_use),

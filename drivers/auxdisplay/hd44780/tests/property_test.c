@@ -109,7 +109,7 @@ static void any_two_images_are_joined_by_their_plan(struct kunit *test)
 		model.eight_bit = below(trial, 2);
 		model.controller = below(trial, HD44780_CONTROLLERS);
 		trial->chip.has_extension = model.controller == HD44780_ST7032;
-		trial->have.in_doubt = !below(trial, 4);
+		trial->have.needs_resync = !below(trial, 4);
 		random_image(trial, &trial->want);
 		hd44780_plan(&trial->plan, &model, &trial->have, &trial->want);
 		run_plan(&trial->chip, &trial->plan);

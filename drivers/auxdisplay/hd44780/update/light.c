@@ -57,7 +57,7 @@ void hd44780_light_reset(struct hd44780_light *light)
 }
 
 /* It may have lost its power. One that is known to fail has its own retries. */
-void hd44780_light_doubt(struct hd44780_light *light)
+void hd44780_light_refresh(struct hd44780_light *light)
 {
 	if (!light->error)
 		hd44780_light_reset(light);

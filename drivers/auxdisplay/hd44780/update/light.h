@@ -44,7 +44,7 @@ bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now);
 bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now);
 ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now);
 void hd44780_light_reset(struct hd44780_light *light);
-void hd44780_light_doubt(struct hd44780_light *light);
+void hd44780_light_refresh(struct hd44780_light *light);
 int hd44780_light_switch(struct hd44780_light *light, bool on);
 
 /* leds.c */

@@ -161,7 +161,7 @@ static int refresh_registers(struct hd44780_panel *panel, int chip)
 	struct hd44780_bus *bus = panel->bus;
 	int ret;
 
-	panel->have[chip].in_doubt = true;
+	panel->have[chip].needs_resync = true;
 	panel->lines_known = false;
 	ret = rest_lines(panel, panel->light);
 	if (ret)

@@ -134,7 +134,7 @@ static void note_bus_result(struct hd44780_updater *updater, int error)
 	if (updater->backoff.ms && !error)
 		hd44780_light_reset(&updater->light);
 	else if (updater->panel.was_disturbed)
-		hd44780_light_doubt(&updater->light);
+		hd44780_light_refresh(&updater->light);
 
 	if (!error) {
 		updater->backoff = HD44780_NO_RETRY;
@@ -188,7 +188,7 @@ static void run_refresh_step(struct hd44780_updater *updater)
 	/* A refresh begins with the light, which may have lost its power unnoticed. */
 	if (!updater->panel.refresh_step) {
 		updater->refresh_began = ktime_get();
-		hd44780_light_doubt(&updater->light);
+		hd44780_light_refresh(&updater->light);
 		hd44780_light_switch(&updater->light, updater->light.on);
 	}
 	error = hd44780_panel_refresh(&updater->panel);
