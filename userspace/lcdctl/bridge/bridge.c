@@ -205,7 +205,7 @@ static void serve(struct bridge *bridge, int signals)
 }
 
 /* A display that is not there yet may come. One that is there must be fit for use. */
-static void check_display(const char *device)
+static void require_usable_display(const char *device)
 {
 	/* At boot, udev may have yet to give it to its group. */
 	for (int ms = 0; ms < UDEV_MS && access(device, R_OK | W_OK) && errno == EACCES; ms += 100)
@@ -217,7 +217,7 @@ static void check_display(const char *device)
 	}
 	if (access(device, R_OK | W_OK))
 		err(EXIT_TROUBLE, "%s", device);
-	get_number(device, "rows");
+	require_display(device);
 	if (encoding_option && attribute_is(device, "charset", "raw"))
 		warnx("--encoding has no effect while the charset of %s is raw", device);
 }
@@ -233,14 +233,14 @@ static int run_bridge(const char *device, char **words)
 	if (!link || words[1])
 		usage_error("bridge takes one path: the serial port to create");
 	if (encoding_option)
-		bridge.characters = characters_of(encoding_option);
-	check_display(device);
+		bridge.characters = characters_or_die(encoding_option);
+	require_usable_display(device);
 	orbital_init(&bridge.orbital);
 	bridge.unset = bridge.orbital.frame;
 	bridge.shown = bridge.unset;
 	bridge.device_name = last_part(bridge.device);
 
-	open_pty(&bridge.pty, link);
+	open_pty_or_die(&bridge.pty, link);
 	bridge.events = inotify_init1(IN_NONBLOCK);
 	if (signals < 0 ||
 	    inotify_add_watch(bridge.events, bridge.pty.name, IN_OPEN | IN_CLOSE_WRITE) < 0 ||

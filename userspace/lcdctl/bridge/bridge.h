@@ -13,10 +13,10 @@ struct pty {
 };
 
 /* characters.c */
-const u16 *characters_of(const char *encoding);
+const u16 *characters_or_die(const char *encoding);
 
 /* pty.c */
-void open_pty(struct pty *pty, const char *link);
+void open_pty_or_die(struct pty *pty, const char *link);
 void reset_pty(const struct pty *pty);
 void share_pty(const struct pty *pty, const char *device);
 void remove_link(const struct pty *pty, const char *link);

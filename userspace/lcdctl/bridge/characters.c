@@ -23,7 +23,7 @@ static int convert_byte(iconv_t converter, char byte)
 }
 
 /* Returns a table with an entry for each byte. Exits on failure. */
-const u16 *characters_of(const char *encoding)
+const u16 *characters_or_die(const char *encoding)
 {
 	iconv_t converter = iconv_open("UCS-4BE", encoding);
 	static u16 characters[256];

@@ -60,7 +60,7 @@ void reset_pty(const struct pty *pty)
 }
 
 /* It is ours alone until share_pty(). A dead bridge's @link is removed. Exits on failure. */
-void open_pty(struct pty *pty, const char *link)
+void open_pty_or_die(struct pty *pty, const char *link)
 {
 	struct flock lock = { .l_type = F_WRLCK };
 

@@ -105,7 +105,8 @@ static void hand_over(struct known_options *known, const struct command_option *
 	}
 }
 
-static const struct command *find_command(const struct command *const *commands, const char *name)
+static const struct command *find_command_or_die(const struct command *const *commands,
+						 const char *name)
 {
 	for (; *commands; commands++)
 		if (!strcmp((*commands)->name, name))
@@ -156,7 +157,7 @@ int run_command_line(const struct command *const *commands, int argc, char **arg
 		argv++;
 	}
 	if (argv[1] && strcmp(argv[1], "help"))
-		command = find_command(commands, argv[1]);
+		command = find_command_or_die(commands, argv[1]);
 	if (help) {
 		print_help(commands, command);
 		return 0;

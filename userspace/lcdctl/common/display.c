@@ -27,7 +27,7 @@ char *display_folder(const char *device)
 }
 
 /* Valid until the next call: "print" may follow a pipe for months, and must not grow. */
-const char *attribute_path(const char *device, const char *name)
+const char *attribute_path_or_die(const char *device, const char *name)
 {
 	static char path[PATH_MAX], *folder;
 
@@ -42,9 +42,9 @@ const char *attribute_path(const char *device, const char *name)
 	return path;
 }
 
-char *get_attribute(const char *device, const char *name)
+char *get_attribute_or_die(const char *device, const char *name)
 {
-	char *value = read_line(attribute_path(device, name));
+	char *value = read_line(attribute_path_or_die(device, name));
 
 	if (!value)
 		errx(EXIT_TROUBLE, "cannot read the %s of %s: %s" DOCTOR_HINT, name,
@@ -54,16 +54,16 @@ char *get_attribute(const char *device, const char *name)
 
 bool attribute_is(const char *device, const char *name, const char *value)
 {
-	char *actual = get_attribute(device, name);
+	char *actual = get_attribute_or_die(device, name);
 	bool same = !strcmp(actual, value);
 
 	free(actual);
 	return same;
 }
 
-int get_number(const char *device, const char *name)
+int get_number_or_die(const char *device, const char *name)
 {
-	char *value = get_attribute(device, name);
+	char *value = get_attribute_or_die(device, name);
 	int number = atoi(value);
 
 	free(value);
@@ -83,11 +83,17 @@ static bool write_once(const char *path, const char *bytes, size_t count)
 	return !error;
 }
 
-/* As one change. Returns false if another program has the device to itself. */
-bool try_device(const char *device, const char *bytes, size_t count)
+/* Exit unless @device is a display of this driver. */
+void require_display(const char *device)
 {
-	/* This exits if it is no display, which must not be written to. */
-	attribute_path(device, "");
+	attribute_path_or_die(device, "");
+}
+
+/* As one change. Returns false if another program has the device to itself. */
+bool try_device_or_die(const char *device, const char *bytes, size_t count)
+{
+	/* Any other kind of file must not be written to. */
+	require_display(device);
 	if (write_once(device, bytes, count))
 		return true;
 	if (errno != EBUSY)
@@ -96,9 +102,9 @@ bool try_device(const char *device, const char *bytes, size_t count)
 }
 
 /* Returns false if the attribute may only be read, as in a container. */
-bool try_attribute(const char *device, const char *name, const char *bytes, size_t count)
+bool try_attribute_or_die(const char *device, const char *name, const char *bytes, size_t count)
 {
-	if (write_once(attribute_path(device, name), bytes, count))
+	if (write_once(attribute_path_or_die(device, name), bytes, count))
 		return true;
 	if (errno != EROFS && errno != EACCES)
 		errx(EXIT_TROUBLE, "cannot set the %s of %s: %s" DOCTOR_HINT, name, device,

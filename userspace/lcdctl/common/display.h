@@ -6,12 +6,13 @@
 #include "text.h"
 
 char *display_folder(const char *device);
-const char *attribute_path(const char *device, const char *name);
-char *get_attribute(const char *device, const char *name);
+const char *attribute_path_or_die(const char *device, const char *name);
+void require_display(const char *device);
+char *get_attribute_or_die(const char *device, const char *name);
 bool attribute_is(const char *device, const char *name, const char *value);
-int get_number(const char *device, const char *name);
-bool try_device(const char *device, const char *bytes, size_t count);
-bool try_attribute(const char *device, const char *name, const char *bytes, size_t count);
+int get_number_or_die(const char *device, const char *name);
+bool try_device_or_die(const char *device, const char *bytes, size_t count);
+bool try_attribute_or_die(const char *device, const char *name, const char *bytes, size_t count);
 __attribute__((noreturn)) void fail_both_ways(const char *device);
 
 #endif

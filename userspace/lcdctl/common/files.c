@@ -58,7 +58,7 @@ bool write_to(const char *folder, const char *name, const char *text)
 }
 
 /* Exits if it cannot be read, or is no text. */
-char *read_file(const char *path)
+char *read_file_or_die(const char *path)
 {
 	FILE *file = fopen(path, "r");
 	char *text = NULL;

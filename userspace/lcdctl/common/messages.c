@@ -23,3 +23,10 @@ int problem(const char *what, const char *cure)
 	printf("Problem: %s\n%s\n", what, cure);
 	return EXIT_TROUBLE;
 }
+
+/* Print a problem and its cure, and return false, which is what a check_X() then returns. */
+bool failed_check(const char *what, const char *cure)
+{
+	problem(what, cure);
+	return false;
+}

@@ -37,9 +37,9 @@ static int run_bar(const char *device, char **words)
 	if (maximum <= 0)
 		usage_error("the maximum must be more than 0");
 
-	check_rows_fit(device, row, 1);
+	require_rows_fit(device, row, 1);
 	/* With one more character, since blanks at the end would not be counted. */
-	cells = get_number(device, "columns") + 1 - count_cells(device, format("%s█", text));
+	cells = get_number_or_die(device, "columns") + 1 - count_cells(device, format("%s█", text));
 	if (cells < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the bar");
 

@@ -39,7 +39,7 @@ static const struct figure {
 	{ "℃", NARROW, { "°#^^", " #__" } }, { "℉", NARROW, { "°#==", " #  " } },
 };
 
-static const struct figure *find_figure(const char *text, const char *at)
+static const struct figure *find_figure_or_die(const char *text, const char *at)
 {
 	for (int i = 0; i < ARRAY_SIZE(figures); i++)
 		if (!strncmp(at, figures[i].character, strlen(figures[i].character)))
@@ -48,13 +48,13 @@ static const struct figure *find_figure(const char *text, const char *at)
 }
 
 /* The highest slots that are free or ours already. Slot 0 is no use in a C string. */
-static void define_strokes(const char *device, char *codes)
+static void define_strokes_or_die(const char *device, char *codes)
 {
 	int slot = HD44780_SLOTS - 1;
 	char *escapes = "";
 
 	for (int i = 0; i < ARRAY_SIZE(strokes); slot--) {
-		char *value = slot ? get_attribute(device, format("glyph%d", slot)) : NULL;
+		char *value = slot ? get_attribute_or_die(device, format("glyph%d", slot)) : NULL;
 
 		if (!value)
 			errx(EXIT_TROUBLE,
@@ -64,12 +64,12 @@ static void define_strokes(const char *device, char *codes)
 	}
 	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
 		escapes = format("%s\e[LG%d%s;", escapes, codes[i], strokes[i]);
-	if (try_device(device, escapes, strlen(escapes)))
+	if (try_device_or_die(device, escapes, strlen(escapes)))
 		return;
 
 	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
-		if (!try_attribute(device, format("glyph%d", codes[i]), strokes[i],
-				   strlen(strokes[i])))
+		if (!try_attribute_or_die(device, format("glyph%d", codes[i]), strokes[i],
+					  strlen(strokes[i])))
 			fail_both_ways(device);
 }
 
@@ -80,7 +80,7 @@ static char *spell(const char *text, int half)
 	char *line = "";
 
 	for (const char *at = text; *at;) {
-		const struct figure *figure = find_figure(text, at);
+		const struct figure *figure = find_figure_or_die(text, at);
 		bool gap = figure->breadth == WIDE && before != NARROW;
 
 		line = format("%s%s%s", line, gap ? " " : "", figure->rows[half]);
@@ -102,12 +102,12 @@ static int run_big(const char *device, char **words)
 	halves[0] = spell(text, 0);
 	halves[1] = spell(text, 1);
 
-	check_rows_fit(device, row, 2);
+	require_rows_fit(device, row, 2);
 	width = count_cells(device, format("%s.", halves[0])) - 1;
-	spare = get_number(device, "columns") - width;
+	spare = get_number_or_die(device, "columns") - width;
 	if (spare < 0)
 		errx(EXIT_TROUBLE, "\"%s\" needs %d columns", text, width);
-	define_strokes(device, codes);
+	define_strokes_or_die(device, codes);
 
 	/* Both halves get the same indent, though one may end in blanks. */
 	for (int half = 0; half < 2; half++) {

@@ -8,7 +8,7 @@ static int run_clear(const char *device, char **words)
 {
 	if (*words)
 		usage_error("clear takes no argument");
-	if (!try_device(device, "\f", 1) && !try_attribute(device, "clear", "1\n", 2))
+	if (!try_device_or_die(device, "\f", 1) && !try_attribute_or_die(device, "clear", "1\n", 2))
 		fail_both_ways(device);
 	return 0;
 }

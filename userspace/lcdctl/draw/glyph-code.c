@@ -314,7 +314,7 @@ static enum verdict pins_or_glyph(const struct glyph *glyph, const struct list *
  * Of several glyphs, a file stands for its first pair of braces or else its last
  * pair of square brackets. If that is none of them, nothing says which is meant.
  */
-static const struct list *choose_list(const struct search *search)
+static const struct list *choose_list_or_die(const struct search *search)
 {
 	const struct glyph *glyph = search->glyph;
 	const char *usual = strchr(glyph->text, '{') ?: strrchr(glyph->text, '[');
@@ -360,7 +360,7 @@ void parse_code(struct glyph *glyph)
 	bracketed = scan_brackets(&search);
 	scan_yaml(&search);
 	if (search.count)
-		list = *choose_list(&search);
+		list = *choose_list_or_die(&search);
 	else
 		list = bracketed || search.longest.count ? search.longest : bare_list(glyph);
 

@@ -116,11 +116,11 @@ static int run_glyph(const char *device, char **words)
 
 	/* The attribute first: to open the device would clear the boot message. */
 	bytes = format("%s\n", glyph_value(dots, glyph.height));
-	if (try_attribute(device, format("glyph%d", number), bytes, strlen(bytes)))
+	if (try_attribute_or_die(device, format("glyph%d", number), bytes, strlen(bytes)))
 		return 0;
 
 	bytes = glyph_escapes(slots_each * number, dots, glyph.height);
-	if (!try_device(device, bytes, strlen(bytes)))
+	if (!try_device_or_die(device, bytes, strlen(bytes)))
 		fail_both_ways(device);
 	return 0;
 }

@@ -51,7 +51,7 @@ static size_t first_row_of(const char *text, enum hd44780_charset charset, int c
 static void scroll_in_wrapped(struct window *window, char *line)
 {
 	enum hd44780_charset charset = get_charset(window->device);
-	int columns = get_number(window->device, "columns");
+	int columns = get_number_or_die(window->device, "columns");
 	const char *rest = line;
 
 	/* A line that is too long for the whole window keeps its beginning. */
@@ -174,9 +174,9 @@ static int run_print(const char *device, char **words)
 
 	if (file_option && *words)
 		usage_error("print takes text or --file, not both");
-	check_rows_fit(device, window.first, 1);
+	require_rows_fit(device, window.first, 1);
 	if (!row_option || wrap_option)
-		window.height = get_number(device, "rows") - window.first;
+		window.height = get_number_or_die(device, "rows") - window.first;
 
 	if (!*words) {
 		add_input(&window, open_input(file_option, encoding_option));

@@ -36,9 +36,9 @@ int indent_for(enum alignment alignment, int spare)
 }
 
 /* Exits unless the display has @height rows from @first on. */
-void check_rows_fit(const char *device, int first, int height)
+void require_rows_fit(const char *device, int first, int height)
 {
-	int rows = get_number(device, "rows");
+	int rows = get_number_or_die(device, "rows");
 
 	if (first + height > rows)
 		errx(EXIT_TROUBLE, "%s has no row %d: its last is %d", device, first + height - 1,
@@ -47,7 +47,7 @@ void check_rows_fit(const char *device, int first, int height)
 
 enum hd44780_charset get_charset(const char *device)
 {
-	char *name = get_attribute(device, "charset");
+	char *name = get_attribute_or_die(device, "charset");
 	int charset = hd44780_parse_keyword(name, hd44780_charset_names, HD44780_CHARSETS);
 
 	free(name);
@@ -55,7 +55,7 @@ enum hd44780_charset get_charset(const char *device)
 }
 
 /* Fills @cells as far as it has @room, and returns how many the text takes. */
-static int decode(const char *device, const char *text, u16 *cells, int room)
+static int decode_or_die(const char *device, const char *text, u16 *cells, int room)
 {
 	enum hd44780_charset charset = get_charset(device);
 	const u8 *bytes = (const u8 *)text;
@@ -67,7 +67,7 @@ static int decode(const char *device, const char *text, u16 *cells, int room)
 		if (!isascii(*at) && !starts_with(at, GLYPH_0))
 			errx(EXIT_TROUBLE,
 			     "%s takes only ASCII until it is told its ROM. For the commonest font ROM, run: echo a00 >%s",
-			     device, attribute_path(device, "charset"));
+			     device, attribute_path_or_die(device, "charset"));
 	/* Any charset will do for ASCII, and only UTF-8 can name glyph 0. */
 	return hd44780_decode_line(HD44780_CHARSET_A02, bytes, strlen(text), cells, room);
 }
@@ -80,7 +80,7 @@ int count_cells(const char *device, const char *text)
 
 	while (end > trimmed && end[-1] == ' ')
 		*--end = '\0';
-	count = decode(device, trimmed, NULL, 0);
+	count = decode_or_die(device, trimmed, NULL, 0);
 	free(trimmed);
 	return count;
 }
@@ -97,11 +97,11 @@ static struct modes modes_of(const char *device)
 		.width = HD44780_ROW_CELLS,
 		.raw = get_charset(device) == HD44780_CHARSET_RAW,
 		.leftward = attribute_is(device, "direction", "left"),
-		.autoshift = get_number(device, "autoshift"),
+		.autoshift = get_number_or_die(device, "autoshift"),
 	};
 
 	if (modes.leftward || modes.autoshift || attribute_is(device, "overflow", "wrap"))
-		modes.width = get_number(device, "columns");
+		modes.width = get_number_or_die(device, "columns");
 	return modes;
 }
 
@@ -133,7 +133,7 @@ static void set_row_attribute(const char *device, bool raw, int number, const st
 	for (int i = 0; i < row->length; i++)
 		at = put_cell(at, row->cells[i], raw);
 	*at++ = '\n';
-	if (!try_attribute(device, name, bytes, at - bytes))
+	if (!try_attribute_or_die(device, name, bytes, at - bytes))
 		fail_both_ways(device);
 }
 
@@ -146,20 +146,21 @@ void set_rows(const char *device, int first, int count, enum alignment alignment
 {
 	/* The cursor is saved, and put back at the end. */
 	char bytes[ATOMIC_WRITE] = "\e[?1048h", *at = strchr(bytes, '\0');
-	int columns = get_number(device, "columns");
+	int columns = get_number_or_die(device, "columns");
 	struct modes modes = modes_of(device);
 	struct row rows[HD44780_MAX_ROWS];
 
 	for (int i = 0; i < count; i++) {
 		int indent = indent_for(alignment, max(columns - count_cells(device, texts[i]), 0));
-		int length = decode(device, texts[i], rows[i].cells + indent, modes.width - indent);
+		int length = decode_or_die(device, texts[i], rows[i].cells + indent,
+					   modes.width - indent);
 
 		memset16(rows[i].cells, ' ', indent);
 		rows[i].length = min(indent + length, modes.width);
 		at = put_row(at, &modes, first + i, &rows[i]);
 	}
 	at = stpcpy(at, "\e[?1048l");
-	if (try_device(device, bytes, at - bytes))
+	if (try_device_or_die(device, bytes, at - bytes))
 		return;
 
 	for (int i = 0; i < count; i++)

@@ -12,7 +12,7 @@ enum alignment { LEFT, CENTER, RIGHT };
 int parse_row(const char *text);
 enum alignment parse_alignment(const char *name);
 int indent_for(enum alignment alignment, int spare);
-void check_rows_fit(const char *device, int first, int height);
+void require_rows_fit(const char *device, int first, int height);
 enum hd44780_charset get_charset(const char *device);
 int count_cells(const char *device, const char *text);
 void set_rows(const char *device, int first, int count, enum alignment alignment,

@@ -17,7 +17,7 @@ static const char *output_option;
 static bool watch_option;
 
 /* A plain file, such as the simulator's "dots", holds the same structure. */
-static void fetch_glass(int fd, bool is_file, const char *name, struct hd44780_glass *glass)
+static void fetch_glass_or_die(int fd, bool is_file, const char *name, struct hd44780_glass *glass)
 {
 	bool fetched = is_file ? pread(fd, glass, sizeof(*glass), 0) == sizeof(*glass) :
 				 !ioctl(fd, HD44780_GET_GLASS, glass);
@@ -48,7 +48,7 @@ static int run_show(const char *device, char **words)
 	is_file = S_ISREG(status.st_mode);
 
 	do {
-		fetch_glass(change.fd, is_file, device, &glass);
+		fetch_glass_or_die(change.fd, is_file, device, &glass);
 		if (!memcmp(&glass, &shown, sizeof(glass)))
 			continue;
 

@@ -190,13 +190,12 @@ int foreign_parameter(const struct board *board, const struct parameters *parame
 }
 
 /* Exits unless the board takes them all, they fit together, and each fits on a line. */
-void check_parameters(const struct board *board, const struct parameters *parameters)
+void require_valid_parameters(const struct board *board, const struct parameters *parameters)
 {
 	int foreign = foreign_parameter(board, parameters);
 
 	if (foreign >= 0)
 		usage_error("the overlay %s has no parameter %s", board->overlay,
 			    parameter_name(foreign));
-	geometry_of(parameters);
-	overlay_lines(board->overlay, parameters, "\n");
+	require_overlay_can_take(board->overlay, parameters);
 }

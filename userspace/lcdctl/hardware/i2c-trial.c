@@ -19,7 +19,7 @@ struct i2c_trial {
 	u8 light;	/* the light's bit, while that is to be high */
 };
 
-static void check_sent(const struct i2c_trial *i2c, bool sent)
+static void require_sent(const struct i2c_trial *i2c, bool sent)
 {
 	if (!sent)
 		err(EXIT_TROUBLE, "cannot write to 0x%02x", i2c->address);
@@ -31,9 +31,9 @@ static void set_port(const struct i2c_trial *i2c, u8 port)
 
 	port |= i2c->light;
 	if (expander->registers)
-		check_sent(i2c, write_register(i2c->fd, expander->outputs, port));
+		require_sent(i2c, write_register(i2c->fd, expander->outputs, port));
 	else
-		check_sent(i2c, write_byte(i2c->fd, port));
+		require_sent(i2c, write_byte(i2c->fd, port));
 }
 
 static void send_nibble(const struct i2c_trial *i2c, bool data, u8 nibble)
@@ -66,7 +66,7 @@ static void set_expander_light(struct trial *trial, bool on)
 	i2c->light = high ? i2c->pins[PIN_BL] : 0;
 	if (expander->registers) {
 		set_port(i2c, 0);
-		check_sent(i2c, write_register(i2c->fd, expander->directions, 0));
+		require_sent(i2c, write_register(i2c->fd, expander->directions, 0));
 	} else {
 		/* A PCF8574 starts with every pin high, and E must fall before the others do. */
 		set_port(i2c, ~(i2c->pins[PIN_EN] | i2c->pins[PIN_BL]));
@@ -80,7 +80,7 @@ static void send_to_controller(struct trial *trial, int chip, struct hd44780_op 
 	u8 control = op.kind == HD44780_OP_DATA ? CONTROL_DATA : CONTROL_INSTRUCTION;
 
 	(void)chip;
-	check_sent(i2c, write_register(i2c->fd, control, op.value));
+	require_sent(i2c, write_register(i2c->fd, control, op.value));
 }
 
 static void set_no_light(struct trial *trial, bool on)
@@ -106,7 +106,7 @@ static u8 map_pins(u8 *pins, const struct board *board, const struct parameters 
 	return used;
 }
 
-void check_pin_map(const struct parameters *parameters)
+void require_valid_pin_map(const struct parameters *parameters)
 {
 	u8 pins[PINS];
 
@@ -123,7 +123,7 @@ struct trial *i2c_trial(int bus, const struct board *board, const struct paramet
 	i2c->board = board;
 	i2c->address = parameters->numbers[ADDR];
 	i2c->fd = open_i2c(bus);
-	check_sent(i2c, select_address(i2c->fd, board, i2c->address));
+	require_sent(i2c, select_address(i2c->fd, board, i2c->address));
 
 	if (board->connection == ON_EXPANDER) {
 		map_pins(i2c->pins, board, parameters);

@@ -180,7 +180,7 @@ static char *escape_for_firmware(const char *text)
 }
 
 /* As a user types it. @value is NULL for a bare name. */
-void set_parameter(struct parameters *parameters, enum parameter which, const char *value)
+void set_parameter_or_die(struct parameters *parameters, enum parameter which, const char *value)
 {
 	const struct description *description = &descriptions[which];
 	int number = 0;
@@ -263,14 +263,14 @@ void parse_parameters(struct parameters *parameters, char **words)
 			if (which < 0)
 				usage_error("there is no parameter \"%.*s\"", length, word);
 			end = end_of_value(which, word);
-			set_parameter(parameters, which, word[length] != '=' ? NULL :
-				      format("%.*s", (int)(end - value), value));
+			set_parameter_or_die(parameters, which, word[length] != '=' ? NULL :
+					     format("%.*s", (int)(end - value), value));
 		}
 	}
 }
 
 /* Exits if no panel has the size that they give. */
-struct hd44780_geometry geometry_of(const struct parameters *parameters)
+struct hd44780_geometry geometry_or_die(const struct parameters *parameters)
 {
 	static const char * const misfits[HD44780_MISFITS] = {
 		[HD44780_MISFIT_SPLIT] = "split_row needs display_height=1 and an even width",
@@ -318,7 +318,8 @@ char *overlay_word(const struct parameters *parameters, enum parameter which)
 }
 
 /* A dtoverlay line, and the dtparam lines that go on with it. One column is kept for a CR. */
-char *overlay_lines(const char *overlay, const struct parameters *parameters, const char *ending)
+char *overlay_lines_or_die(const char *overlay, const struct parameters *parameters,
+			   const char *ending)
 {
 	char *lines = "", *line = format("dtoverlay=%s", overlay);
 
@@ -338,4 +339,11 @@ char *overlay_lines(const char *overlay, const struct parameters *parameters, co
 			usage_error("%s is too long for a line of config.txt", parameter_name(i));
 	}
 	return format("%s%s%s", lines, line, ending);
+}
+
+/* Exit unless @parameters give a size that a panel can have, and fit the lines of config.txt. */
+void require_overlay_can_take(const char *overlay, const struct parameters *parameters)
+{
+	geometry_or_die(parameters);
+	overlay_lines_or_die(overlay, parameters, "\n");
 }

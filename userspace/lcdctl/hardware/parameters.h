@@ -76,10 +76,12 @@ void list_parameters(void);
 int find_parameter(const char *word);
 bool means_on(const char *value);
 void read_parameter(struct parameters *parameters, enum parameter which, const char *value);
-void set_parameter(struct parameters *parameters, enum parameter which, const char *value);
+void set_parameter_or_die(struct parameters *parameters, enum parameter which, const char *value);
 void parse_parameters(struct parameters *parameters, char **words);
-struct hd44780_geometry geometry_of(const struct parameters *parameters);
+struct hd44780_geometry geometry_or_die(const struct parameters *parameters);
 char *overlay_word(const struct parameters *parameters, enum parameter which);
-char *overlay_lines(const char *overlay, const struct parameters *parameters, const char *ending);
+char *overlay_lines_or_die(const char *overlay, const struct parameters *parameters,
+			   const char *ending);
+void require_overlay_can_take(const char *overlay, const struct parameters *parameters);
 
 #endif

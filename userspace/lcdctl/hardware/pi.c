@@ -30,7 +30,7 @@ const char *pi_model(void)
 }
 
 /* Exits if this Pi brings out no such line. @name is the parameter that gave it. */
-void check_gpio_is_on_header(const char *name, int gpio)
+void require_gpio_on_header(const char *name, int gpio)
 {
 	/* The GPIO on each of the header's last pins. The others there are ground. */
 	static const u8 gpio_on_pin[] = {

@@ -7,6 +7,6 @@
 
 bool is_raspberry_pi(void);
 const char *pi_model(void);
-void check_gpio_is_on_header(const char *name, int gpio);
+void require_gpio_on_header(const char *name, int gpio);
 
 #endif

@@ -46,7 +46,7 @@ static void show_rows(struct trial *trial, const struct parameters *parameters,
 		      const char *const rows[HD44780_MAX_ROWS])
 {
 	const struct hd44780_controller *controller = hd44780_controller_of(&trial->model);
-	struct hd44780_geometry geometry = geometry_of(parameters);
+	struct hd44780_geometry geometry = geometry_or_die(parameters);
 	struct hd44780_screen screen;
 	struct hd44780_plan plan;
 
@@ -71,7 +71,7 @@ static void show_rows(struct trial *trial, const struct parameters *parameters,
 /* With @first_row, those ROM codes take the place of the pattern's first row. */
 void show_pattern(struct trial *trial, const struct parameters *parameters, const char *first_row)
 {
-	struct hd44780_geometry geometry = geometry_of(parameters);
+	struct hd44780_geometry geometry = geometry_or_die(parameters);
 	const char *rows[HD44780_MAX_ROWS];
 
 	for (int row = 0; row < HD44780_MAX_ROWS; row++)

@@ -56,7 +56,7 @@ static void fail_in_use(const struct wires *wires, enum parameter wire, const ch
 }
 
 /* Exits if a line is in use. It changes no line, and does nothing if the chip is not there. */
-void check_wires_are_free(const struct wires *wires)
+void require_free_wires(const struct wires *wires)
 {
 	struct gpiod_chip *chip = open_chip(wires->chip);
 
@@ -71,7 +71,7 @@ void check_wires_are_free(const struct wires *wires)
 	}
 }
 
-void claim_wires(struct wires *wires)
+void claim_wires_or_die(struct wires *wires)
 {
 	struct gpiod_chip *chip = open_chip(wires->chip);
 
@@ -97,7 +97,7 @@ static void wait_ns(u32 ns)
 	usleep(DIV_ROUND_UP(ns, 1000));
 }
 
-static int checked(const struct wires *wires, enum parameter wire, int result)
+static int result_or_die(const struct wires *wires, enum parameter wire, int result)
 {
 	if (result < 0)
 		err(EXIT_TROUBLE, "%s", wire_name(wires, wire));
@@ -107,7 +107,7 @@ static int checked(const struct wires *wires, enum parameter wire, int result)
 void set_wire(struct wires *wires, enum parameter wire, bool high)
 {
 	if (wires->lines[wire])
-		checked(wires, wire, line_set(wires->lines[wire], high));
+		result_or_die(wires, wire, line_set(wires->lines[wire], high));
 }
 
 static void settle(const struct wires *wires)
@@ -162,16 +162,16 @@ void gpios_of(const struct parameters *parameters, int gpios[PINS])
 }
 
 /* Exits if the parameters cannot work together. @chip is NULL for a Raspberry Pi's header. */
-void choose_wires(struct wires *wires, const char *chip, const struct parameters *parameters)
+void choose_wires_or_die(struct wires *wires, const char *chip, const struct parameters *parameters)
 {
 	int *offsets = wires->offsets;
 
-	check_parameters(bare_module, parameters);
+	require_valid_parameters(bare_module, parameters);
 	wires->chip = chip;
 	gpios_of(parameters, offsets);
 	for (int one = 0; one < PINS; one++) {
 		if (!chip)
-			check_gpio_is_on_header(parameter_name(one), offsets[one]);
+			require_gpio_on_header(parameter_name(one), offsets[one]);
 		for (int other = 0; other < one; other++)
 			if (offsets[one] >= 0 && offsets[one] == offsets[other])
 				usage_error("%s and %s are both GPIO %d", parameter_name(other),
@@ -203,7 +203,7 @@ static void configure_data(struct wires *wires, enum line_mode mode)
 {
 	for (int wire = PIN_D0; wire <= PIN_D7; wire++)
 		if (wires->lines[wire])
-			checked(wires, wire, line_configure(wires->lines[wire], mode));
+			result_or_die(wires, wire, line_configure(wires->lines[wire], mode));
 }
 
 static u8 read_data(struct wires *wires)
@@ -213,7 +213,7 @@ static u8 read_data(struct wires *wires)
 	settle(wires);
 	for (int wire = PIN_D0; wire <= PIN_D7; wire++)
 		if (wires->lines[wire])
-			data |= checked(wires, wire, line_get(wires->lines[wire])) << wire;
+			data |= result_or_die(wires, wire, line_get(wires->lines[wire])) << wire;
 	return data;
 }
 

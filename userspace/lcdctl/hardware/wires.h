@@ -16,9 +16,10 @@ struct wires {
 
 const char *wire_name(const struct wires *wires, enum parameter wire);
 void gpios_of(const struct parameters *parameters, int gpios[PINS]);
-void choose_wires(struct wires *wires, const char *chip, const struct parameters *parameters);
-void check_wires_are_free(const struct wires *wires);
-void claim_wires(struct wires *wires);
+void choose_wires_or_die(struct wires *wires, const char *chip,
+			 const struct parameters *parameters);
+void require_free_wires(const struct wires *wires);
+void claim_wires_or_die(struct wires *wires);
 void release_wires(struct wires *wires);
 void set_wire(struct wires *wires, enum parameter wire, bool high);
 int report_bad_data_lines(struct wires *wires);

@@ -28,7 +28,7 @@ static struct undo *undo_list;
 
 static bool write_attribute(const char *attribute, const char *value)
 {
-	return write_to(attribute_path(borrowed.path, ""), attribute, format("%s\n", value));
+	return write_to(attribute_path_or_die(borrowed.path, ""), attribute, format("%s\n", value));
 }
 
 static struct undo *remember(const char *attribute)
@@ -44,7 +44,7 @@ static struct undo *remember(const char *attribute)
 		err(EXIT_TROUBLE, NULL);
 	*undo = (struct undo){
 		.attribute = attribute,
-		.first_value = get_attribute(borrowed.path, attribute),
+		.first_value = get_attribute_or_die(borrowed.path, attribute),
 		.earlier = undo_list,
 	};
 	undo_list = undo;
@@ -107,7 +107,7 @@ static void take_over(struct panel *panel)
 	int fd;
 
 	for (int row = 0; row < panel->geometry.rows; row++)
-		rows[row] = get_attribute(panel->path, format("row%d", row));
+		rows[row] = get_attribute_or_die(panel->path, format("row%d", row));
 
 	fd = open(panel->path, O_WRONLY | O_NOCTTY);
 	if (fd < 0)
@@ -130,7 +130,7 @@ static void take_over(struct panel *panel)
 }
 
 /* A panel that does not answer is left as it is, and has @error set. */
-struct panel *borrow_panel(const char *path)
+struct panel *borrow_panel_or_die(const char *path)
 {
 	/* The font comes before any glyph, since it decides what a glyph is. */
 	static const char * const plain[][2] = {
@@ -141,12 +141,13 @@ struct panel *borrow_panel(const char *path)
 	struct panel *panel = &borrowed;
 
 	panel->path = path;
-	panel->device = format("%s", attribute_path(path, "device"));
-	panel->geometry.columns = get_number(path, "columns");
-	panel->geometry.rows = get_number(path, "rows");
-	panel->charset = get_attribute(path, "charset");
-	if (access(attribute_path(path, "row0"), W_OK))
-		errx(EXIT_TROUBLE, "cannot set the attributes of %s: %s. Run selftest with sudo, and not in a container",
+	panel->device = format("%s", attribute_path_or_die(path, "device"));
+	panel->geometry.columns = get_number_or_die(path, "columns");
+	panel->geometry.rows = get_number_or_die(path, "rows");
+	panel->charset = get_attribute_or_die(path, "charset");
+	if (access(attribute_path_or_die(path, "row0"), W_OK))
+		errx(EXIT_TROUBLE,
+		     "cannot set the attributes of %s: %s. Run selftest with sudo, and not in a container",
 		     path, strerror(errno));
 
 	panel->fd = open(path, O_RDONLY | O_NOCTTY);

@@ -24,7 +24,7 @@ struct panel {
 	int error;
 };
 
-struct panel *borrow_panel(const char *path);
+struct panel *borrow_panel_or_die(const char *path);
 void change(struct panel *panel, const char *attribute, const char *value);
 void send_text(struct panel *panel, const char *text);
 void restart_controller(struct panel *panel);

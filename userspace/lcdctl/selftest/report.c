@@ -90,5 +90,6 @@ char *describe_display(const struct panel *panel)
 						 panel->geometry.rows)),
 		      report_line("controller", controller->compatible),
 		      report_line("charset", panel->charset),
-		      report_line("oscillator_hz", get_attribute(panel->path, "oscillator_hz")));
+		      report_line("oscillator_hz",
+				  get_attribute_or_die(panel->path, "oscillator_hz")));
 }

@@ -45,7 +45,8 @@ static char *show_text(struct panel *panel)
 /* The rest of the test goes on at the slower pace, if that is the cure. */
 static const char *explain_text(struct panel *panel)
 {
-	int hz = clamp(get_number(panel->path, "oscillator_hz") / 2, HD44780_MIN_HZ, SLOW_HZ);
+	int hz = clamp(get_number_or_die(panel->path, "oscillator_hz") / 2, HD44780_MIN_HZ,
+		       SLOW_HZ);
 
 	change(panel, "oscillator_hz", format("%d", hz));
 	restart_controller(panel);
@@ -247,7 +248,8 @@ static char *all_rows(const struct panel *panel)
 	char *text = "";
 
 	for (int row = 0; row < panel->geometry.rows; row++)
-		text = format("%s%s\n", text, get_attribute(panel->path, format("row%d", row)));
+		text = format("%s%s\n", text,
+			      get_attribute_or_die(panel->path, format("row%d", row)));
 	return text;
 }
 

@@ -27,7 +27,7 @@ static int run_selftest(const char *path, char **words)
 	if (*words)
 		usage_error("selftest takes no argument");
 
-	panel = borrow_panel(path);
+	panel = borrow_panel_or_die(path);
 	display = describe_display(panel);
 	frame = time_frame(panel);
 	cell = time_cell(panel);

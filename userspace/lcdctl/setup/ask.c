@@ -31,7 +31,7 @@ static void ask_size(struct parameters *parameters)
 /* Most 16x1 panels are two rows of eight, side by side. */
 static void ask_split(struct trial *trial, struct parameters *parameters)
 {
-	struct hd44780_geometry geometry = geometry_of(parameters);
+	struct hd44780_geometry geometry = geometry_or_die(parameters);
 	bool whole;
 
 	if (geometry.rows > 1 || geometry.columns != 16 || parameters->given[SPLIT])

@@ -74,7 +74,8 @@ static int choose_bus(const struct setup *setup)
 static void fail_for_want_of_a_bus(const struct setup *setup)
 {
 	if (names_a_bus(&setup->parameters))
-		errx(EXIT_TROUBLE, "that bus is off until its overlay is in use, so no test picture can be shown: add --yes");
+		errx(EXIT_TROUBLE,
+		     "that bus is off until its overlay is in use, so no test picture can be shown: add --yes");
 	if (is_raspberry_pi())
 		warnx("add the line dtparam=i2c_arm=on to %s, reboot, and run this again",
 		      setup->config);
@@ -112,7 +113,7 @@ void open_bus(struct setup *setup)
 		return;
 	/* No overlay can name an adapter on USB. */
 	if (bus_node(bus))
-		set_parameter(&setup->parameters, I2C_PATH, bus_node(bus));
+		set_parameter_or_die(&setup->parameters, I2C_PATH, bus_node(bus));
 	else
 		setup->config = NULL;
 }

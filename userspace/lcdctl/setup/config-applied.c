@@ -88,7 +88,7 @@ static u64 differences(const struct parameters *wanted, const struct board *boar
 	return differing;
 }
 
-static int check_line(const struct config_line *line, const char *path, char *const *devices)
+static bool check_line(const struct config_line *line, const char *path, char *const *devices)
 {
 	const struct board *board = board_of_overlay(line->overlay);
 	struct parameters wanted;
@@ -96,10 +96,10 @@ static int check_line(const struct config_line *line, const char *path, char *co
 	u64 fewest = ~0ULL;
 
 	if (!*devices && !exists(path))
-		return problem(format("there is no %s: no overlay describes a display yet. %s, line %d, has one that is not applied.",
-				      path, line->path, line->number), REBOOT);
+		return failed_check(format("there is no %s: no overlay describes a display yet. %s, line %d, has one that is not applied.",
+					   path, line->path, line->number), REBOOT);
 	if (!*devices || !board)
-		return 0;
+		return true;
 
 	/* The line is taken to be for the display that is most like it. */
 	wanted = parameters_of(line, board);
@@ -110,13 +110,13 @@ static int check_line(const struct config_line *line, const char *path, char *co
 			fewest = differing;
 	}
 	if (!fewest)
-		return 0;
+		return true;
 
 	/* A switch that is off has no word. */
 	word = overlay_word(&wanted, __builtin_ctzll(fewest)) ?:
 	       format("%s=off", parameter_name(__builtin_ctzll(fewest)));
-	return problem(format("%s, line %d, is not applied yet: no display runs with %s.",
-			      line->path, line->number, word), REBOOT);
+	return failed_check(format("%s, line %d, is not applied yet: no display runs with %s.",
+				   line->path, line->number, word), REBOOT);
 }
 
 static bool has_line(const struct config_line *lines, const struct config_line *wanted)
@@ -128,33 +128,33 @@ static bool has_line(const struct config_line *lines, const struct config_line *
 }
 
 /* Older guides name the older place, where a newer system leaves a file that nothing reads. */
-static int check_old_place(const char *config, const char *path)
+static bool check_old_place(const char *config, const char *path)
 {
-	const struct config_line *lines = read_config(config);
+	const struct config_line *lines = read_config_or_die(config);
 
 	if (!strcmp(config, OLD_CONFIG) || access(OLD_CONFIG, R_OK))
-		return 0;
+		return true;
 
-	for (const struct config_line *line = read_config(OLD_CONFIG); line; line = line->next) {
+	for (const struct config_line *line = read_config_or_die(OLD_CONFIG); line; line = line->next) {
 		char *what = format("%s, line %d, has a display's overlay, but this system boots from %s.",
 				    line->path, line->number, config);
 
 		if (!is_display_line(line) || has_line(lines, line))
 			continue;
 		if (!exists(path))
-			return problem(what, "Move the line to that file, and reboot.");
+			return failed_check(what, "Move the line to that file, and reboot.");
 		printf("Note: %s\n", what);
 	}
-	return 0;
+	return true;
 }
 
-/* @path is the display's. If a line waits for a reboot, says so and returns EXIT_TROUBLE. */
-int check_config_is_applied(const char *config, const char *path)
+/* @path is the display's. If a line waits for a reboot, says so and returns false. */
+bool check_config_is_applied(const char *config, const char *path)
 {
 	char **devices = find_displays();
 
-	for (const struct config_line *line = read_config(config); line; line = line->next)
-		if (is_display_line(line) && check_line(line, path, devices))
-			return EXIT_TROUBLE;
-	return *devices && !exists(path) ? 0 : check_old_place(config, path);
+	for (const struct config_line *line = read_config_or_die(config); line; line = line->next)
+		if (is_display_line(line) && !check_line(line, path, devices))
+			return false;
+	return (*devices && !exists(path)) || check_old_place(config, path);
 }

@@ -13,7 +13,7 @@
 /* A file that the system leaves to its user need not exist yet. */
 static char *text_of(const char *path)
 {
-	return exists(path) ? read_file(path) : format("%s", "");
+	return exists(path) ? read_file_or_die(path) : format("%s", "");
 }
 
 static bool is_setting(const char *text)
@@ -95,7 +95,7 @@ static char *without_block(const char *text, bool second)
 static char *block_lines(const char *overlay, const struct parameters *parameters,
 			 const char *ending)
 {
-	return format("%sdtoverlay=%s", overlay_lines(overlay, parameters, ending), ending);
+	return format("%sdtoverlay=%s", overlay_lines_or_die(overlay, parameters, ending), ending);
 }
 
 /* The block goes in the place of that display's old one, or else at the end. */
@@ -192,7 +192,7 @@ static bool remove_blocks(const char *path, bool second, const char *kept)
 {
 	bool removed = false;
 
-	for (struct config_line *line = read_config(path); line; line = line->next)
+	for (struct config_line *line = read_config_or_die(path); line; line = line->next)
 		if (is_in_block(line, second) && strcmp(line->path, kept ?: ""))
 			removed |= remove_block_from(line->path, second);
 	return removed;

@@ -36,7 +36,8 @@ static bool check_comment(const struct config_line *line)
 		word--;
 	if (find_parameter(word) == BOOT_MESSAGE || find_parameter(word) == SHUTDOWN_MESSAGE)
 		return true;
-	return complain(line, "it ends in a comment, which the firmware takes for a part of the setting.",
+	return complain(line,
+			"it ends in a comment, which the firmware takes for a part of the setting.",
 			"Move the comment to a line of its own.");
 }
 
@@ -103,10 +104,10 @@ static bool check_overlay_file(const struct config_line *line, const char *folde
 }
 
 /* If it is not, says why. */
-bool config_is_sound(const char *path)
+bool check_config(const char *path)
 {
 	const char *folder = dirname(format("%s", path)), *os_prefix = "";
-	const struct config_line *lines = read_config(path);
+	const struct config_line *lines = read_config_or_die(path);
 
 	for (const struct config_line *line = lines; line; line = line->next) {
 		if (starts_with(line->text, "os_prefix=") && !*os_prefix)

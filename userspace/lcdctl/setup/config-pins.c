@@ -91,7 +91,7 @@ static void find_owners(const struct config_line *line, const struct pin_user *u
 /* @gpios has the line of each of the display's pins, or -1. */
 void warn_of_pins_in_config(const char *path, const int gpios[PINS])
 {
-	const struct config_line *lines = read_config(path);
+	const struct config_line *lines = read_config_or_die(path);
 
 	for (int i = 0; i < ARRAY_SIZE(pin_users); i++) {
 		const struct config_line *owners[GPIOS] = {};

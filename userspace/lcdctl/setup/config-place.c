@@ -23,7 +23,8 @@ static bool is_warning(const char *comment)
 /* Further down, a warning may be about one setting, unless it speaks of the file. */
 bool says_not_to_edit(const char *path)
 {
-	const struct config_line *line = exists(path) ? parse_config(path, read_file(path)) : NULL;
+	const struct config_line *line = exists(path) ? parse_config(path,
+								     read_file_or_die(path)) : NULL;
 	bool in_header = true, warned = false;
 
 	for (; line; line = line->next) {
@@ -37,7 +38,7 @@ bool says_not_to_edit(const char *path)
 
 bool is_made_by_debian(const char *path)
 {
-	return says_not_to_edit(path) && strstr(read_file(path), DEBIAN_CUSTOM);
+	return says_not_to_edit(path) && strstr(read_file_or_die(path), DEBIAN_CUSTOM);
 }
 
 /* Such as userconfig.txt, usercfg.txt, config-user.txt or extraconfig.txt. */
@@ -63,7 +64,7 @@ static bool is_for_system_alone(const char *path, const struct config_line *line
 /* Where the block is, if it may stay there; or the user's own file; or else config.txt. */
 const char *file_for_block(const char *path, bool second)
 {
-	const struct config_line *lines = read_config(path), *line;
+	const struct config_line *lines = read_config_or_die(path), *line;
 
 	for (line = lines; line; line = line->next)
 		if (is_in_block(line, second) && !is_for_system_alone(line->path, lines))

@@ -224,7 +224,7 @@ static void append_lines(struct reader *reader, const char *path, const char *te
 
 		included = included_path(line);
 		if (included && depth && !access(included, R_OK))
-			append_lines(reader, included, read_file(included), depth - 1);
+			append_lines(reader, included, read_file_or_die(included), depth - 1);
 	}
 }
 
@@ -244,7 +244,7 @@ struct config_line *parse_config(const char *path, const char *text)
 }
 
 /* The first line, or NULL. An included file's lines follow the line that includes it. */
-struct config_line *read_config(const char *path)
+struct config_line *read_config_or_die(const char *path)
 {
-	return lines_of(path, read_file(path), INCLUDES_MAX);
+	return lines_of(path, read_file_or_die(path), INCLUDES_MAX);
 }

@@ -67,7 +67,7 @@ static inline bool complain(const struct config_line *line, const char *what, co
 /* config.c */
 const char *config_path(const char *named);
 struct config_line *parse_config(const char *path, const char *text);
-struct config_line *read_config(const char *path);
+struct config_line *read_config_or_die(const char *path);
 const char *included_path(const struct config_line *line);
 bool applies_to_this_pi(const struct config_line *line);
 const char *value_on_line(const struct config_line *line, const char *name);
@@ -89,10 +89,10 @@ const char *file_for_block(const char *path, bool second);
 bool check_words(const struct config_line *line);
 
 /* config-applied.c */
-int check_config_is_applied(const char *config, const char *path);
+bool check_config_is_applied(const char *config, const char *path);
 
 /* config-check.c */
-bool config_is_sound(const char *path);
+bool check_config(const char *path);
 
 /* config-pins.c */
 void warn_of_pins_in_config(const char *path, const int gpios[PINS]);

@@ -207,7 +207,7 @@ static const struct helper light_helpers[] = {
 	{ }
 };
 
-static int check_helpers(const struct helper *helper)
+static bool check_helpers(const struct helper *helper)
 {
 	for (; helper->kind; helper++) {
 		char *device = find_unbound(helper->kind);
@@ -215,33 +215,33 @@ static int check_helpers(const struct helper *helper)
 		if (!device)
 			continue;
 		if (folder_has("/sys/bus", helper->driver))
-			return problem(format("%s (%s) does not start.", helper->purpose,
-					      real_name(device)), helper->cure);
-		return problem(format("there is no driver %s for %s.", helper->module,
-				      helper->purpose),
-			       format("Try \"sudo modprobe %s\". Not every kernel has that module.",
-				      helper->module));
+			return failed_check(format("%s (%s) does not start.", helper->purpose,
+						   real_name(device)), helper->cure);
+		return failed_check(format("there is no driver %s for %s.", helper->module,
+					   helper->purpose),
+				    format("Try \"sudo modprobe %s\". Not every kernel has that module.",
+					   helper->module));
 	}
-	return 0;
+	return true;
 }
 
-int check_light(const char *folder)
+bool check_light(const char *folder)
 {
 	if (!folder_has(folder, "device/of_node/hit,backlight-trigger"))
-		return 0;
+		return true;
 	return check_helpers(light_helpers);
 }
 
-int check_no_plain_file(const char *path)
+bool check_no_plain_file(const char *path)
 {
 	struct stat status;
 
 	if (stat(path, &status) || !S_ISREG(status.st_mode))
-		return 0;
-	return problem(format("%s is not a display, but a plain file, made by a write with no driver loaded.",
-			      path),
-		       format("It is in the display's way. Run \"sudo rm %s\", and try again.",
-			      path));
+		return true;
+	return failed_check(format("%s is not a display, but a plain file, made by a write with no driver loaded.",
+				   path),
+			    format("It is in the display's way. Run \"sudo rm %s\", and try again.",
+				   path));
 }
 
 /* For when a display is described, or was just asked for, and has not come. */
@@ -249,14 +249,14 @@ int explain_unbound_display(void)
 {
 	char *device = find_unbound_display();
 
-	if (!exists("/sys/module/hd44780") && check_headers())
+	if (!exists("/sys/module/hd44780") && !check_headers())
 		return EXIT_TROUBLE;
 	if (device && !exists("/sys/module/hd44780"))
 		return problem("the device tree has a display, but the hd44780 module is not loaded.",
 			       "Run \"sudo modprobe hd44780\". If that fails, see \"dkms status\".");
 	if (in_tree_driver_is_loaded())
 		return explain_wrong_driver();
-	if (check_helpers(vital_helpers))
+	if (!check_helpers(vital_helpers))
 		return EXIT_TROUBLE;
 	if (!device)
 		return problem("the kernel has made no device for the display.",
@@ -275,7 +275,7 @@ int explain_absence(const char *path)
 				      path),
 			       format("Run \"sudo mknod -m 660 %s c %d %s && sudo chgrp video %s\", or give the container --device %s.",
 				      path, atoi(numbers), strchr(numbers, ':') + 1, path, path));
-	if (check_not_built_in())
+	if (!check_not_built_in())
 		return EXIT_TROUBLE;
 	if (find_unbound_display())
 		return explain_unbound_display();

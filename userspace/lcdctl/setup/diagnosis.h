@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Finding what is wrong. Each function that finds a problem prints it, and returns EXIT_TROUBLE. */
+/* Finding what is wrong. Each function that finds a problem prints it. */
 #ifndef LCDCTL_DIAGNOSIS_H
 #define LCDCTL_DIAGNOSIS_H
 
@@ -8,10 +8,10 @@
 bool folder_has(const char *folder, const char *name);
 char **find_displays(void);
 const char *advice_on_silence(int bus);
-int check_no_plain_file(const char *path);
+bool check_no_plain_file(const char *path);
 int explain_no_answer(const char *device, const char *error);
 int explain_unbound_display(void);
 int explain_absence(const char *path);
-int check_light(const char *folder);
+bool check_light(const char *folder);
 
 #endif

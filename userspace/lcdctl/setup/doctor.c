@@ -22,39 +22,42 @@
 
 static const char *config_option;
 
-static int check_permissions(const char *path)
+static bool check_permissions(const char *path)
 {
 	struct group *group;
 	struct stat status;
 
 	if (!access(path, R_OK | W_OK))
-		return 0;
+		return true;
 	if (errno == EROFS) {
 		puts("Note: /sys is read-only here, as in most containers. Writing to the device works, but no attribute can be set.");
-		return 0;
+		return true;
 	}
 	if (stat(path, &status))
-		return 0;
+		return true;
 
 	group = status.st_gid ? getgrgid(status.st_gid) : NULL;
 	if (!group)
-		return problem(format("only root may use %s, so the udev rule has not run.", path),
-			       "Install the driver again, or use sudo.");
-	return problem(format("you may not use %s.", path),
-		       format("Run \"sudo adduser $USER %s\", and log in again.", group->gr_name));
+		return failed_check(format("only root may use %s, so the udev rule has not run.",
+					   path),
+				    "Install the driver again, or use sudo.");
+	return failed_check(format("you may not use %s.", path),
+			    format("Run \"sudo adduser $USER %s\", and log in again.", group->gr_name));
 }
 
 /* For reading only, which leaves the boot message up. */
-static int check_bus(const char *path, const char *folder)
+static bool check_bus(const char *path, const char *folder)
 {
 	int fd = open(path, O_RDONLY);
 
 	if (fd < 0)
-		return problem(format("%s cannot be opened: %s.", path, strerror(errno)),
-			       "Another program may have the display to itself; \"fuser\" shows which.");
-	if (fsync(fd))
-		return explain_no_answer(format("%s/device", folder), strerror(errno));
-	return 0;
+		return failed_check(format("%s cannot be opened: %s.", path, strerror(errno)),
+				    "Another program may have the display to itself; \"fuser\" shows which.");
+	if (fsync(fd)) {
+		explain_no_answer(format("%s/device", folder), strerror(errno));
+		return false;
+	}
+	return true;
 }
 
 /* The PCF8574 that a display is on, by its own driver or the kernel's; or NULL. */
@@ -84,7 +87,7 @@ static bool light_pin_is_high(const char *path, const char *folder)
 }
 
 /* An MCP230xx has a PCF8574's addresses and takes its bytes, but shows nothing. */
-static int check_chip(const char *path, const char *folder, bool *sure)
+static bool check_chip(const char *path, const char *folder, bool *sure)
 {
 	char *device = find_pcf8574(folder);
 	u8 map[8][4] = {}, data = 0;
@@ -92,7 +95,7 @@ static int check_chip(const char *path, const char *folder, bool *sure)
 
 	*sure = !device || !locate_client(device, &bus, &address) || address > 0x27;
 	if (*sure)
-		return 0;
+		return true;
 
 	/* RS, R/W, E, the light and DB4 to DB7, as big-endian cells. */
 	fd = open(format("%s/of_node/hit,pin-map", device), O_RDONLY);
@@ -106,9 +109,10 @@ static int check_chip(const char *path, const char *folder, bool *sure)
 	*sure = fd >= 0;
 	if (!*sure || acts_as_pcf8574(fd, address, data, BIT(map[1][3]) | BIT(map[2][3]),
 				      light_pin_is_high(path, folder) << map[3][3]))
-		return 0;
-	return problem(format("the chip at 0x%02x is driven as a PCF8574, but is none.", address),
-		       "An MCP230xx needs the overlay hd44780-mcp23008 or hd44780-mcp23017.");
+		return true;
+	return failed_check(format("the chip at 0x%02x is driven as a PCF8574, but is none.",
+				   address),
+			    "An MCP230xx needs the overlay hd44780-mcp23008 or hd44780-mcp23017.");
 }
 
 /* The text works without them, and some kernels will never have their driver. */
@@ -118,19 +122,19 @@ static void note_missing_buttons(void)
 		puts("Note: the plate's buttons do nothing, since the driver gpio_keys_polled is not loaded. Raspberry Pi OS does not have that driver.");
 }
 
-static int check_screen(const char *path, const char *folder, bool sure)
+static int diagnose_screen(const char *path, const char *folder, bool sure)
 {
 	bool blank = true;
 
-	if (!get_number(path, "display"))
+	if (!get_number_or_die(path, "display"))
 		return problem("the display is switched off.",
 			       format("echo 1 >%s/display", folder));
-	if (!get_number(path, "backlight"))
+	if (!get_number_or_die(path, "backlight"))
 		return problem("the backlight is off, and some panels show nothing without it.",
 			       format("echo 1 >%s/backlight", folder));
 
-	for (int row = 0; row < get_number(path, "rows"); row++)
-		blank &= !*get_attribute(path, format("row%d", row));
+	for (int row = 0; row < get_number_or_die(path, "rows"); row++)
+		blank &= !*get_attribute_or_die(path, format("row%d", row));
 	if (sure)
 		printf("%s is working, as far as can be told from here.\n", path);
 	else
@@ -154,12 +158,12 @@ static int run_doctor(const char *path, char **words)
 	note_other_module_installed();
 	if (config && !config_option && access(config, R_OK))
 		config = NULL;
-	if (config && !config_is_sound(config))
+	if (config && !check_config(config))
 		return EXIT_TROUBLE;
 	/* A file that was named may be another machine's. */
-	if (config && !config_option && check_config_is_applied(config, path))
+	if (config && !config_option && !check_config_is_applied(config, path))
 		return EXIT_TROUBLE;
-	if (starts_with(path, "/dev/lcd") && check_no_plain_file(path))
+	if (starts_with(path, "/dev/lcd") && !check_no_plain_file(path))
 		return EXIT_TROUBLE;
 
 	folder = display_folder(path);
@@ -173,12 +177,12 @@ static int run_doctor(const char *path, char **words)
 		return explain_wrong_driver();
 
 	/* Each says what it finds. */
-	if (check_permissions(path) || check_permissions(format("%s/row0", folder)))
+	if (!check_permissions(path) || !check_permissions(format("%s/row0", folder)))
 		return EXIT_TROUBLE;
-	if (check_bus(path, folder) || check_chip(path, folder, &sure) || check_light(folder))
+	if (!check_bus(path, folder) || !check_chip(path, folder, &sure) || !check_light(folder))
 		return EXIT_TROUBLE;
 	note_missing_buttons();
-	return check_screen(path, folder, sure);
+	return diagnose_screen(path, folder, sure);
 }
 
 static const struct command_option options[] = {

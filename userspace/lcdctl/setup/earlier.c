@@ -13,7 +13,7 @@
 
 static bool read_overlay(struct saved_display *saved, const char *config, bool users_own)
 {
-	const struct config_line *line = read_config(config);
+	const struct config_line *line = read_config_or_die(config);
 
 	for (; line && !saved->board; line = line->next) {
 		if (!begins_display(line, saved->second) || users_own != !line->block)

@@ -13,7 +13,7 @@
 #include "question.h"
 #include "setup.h"
 
-static void refuse_pins_of_other_display(const struct setup *setup, const int gpios[PINS])
+static void require_unshared_pins(const struct setup *setup, const int gpios[PINS])
 {
 	int taken[PINS];
 
@@ -34,17 +34,17 @@ void try_wires(struct setup *setup)
 	struct wires wires = {};
 
 	setup->board = bare_module;
-	choose_wires(&wires, setup->chip, &setup->parameters);
-	refuse_pins_of_other_display(setup, wires.offsets);
+	choose_wires_or_die(&wires, setup->chip, &setup->parameters);
+	require_unshared_pins(setup, wires.offsets);
 	warn_of_pins_in_config(setup->config, wires.offsets);
 	if (setup->yes) {
 		/* A file that was named may be another machine's. */
 		if (setup->chip || !strcmp(setup->config, config_path(NULL) ?: ""))
-			check_wires_are_free(&wires);
+			require_free_wires(&wires);
 		return;
 	}
 
-	claim_wires(&wires);
+	claim_wires_or_die(&wires);
 	if (!sees_display(setup, &wires.trial, wires.offsets[PIN_BL] >= 0))
 		errx(EXIT_TROUBLE, "nothing is changed; \"lcdctl wiring --hold\" checks each wire");
 	release_wires(&wires);
@@ -133,7 +133,7 @@ bool any_board_answers(const struct setup *setup)
 }
 
 /* Exits if a working display has that address. */
-static void refuse_working_display(const struct setup *setup, int address)
+static void require_no_working_display(const struct setup *setup, int address)
 {
 	glob_t found = {};
 
@@ -157,7 +157,7 @@ static struct answer answer_on_trust(const struct setup *setup)
 	if (setup->bus < 0 || probe_address(setup->bus, address, &answer))
 		return answer;
 
-	refuse_working_display(setup, address);
+	require_no_working_display(setup, address);
 	if (exists(driver))
 		errx(EXIT_TROUBLE, "the driver %s has address 0x%02x on I2C bus %d",
 		     real_name(driver), address, setup->bus);
@@ -176,7 +176,7 @@ static void fail_to_find(const struct setup *setup)
 {
 	for (int address = 0; address < I2C_ADDRESSES; address++)
 		if (!is_other_displays(setup, address))
-			refuse_working_display(setup, address);
+			require_no_working_display(setup, address);
 	errx(EXIT_TROUBLE, "no %sboard answers on I2C bus %d. %s For a bare module, give its pins.",
 	     setup->other.exists ? "other " : "", setup->bus, advice_on_silence(setup->bus));
 }
@@ -211,7 +211,8 @@ void find_board(struct setup *setup)
 	}
 
 	if (!setup->parameters.given[ADDR] && !is_surely_a_display(answers[0].address, count))
-		errx(EXIT_TROUBLE, "what answers at 0x%02x need not be a display. If it is one, give addr=",
+		errx(EXIT_TROUBLE,
+		     "what answers at 0x%02x need not be a display. If it is one, give addr=",
 		     answers[0].address);
 	if (setup->changes)
 		answers[0].board = setup->earlier.board;

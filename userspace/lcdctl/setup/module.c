@@ -61,16 +61,16 @@ void note_other_module_installed(void)
 }
 
 /* Only a module that was loaded has an "initstate". */
-int check_not_built_in(void)
+bool check_not_built_in(void)
 {
 	if (!exists(GPIO_DRIVER) || exists(MODULE "/initstate") || exists(I2C_DRIVER))
-		return 0;
-	return problem("this kernel has its own hd44780 driver built in (CONFIG_HD44780=y), so it cannot load this one.",
-		       "Build the kernel with CONFIG_HD44780=m, or without it. Then install this driver again.");
+		return true;
+	return failed_check("this kernel has its own hd44780 driver built in (CONFIG_HD44780=y), so it cannot load this one.",
+			    "Build the kernel with CONFIG_HD44780=m, or without it. Then install this driver again.");
 }
 
 /* After a kernel upgrade with no headers, DKMS has had nothing to build against. */
-int check_headers(void)
+bool check_headers(void)
 {
 	struct outcome advice;
 	struct utsname system;
@@ -79,18 +79,18 @@ int check_headers(void)
 	if (!exists("/var/lib/dkms/hd44780") ||
 	    exists(format("/lib/modules/%s/build/Makefile", system.release)) ||
 	    exists(format("/var/lib/dkms/hd44780/kernel-%s-%s", system.release, system.machine)))
-		return 0;
+		return true;
 
 	advice = run_program((const char *[]){ PREFIX "/lib/hd44780/check-kernel", NULL });
-	return problem(format("the driver is not built for Linux %s, because that kernel came without its headers.",
-			      system.release),
-		       format("%s\nDKMS then builds the driver by itself. After that, reboot.",
-			      advice.found ? advice.said : "Install them."));
+	return failed_check(format("the driver is not built for Linux %s, because that kernel came without its headers.",
+				   system.release),
+			    format("%s\nDKMS then builds the driver by itself. After that, reboot.",
+				   advice.found ? advice.said : "Install them."));
 }
 
 int explain_wrong_driver(void)
 {
-	if (check_not_built_in() || check_headers())
+	if (!check_not_built_in() || !check_headers())
 		return EXIT_TROUBLE;
 	return problem("the kernel's own hd44780 module is loaded, not this driver.",
 		       "\"dkms status\" should list hd44780 for this kernel. Then reboot.");

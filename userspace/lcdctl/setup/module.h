@@ -12,8 +12,8 @@
 bool in_tree_driver_is_loaded(void);
 const char *loaded_version(void);
 void note_other_module_installed(void);
-int check_not_built_in(void);
-int check_headers(void);
+bool check_not_built_in(void);
+bool check_headers(void);
 int explain_wrong_driver(void);
 
 #endif

@@ -68,7 +68,7 @@ static bool read_attribute(struct rule_part *part, const char *text)
 struct rule read_rule_file(void)
 {
 	struct rule rule = { "", { { .ours = "", .users = "" }, { .ours = "", .users = "" } } };
-	const char *text = exists(RULE) ? read_file(RULE) : "";
+	const char *text = exists(RULE) ? read_file_or_die(RULE) : "";
 	bool has_heading = strstr(text, HEADING);
 	struct rule_part *part = NULL;
 	char *line;

@@ -14,7 +14,7 @@
 
 static const char *i2c_id(const struct setup *setup)
 {
-	struct hd44780_geometry geometry = geometry_of(&setup->parameters);
+	struct hd44780_geometry geometry = geometry_or_die(&setup->parameters);
 
 	return i2c_id_of(setup->board, &geometry);
 }
@@ -47,7 +47,7 @@ const char *attribute_value(const struct setup *setup, enum parameter which)
 	return word && ATTRIBUTE_PARAMETERS & PARAMETER(which) ? strchr(word, '=') + 1 : NULL;
 }
 
-void check_rule_possible(const struct setup *setup)
+void require_rule_possible(const struct setup *setup)
 {
 	const char *what = what_needs_a_tree(setup, true);
 

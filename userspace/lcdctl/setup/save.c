@@ -49,7 +49,7 @@ static bool is_saved_line(const char *text, const char *match, const char *only)
 /* @lines go where the old ones were. Returns whether there were any. */
 static bool replace_saved_lines(const char *match, const char *only, const char *lines)
 {
-	const char *text = exists(RULE) ? read_file(RULE) : "";
+	const char *text = exists(RULE) ? read_file_or_die(RULE) : "";
 	char *before = "", *after = "", *line;
 	bool found = false;
 
@@ -113,10 +113,10 @@ static void save_settings(const char *path, const char *device)
 
 	for (const struct setting *setting = settings; setting < settings + ARRAY_SIZE(settings);
 	     setting++) {
-		if (!exists(attribute_path(path, setting->name)))
+		if (!exists(attribute_path_or_die(path, setting->name)))
 			continue;
 		line.name = setting->name;
-		line.value = get_attribute(path, setting->name);
+		line.value = get_attribute_or_die(path, setting->name);
 		if (!strcmp(line.value, first_value(device, setting) ?: ""))
 			continue;
 		lines = format("%s%s", lines, attribute_line_text(line));
@@ -145,7 +145,7 @@ static int run_save(const char *path, char **words)
 		errx(EXIT_TROUBLE, "there is no %s, so its lines are not known. Edit or remove %s",
 		     path, RULE);
 
-	device = format("%s", attribute_path(path, "device"));
+	device = format("%s", attribute_path_or_die(path, "device"));
 	if (!undo_option)
 		save_settings(path, device);
 	else if (replace_saved_lines(display_match(device), NULL, ""))

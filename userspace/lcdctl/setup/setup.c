@@ -63,9 +63,9 @@ static int undo_setup(const char *device)
 }
 
 /* Exits if config.txt describes that display in lines that are not ours. */
-static void refuse_users_overlay(const char *config, bool second)
+static void require_no_user_overlay(const char *config, bool second)
 {
-	for (const struct config_line *line = read_config(config); line; line = line->next)
+	for (const struct config_line *line = read_config_or_die(config); line; line = line->next)
 		if (begins_display(line, second) && !line->block)
 			errx(EXIT_TROUBLE,
 			     "%s, line %d, already has a display's overlay:\n%s\nNothing is changed. \"lcdctl doctor\" checks that line. To start anew, remove the line and reboot%s.",
@@ -102,13 +102,12 @@ static void identify_display(struct setup *setup)
 	struct parameters *parameters = &setup->parameters;
 	bool on_gpio_lines = is_on_gpio_lines(setup);
 
-	/* These exit on what no overlay could take, before any board is touched. */
-	geometry_of(parameters);
-	overlay_lines(bare_module->overlay, parameters, "\n");
+	/* Parameters that no overlay could take are refused before any board is touched. */
+	require_overlay_can_take(bare_module->overlay, parameters);
 	if (on_gpio_lines && !setup->config)
-		check_rule_possible(setup);
+		require_rule_possible(setup);
 	if (!on_gpio_lines) {
-		check_pin_map(parameters);
+		require_valid_pin_map(parameters);
 		open_bus(setup);
 	}
 
@@ -117,7 +116,7 @@ static void identify_display(struct setup *setup)
 		try_wires(setup);
 	else
 		find_board(setup);
-	check_parameters(setup->board, parameters);
+	require_valid_parameters(setup->board, parameters);
 	if (setup->config)
 		return;
 
@@ -125,7 +124,7 @@ static void identify_display(struct setup *setup)
 	if (parameters->numbers[HEIGHT] == 1 && number_or(parameters, WIDTH, 16) == 16 &&
 	    !parameters->given[SPLIT])
 		set_number(parameters, SPLIT, true);
-	check_rule_possible(setup);
+	require_rule_possible(setup);
 }
 
 /* In config.txt or the udev rule, and no longer in the other. Returns whether that is news. */
@@ -174,7 +173,7 @@ static int start_and_save(const struct setup *setup, u64 given)
 		overrule_saved_settings(setup->earlier.device, given);
 	}
 	/* A file that was named may be for a boot partition that is not here. */
-	if (setup->config && !config_is_sound(setup->config) && !config_option)
+	if (setup->config && !check_config(setup->config) && !config_option)
 		return EXIT_TROUBLE;
 
 	if (result == FAILED)
@@ -214,7 +213,7 @@ static int run_setup(const char *device, char **words)
 
 	second = setup.parameters.numbers[SECOND];
 	if (setup.config)
-		refuse_users_overlay(setup.config, second);
+		require_no_user_overlay(setup.config, second);
 	/* Before any question, whose answers would be wasted. */
 	if (!config_option && !prepare_to_start(second))
 		return EXIT_TROUBLE;

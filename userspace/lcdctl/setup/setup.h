@@ -74,7 +74,7 @@ void name_dropped_parameters(const struct setup *setup);
 const char *attribute_value(const struct setup *setup, enum parameter which);
 const char *what_needs_a_tree(const struct setup *setup, bool at_boot);
 char *new_device_line(const struct setup *setup);
-void check_rule_possible(const struct setup *setup);
+void require_rule_possible(const struct setup *setup);
 bool read_rule(struct saved_display *saved);
 void write_rule(const struct setup *setup);
 bool remove_rule(bool second);

@@ -25,7 +25,7 @@ static bool load_driver(void)
 {
 	struct outcome modprobe = run_program((const char *[]){ "modprobe", "hd44780", NULL });
 
-	if (check_not_built_in())
+	if (!check_not_built_in())
 		return false;
 	if (in_tree_driver_is_loaded()) {
 		explain_wrong_driver();
@@ -34,7 +34,7 @@ static bool load_driver(void)
 	if (modprobe.ok || exists("/sys/module/hd44780"))
 		return true;
 
-	if (check_headers())
+	if (!check_headers())
 		return false;
 	problem(format("the hd44780 module cannot be loaded: %s", modprobe.said),
 		"\"dkms status\" should list hd44780 for this kernel. If not, install the driver again.");
@@ -44,7 +44,7 @@ static bool load_driver(void)
 /* Returns whether a display could come now. If not, says why. */
 bool prepare_to_start(bool second)
 {
-	if (check_no_plain_file("/dev/lcd") || (second && check_no_plain_file("/dev/lcd1")))
+	if (!check_no_plain_file("/dev/lcd") || (second && !check_no_plain_file("/dev/lcd1")))
 		return false;
 	return load_driver();
 }
@@ -181,7 +181,7 @@ static bool try_to_set(const char *device, const char *name, const char *value)
 /* Returns the new display's device once it has been drawn on. If it has not, says why. */
 static const char *show_on_new_display(const struct setup *setup, int before)
 {
-	struct hd44780_geometry geometry = geometry_of(&setup->parameters);
+	struct hd44780_geometry geometry = geometry_or_die(&setup->parameters);
 	const char *device = wait_for_new_display(before);
 
 	if (!device) {

@@ -34,12 +34,12 @@ static int run_wiring(const char *device, char **words)
 
 	(void)device;
 	parse_parameters(&parameters, words);
-	choose_wires(&wires, chip_option, &parameters);
-	claim_wires(&wires);
+	choose_wires_or_die(&wires, chip_option, &parameters);
+	claim_wires_or_die(&wires);
 	if (hold_option)
 		hold_each_line(&wires);
 
-	geometry = geometry_of(&parameters);
+	geometry = geometry_or_die(&parameters);
 	puts("The panel should show:");
 	for (int row = 0; row < geometry.rows; row++)
 		printf("|%s|\n", pattern_row(&geometry, row));
@@ -50,7 +50,7 @@ static int run_wiring(const char *device, char **words)
 			return EXIT_TROUBLE;
 		puts("No data line is open or stuck.");
 	}
-	printf("For config.txt:\n%s", overlay_lines(bare_module->overlay, &parameters, "\n"));
+	printf("For config.txt:\n%s", overlay_lines_or_die(bare_module->overlay, &parameters, "\n"));
 	return 0;
 }
 
