@@ -6,7 +6,7 @@
 #include "../common/clock.h"
 #include "../common/display.h"
 #include "../common/files.h"
-#include "../setup/question.h"
+#include "../common/question.h"
 #include "measure.h"
 
 #define TIMINGS			9

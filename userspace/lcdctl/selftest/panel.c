@@ -10,7 +10,7 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
-#include "../setup/question.h"
+#include "../common/question.h"
 #include "panel.h"
 
 /* The place belongs to this open file, and may be off the screen, which "position" cannot say. */

@@ -5,8 +5,8 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../common/question.h"
 #include "../hardware/trial.h"
-#include "../setup/question.h"
 #include "measure.h"
 #include "report.h"
 #include "screens.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The questions that only eyes can answer. */
 
-#include "question.h"
+#include "../common/question.h"
 #include "setup.h"
 
 static void ask_size(struct parameters *parameters)

@@ -4,9 +4,9 @@
 #include <unistd.h>
 
 #include "../common/files.h"
+#include "../common/program.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/pi.h"
-#include "program.h"
 #include "setup.h"
 
 static bool names_a_bus(const struct parameters *parameters)

@@ -4,13 +4,13 @@
 #include <glob.h>
 
 #include "../common/files.h"
+#include "../common/question.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "../hardware/i2c-trial.h"
 #include "../hardware/wires.h"
 #include "config.h"
 #include "diagnosis.h"
-#include "question.h"
 #include "setup.h"
 
 static void require_unshared_pins(const struct setup *setup, const int gpios[PINS])

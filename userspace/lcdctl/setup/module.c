@@ -4,8 +4,8 @@
 #include <sys/utsname.h>
 
 #include "../common/files.h"
+#include "../common/program.h"
 #include "module.h"
-#include "program.h"
 
 #define MODULE		"/sys/module/hd44780"
 

@@ -5,12 +5,12 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../common/program.h"
+#include "../common/question.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/pi.h"
 #include "diagnosis.h"
 #include "module.h"
-#include "program.h"
-#include "question.h"
 #include "setup.h"
 
 #define PATIENCE_MS	5000

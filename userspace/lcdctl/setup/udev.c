@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "../common/files.h"
+#include "../common/program.h"
 #include "../hardware/i2c-bus.h"
-#include "program.h"
 #include "udev.h"
 
 /* A pattern for just that text, as near as udev's quotes allow. */

@@ -7,8 +7,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../common/text.h"
 #include "program.h"
+#include "text.h"
 
 struct outcome run_program(const char *const *words)
 {

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_QUESTION_H
 #define LCDCTL_QUESTION_H
 
-#include "../common/text.h"
+#include "text.h"
 
 void catch_signals(void);
 void before_giving_up(void (*function)(void));
