@@ -3,7 +3,7 @@
 
 #include "../common/files.h"
 #include "../hardware/i2c-bus.h"
-#include "rule-file.h"
+#include "../udev/setup-file.h"
 #include "setup.h"
 
 /* Those that the lines for new_device say, by their text and their order. */

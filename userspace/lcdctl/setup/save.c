@@ -6,10 +6,10 @@
 #include "../common/display.h"
 #include "../common/files.h"
 #include "../hardware/node.h"
+#include "../udev/rules.h"
 #include "commands.h"
 #include "save.h"
 #include "setup.h"
-#include "udev.h"
 
 /* After setup's rule, so that what is saved counts. */
 #define RULE	RULES_FOLDER "/62-hd44780-saved.rules"

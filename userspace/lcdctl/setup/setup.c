@@ -7,11 +7,11 @@
 #include "../common/display.h"
 #include "../common/files.h"
 #include "../hardware/i2c-trial.h"
+#include "../udev/rules.h"
 #include "commands.h"
 #include "config.h"
 #include "save.h"
 #include "setup.h"
-#include "udev.h"
 
 /* With --config, no other file is changed: neither the udev rule nor one of this system. */
 static const char *bus_option, *chip_option, *config_option;

@@ -4,7 +4,7 @@
 #define LCDCTL_RULE_FILE_H
 
 #include "../hardware/parameters.h"
-#include "udev.h"
+#include "rules.h"
 
 #define RULE		RULES_FOLDER "/61-hd44780-setup.rules"
 #define NEW_DEVICE	"ATTR{new_device}="

@@ -11,7 +11,7 @@
 #include "../common/files.h"
 #include "../common/program.h"
 #include "../hardware/i2c-bus.h"
-#include "udev.h"
+#include "rules.h"
 
 /* A pattern for just that text, as near as udev's quotes allow. */
 static char *literal(const char *text)

@@ -7,8 +7,8 @@
 
 #include "../common/files.h"
 #include "../hardware/boards.h"
-#include "rule-file.h"
-#include "udev.h"
+#include "rules.h"
+#include "setup-file.h"
 
 #define HEADING		"# Made by lcdctl setup. \"lcdctl setup --undo\" removes it.\n"
 #define SECOND_MARK	"# The second display\n"
