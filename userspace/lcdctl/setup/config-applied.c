@@ -5,10 +5,10 @@
 #include <unistd.h>
 
 #include "../common/files.h"
+#include "../config/config.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/node.h"
 #include "../hardware/wires.h"
-#include "config.h"
 #include "diagnosis.h"
 
 #define REBOOT	"Reboot. If you have rebooted since you wrote the line, the firmware could not apply it, and \"sudo vclog -m\" says why."

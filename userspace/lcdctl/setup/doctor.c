@@ -11,10 +11,10 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../config/config.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "commands.h"
-#include "config.h"
 #include "diagnosis.h"
 #include "module.h"
 

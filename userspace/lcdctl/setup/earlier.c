@@ -5,8 +5,8 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../config/config.h"
 #include "../hardware/i2c-bus.h"
-#include "config.h"
 #include "diagnosis.h"
 #include "module.h"
 #include "setup.h"

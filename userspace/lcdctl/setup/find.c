@@ -5,11 +5,11 @@
 
 #include "../common/files.h"
 #include "../common/question.h"
+#include "../config/config.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "../hardware/i2c-trial.h"
 #include "../hardware/wires.h"
-#include "config.h"
 #include "diagnosis.h"
 #include "setup.h"
 

@@ -6,10 +6,10 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../config/config.h"
 #include "../hardware/i2c-trial.h"
 #include "../udev/rules.h"
 #include "commands.h"
-#include "config.h"
 #include "save.h"
 #include "setup.h"
 
