@@ -2,6 +2,7 @@
 /* lcdctl: the table of commands, in the order of the help. */
 
 #include "bridge/commands.h"
+#include "doctor/commands.h"
 #include "draw/commands.h"
 #include "selftest/commands.h"
 #include "setup/commands.h"

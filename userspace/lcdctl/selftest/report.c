@@ -9,9 +9,9 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../doctor/module.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/node.h"
-#include "../setup/module.h"
 #include "report.h"
 
 #define DMI	"/sys/class/dmi/id"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl selftest: the owner of a display finds out whether it works, and gets a report. */
 
-#include "../setup/diagnosis.h"
+#include "../doctor/diagnosis.h"
 #include "commands.h"
 #include "measure.h"
 #include "report.h"

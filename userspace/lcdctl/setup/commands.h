@@ -7,7 +7,6 @@
 
 extern const struct command setup_command;
 extern const struct command save_command;
-extern const struct command doctor_command;
 extern const struct command wiring_command;
 
 #endif

@@ -6,9 +6,9 @@
 #include "../common/display.h"
 #include "../common/files.h"
 #include "../config/config.h"
+#include "../doctor/diagnosis.h"
+#include "../doctor/module.h"
 #include "../hardware/i2c-bus.h"
-#include "diagnosis.h"
-#include "module.h"
 #include "setup.h"
 
 static bool read_overlay(struct saved_display *saved, const char *config, bool users_own)

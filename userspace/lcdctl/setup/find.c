@@ -6,11 +6,11 @@
 #include "../common/files.h"
 #include "../common/question.h"
 #include "../config/config.h"
+#include "../doctor/diagnosis.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "../hardware/i2c-trial.h"
 #include "../hardware/wires.h"
-#include "diagnosis.h"
 #include "setup.h"
 
 static void require_unshared_pins(const struct setup *setup, const int gpios[PINS])

@@ -7,10 +7,10 @@
 #include "../common/files.h"
 #include "../common/program.h"
 #include "../common/question.h"
+#include "../doctor/diagnosis.h"
+#include "../doctor/module.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/pi.h"
-#include "diagnosis.h"
-#include "module.h"
 #include "setup.h"
 
 #define PATIENCE_MS	5000
