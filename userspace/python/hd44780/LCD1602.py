@@ -15,7 +15,7 @@ _controller: Controller | None = None
 
 
 def _display() -> Controller:
-    """After an init() that has failed, this raises the error that says why."""
+    """Return the display, and open it if need be. After a failed init() this raises why."""
     global _controller
     _controller = _controller or Controller(Device(find_display(_address)))
     return _controller
@@ -45,7 +45,7 @@ def write(x: int, y: int, str: str) -> None:
 
 
 def send_command(comm: int) -> None:
-    """Carry out a raw instruction. One that cannot be raises NotImplementedError."""
+    """Carry out a raw instruction, or raise NotImplementedError if it is not supported."""
     _display().run(comm)
     _display().send()
 

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""From a script's text to cells: one character for each, and none that is a command."""
+"""Turning a script's text into cells.
+
+A cell is one character that fills one place on the display, and that the driver cannot
+take for a control or an escape.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +21,7 @@ _CODE_CELLS = re.compile("[\uf000-\uf0ff]")
 _KANA = re.compile("[\u3040-\u30ff]")
 _SPACING_VOICE_MARKS = {0x3099: 0x309B, 0x309A: 0x309C}
 
-# For a display that has not been told its ROM: the codes of the commonest, A00.
+# A raw display has not been told its ROM, so text for it gets the codes of the commonest, A00.
 _A00_CODES = {ord(character): code for character, code in zip(
     "¥→←°αäβεμσρ√¢£ñöθ∞ΩüΣπ÷█", b"\x5c\x7e\x7f\xdf\xe0\xe1\xe2\xe3\xe4\xe5\xe6\xe8\xec\xed"
                                 b"\xee\xef\xf2\xf3\xf4\xf5\xf6\xf7\xfd\xff")}
@@ -25,17 +29,19 @@ _A00_CODES.update({0xFF61 + offset: 0xA1 + offset for offset in range(63)})
 
 
 def code_cell(code: int, rom: str) -> str:
-    """The cell that shows this code: a glyph from 0 to 15, and from there on the ROM's shape."""
+    """Return the cell that shows a character code: 0 to 15 are glyphs, the rest the ROM's."""
     code &= 0xFF
     if code < 2 * _GLYPHS:
         return chr(code % _GLYPHS)
     if rom == "raw":
-        # The one code that would begin an escape. Most ROMs have a blank there.
+        # Code 0x1B would begin an escape. Most ROMs have a blank there, so a space will do.
         return " " if code == 0x1B else chr(code)
+    # Where the ROMs agree with ASCII, the code is sent as plain text.
     return chr(code if 0x20 <= code <= 0x7D and code != 0x5C else _CODES + code)
 
 
 def _one_character_a_cell(text: str, rom: str) -> str:
+    """Compose accents and drop what has no width, so that len() counts the cells."""
     text = unicodedata.normalize("NFC", text)
     if rom == "a00":
         # This ROM has a kana's voicing mark in a cell of its own.
@@ -46,9 +52,9 @@ def _one_character_a_cell(text: str, rom: str) -> str:
 
 
 def text_cells(text: str, rom: str, script: Script, before: str = "") -> str:
-    """The cells for some text. before is the cell to its left, if that matters.
+    """Return the cells for some text. before is the cell to the left of the text, or "".
 
-    Control characters are ROM codes in any script, so 0 to 7 are the glyphs.
+    Control characters are character codes in any script, so chr(0) to chr(7) are the glyphs.
     """
     if text.isascii() and text.isprintable() and "~" not in text:
         return text

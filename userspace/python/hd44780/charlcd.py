@@ -22,9 +22,10 @@ _GPIO_ARGUMENTS = ("numbering_mode pin_rs pin_rw pin_e pins_data pin_backlight b
                    "backlight_enabled cols rows dotsize charmap auto_linebreaks "
                    "compat_mode").split()
 
-# A script that gives any other was written for RPLCD.
+# A script that gives any argument but these names its wiring, so it was written for RPLCD.
 _NOT_WIRING = {"cols", "rows", "dotsize", "charmap", "auto_linebreaks", "backlight_enabled"}
 
+# A piece of a string is a line break of one or two characters, or the text between two breaks.
 _PIECES = re.compile("\r\n|\n\r|[\r\n]|[^\r\n]+")
 # RPLCD shows a blank for each control character that is no glyph.
 _BLANKS = re.compile("[\x08-\x1f\x7f]")
@@ -40,7 +41,11 @@ class Size(NamedTuple):
 
 def name_arguments(values: tuple[Any, ...], named: dict[str, Any], order: list[str],
                    known: list[str]) -> dict[str, Any]:
-    """All of a constructor's arguments by name. order has the names of those in values."""
+    """Return a constructor's positional and keyword arguments in one dictionary, by name.
+
+    order names the positional arguments in values. A keyword that is not in known, or a
+    positional argument too many, raises TypeError.
+    """
     if len(values) > len(order):
         raise TypeError(f"CharLCD() takes at most {len(order)} arguments")
     for name in named:
@@ -50,6 +55,7 @@ def name_arguments(values: tuple[Any, ...], named: dict[str, Any], order: list[s
 
 
 def _one_of(name: str, value: Any, choices: tuple[Any, ...]) -> None:
+    """Raise ValueError unless the value of the argument called name is among choices."""
     if value not in choices:
         raise ValueError(f"{name} must be one of {choices}, not {value!r}")
 
@@ -73,7 +79,7 @@ class CharLCD:
         _one_of("charmap", charmap, ("A00", "A02", "ST0B"))
         _one_of("dotsize", dotsize, (8, 10))
 
-        # RPLCD does this, and a script that also reads buttons counts on it.
+        # RPLCD sets RPi.GPIO's pin numbering, and a script that also reads buttons counts on that.
         if arguments.get("numbering_mode") is not None and "RPi.GPIO" in sys.modules:
             sys.modules["RPi.GPIO"].setmode(arguments["numbering_mode"])
 
@@ -120,6 +126,7 @@ class CharLCD:
             if piece[0] not in "\r\n":
                 self._write_cells(self._cells_of(piece, self._controller.cell_before()))
             elif len(piece) == 1 or not self._just_wrapped:
+                # A "\r\n" after a full row is skipped, since the cursor has wrapped already.
                 self._break_line(piece)
         self._controller.send()
 
@@ -139,7 +146,7 @@ class CharLCD:
         self._controller.send()
 
     def command(self, value: int) -> None:
-        """Carry out a raw instruction. One that cannot be raises NotImplementedError."""
+        """Carry out a raw instruction, or raise NotImplementedError if it is not supported."""
         self._controller.run(value)
         self._controller.send()
 
@@ -255,6 +262,7 @@ class CharLCD:
         self._controller.autoshift = value == "display"
 
     def _name_arguments(self, values: tuple[Any, ...], named: dict[str, Any]) -> dict[str, Any]:
+        """Name the arguments. Only RPLCD's I2C constructor begins with a string."""
         order = _I2C_ARGUMENTS if values and isinstance(values[0], str) else _GPIO_ARGUMENTS
         return name_arguments(values, named, order, _I2C_ARGUMENTS + _GPIO_ARGUMENTS)
 
@@ -266,6 +274,7 @@ class CharLCD:
         self._row, self._column = row, column
 
     def _break_line(self, controls: str) -> None:
+        """Move the cursor for the carriage return, the line feed, or both, in controls."""
         if "\n" in controls:
             self._move((self._row + 1) % self.lcd.rows, self._column)
         if "\r" in controls:
@@ -275,7 +284,7 @@ class CharLCD:
         return self._column + 1 if self._controller.leftward else self.lcd.cols - self._column
 
     def _advance(self, cells: int) -> None:
-        """Follow the controller's address, and wrap at once after the last column."""
+        """Move the cursor past cells just written. After the last column it wraps at once."""
         self._just_wrapped = self.auto_linebreaks and cells >= self._room_in_row()
         if self._just_wrapped:
             self._break_line("\r\n")
@@ -290,7 +299,7 @@ class CharLCD:
             self._advance(len(run))
 
 
-# RPLCD makes each property of two methods, and plug-ins call those.
+# RPLCD builds each property from a _get_ and a _set_ method, and plug-ins call those methods.
 for _name in ("cursor_pos", "cursor_mode", "display_enabled", "backlight_enabled",
               "text_align_mode", "write_shift_mode"):
     setattr(CharLCD, f"_get_{_name}", getattr(CharLCD, _name).fget)

@@ -25,6 +25,6 @@ LCD_5x10DOTS, LCD_5x8DOTS = 0x04, 0
 LCD_SETCGRAMADDR = 0x40
 LCD_SETDDRAMADDR = 0x80
 
-# Pins of the common backpack
+# These are the bits of the common backpack's pins.
 LCD_BACKLIGHT, LCD_NOBACKLIGHT = 0x08, 0
 En, Rw, Rs = 0x04, 0x02, 0x01

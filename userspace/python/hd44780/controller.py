@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The HD44780 as a script knows it: display RAM, an address, a shift and instructions.
 
-It is all kept here, and the driver is sent only what falls on the glass. So no
-attribute has to be set, which a container could not do.
+All of that state is kept here, and the driver is sent only the cells that are in view. So
+no sysfs attribute has to be set, which a container could not do.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ _CGRAM_SIZE = 8 * _GLYPH_ROWS
 
 
 class Controller:
-    """Its methods gather what is to be written, and send() writes that as one change."""
+    """A model of the controller. Its methods queue output, and send() writes it as one change."""
 
     def __init__(self, device: Device, clear: bool = True) -> None:
         self.device = device
@@ -27,8 +27,9 @@ class Controller:
         self.leftward = self.autoshift = False
         self.display, self.underline, self.blink = True, False, False
 
-        # RAM is one list of lines. One row has a line of twice the usual length, the
-        # lower rows of a 20x4 go on from its upper ones, and a 40x4 has four lines.
+        # _ram holds the lines of DDRAM end to end, and _row_starts says where in it each row
+        # begins. A panel of one row has a single line of twice the usual length. The lower
+        # rows of a 20x4 continue the lines of its upper rows. A 40x4 has four lines.
         self._line_size = 2 * _LINE_CELLS if self.rows == 1 else _LINE_CELLS
         if self.rows == 1:
             # Scripts take most 16x1 panels for 8x2.
@@ -41,6 +42,8 @@ class Controller:
         self._ram = [" "] * (4 if self._row_starts[3] >= 2 * _LINE_CELLS else 2) * _LINE_CELLS
         self._cgram = [0] * _CGRAM_SIZE
 
+        # _address is an index into _cgram while _in_cgram is true, and else into _ram.
+        # _view_moved says that send() must write every row again, as after a shift.
         self._address = self._shift = 0
         self._in_cgram = self._view_moved = False
         self._output: list[str] = []
@@ -51,7 +54,7 @@ class Controller:
             self._take_over()
 
     def clear(self) -> None:
-        """Blank the display. The driver keeps the glass for a moment, in case text follows."""
+        """Blank the display. The driver keeps the old text for a moment, in case new follows."""
         self._ram = [" "] * len(self._ram)
         self._shift = 0
         self.seek(0, 0)
@@ -68,7 +71,7 @@ class Controller:
         self._in_cgram = False
 
     def shift_left(self, cells: int) -> None:
-        """Turn every line as a ring; to the right if cells is negative."""
+        """Rotate every line of RAM to the left, or to the right if cells is negative."""
         self._shift = (self._shift + cells) % self._line_size
         self._view_moved |= cells != 0
 
@@ -77,7 +80,7 @@ class Controller:
         self._output.append("\033[L+" if on else "\033[L-")
 
     def wake_light(self) -> None:
-        """Switch it on even if it has timed out, which "on" alone does not."""
+        """Switch the backlight on even if it has timed out, which set_light() does not do."""
         self._output.append("\033[L-\033[L+")
 
     def set_tall_font(self, tall: bool) -> None:
@@ -85,7 +88,7 @@ class Controller:
         self._output.append("\033[LF" if tall else "\033[Lf")
 
     def set_control(self, display: bool, underline: bool, blink: bool) -> None:
-        """Switch the text as a whole, and the two kinds of cursor."""
+        """Switch the display and the two kinds of cursor. The cursor stays hidden until send()."""
         self.display, self.underline, self.blink = display, underline, blink
         self._output.append(("\033[LD" if display else "\033[Ld") + "\033[Lc\033[Lb")
 
@@ -119,7 +122,7 @@ class Controller:
                 self.shift_left(step * len(run))
 
     def replace_row(self, row: int, cells: str) -> None:
-        """Hand the driver a whole row, which it may scroll. The address stays."""
+        """Hand the driver a whole row, which it may scroll. The address does not change."""
         for address, cell in zip(self._addresses_in_view(row), cells.ljust(self.columns)):
             self._ram[address] = cell
         wraps = len(cells) > self.columns and self.device.attribute("overflow", "wrap") == "wrap"
@@ -127,7 +130,7 @@ class Controller:
         self._output.append(f"\033[?1048h\033[Lx0y{row};\033[2K{cells}\033[?1048l")
 
     def cell_before(self) -> str:
-        """The one to the left of the address."""
+        """Return the cell to the left of the address."""
         return self._ram[self._address - 1]
 
     def run(self, command: int) -> None:
@@ -159,7 +162,7 @@ class Controller:
             self.clear()
 
     def send(self) -> None:
-        """Write what has been gathered, and wait until the panel has it."""
+        """Write the queued output, and wait until the panel has it."""
         if self._view_moved:
             self._show_whole_view()
         if self.underline or self.blink:
@@ -170,7 +173,7 @@ class Controller:
             self.device.write(text)
 
     def _take_over(self) -> None:
-        """Start from what the display shows."""
+        """Fill the model from the text and the modes that the display has now."""
         for row, text in enumerate(self.device.read_rows()):
             for address, cell in zip(self._addresses_in_view(row), text):
                 is_code = cell < " " or "\uf000" <= cell <= "\uf0ff"
@@ -180,6 +183,7 @@ class Controller:
         self.blink = self.device.attribute("blink", "0") == "1"
 
     def _set_address(self, command: int) -> None:
+        """Carry out the instruction "set DDRAM address"."""
         line, cell = divmod(command & ~c.LCD_SETDDRAMADDR, _SECOND_LINE)
         if (line, cell) == (0, _LINE_CELLS) and self.rows > 1:
             # The datasheet has no such address, but scripts use it for the second line.
@@ -190,7 +194,7 @@ class Controller:
         self.seek(line, cell)
 
     def _check_function(self, command: int) -> None:
-        """Scripts repeat the usual one, which changes nothing."""
+        """Accept only the "function set" that scripts repeat, which changes nothing."""
         usual = c.LCD_FUNCTIONSET | c.LCD_2LINE
         if command != usual and (self.rows > 1 or command != c.LCD_FUNCTIONSET):
             raise NotImplementedError(f"command {command:#04x} is a function set, but the bus and "
@@ -201,7 +205,11 @@ class Controller:
         self._address = (self._address + cells) % size
 
     def _show(self, address: int, cells: str) -> None:
-        """Only those cells: the blanks of a clear must be left to the driver, or they flicker."""
+        """Queue the part of cells, just written at address, that is in view.
+
+        The rest of the row is not sent. After a clear that would be blanks, which would
+        flicker, whereas the driver keeps the old text there until the frame is whole.
+        """
         if self._shift:
             self._view_moved = True
             return
@@ -212,6 +220,7 @@ class Controller:
                 self._output.append(f"\033[Lx{max(column, 0)}y{row};{part}")
 
     def _addresses_in_view(self, row: int) -> list[int]:
+        """Return the RAM address that each column of the row shows, after the shift."""
         line, start = divmod(self._row_starts[row], self._line_size)
         return [line * self._line_size + (start + self._shift + column) % self._line_size
                 for column in range(self.columns)]
@@ -223,6 +232,7 @@ class Controller:
             self._output.append(f"\033[Lx0y{row};{cells}")
 
     def _show_cursor(self) -> None:
+        """Queue the cursor at the address, or hide it if the address is out of view."""
         self._output.append("\033[Lc\033[Lb")
         for row in range(self.rows):
             addresses = self._addresses_in_view(row)

@@ -10,7 +10,7 @@ import io
 import os
 import re
 
-# From include/uapi/linux/hd44780.h
+# These are HD44780_GET_GLASS and the layout of its struct, from include/uapi/linux/hd44780.h.
 _GET_GLASS = 0x81284C44
 _GLASS_SIZE = 0x128
 _CODES_AT, _CODES_A_ROW = 8, 40
@@ -34,6 +34,7 @@ class DisplayError(OSError):
 
 
 def _explain(path: str, error: OSError) -> DisplayError:
+    """Return an error that names the device and tells the user what to do."""
     advice = _ADVICE.get(error.errno or 0)
     if not advice:
         advice = (f"the panel does not answer ({error.strerror}). Check its wires and power; "
@@ -47,7 +48,7 @@ def _sysfs_folder(path: str) -> str:
 
 
 def _i2c_places(path: str) -> list[tuple[int, int]]:
-    """The bus and address of the display's board, or of the expander that its lines are on."""
+    """Return the I2C bus and address of the display, or of the expander that has its lines."""
     folder = os.path.realpath(f"{_sysfs_folder(path)}/device")
     names = " ".join([folder, *glob.glob(f"{folder}/supplier:i2c:*")])
     return [(int(bus), int(address, 16))
@@ -55,7 +56,11 @@ def _i2c_places(path: str) -> list[tuple[int, int]]:
 
 
 def find_display(address: int | None = None, bus: int | None = None, gpio: bool = False) -> str:
-    """The device of the only display, or of the one that is meant among several."""
+    """Return the path of the only display, or of the one that is meant among several.
+
+    An I2C address chooses the display at that address, on the given bus if there is one. With
+    no address, gpio prefers a display that is not on I2C.
+    """
     paths = sorted(glob.glob("/dev/lcd") + glob.glob("/dev/lcd[0-9]*"))
     if len(paths) < 2:
         return paths[0] if paths else "/dev/lcd"
@@ -93,7 +98,7 @@ class Device:
         return self._file
 
     def attribute(self, name: str, usual: str) -> str:
-        """Its value in sysfs, or usual where that cannot be read."""
+        """Return the value of a sysfs attribute, or usual if it cannot be read."""
         try:
             with open(f"{_sysfs_folder(self.path)}/{name}", encoding="ascii") as file:
                 return file.read().strip()
@@ -101,7 +106,7 @@ class Device:
             return usual
 
     def read_rows(self) -> list[str]:
-        """The cells in view."""
+        """Return the cells in view, as a string for each row."""
         try:
             if self.rom != "raw":
                 return os.pread(self._open().fileno(), 4096, 0).decode().split("\n")[:self.rows]
@@ -122,7 +127,7 @@ class Device:
             raise _explain(self.path, error) from None
 
     def close(self) -> None:
-        """Let go of the device. A later write opens it again."""
+        """Close the device. A later write opens it again."""
         if self._file:
             self._file.close()
             self._file = None

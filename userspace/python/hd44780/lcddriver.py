@@ -29,8 +29,9 @@ class lcd:
         self._script = Script.EXPLICIT if charmap in ("A00", "ST0B") else Script.OLD
         self.addr = addr or address
         self._controller = Controller(Device(device or find_display(self.addr, port)))
-        # Scripts switch the light with write_cmd() of either.
+        # Scripts switch the backlight with lcd.write_cmd() or lcd_device.write_cmd().
         self.lcd = self.lcd_device = self
+        # While _relight is true, the next write turns the backlight on.
         self._relight = True
         self._send()
 
@@ -137,23 +138,23 @@ class lcd:
         self.backlight(0)
 
     def lcd_backlight(self, state: int | str) -> None:
-        """Switch the light for good, with 1 or 0, or with "on" or "off"."""
+        """Switch the backlight with 1 or 0, or "on" or "off". Later writes leave it so."""
         self._controller.set_light(state.lower() == "on" if isinstance(state, str) else bool(state))
         self._controller.send()
         self._relight = False
 
     def write_cmd(self, cmd: int) -> None:
-        """Set the backpack's pins. Only the light's can be."""
+        """Set the backpack's pins. Any but the backlight's raises NotImplementedError."""
         if cmd not in (LCD_BACKLIGHT, LCD_NOBACKLIGHT):
             self._refuse(f"write_cmd({cmd:#04x})")
         self.backlight(cmd)
 
     def lcd_strobe(self, data: int) -> NoReturn:
-        """Raises NotImplementedError."""
+        """Raise NotImplementedError, since only the driver sets the panel's pins."""
         self._refuse(f"lcd_strobe({data:#04x})")
 
     def lcd_write_four_bits(self, data: int) -> NoReturn:
-        """Raises NotImplementedError."""
+        """Raise NotImplementedError, since only the driver sets the panel's pins."""
         self._refuse(f"lcd_write_four_bits({data:#04x})")
 
     def _define_glyphs(self, first: int, rows: Iterable[int]) -> None:
@@ -168,9 +169,10 @@ class lcd:
 
     def _seek(self, line: int, column: int) -> None:
         if line not in (1, 2, 3, 4):
-            # As in the copies that take any number: the text goes on where the last ended.
+            # Some copies of the old driver take any number, and write on where the last text ended.
             return
-        # On a 16x4, scripts step back to where the lower lines really begin.
+        # Scripts for a 16x4 give a negative column, to make up for the old driver's 20x4
+        # addresses. The rows begin in the right place here, so that column counts as 0.
         self._controller.seek(line - 1, max(column, 0))
 
     def _set_underline(self, on: bool) -> None:
@@ -199,7 +201,7 @@ class CustomCharacters:
             setattr(self, f"char_{number}_data", ["11111", *["10001"] * 6, "11111"])
 
     def load_custom_characters_data(self) -> None:
-        """Define them all. {0x00} to {0x07} in an extended string show them."""
+        """Define all eight glyphs. {0x00} to {0x07} in an extended string show them."""
         self.lcd.lcd_load_custom_chars(
             [int(dots, 2) for dots in getattr(self, f"char_{number}_data")]
             for number in range(1, 9))
