@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl bridge: gathers a client's writes into frames, and follows who comes and goes. */
+/*
+ * lcdctl bridge: pose as a Matrix Orbital display on a serial port, for clients such as
+ * LCDd and lcd4linux. This file has the main loop. It feeds the client's bytes to
+ * orbital.c, decides when a frame is complete, and follows the client and the display as
+ * they come and go.
+ */
 
 #include <libgen.h>
 #include <limits.h>
@@ -16,37 +21,58 @@
 #include "bridge.h"
 #include "commands.h"
 
-/* The protocol marks no end of a frame, so a pause is taken for one. */
+/*
+ * The protocol does not mark the end of a frame. So a frame is drawn when the client has
+ * paused for QUIET_MS, or for CLEARED_MS if the frame has a clear in it. A client that
+ * never pauses is drawn every LONGEST_MS.
+ */
 #define QUIET_MS	20
 #define CLEARED_MS	50
 #define LONGEST_MS	100
-/* For a display that another program has to itself. */
+/* A display that another program has to itself is tried again after this time. */
 #define BUSY_MS		1000
+/* At the start, udev gets this long to set the display's permissions. */
 #define UDEV_MS		3000
 
 #define READ_SIZE	4096
-/* These take more than a terminal can hold. */
+/* This many reads take more bytes than a pseudo-terminal can hold. */
 #define BACKLOG_READS	32
 
 #define NEVER		LLONG_MAX
 
+/**
+ * struct bridge - the state of the running bridge
+ * @device: the path of the display
+ * @device_name: the last part of @device, as inotify reports it
+ * @characters: the character for each byte, or NULL if --encoding was not given
+ * @pty: the client's serial port
+ * @events: an inotify file that watches @pty and the folder of @device
+ * @orbital: the emulated display, which has the frame that the client wants
+ * @shown: the frame that was last written to the display
+ * @unset: a frame with no setting made. Comparing with it makes every setting be sent.
+ * @client_wrote: a client has sent something. Until then the display is left alone.
+ * @stale: the display may not have @shown, so all must be sent again
+ * @complained: the warning that the display cannot be used has been printed
+ * @quiet_at: the time in ms at which to draw if the client sends no more, or NEVER
+ * @overdue_at: the time in ms at which to draw in any case, or NEVER
+ */
 struct bridge {
 	const char *device, *device_name;
-	const u16 *characters;	/* NULL without --encoding */
+	const u16 *characters;
 	struct pty pty;
 	int events;
 	struct orbital orbital;
-	/* @unset is a frame in which no setting is made. */
 	struct orbital_frame shown, unset;
-	bool used;		/* a client has written */
-	bool stale;		/* the display may not have @shown */
-	bool complained;	/* of the display's absence */
-	long long quiet_at;	/* when to draw if the client sends no more */
-	long long overdue_at;	/* when to draw in any case */
+	bool client_wrote;
+	bool stale;
+	bool complained;
+	long long quiet_at;
+	long long overdue_at;
 };
 
 static const char *encoding_option;
 
+/* Schedule a drawing for @quiet_ms from now. An earlier @bridge->overdue_at still holds. */
 static void draw_after(struct bridge *bridge, int quiet_ms)
 {
 	long long now = now_ms();
@@ -55,11 +81,11 @@ static void draw_after(struct bridge *bridge, int quiet_ms)
 	bridge->overdue_at = min(bridge->overdue_at, now + max(quiet_ms, LONGEST_MS));
 }
 
-/* Returns whether there was anything. */
+/* Read from the client once, answer it, and schedule a drawing. Return false if it sent nothing. */
 static bool read_client(struct bridge *bridge)
 {
 	u8 bytes[READ_SIZE], answer[ORBITAL_ANSWER_MAX];
-	ssize_t count = read(bridge->pty.ours, bytes, sizeof(bytes));
+	ssize_t count = read(bridge->pty.master, bytes, sizeof(bytes));
 
 	if (count <= 0)
 		return false;
@@ -68,15 +94,19 @@ static bool read_client(struct bridge *bridge)
 		int length = orbital_take(&bridge->orbital, bytes[i], answer);
 
 		/* A client that never reads loses its answers. */
-		if (length && write(bridge->pty.ours, answer, length) < 0 && errno != EAGAIN)
+		if (length && write(bridge->pty.master, answer, length) < 0 && errno != EAGAIN)
 			warn("cannot answer the client");
 	}
-	bridge->stale |= !bridge->used;
-	bridge->used = true;
+	bridge->stale |= !bridge->client_wrote;
+	bridge->client_wrote = true;
 	draw_after(bridge, bridge->orbital.cleared ? CLEARED_MS : QUIET_MS);
 	return true;
 }
 
+/*
+ * Write @frame to the display, unless it is there already. A busy display is tried again
+ * later, and a missing one when display_changed() sees it come back.
+ */
 static void show_frame(struct bridge *bridge, const struct orbital_frame *frame)
 {
 	const struct orbital_frame *shown = bridge->stale ? &bridge->unset : &bridge->shown;
@@ -88,7 +118,7 @@ static void show_frame(struct bridge *bridge, const struct orbital_frame *frame)
 		bool levelled = set_levels(bridge->device, frame, shown);
 
 		bridge->shown = *frame;
-		/* Then the next frame tries again. */
+		/* Levels that could not be set are marked as unset, so the next frame retries. */
 		if (!levelled) {
 			bridge->shown.contrast = -1;
 			bridge->shown.brightness = -1;
@@ -105,7 +135,10 @@ static void show_frame(struct bridge *bridge, const struct orbital_frame *frame)
 	bridge->complained = true;
 }
 
-/* A client that never pauses is somewhere in a frame, so the one before its last clear is shown. */
+/*
+ * Draw if one of the two deadlines has passed. A client that has cleared the screen and has
+ * not paused since is in the middle of a frame, so the frame before that clear is shown.
+ */
 static void draw_if_due(struct bridge *bridge)
 {
 	struct orbital *orbital = &bridge->orbital;
@@ -122,24 +155,30 @@ static void draw_if_due(struct bridge *bridge)
 	orbital->cleared = false;
 }
 
-/* It has come, or gone, or has other permissions. */
+/* Catch up with a display that has appeared, has gone, or has new permissions. */
 static void display_changed(struct bridge *bridge)
 {
 	share_pty(&bridge->pty, bridge->device);
 	measure_display(bridge->device, &bridge->orbital);
-	bridge->stale = bridge->used;
-	if (bridge->used)
+	bridge->stale = bridge->client_wrote;
+	if (bridge->client_wrote)
 		draw_after(bridge, QUIET_MS);
 }
 
+/* Read all that the client has sent so far. The limit is for a client that never stops. */
 static void read_backlog(struct bridge *bridge)
 {
 	for (int reads = 0; reads < BACKLOG_READS && read_client(bridge); reads++)
 		;
 }
 
-/* With @followed, or an event still to be read, the last answers may be the next client's. */
-static void client_left(struct bridge *bridge, bool followed)
+/*
+ * Take the last bytes of a client that has closed the port, and reset the port for the
+ * next. Answers to those bytes are discarded by a second reset, unless the next client may
+ * already be waiting for them. That is so if there are @more_events in the caller's buffer,
+ * or unread ones in the inotify file.
+ */
+static void client_left(struct bridge *bridge, bool more_events)
 {
 	int unread = 0;
 
@@ -147,10 +186,14 @@ static void client_left(struct bridge *bridge, bool followed)
 	read_backlog(bridge);
 	orbital_hang_up(&bridge->orbital);
 	ioctl(bridge->events, FIONREAD, &unread);
-	if (!followed && !unread)
+	if (!more_events && !unread)
 		reset_pty(&bridge->pty);
 }
 
+/*
+ * Handle the inotify events: a client has closed the port, or the display's device has
+ * changed. If events were lost, the display may have changed too.
+ */
 static void read_events(struct bridge *bridge)
 {
 	union {
@@ -171,7 +214,7 @@ static void read_events(struct bridge *bridge)
 	}
 }
 
-/* Returns a file that can be read once it is time to end. */
+/* Block the signals that end the bridge, and return a signalfd that reports them. */
 static int catch_signals(void)
 {
 	sigset_t signals;
@@ -185,12 +228,13 @@ static int catch_signals(void)
 	return signalfd(-1, &signals, 0);
 }
 
+/* Run the main loop until the signalfd @signals reports a signal. */
 static void serve(struct bridge *bridge, int signals)
 {
 	struct pollfd files[] = {
 		{ .fd = signals, .events = POLLIN },
 		{ .fd = bridge->events, .events = POLLIN },
-		{ .fd = bridge->pty.ours, .events = POLLIN },
+		{ .fd = bridge->pty.master, .events = POLLIN },
 	};
 
 	while (!files[0].revents) {
@@ -204,10 +248,10 @@ static void serve(struct bridge *bridge, int signals)
 	}
 }
 
-/* A display that is not there yet may come. One that is there must be fit for use. */
+/* Exit if @device exists but cannot be used. A display that is missing may still appear. */
 static void require_usable_display(const char *device)
 {
-	/* At boot, udev may have yet to give it to its group. */
+	/* At boot, udev may not have given the device to its group yet. */
 	for (int ms = 0; ms < UDEV_MS && access(device, R_OK | W_OK) && errno == EACCES; ms += 100)
 		usleep(100 * 1000);
 
@@ -255,9 +299,9 @@ static int run_bridge(const char *device, char **words)
 
 	remove_link(&bridge.pty, link);
 	read_backlog(&bridge);
-	if (bridge.used)
+	if (bridge.client_wrote)
 		show_frame(&bridge, &bridge.orbital.frame);
-	give_glyphs_back(bridge.device, &bridge.shown, bridge.characters);
+	free_glyph_slots(bridge.device, &bridge.shown, bridge.characters);
 	return 0;
 }
 

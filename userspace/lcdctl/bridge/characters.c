@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The character that each byte stands for, in the encoding that the user has named. */
+/* The table of the character that each byte stands for, in the encoding given by --encoding. */
 
 #include <iconv.h>
 
 #include "../common/encoding.h"
 #include "bridge.h"
 
-/* Returns -1 if @byte is not exactly one character, as in a multi-byte encoding. */
+/*
+ * Return the character for @byte, or '?' if it is undefined or beyond U+FFFF. Return -1 if
+ * @byte is not exactly one character, as in a multi-byte encoding.
+ */
 static int convert_byte(iconv_t converter, char byte)
 {
 	char unit[4], *in = &byte, *out = unit;
@@ -22,7 +25,7 @@ static int convert_byte(iconv_t converter, char byte)
 	return character > 0xffff ? '?' : character;
 }
 
-/* Returns a table with an entry for each byte. Exits on failure. */
+/* Return a table of the 256 characters of @encoding, which must be a single-byte one. */
 const u16 *characters_or_die(const char *encoding)
 {
 	iconv_t converter = iconv_open("UCS-4BE", encoding);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The bridge's side toward the display. */
+/*
+ * The bridge's access to the real display: its size, its text, its contrast and its
+ * brightness. Nothing here exits, since the display may go and come back.
+ */
 
 #include <fcntl.h>
 #include <glob.h>
@@ -13,7 +16,10 @@
 #include "../common/files.h"
 #include "bridge.h"
 
-/* The number in a file of sysfs or, with @cell, in a property of the device tree; or -1. */
+/*
+ * Return the number in the file @name of @folder, or -1. The number is decimal text, or
+ * with @cell a binary cell of the device tree.
+ */
 static long read_number(const char *folder, const char *name, bool cell)
 {
 	char path[PATH_MAX];
@@ -58,7 +64,11 @@ static bool set_dimmer(const char *folder, int brightness)
 	return forbidden;
 }
 
-/* Most displays have neither. Returns false if udev has yet to allow one. */
+/*
+ * Set the contrast and the brightness of @frame, where they differ from @shown. Most
+ * displays have neither, and that is no failure. Return false if permission was denied,
+ * since udev may grant it later.
+ */
 bool set_levels(const char *device, const struct orbital_frame *frame,
 		const struct orbital_frame *shown)
 {
@@ -74,7 +84,10 @@ bool set_levels(const char *device, const struct orbital_frame *frame,
 	return !forbidden;
 }
 
-/* Without opening it, since another program may have it to itself. */
+/*
+ * Give @orbital the size of the display, if that exists. The size comes from sysfs, since
+ * another program may have the device to itself.
+ */
 void measure_display(const char *device, struct orbital *orbital)
 {
 	char *folder = display_folder(device);
@@ -88,7 +101,10 @@ void measure_display(const char *device, struct orbital *orbital)
 	free(folder);
 }
 
-/* It does not wait for the bus. Returns false, with errno set, if the display has not got it. */
+/*
+ * Write @frame to the display, without waiting for the panel. On failure, return false with
+ * errno set. orbital_frame_bytes() explains @shown and @characters.
+ */
 bool draw_frame(const char *device, const struct orbital_frame *frame,
 		const struct orbital_frame *shown, const u16 *characters)
 {
@@ -111,8 +127,12 @@ bool draw_frame(const char *device, const struct orbital_frame *frame,
 	return taken;
 }
 
-/* The text stays. A slot is free only once that does not name it either. */
-void give_glyphs_back(const char *device, const struct orbital_frame *shown, const u16 *characters)
+/*
+ * Give the slots that the client has defined back to the driver, when the bridge ends. A
+ * slot is free only once no cell shows it, so those cells are blanked. The other text
+ * stays.
+ */
+void free_glyph_slots(const char *device, const struct orbital_frame *shown, const u16 *characters)
 {
 	char *folder = display_folder(device);
 	struct orbital_frame last = *shown;

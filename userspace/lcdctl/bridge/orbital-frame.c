@@ -1,17 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A client's frame, as one write to /dev/lcd. */
+/* Turning a client's frame into the bytes of one write to /dev/lcd. */
 
 #include <stdio.h>
 
 #include "../common/cell.h"
 #include "orbital.h"
 
-/* Only a change is passed on, so that a switch that the user has thrown stays so. */
+/*
+ * Write at @at the escape for an on/off @setting, and return the end. @letters has the
+ * escape's last letter for off and for on. Only a change from @shown is sent, so that the
+ * bridge does not undo a switch that the user has set by other means.
+ */
 static char *put_switch(char *at, int setting, int shown, const char *letters)
 {
 	return setting < 0 || setting == shown ? at : at + sprintf(at, "\e[L%c", letters[setting]);
 }
 
+/* Return the cell for a client's byte, which is a ROM code if @characters is NULL. */
 static u16 cell_of(u8 code, const u16 *characters)
 {
 	if (code == ' ')
@@ -28,14 +33,15 @@ static u16 cell_of(u8 code, const u16 *characters)
 	case 0xff:
 		return L'█';
 	}
-	/* The client has counted a cell for each byte. */
+	/* The client has counted a cell for each byte, so a character of no width gets a blank. */
 	return hd44780_is_zero_width(characters[code]) ? ' ' : characters[code];
 }
 
 /*
- * Fills @bytes with what takes the display from @shown to @frame, and returns how
- * many. The text and the glyphs are all there: the driver sends only what differs.
- * The client's bytes are ROM codes if @characters is NULL, or if the display is @raw.
+ * Fill @bytes with the write that takes a display of @columns by @rows from @shown to
+ * @frame, and return its length. All the text and the glyphs are sent each time, since the
+ * driver passes on only what differs. @characters has the character for each of the
+ * client's bytes. If it is NULL, or if the display is @raw, the bytes are ROM codes.
  */
 int orbital_frame_bytes(const struct orbital_frame *frame, const struct orbital_frame *shown,
 			int columns, int rows, bool raw, const u16 *characters, char *bytes)
@@ -51,7 +57,7 @@ int orbital_frame_bytes(const struct orbital_frame *frame, const struct orbital_
 		*at++ = ';';
 	}
 
-	/* For a shift, or a marquee's long line, that someone has left. */
+	/* The clear removes any shift, or any long line of a marquee, that another program left. */
 	*at++ = '\f';
 	for (int row = 0; row < rows; row++) {
 		at += sprintf(at, "\e[Lx0y%d;", row);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands of Matrix Orbital's LK series. */
+/*
+ * Emulating a Matrix Orbital display of the LK series. The byte 0xfe begins a command,
+ * which is one more byte and then its arguments. Any other byte is text.
+ */
 
 #include "orbital.h"
 
@@ -15,19 +18,19 @@ enum {
 	SAVE_CONTRAST = 0x91, SAVE_BRIGHTNESS = 0x98, BRIGHTNESS, READ_FAN = 0xc1,
 };
 
-/* Any other command has none. */
+/* This table has the number of argument bytes of each command. A command not in it has none. */
 static const u8 argument_counts[256] = {
 	[LIGHT_ON] = 1, [GO_TO] = 2, [DEFINE] = 1 + HD44780_GLYPH_ROWS, [CONTRAST] = 1,
 	[OUTPUT_OFF] = 1, [OUTPUT_ON] = 1, [VFD_BRIGHTNESS] = 1, [SAVE_CONTRAST] = 1,
 	[SAVE_BRIGHTNESS] = 1, [BRIGHTNESS] = 1, [READ_FAN] = 1,
 
-	/* These are passed over. The firmware's own digits and bars: */
+	/* The rest are skipped. These draw the firmware's own big digits and bars. */
 	[0x23] = 2, [0x6f] = 3, [0x3d] = 2, [0x7c] = 4,
-	/* address, serial number, two for speed, flow control, and where answers go: */
+	/* These set the address, serial number, speed (two), flow control and route of answers. */
 	[0x33] = 1, [0x34] = 2, [0x39] = 1, [0xa4] = 2, [0x3a] = 2, [0xa0] = 1,
-	/* keys, and what is remembered: */
+	/* These set up the keys, and what the display remembers while it is off. */
 	[0x55] = 1, [0x7e] = 1, [0x93] = 1, [0xc2] = 1 + HD44780_GLYPH_ROWS, [0xc3] = 2,
-	/* fans, as lcd4linux has them, and the colour and size of Adafruit's copy. */
+	/* These are lcd4linux's fan commands, and the colour and size of Adafruit's clone. */
 	[0xc0] = 2, [0xc4] = 1, [0xd0] = 3, [0xd1] = 2,
 };
 
@@ -46,7 +49,7 @@ static void clear(struct orbital *orbital)
 	go_to(orbital, 0, 0);
 }
 
-/* As large as any, so that no text is lost before the display is known. */
+/* The display starts as large as any, so that no text is lost before the real size is known. */
 void orbital_init(struct orbital *orbital)
 {
 	*orbital = (struct orbital){
@@ -58,13 +61,14 @@ void orbital_init(struct orbital *orbital)
 	memset(orbital->frame.cells, ' ', sizeof(orbital->frame.cells));
 }
 
+/* Note that the client has closed the port. The frame and the modes stay for the next client. */
 void orbital_hang_up(struct orbital *orbital)
 {
 	orbital->new_client = true;
 	orbital->clears_by_command = false;
 }
 
-/* Through all the cells, and round from the last to the first. */
+/* Move the cursor @by cells, from row to row, and round from the last cell to the first. */
 static void step_cursor(struct orbital *orbital, int by)
 {
 	int cells = orbital->columns * orbital->rows;
@@ -74,6 +78,7 @@ static void step_cursor(struct orbital *orbital, int by)
 	go_to(orbital, at % orbital->columns, at / orbital->columns);
 }
 
+/* Move the cursor to the start of the next row. After the last row, scroll or go to the first. */
 static void wrap(struct orbital *orbital)
 {
 	struct orbital_frame *frame = &orbital->frame;
@@ -88,6 +93,7 @@ static void wrap(struct orbital *orbital)
 	go_to(orbital, 0, last);
 }
 
+/* Write one byte of text at the cursor. Text that falls off the display is dropped. */
 static void put_code(struct orbital *orbital, u8 code)
 {
 	struct orbital_frame *frame = &orbital->frame;
@@ -100,7 +106,10 @@ static void put_code(struct orbital *orbital, u8 code)
 	orbital->wrap_due = orbital->wraps && frame->column == orbital->columns;
 }
 
-/* LCDd has no other way of switching a light that dims. */
+/*
+ * A brightness of 0 turns the backlight off, since LCDd has no other way to switch one that
+ * dims.
+ */
 static void set_brightness(struct orbital_frame *frame, int brightness)
 {
 	frame->light = brightness > 0;
@@ -157,7 +166,7 @@ static void run_command(struct orbital *orbital, u8 command, const u8 *arguments
 		break;
 	case LIGHT_ON:
 	case LIGHT_OFF:
-		/* The argument is in minutes, but lcd4linux's users take it for a level. */
+		/* LIGHT_ON's minutes are ignored, since lcd4linux's users take them for a level. */
 		frame->light = command == LIGHT_ON;
 		break;
 	case BRIGHTNESS:
@@ -174,7 +183,7 @@ static void run_command(struct orbital *orbital, u8 command, const u8 *arguments
 	}
 }
 
-/* The smallest that is large enough. From this lcd4linux learns the size. */
+/* Return the code of the smallest model that is large enough. lcd4linux takes its size from it. */
 static u8 model_of(int columns, int rows)
 {
 	static const struct { u8 columns, rows, code; } models[] = {
@@ -188,9 +197,10 @@ static u8 model_of(int columns, int rows)
 	return models[i].code;
 }
 
+/* Fill @answer with the reply to @command, and return its length, which is 0 for most commands. */
 static int answer_to(const struct orbital *orbital, u8 command, u8 argument, u8 *answer)
 {
-	/* The slowest fan there can be: lcd4linux divides by the last two bytes. */
+	/* This reports the slowest possible fan. lcd4linux divides by the last two bytes. */
 	const u8 fan[ORBITAL_ANSWER_MAX] = { 0x23, 0x2a, 0x03, 0x52, argument, 0xff, 0xff };
 
 	switch (command) {
@@ -218,18 +228,24 @@ static int argument_count(const struct orbital *orbital, u8 command)
 	return command == SAVE_SCREEN ? orbital->columns * orbital->rows : argument_counts[command];
 }
 
-/* Whether @byte shows that the command which has begun will get no more. */
+/*
+ * Tell whether @byte shows that the command in progress will never be finished. That is so
+ * if the prefix comes twice in a row, or is the first byte from a new client.
+ */
 static bool ends_early(const struct orbital *orbital, u8 byte)
 {
 	u8 command = orbital->command[1];
 
-	/* A model with one output takes no number for it, and LCDd's usual type is such. */
+	/* A model with one output takes no output number, and LCDd assumes such a model. */
 	if (orbital->length == 2 && (command == OUTPUT_OFF || command == OUTPUT_ON))
 		return !byte || byte > OUTPUTS;
 	return byte == ESCAPE && (orbital->length == 1 || orbital->new_client);
 }
 
-/* Returns how many bytes it has put in @answer, for the client. */
+/*
+ * Take one byte from the client. Return the length of the reply that has been put in
+ * @answer, which must have room for ORBITAL_ANSWER_MAX bytes.
+ */
 int orbital_take(struct orbital *orbital, u8 byte, u8 *answer)
 {
 	const u8 *command = orbital->command;
@@ -239,7 +255,7 @@ int orbital_take(struct orbital *orbital, u8 byte, u8 *answer)
 	orbital->new_client = false;
 
 	if (!orbital->length && byte != ESCAPE) {
-		/* To the oldest models lcd4linux sends a form feed. From others, that is text. */
+		/* lcd4linux clears the oldest models with a form feed. On others it is text. */
 		if (byte == '\f' && !orbital->clears_by_command)
 			clear(orbital);
 		else

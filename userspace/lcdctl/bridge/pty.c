@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The bridge's pseudo-terminal, who may use it, and the link to it. */
+/* The pseudo-terminal that is the bridge's serial port, its permissions, and the link to it. */
 
 #include <fcntl.h>
 #include <limits.h>
@@ -11,9 +11,10 @@
 #include "../common/files.h"
 #include "bridge.h"
 
-/* The dot tells a bridge's link from any other to a terminal. */
+/* The "./" in a link's target marks the link as a bridge's, among other links to terminals. */
 #define MARKED_FOLDER	"/dev/pts/./"
 
+/* Return the target of the symbolic link @link, or "" if it is not one. */
 static char *target_of(const char *link)
 {
 	char target[PATH_MAX];
@@ -22,7 +23,11 @@ static char *target_of(const char *link)
 	return format("%.*s", max(length, 0), target);
 }
 
-/* A running bridge has a lock on its terminal. A dead one's number may be anyone's by now. */
+/*
+ * Tell whether @link was left behind by a bridge that no longer runs. That its terminal
+ * exists proves nothing, since the number may have been reused. But a running bridge holds
+ * a lock on its terminal.
+ */
 static bool is_link_of_dead_bridge(const char *link)
 {
 	struct flock lock = { .l_type = F_WRLCK };
@@ -34,7 +39,7 @@ static bool is_link_of_dead_bridge(const char *link)
 	if (!starts_with(target, MARKED_FOLDER))
 		return false;
 	fd = open(target, O_RDONLY | O_NOCTTY | O_NONBLOCK);
-	/* If a running bridge of this user's had it, we could open it. */
+	/* If this user made the link and that bridge still ran, the open would have worked. */
 	if (fd < 0 && errno == EACCES)
 		return !lstat(link, &status) && status.st_uid == geteuid();
 	if (fd < 0)
@@ -49,60 +54,71 @@ void reset_pty(const struct pty *pty)
 {
 	struct termios modes;
 
-	ioctl(pty->clients, TIOCSETD, &(int){ N_TTY });
-	ioctl(pty->clients, TIOCNXCL);
-	tcflow(pty->clients, TCOON);
-	tcflush(pty->clients, TCIFLUSH);
-	if (tcgetattr(pty->clients, &modes))
+	ioctl(pty->slave, TIOCSETD, &(int){ N_TTY });
+	ioctl(pty->slave, TIOCNXCL);
+	tcflow(pty->slave, TCOON);
+	tcflush(pty->slave, TCIFLUSH);
+	if (tcgetattr(pty->slave, &modes))
 		return;
 	cfmakeraw(&modes);
-	tcsetattr(pty->clients, TCSANOW, &modes);
+	tcsetattr(pty->slave, TCSANOW, &modes);
 }
 
-/* It is ours alone until share_pty(). A dead bridge's @link is removed. Exits on failure. */
+/*
+ * Create the pseudo-terminal, which only this user can open until share_pty() is called. If
+ * a dead bridge has left @link behind, remove it. The caller makes the new link.
+ */
 void open_pty_or_die(struct pty *pty, const char *link)
 {
 	struct flock lock = { .l_type = F_WRLCK };
 
-	pty->ours = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
-	if (pty->ours < 0 || chmod(ptsname(pty->ours), 0600) || unlockpt(pty->ours))
+	pty->master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
+	if (pty->master < 0 || chmod(ptsname(pty->master), 0600) || unlockpt(pty->master))
 		err(EXIT_TROUBLE, "cannot make a pseudo-terminal");
-	pty->name = format(MARKED_FOLDER "%s", last_part(ptsname(pty->ours)));
-	pty->clients = open(pty->name, O_RDWR | O_NOCTTY | O_NONBLOCK);
-	if (pty->clients < 0)
+	pty->name = format(MARKED_FOLDER "%s", last_part(ptsname(pty->master)));
+	pty->slave = open(pty->name, O_RDWR | O_NOCTTY | O_NONBLOCK);
+	if (pty->slave < 0)
 		err(EXIT_TROUBLE, "%s", pty->name);
 	reset_pty(pty);
 
-	/* Before our own lock, since we may have got the dead one's number. */
+	/*
+	 * The test comes before our own lock, since we may have the dead bridge's terminal
+	 * number.
+	 */
 	if (is_link_of_dead_bridge(link))
 		unlink(link);
-	fcntl(pty->clients, F_OFD_SETLK, &lock);
+	fcntl(pty->slave, F_OFD_SETLK, &lock);
 }
 
-/* With those who may write to the display, as far as we may say so; with nobody if it is gone. */
+/*
+ * Let those who may write to the display @device use the terminal too, as far as this
+ * process may change its owner and group. While the display is missing, only the owner may
+ * use it.
+ */
 void share_pty(const struct pty *pty, const char *device)
 {
 	struct stat display, now;
 	mode_t mode = 0600;
 
-	if (fstat(pty->clients, &now))
+	if (fstat(pty->slave, &now))
 		return;
 	if (stat(device, &display) || !S_ISCHR(display.st_mode)) {
-		fchmod(pty->clients, mode);
+		fchmod(pty->slave, mode);
 		return;
 	}
 
+	/* The old group loses its access before the group changes. */
 	if (now.st_gid != display.st_gid)
-		fchmod(pty->clients, mode);
-	if (!fchown(pty->clients, geteuid() ?: display.st_uid, display.st_gid) &&
+		fchmod(pty->slave, mode);
+	if (!fchown(pty->slave, geteuid() ?: display.st_uid, display.st_gid) &&
 	    display.st_mode & 0020)
 		mode = 0660;
 	if ((display.st_mode & 0022) == 0022)
 		mode = 0666;
-	fchmod(pty->clients, mode);
+	fchmod(pty->slave, mode);
 }
 
-/* Unless someone has put another thing in its place. */
+/* Remove @link, unless it no longer points to this bridge's terminal. */
 void remove_link(const struct pty *pty, const char *link)
 {
 	if (!strcmp(target_of(link), pty->name))

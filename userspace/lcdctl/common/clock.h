@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The time, for waits and measurements. */
+/* The monotonic clock, for deadlines and measurements. */
 #ifndef LCDCTL_CLOCK_H
 #define LCDCTL_CLOCK_H
 

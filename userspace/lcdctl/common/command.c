@@ -1,21 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command line: finds the command, fills in its options, and runs it or prints its help. */
+/*
+ * Parsing the command line. This file finds the command, stores its options, and runs it or
+ * prints its help.
+ */
 
 #include <getopt.h>
 
 #include "command.h"
 
-/* Room for the options of all commands together. */
+/* This many options may exist in all the commands together. */
 #define OPTIONS_MAX	32
-/* What getopt_long() returns for a word that is no option. */
+/* getopt_long() returns this for a word that is not an option. */
 #define PLAIN_WORD	1
-/* And for an option with no letter: this plus its place in the list. */
+/* For an option with no short form, getopt_long() returns this plus the option's index. */
 #define NO_LETTER	256
 
-/* Every command's options, since the command may come after them. */
+/**
+ * struct known_options - the options of all commands, and those that the user gave
+ * @list: the long options, for getopt_long()
+ * @given: for each of @list, its value, or "" for a flag, or NULL if it was not given
+ * @letters: the short options, for getopt_long()
+ * @count: the number of entries in @list
+ *
+ * Options may come before the command's name, so all must be known before parsing begins.
+ */
 struct known_options {
 	struct option list[OPTIONS_MAX + 1];
-	const char *given[OPTIONS_MAX];	/* each one's value; "" for a flag; or NULL */
+	const char *given[OPTIONS_MAX];
 	char *letters;
 	int count;
 };
@@ -30,7 +41,8 @@ static const struct command_option shared_options[] = {
 	{ }
 };
 
-static int place_of(const struct known_options *known, const char *name)
+/* Return the index of the option @name in @known, or -1. */
+static int option_index(const struct known_options *known, const char *name)
 {
 	for (int i = 0; i < known->count; i++)
 		if (!strcmp(known->list[i].name, name))
@@ -38,10 +50,11 @@ static int place_of(const struct known_options *known, const char *name)
 	return -1;
 }
 
-static void learn_options(struct known_options *known, const struct command_option *option)
+/* Add a list of options, which may be NULL, to @known. Commands may share an option. */
+static void add_options(struct known_options *known, const struct command_option *option)
 {
 	for (; option && option->name; option++) {
-		if (place_of(known, option->name) >= 0)
+		if (option_index(known, option->name) >= 0)
 			continue;
 
 		known->list[known->count] = (struct option){
@@ -56,7 +69,7 @@ static void learn_options(struct known_options *known, const struct command_opti
 	}
 }
 
-/* Every option begins with a letter, so "-5°C" and "--:--" are none. */
+/* Tell whether @word only looks like an option. "-5°C" and "--:--" begin with no letter. */
 static bool is_dashed_text(const char *word)
 {
 	if (!word || *word != '-' || !strcmp(word, "--"))
@@ -64,7 +77,10 @@ static bool is_dashed_text(const char *word)
 	return !isalpha(word[starts_with(word, "--") ? 2 : 1]);
 }
 
-/* Notes the options, and leaves the other words from @argv[1] on, ended with a NULL. */
+/*
+ * Record the options of @argv in @known->given. The other words are moved up to begin at
+ * @argv[1], and end with a NULL. An unknown option is a usage error.
+ */
 static void split_arguments(struct known_options *known, int argc, char **argv)
 {
 	char **word = argv + 1;
@@ -91,11 +107,14 @@ static void split_arguments(struct known_options *known, int argc, char **argv)
 	memmove(word, argv + optind, (argc + 1 - optind) * sizeof(*argv));
 }
 
-/* Store those of these options that were given, and strike them from @known. */
-static void hand_over(struct known_options *known, const struct command_option *option)
+/*
+ * Store the value of each given option of this list in its variable, and remove it from
+ * @known->given. An option that is left there in the end belongs to some other command.
+ */
+static void store_options(struct known_options *known, const struct command_option *option)
 {
 	for (; option && option->name; option++) {
-		const char **given = &known->given[place_of(known, option->name)];
+		const char **given = &known->given[option_index(known, option->name)];
 
 		if (*given && option->value)
 			*option->value = *given;
@@ -114,7 +133,7 @@ static const struct command *find_command_or_die(const struct command *const *co
 	usage_error("there is no command \"%s\"", name);
 }
 
-/* Of all the commands, if @only is NULL. */
+/* Print the help for the command @only, or for all commands if @only is NULL. */
 static void print_help(const struct command *const *commands, const struct command *only)
 {
 	puts("Usage: lcdctl [--device /dev/lcdN] COMMAND ...");
@@ -135,18 +154,18 @@ static void print_help(const struct command *const *commands, const struct comma
 	puts("Exit status: 0 done, 1 trouble with the display or the input, 2 bad usage.");
 }
 
-/* @commands ends with a NULL. Returns the exit status. */
+/* Run the one of @commands that @argv names, and return the exit status. A NULL ends @commands. */
 int run_command_line(const struct command *const *commands, int argc, char **argv)
 {
 	/* The dash has getopt_long() return the plain words too, in their order. */
 	struct known_options known = { .letters = "-" };
 	const struct command *command = NULL;
 
-	learn_options(&known, shared_options);
+	add_options(&known, shared_options);
 	for (int i = 0; commands[i]; i++)
-		learn_options(&known, commands[i]->options);
+		add_options(&known, commands[i]->options);
 	split_arguments(&known, argc, argv);
-	hand_over(&known, shared_options);
+	store_options(&known, shared_options);
 
 	if (version) {
 		puts("lcdctl " VERSION);
@@ -165,7 +184,7 @@ int run_command_line(const struct command *const *commands, int argc, char **arg
 	if (!command)
 		usage_error("a command is missing");
 
-	hand_over(&known, command->options);
+	store_options(&known, command->options);
 	for (int i = 0; i < known.count; i++)
 		if (known.given[i])
 			usage_error("%s takes no --%s", command->name, known.list[i].name);

@@ -1,19 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What each command's file tells main.c about itself. */
+/* The description that each command gives of itself, for the table in main.c. */
 #ifndef LCDCTL_COMMAND_H
 #define LCDCTL_COMMAND_H
 
 #include "text.h"
 
 /**
- * struct command_option - one option; a list of them ends with an empty one
- * @name: what follows "--"
- * @letter: its short form, or 0
- * @value: for an option that takes a value, where that goes
- * @flag: for one that takes none, what becomes true
+ * struct command_option - one option of a command; an empty one ends a list
+ * @name: the long form, without its "--"
+ * @letter: the short form, or 0
+ * @value: where the option's value is stored, if it takes one
+ * @flag: the variable that is set to true, if the option takes no value
  *
- * Options may stand before the command. So two commands with an option of one
- * name must agree on its letter, and on whether it takes a value.
+ * Options may stand before the command. So two commands with an option of one name must agree
+ * on its letter, and on whether it takes a value.
  */
 struct command_option {
 	const char *name;
@@ -23,15 +23,15 @@ struct command_option {
 };
 
 /**
- * struct command - one command
- * @name: as it is typed
- * @synopsis: what follows the name, for the help
+ * struct command - one command of lcdctl
+ * @name: the name that the user types
+ * @synopsis: the arguments that follow the name, for the help
  * @purpose: one sentence for the help
- * @example: arguments for the help's example
- * @options: those that it takes beside --device, --help and --version, or NULL
- * @print_details: adds to the help for this command alone, or NULL
- * @run: is given the display's device and the words that are no options, up to
- *	a NULL. Returns the exit status.
+ * @example: the arguments of the help's example
+ * @options: the options that it takes beside --device, --help and --version, or NULL
+ * @print_details: prints more help when the user asks about this command alone; may be NULL
+ * @run: carries out the command and returns the exit status. It gets the path of the display's
+ *	device, and the words that are not options, ended with a NULL.
  */
 struct command {
 	const char *name;

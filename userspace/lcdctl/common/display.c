@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A working display. There are two ways to change it, and either may be shut: a program
- * can hold the device with O_EXCL, and a container can only read the attributes.
+ * Reading and changing a display that the driver is running. A change can go through the
+ * device or through a sysfs attribute, and either way may be closed: another program can
+ * hold the device with O_EXCL, and a container can only read the attributes.
  */
 
 #include <fcntl.h>
@@ -13,7 +14,7 @@
 #include "display.h"
 #include "files.h"
 
-/* Its folder in sysfs, or NULL with errno set. */
+/* Return the sysfs folder of the character device @device in new memory, or NULL with errno set. */
 char *display_folder(const char *device)
 {
 	struct stat status;
@@ -26,7 +27,11 @@ char *display_folder(const char *device)
 	return format("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
 }
 
-/* Valid until the next call: "print" may follow a pipe for months, and must not grow. */
+/*
+ * Return the path of the sysfs attribute @name, or exit if @device is not a display of this
+ * driver. The folder is looked up once, so all calls must name the same device. The next
+ * call overwrites the path: "print" may follow a pipe for months, and must not leak.
+ */
 const char *attribute_path_or_die(const char *device, const char *name)
 {
 	static char path[PATH_MAX], *folder;
@@ -42,6 +47,7 @@ const char *attribute_path_or_die(const char *device, const char *name)
 	return path;
 }
 
+/* Return the first line of the attribute @name, in new memory. */
 char *get_attribute_or_die(const char *device, const char *name)
 {
 	char *value = read_line(attribute_path_or_die(device, name));
@@ -70,7 +76,7 @@ int get_number_or_die(const char *device, const char *name)
 	return number;
 }
 
-/* Returns false, with errno set. */
+/* Open @path and write to it with a single write(). On failure, return false with errno set. */
 static bool write_once(const char *path, const char *bytes, size_t count)
 {
 	int fd = open(path, O_WRONLY | O_NOCTTY), error;
@@ -89,7 +95,10 @@ void require_display(const char *device)
 	attribute_path_or_die(device, "");
 }
 
-/* As one change. Returns false if another program has the device to itself. */
+/*
+ * Write @bytes to the device as one change. Return false if another program has the device
+ * to itself, and exit on any other error.
+ */
 bool try_device_or_die(const char *device, const char *bytes, size_t count)
 {
 	/* Any other kind of file must not be written to. */
@@ -101,7 +110,10 @@ bool try_device_or_die(const char *device, const char *bytes, size_t count)
 	return false;
 }
 
-/* Returns false if the attribute may only be read, as in a container. */
+/*
+ * Write @bytes to the attribute @name. Return false if the attribute is read-only, as in a
+ * container, and exit on any other error.
+ */
 bool try_attribute_or_die(const char *device, const char *name, const char *bytes, size_t count)
 {
 	if (write_once(attribute_path_or_die(device, name), bytes, count))
@@ -112,6 +124,7 @@ bool try_attribute_or_die(const char *device, const char *name, const char *byte
 	return false;
 }
 
+/* Exit, and say that neither the device nor the attributes can be written. */
 void fail_both_ways(const char *device)
 {
 	errx(EXIT_TROUBLE,

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A working display, known by its device. All but the first function exit on failure. */
+/*
+ * Access to a display that the driver is running. @device is a path such as /dev/lcd. Every
+ * function but display_folder() exits on failure.
+ */
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 

@@ -1,22 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Telling which encoding text is in, where nobody has said. This does without
- * iconv, whose tables small systems leave out.
+ * Guessing the encoding of text when the user has not named one. This file does not use
+ * iconv, since small systems leave out its tables.
  */
 
 #include "charset/decode.h"
 #include "encoding.h"
 
-/* What Windows-1252 has where Latin-1 has controls. */
+/* Windows-1252 has these characters at 0x80 to 0x9f, where Latin-1 has controls. */
 static const u16 windows_1252[] =
 	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
+/**
+ * struct survey - how well some bytes read as UTF-8
+ * @valid: the bytes are UTF-8, although the last character may be unfinished
+ * @multibyte: the number of whole characters that are not ASCII
+ * @cut: the number of bytes in an unfinished character at the end
+ */
 struct survey {
-	bool valid;	/* it is UTF-8, but perhaps for its end */
-	int wide;	/* whole characters that are not ASCII */
-	int cut;	/* bytes of an unfinished character at the end */
+	bool valid;
+	int multibyte;
+	int cut;
 };
 
+/* Run @bytes through the driver's UTF-8 decoder. Any charset but "raw" would do for that. */
 static struct survey survey_utf8(const u8 *bytes, int count)
 {
 	struct hd44780_decoder decoder = {};
@@ -32,7 +39,7 @@ static struct survey survey_utf8(const u8 *bytes, int count)
 		if (!begun && !decoder.count && !isascii(bytes[i]))
 			return survey;
 		if (begun && !decoder.count)
-			survey.wide++;
+			survey.multibyte++;
 	}
 	survey.valid = true;
 	survey.cut = decoder.count;
@@ -40,18 +47,22 @@ static struct survey survey_utf8(const u8 *bytes, int count)
 }
 
 /*
- * A copy. Text that is not UTF-8 is taken for Windows-1252. One odd byte at the
- * end is "café" in that, unless this line or an earlier has shown the text to be
- * UTF-8, which @in_utf8 keeps track of. Then it is a cut character, and is dropped.
+ * Return a copy of one line in UTF-8, with GLYPH_0 for each NUL. A line that is not valid
+ * UTF-8 is taken for Windows-1252.
+ *
+ * A line that ends in the start of a UTF-8 character could be either: "caf\xe9" is also
+ * "café" in Windows-1252. It counts as UTF-8, and loses the unfinished character, only if
+ * this line or an earlier one has shown the text to be UTF-8. *@in_utf8 carries that
+ * knowledge from line to line.
  */
 char *line_as_utf8(const char *text, int length, bool *in_utf8)
 {
 	struct survey survey = survey_utf8((const u8 *)text, length);
-	/* These begin signs and emoji. As letters of Windows-1252 they end next to no word. */
+	/* 0xe2 and 0xf0 begin signs and emoji. Windows-1252's â and ð seldom end a word so. */
 	bool cut_sign = survey.cut > 1 && strchr("\xe2\xf0", text[length - survey.cut]);
 	char *copy = format("%*s", 3 * length, ""), *end = copy;
 
-	*in_utf8 = survey.valid && (*in_utf8 || survey.wide || cut_sign);
+	*in_utf8 = survey.valid && (*in_utf8 || survey.multibyte || cut_sign);
 	if (*in_utf8)
 		length -= survey.cut;
 
@@ -71,6 +82,7 @@ char *line_as_utf8(const char *text, int length, bool *in_utf8)
 	return copy;
 }
 
+/* Return a copy of a string in UTF-8, as line_as_utf8() does for a first line. */
 char *as_utf8(const char *text)
 {
 	bool in_utf8 = false;
@@ -78,6 +90,7 @@ char *as_utf8(const char *text)
 	return line_as_utf8(text, strlen(text), &in_utf8);
 }
 
+/* Return the unsigned number in the @size bytes at @bytes, such as a code unit of UTF-16. */
 u32 unit_at(const u8 *bytes, int size, bool big_endian)
 {
 	u32 unit = 0;
@@ -87,7 +100,7 @@ u32 unit_at(const u8 *bytes, int size, bool big_endian)
 	return unit;
 }
 
-/* Whether the bytes read well as they are, give or take some NULs. */
+/* Tell whether @bytes are UTF-8 with few control characters. NULs do not count as such. */
 static bool is_plain_text(const u8 *bytes, int count)
 {
 	int controls = 0;
@@ -98,14 +111,18 @@ static bool is_plain_text(const u8 *bytes, int count)
 	return survey_utf8(bytes, count).valid && 4 * controls < count;
 }
 
-/* With no BOM: most units are Latin, or at least the blanks between another script's words. */
-static bool reads_as(const u8 *bytes, int count, int size, bool big_endian)
+/*
+ * Tell whether @bytes are UTF-16 (@size 2) or UTF-32 (@size 4) in the given byte order. A
+ * byte order mark settles it. Without one, most units must be Latin-1. Text in another
+ * script passes if it is not plain UTF-8 and, for UTF-16, has blanks between its words.
+ */
+static bool reads_as_units(const u8 *bytes, int count, int size, bool big_endian)
 {
 	int latin = 0, blanks = 0;
 
 	if (count >= size && unit_at(bytes, size, big_endian) == 0xfeff)
 		return true;
-	/* One unit alone is more likely a character and a glyph. */
+	/* A single unit is more likely a character followed by NULs, which mean glyph 0. */
 	if (count % size || count == size)
 		return false;
 
@@ -123,13 +140,16 @@ static bool reads_as(const u8 *bytes, int count, int size, bool big_endian)
 	       ((blanks || size == 4) && !is_plain_text(bytes, count));
 }
 
-/* The bytes in a code unit of text that begins so: 1, or 2 or 4 for UTF-16 or UTF-32. */
+/*
+ * Guess from the first @count bytes of a text how many bytes its code units have. Return 2
+ * for UTF-16 or 4 for UTF-32, with the byte order in *@big_endian, or else 1.
+ */
 int detect_unit(const u8 *bytes, int count, bool *big_endian)
 {
 	for (int size = 4; size > 1; size /= 2) {
 		for (int order = 0; order < 2; order++) {
 			*big_endian = order;
-			if (reads_as(bytes, count, size, order))
+			if (reads_as_units(bytes, count, size, order))
 				return size;
 		}
 	}

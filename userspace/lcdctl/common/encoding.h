@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Text whose encoding nobody has named. */
+/* Guessing the encoding of text, and converting it to UTF-8. */
 #ifndef LCDCTL_ENCODING_H
 #define LCDCTL_ENCODING_H
 
 #include "text.h"
 
-/* What a NUL in a line becomes: U+F000, which the driver shows as glyph 0. */
+/* A NUL in a line becomes U+F000, which the driver shows as glyph 0 and a C string can hold. */
 #define GLYPH_0	"\uf000"
 
 char *line_as_utf8(const char *text, int length, bool *in_utf8);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Small files: those of sysfs, and those that a machine needs in order to boot. */
+/* Reading and writing small files: those of sysfs, and those that a machine needs to boot. */
 
 #include <fcntl.h>
 #include <libgen.h>
@@ -13,7 +13,7 @@ bool exists(const char *path)
 	return !access(path, F_OK);
 }
 
-/* As basename(), which differs between C libraries. */
+/* Return what follows the last slash. This replaces basename(), which differs between libcs. */
 const char *last_part(const char *path)
 {
 	const char *slash = strrchr(path, '/');
@@ -21,13 +21,13 @@ const char *last_part(const char *path)
 	return slash ? slash + 1 : path;
 }
 
-/* The last part of @path once its links are followed, or "?" if it leads nowhere. */
+/* Return the last part of @path once its links are followed, or "?" if it leads nowhere. */
 const char *real_name(const char *path)
 {
 	return last_part(realpath(path, NULL) ?: "?");
 }
 
-/* The first line without its newline, or NULL. */
+/* Return a file's first line in new memory, without the newline, or NULL if there is none. */
 char *read_line(const char *path)
 {
 	FILE *file = fopen(path, "r");
@@ -44,7 +44,7 @@ char *read_line(const char *path)
 	return line;
 }
 
-/* Returns whether the file is there and takes it. If not, errno says why. */
+/* Write @text to the existing file @name in @folder. On failure, return false with errno set. */
 bool write_to(const char *folder, const char *name, const char *text)
 {
 	char *path = format("%s/%s", folder, name);
@@ -57,7 +57,7 @@ bool write_to(const char *folder, const char *name, const char *text)
 	return taken;
 }
 
-/* Exits if it cannot be read, or is no text. */
+/* Return a whole text file. Exit if it is unreadable, has a NUL, or ends its lines in CR alone. */
 char *read_file_or_die(const char *path)
 {
 	FILE *file = fopen(path, "r");
@@ -78,19 +78,21 @@ char *read_file_or_die(const char *path)
 	return length > 0 ? text : format("%s", "");
 }
 
+/* Give @fd the owner and mode of the file @like, write @text, and sync. Return true on success. */
 static bool write_whole(int fd, const char *text, const char *like)
 {
 	struct stat status;
 
-	/* FAT has neither modes nor owners, and may refuse these. */
+	/* FAT has neither modes nor owners, so a failure to set them is no error. */
 	if (!stat(like, &status) && !fchown(fd, status.st_uid, status.st_gid))
 		fchmod(fd, status.st_mode);
 	return dprintf(fd, "%s", text) == (int)strlen(text) && !fsync(fd);
 }
 
 /*
- * In one step: whenever the power goes, @path is all old or all new. It gets the
- * mode and owner of @like. Returns false, with errno set and nothing changed.
+ * Replace the content of @path atomically: whenever the power fails, the file is all old or
+ * all new. The file gets the mode and owner of the file @like. On failure, return false
+ * with errno set and nothing changed.
  */
 bool replace_file(const char *path, const char *text, const char *like)
 {
@@ -107,6 +109,7 @@ bool replace_file(const char *path, const char *text, const char *like)
 		return false;
 	}
 
+	/* The rename is on the disk only once the folder is synced. */
 	fd = open(dirname(target), O_RDONLY);
 	fsync(fd);
 	close(fd);

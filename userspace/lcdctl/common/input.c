@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Files as people save them, in any encoding and with any line ending. It works
- * a line at a time, so that a pipe can be followed.
+ * Reading files as people save them, in any encoding and with any line ending. The input is
+ * read a line at a time, so that a pipe can be shown while it is still being written.
+ *
+ * Bytes go from the file into a buffer, through iconv if the user has named an encoding.
+ * next_unit() takes code units from the buffer, take_unit() gathers them into a line, and
+ * hand_out_line() converts that line to UTF-8.
  */
 
 #include <fcntl.h>
@@ -16,42 +20,43 @@
 #include "encoding.h"
 #include "input.h"
 
-/* More than a row can hold; the rest of a longer line is skipped. */
+/* This is more than a row can hold. The rest of a longer line is skipped. */
 #define LINE_SIZE	4096
 #define DOS_END_OF_FILE	0x1a
 
-/* A followed input is worth showing when it pauses this long, and this often if it never does. */
+/* A followed input is shown when it pauses for PAUSE_MS, and every BUSY_MS if it never pauses. */
 #define PAUSE_MS	50
 #define BUSY_MS		100
 
-/* What next_unit() returns in place of a code unit. */
+/* next_unit() returns these in place of a code unit. */
 #define END_OF_INPUT	-1
 #define TIME_TO_SHOW	-2
 
 /**
  * struct input - a file or a pipe, and the line that is being read from it
- * @name: for messages
- * @fd: the file
- * @unit: bytes in a code unit, or 0 until the first read
- * @big_endian: their order
- * @in_utf8: a line has shown the text to be UTF-8
- * @encoding: if it was named; then @buffer is filled from @raw, through @converter
- * @converter: from that encoding to UTF-8
- * @raw: what has been read and not yet converted
- * @raw_length: its bytes
- * @converted_lines: for messages
- * @buffer: what has been read
- * @start: the first byte of @buffer that is not taken yet
- * @end: where its bytes end
- * @left: how many more bytes may be read
- * @too_long: the complaint for when there are more; NULL for no limit
- * @followed: it is a pipe or a terminal, whose lines are shown as they come
- * @show_at: if so, when what has been taken is due to be shown; 0 if there is nothing new
- * @previous: the code unit before this one
- * @progress: lines begin with a carriage return, and each takes the last one's place
- * @line: the line so far
- * @length: its bytes
- * @full: the rest of it is being skipped
+ * @name: the name of the input, for messages
+ * @fd: the open file
+ * @unit: the number of bytes in a code unit, or 0 until that has been guessed
+ * @big_endian: the byte order of a code unit
+ * @in_utf8: an earlier line has shown the text to be UTF-8
+ * @encoding: the encoding that the user named, or NULL if it is to be guessed
+ * @converter: converts from @encoding to UTF-8, on the way from @raw to @buffer
+ * @raw: bytes in @encoding that have been read and not yet converted
+ * @raw_length: the number of bytes in @raw
+ * @converted_lines: the number of lines that @converter has finished, for messages
+ * @buffer: bytes that are ready to be taken as code units
+ * @start: the index of the first byte in @buffer that has not been taken
+ * @end: the index after the last byte in @buffer
+ * @left: how many more bytes may be read, if there is a limit
+ * @too_long: the message for an input that exceeds the limit, or NULL for no limit
+ * @followed: the input is a pipe or a terminal, whose lines are shown as they come
+ * @show_at: the time in ms when new text of a followed input is due to be shown, or 0 if there
+ *	is none
+ * @previous: the last code unit that was taken
+ * @progress: the line is a progress report, in which each carriage return starts over
+ * @line: the line so far, with room for a last character that crosses LINE_SIZE
+ * @length: the number of bytes in @line
+ * @full: @line has no more room, so the rest of the line is skipped
  */
 struct input {
 	const char *name;
@@ -76,6 +81,7 @@ struct input {
 	bool full;
 };
 
+/* Make an input that reads @fd. A negative @fd is a failed open(), which is reported here. */
 static struct input *new_input(const char *name, int fd, const char *encoding)
 {
 	struct input *input = calloc(1, sizeof(*input));
@@ -96,7 +102,7 @@ static struct input *new_input(const char *name, int fd, const char *encoding)
 	return input;
 }
 
-/* NULL or "-" is standard input. With no @encoding, that is told from the text. */
+/* Open a file, or standard input if @path is NULL or "-". A NULL @encoding is guessed. */
 struct input *open_input(const char *path, const char *encoding)
 {
 	if (!path || !strcmp(path, "-"))
@@ -104,6 +110,7 @@ struct input *open_input(const char *path, const char *encoding)
 	return new_input(path, open(path, O_RDONLY), encoding);
 }
 
+/* Open a string as if it were a file, so that it is converted in the same way. */
 struct input *open_text(const char *text, const char *encoding)
 {
 	int fd = memfd_create("text", 0);
@@ -113,7 +120,7 @@ struct input *open_text(const char *text, const char *encoding)
 	return new_input("the text", fd, encoding);
 }
 
-/* Have next_line() give passing lines too, unless this is a plain file. */
+/* Let next_line() return provisional lines too, unless the input is a regular file. */
 void follow_input(struct input *input)
 {
 	struct stat status;
@@ -121,7 +128,7 @@ void follow_input(struct input *input)
 	input->followed = !fstat(input->fd, &status) && !S_ISREG(status.st_mode);
 }
 
-/* Have it exit with @complaint if it has over @most bytes. */
+/* Make next_line() exit with @complaint if the input has more than @most bytes. */
 void limit_input(struct input *input, size_t most, const char *complaint)
 {
 	input->left = most;
@@ -133,6 +140,7 @@ const char *input_name(const struct input *input)
 	return input->name;
 }
 
+/* Read once from the file, within its limit. Return the number of bytes, or 0 at the end. */
 static size_t read_some(struct input *input, void *to, size_t room)
 {
 	ssize_t got = read(input->fd, to, room);
@@ -145,7 +153,10 @@ static size_t read_some(struct input *input, void *to, size_t room)
 	return got;
 }
 
-/* Add to the buffer by way of iconv. Returns false at the end, where a cut character is dropped. */
+/*
+ * Read once from the file, and add the bytes to the buffer through iconv. Return false at
+ * the end of the input, where an unfinished character is dropped.
+ */
 static bool convert_some(struct input *input)
 {
 	size_t got = read_some(input, input->raw + input->raw_length,
@@ -155,6 +166,7 @@ static bool convert_some(struct input *input)
 	bool bad;
 
 	input->raw_length += got;
+	/* At the end of the input, a NULL makes iconv() give up what it has held back. */
 	bad = iconv(input->converter, got ? &from : NULL, &input->raw_length, &to, &room) ==
 	      (size_t)-1 && errno == EILSEQ;
 	for (char *at = start; at < to; at++)
@@ -169,7 +181,10 @@ static bool convert_some(struct input *input)
 	return got || to > start;
 }
 
-/* Before a read: waits a moment for more input. Returns whether to show what there is first. */
+/*
+ * Wait a moment for more input, if there is text that has not been shown. Return true if
+ * that text should be shown before the next read, which may block.
+ */
 static bool is_time_to_show(struct input *input)
 {
 	struct pollfd more = { .fd = input->fd, .events = POLLIN };
@@ -181,8 +196,8 @@ static bool is_time_to_show(struct input *input)
 	return true;
 }
 
-/* Returns 0 once @count bytes are there, or else END_OF_INPUT or TIME_TO_SHOW. */
-static int fill(struct input *input, int count)
+/* Read until the buffer has @count bytes. Return 0, END_OF_INPUT or TIME_TO_SHOW. */
+static int fill_buffer(struct input *input, int count)
 {
 	while (input->end - input->start < count) {
 		size_t got;
@@ -206,16 +221,17 @@ static int fill(struct input *input, int count)
 	return 0;
 }
 
+/* Return the next code unit, END_OF_INPUT or TIME_TO_SHOW. The first call guesses the unit size. */
 static long next_unit(struct input *input)
 {
 	int ret;
 
-	if (!input->unit && fill(input, 2))
+	if (!input->unit && fill_buffer(input, 2))
 		input->unit = 1;
 	else if (!input->unit)
 		input->unit = detect_unit(input->buffer, input->end, &input->big_endian);
 
-	ret = fill(input, input->unit);
+	ret = fill_buffer(input, input->unit);
 	if (ret)
 		return ret;
 
@@ -226,16 +242,20 @@ static long next_unit(struct input *input)
 			   input->big_endian), 0x10ffffU);
 }
 
+/* Append a code unit to the line. Single bytes stay as they are, and wider units become UTF-8. */
 static void add_to_line(struct input *input, long unit)
 {
 	bool continues = (unit & ~0x3f) == 0x80;
 	char *end = input->line + input->length;
 
-	/* No panel has a character past the first plane: half a surrogate pair does for both. */
+	/*
+	 * No panel has a character beyond U+FFFF. So the first half of a surrogate pair
+	 * becomes U+FFFD below, and the second half is dropped here.
+	 */
 	if (unit == DOS_END_OF_FILE || (unit >= 0xdc00 && unit <= 0xdfff))
 		return;
 
-	/* Cut between two characters, or the whole line would pass for Windows-1252. */
+	/* A long line is cut between two characters, or it would pass for Windows-1252. */
 	input->full |= input->length >= (continues ? LINE_SIZE + 3 : LINE_SIZE);
 	if (input->full)
 		return;
@@ -253,7 +273,11 @@ static void start_line(struct input *input)
 	input->full = false;
 }
 
-static void hand_out_line(struct input *input, struct input_line *line, bool passing)
+/*
+ * Copy the line so far to @line, as UTF-8 and without a byte order mark. Unless the line is
+ * @provisional, start the next one.
+ */
+static void hand_out_line(struct input *input, struct input_line *line, bool provisional)
 {
 	int mark = strlen("\ufeff");
 	bool in_utf8;
@@ -262,8 +286,8 @@ static void hand_out_line(struct input *input, struct input_line *line, bool pas
 		mark = 0;
 	in_utf8 = input->in_utf8 || mark;
 	line->text = line_as_utf8(input->line + mark, input->length - mark, &in_utf8);
-	line->passing = passing;
-	if (passing)
+	line->provisional = provisional;
+	if (provisional)
 		return;
 
 	input->in_utf8 = in_utf8;
@@ -271,13 +295,16 @@ static void hand_out_line(struct input *input, struct input_line *line, bool pas
 	start_line(input);
 }
 
-/* Progress often blanks its row with "ESC [ 2 K" before the carriage return. */
+/* Tell whether the line is just "ESC [ 2 K", which often comes before a progress report's CR. */
 static bool only_blanks_row(const struct input *input)
 {
 	return input->length == 4 && !memcmp(input->line, "\e[2K", 4);
 }
 
-/* Returns whether @unit ends the line. */
+/*
+ * Add @unit to the line, or return true if it ends the line. LF, CR and CR LF each end a
+ * line. But a followed line that begins with a CR is a progress report, which only LF ends.
+ */
 static bool take_unit(struct input *input, long unit)
 {
 	long previous = input->previous;
@@ -290,14 +317,14 @@ static bool take_unit(struct input *input, long unit)
 	if (unit == '\n')
 		return previous != '\r' || input->progress;
 
-	/* Only now, so that the last report stays if no other follows. */
+	/* A report is erased only when the next one begins, so that the last one stays. */
 	if (input->progress && previous == '\r')
 		start_line(input);
 	add_to_line(input, unit);
 	return false;
 }
 
-/* Returns false at the end. */
+/* Read the next line into @line. Return false at the end of the input. */
 bool next_line(struct input *input, struct input_line *line)
 {
 	long unit;

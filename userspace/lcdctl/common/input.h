@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Users' files and pipes, as lines of UTF-8. Each function exits on failure. */
+/* Reading users' files and pipes as lines of UTF-8. Each function exits on failure. */
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
@@ -8,14 +8,14 @@
 struct input;
 
 /**
- * struct input_line - a line without its ending
- * @text: for the caller to free
- * @passing: it is only how things stand for now, and the next line takes its place.
- *	That happens only with an input that is followed.
+ * struct input_line - one line of the input
+ * @text: the line without its ending, for the caller to free
+ * @provisional: the line is not finished, and may be empty. The caller should show it now, and
+ *	let the next line take its place. This happens only after follow_input().
  */
 struct input_line {
 	char *text;
-	bool passing;
+	bool provisional;
 };
 
 struct input *open_input(const char *path, const char *encoding);

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The messages for bad usage, and for a problem that has a cure. */
+/* Printing usage errors, and problems that the user can cure. */
 
 #include <stdarg.h>
 #include <stdlib.h>
 
 #include "messages.h"
 
+/* Print a message as printf() does, point to the help, and exit with EXIT_USAGE. */
 void usage_error(const char *pattern, ...)
 {
 	va_list arguments;
@@ -17,7 +18,7 @@ void usage_error(const char *pattern, ...)
 	exit(EXIT_USAGE);
 }
 
-/* Returns EXIT_TROUBLE. */
+/* Print @what is wrong and its @cure. Return EXIT_TROUBLE, for a command's exit status. */
 int problem(const char *what, const char *cure)
 {
 	printf("Problem: %s\n%s\n", what, cure);

@@ -20,7 +20,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* Exit codes, beside 0 */
+/* These are the exit statuses for trouble with the display or the input, and for bad usage. */
 #define EXIT_TROUBLE	1
 #define EXIT_USAGE	2
 

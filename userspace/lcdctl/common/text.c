@@ -5,7 +5,7 @@
 
 #include "text.h"
 
-/* As sprintf(), into new memory. */
+/* Return a string that is formatted as by printf(), in new memory. */
 char *format(const char *pattern, ...)
 {
 	va_list arguments;
@@ -18,7 +18,7 @@ char *format(const char *pattern, ...)
 	return text;
 }
 
-/* Exits unless @text is such a number. @what names it in the message. */
+/* Return the decimal number in @text, or exit if it is out of range. @what names it to the user. */
 long parse_number(const char *what, const char *text, long least, long most)
 {
 	char *end;
@@ -30,7 +30,7 @@ long parse_number(const char *what, const char *text, long least, long most)
 	return number;
 }
 
-/* With a space between each two, as echo does. */
+/* Join @words with spaces, as echo does. There must be at least one, and a NULL ends them. */
 char *join_words(char **words)
 {
 	char *text = format("%s", *words);

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Strings. Most commands end at once, so only those that run for long free these. */
+/*
+ * Helpers for strings. Most commands end at once, so they never free the strings that they
+ * make. Only code that may run for a long time does.
+ */
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 

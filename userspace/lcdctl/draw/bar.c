@@ -8,7 +8,7 @@
 
 static const char *row_option, *label_option;
 
-/* With a decimal point or comma, as awk and printf give it in any locale. */
+/* Parse a number. It may have a decimal comma, as awk prints in some locales, and end in "%". */
 static double parse_amount(const char *text)
 {
 	char *copy = format("%s", text), *comma = strchr(copy, ','), *end;
@@ -22,7 +22,10 @@ static double parse_amount(const char *text)
 	return amount;
 }
 
-/* The driver draws the block elements, so a bar needs one glyph slot at most, and briefly. */
+/*
+ * The bar is made of Unicode's block elements, which the driver draws. So it takes at most
+ * one glyph slot, and only while it is shown.
+ */
 static int run_bar(const char *device, char **words)
 {
 	static const char * const partial[GLYPH_COLUMNS] = { "", "▏", "▍", "▌", "▉" };
@@ -38,7 +41,7 @@ static int run_bar(const char *device, char **words)
 		usage_error("the maximum must be more than 0");
 
 	require_rows_fit(device, row, 1);
-	/* With one more character, since blanks at the end would not be counted. */
+	/* The label is counted with a block after it, since count_cells() skips final blanks. */
 	cells = get_number_or_die(device, "columns") + 1 - count_cells(device, format("%s█", text));
 	if (cells < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the bar");

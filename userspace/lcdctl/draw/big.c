@@ -7,7 +7,11 @@
 
 static const char *row_option, *align_option;
 
-/* Unicode has no such strokes, so these take glyph slots. */
+/*
+ * The figures are built from four strokes. Unicode has no such characters, so each takes a
+ * glyph slot. In figures[], a character of stroke_names stands for the stroke with its
+ * index.
+ */
 static const char stroke_names[] = "^_=#";
 static const char * const strokes[] = {
 	"1f 1f 00 00 00 00 00 00",
@@ -16,9 +20,15 @@ static const char * const strokes[] = {
 	"1f 1f 1f 1f 1f 1f 1f 1f",
 };
 
-/* A wide figure would run into the one before. Narrow signs are their own gap. */
+/* A blank column goes before a WIDE figure, unless it follows a NARROW one, which is gap enough. */
 enum breadth { NARROW, SIGN, WIDE };
 
+/**
+ * struct figure - one big character
+ * @character: the character that it stands for, in UTF-8
+ * @breadth: decides the gaps between figures
+ * @rows: its upper and its lower half, as stroke names and plain characters
+ */
 static const struct figure {
 	const char *character;
 	enum breadth breadth;
@@ -39,6 +49,7 @@ static const struct figure {
 	{ "℃", NARROW, { "°#^^", " #__" } }, { "℉", NARROW, { "°#==", " #  " } },
 };
 
+/* Return the figure for the character at @at. The whole @text is for the error message. */
 static const struct figure *find_figure_or_die(const char *text, const char *at)
 {
 	for (int i = 0; i < ARRAY_SIZE(figures); i++)
@@ -47,7 +58,11 @@ static const struct figure *find_figure_or_die(const char *text, const char *at)
 	usage_error("big takes digits, spaces and any of \":.,+-%%°CF\", not \"%s\"", text);
 }
 
-/* The highest slots that are free or ours already. Slot 0 is no use in a C string. */
+/*
+ * Define the strokes as glyphs, and store each one's slot in @codes. They get the highest
+ * slots that are free or hold the same stroke already. Slot 0 is not used, since its code
+ * would end a C string.
+ */
 static void define_strokes_or_die(const char *device, char *codes)
 {
 	int slot = HD44780_SLOTS - 1;
@@ -73,7 +88,7 @@ static void define_strokes_or_die(const char *device, char *codes)
 			fail_both_ways(device);
 }
 
-/* The upper @half (0) or the lower (1) of @text, with the strokes still as their names. */
+/* Return the upper (0) or the lower (1) @half of @text in big figures, with strokes as names. */
 static char *spell(const char *text, int half)
 {
 	enum breadth before = NARROW;
@@ -103,13 +118,14 @@ static int run_big(const char *device, char **words)
 	halves[1] = spell(text, 1);
 
 	require_rows_fit(device, row, 2);
+	/* The text is counted with a dot after it, since count_cells() skips final blanks. */
 	width = count_cells(device, format("%s.", halves[0])) - 1;
 	spare = get_number_or_die(device, "columns") - width;
 	if (spare < 0)
 		errx(EXIT_TROUBLE, "\"%s\" needs %d columns", text, width);
 	define_strokes_or_die(device, codes);
 
-	/* Both halves get the same indent, though one may end in blanks. */
+	/* The halves are indented here, since set_rows() would align each by its own length. */
 	for (int half = 0; half < 2; half++) {
 		for (char *at = halves[half]; *at; at++)
 			if (strchr(stroke_names, *at))

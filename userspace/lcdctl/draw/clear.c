@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl clear */
+/* lcdctl clear: blank the display, through the device or else through its attribute. */
 
 #include "../common/display.h"
 #include "commands.h"

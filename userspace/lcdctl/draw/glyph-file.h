@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A glyph on its way out of a user's file. */
+/* What the two parsers of a user's glyph file share: glyph-picture.c and glyph-code.c. */
 #ifndef LCDCTL_GLYPH_FILE_H
 #define LCDCTL_GLYPH_FILE_H
 
@@ -7,19 +7,27 @@
 #include "base/sizes.h"
 #include "rom-dots.h"
 
-/* The marks of a picture */
+/* In a picture, these characters mark a dot that is set, and one that is not. */
 #define DOT		"#Xx*@Oo1"
 #define NO_DOT		".-_0"
 
+/**
+ * struct glyph - a user's file, and the glyph that is read from it
+ * @source: the file's name, for messages
+ * @text: the whole file. Every line ends in a newline, the last one too.
+ * @height: the number of rows that a glyph has in the display's font
+ * @rows: the dots of each row, from the top, with the leftmost dot in bit 4
+ * @count: the number of rows that the parser has found
+ */
 struct glyph {
-	const char *source;	/* the file's name, for messages */
-	char *text;		/* all of the file; each line ends in a newline */
-	int height;		/* the rows of a glyph in the display's font */
+	const char *source;
+	char *text;
+	int height;
 	u8 rows[HD44780_TALL_GLYPH_ROWS];
-	int count;		/* of @rows */
+	int count;
 };
 
-/* The number of the line that @at is in. */
+/* Return the number, from 1, of the line that @at points into. */
 static inline int line_of(const struct glyph *glyph, const char *at)
 {
 	int line = 1;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads a glyph that is drawn as a picture, with a mark for each dot. */
+/*
+ * Reading a glyph that is drawn as a picture, with a line for each row and a mark for each
+ * dot, such as ".#.#.". Comments or a title may stand above the picture.
+ */
 
 #include "glyph-picture.h"
 
@@ -11,10 +14,10 @@ static void add_row(struct glyph *glyph, const char *at, unsigned long row)
 	glyph->rows[glyph->count++] = row;
 }
 
-/* @picture is where it begins in the text. */
+/* Read the rows of @glyph from @picture, which is the place that find_picture() returned. */
 void parse_picture(struct glyph *glyph, const char *picture)
 {
-	/* A picture with a mark for "no dot" may be indented and spaced out at will. */
+	/* A blank is an unset dot only in a picture that has no other mark for one. */
 	bool spaces_count = !strpbrk(picture, NO_DOT);
 	const char *line = picture + strspn(picture, "\n");
 
@@ -35,7 +38,11 @@ void parse_picture(struct glyph *glyph, const char *picture)
 	}
 }
 
-/* "0x10 0x11" and "10 11 01" are made of a picture's marks too, but stand on one line. */
+/*
+ * Tell whether @text consists of a picture's marks. Numbers such as "0x10 0x11" and "10 11
+ * 01" are made of such marks too. They are told apart by their "0x", or by a first line
+ * that is long enough for all the rows.
+ */
 static bool is_picture(const char *text)
 {
 	const char *first = text + strspn(text, " \t\n");
@@ -49,6 +56,7 @@ static bool is_picture(const char *text)
 	return marks < 2 * HD44780_GLYPH_ROWS || !strpbrk(text, "01");
 }
 
+/* Count how many characters from @line to its newline are among @characters. */
 static int count_in_line(const char *line, const char *characters)
 {
 	int count = 0;
@@ -59,7 +67,10 @@ static int count_in_line(const char *line, const char *characters)
 	return count;
 }
 
-/* A comment, a title, a "[section]" or "data:"; but not a row of the picture with a slip in it. */
+/*
+ * Tell whether @line is a comment, a title, a "[section]" or "data:". Four marks and one
+ * other character are rather a row of the picture with a typing error.
+ */
 static bool is_heading(const char *line)
 {
 	int length = strcspn(line, "\n") - count_in_line(line, " \t");
@@ -68,7 +79,7 @@ static bool is_heading(const char *line)
 	return marks < length && !(length == GLYPH_COLUMNS && marks == length - 1);
 }
 
-/* Under a comment, lines such as "10" are a list of numbers, and only "01010" a picture's. */
+/* Tell whether @text is zeroes and ones that read as numbers: "10" does, but "01010" is a row. */
 static bool could_be_numbers(const char *text)
 {
 	const char *first = text + strspn(text, " \t\n");
@@ -77,7 +88,7 @@ static bool could_be_numbers(const char *text)
 	       (!*first || count_in_line(first, "01") != GLYPH_COLUMNS);
 }
 
-/* Where the picture begins, below any headings; or NULL if the text is no picture. */
+/* Return where the picture in @text begins, below any headings, or NULL if there is none. */
 const char *find_picture(const char *text)
 {
 	const char *start = text;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A glyph that is drawn as a picture. */
+/* Reading a glyph that is drawn as a picture, with a mark for each dot. */
 #ifndef LCDCTL_GLYPH_PICTURE_H
 #define LCDCTL_GLYPH_PICTURE_H
 

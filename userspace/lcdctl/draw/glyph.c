@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl glyph: from a picture, or from the code that glyph editors give. */
+/* lcdctl glyph: define a custom character from a picture, or from a glyph editor's code. */
 
 #include "../common/display.h"
 #include "../common/encoding.h"
@@ -9,10 +9,13 @@
 #include "glyph-picture.h"
 #include "screen/parse.h"
 
-/* Room for any sketch that has a glyph in it. */
+/* This limit leaves room for any Arduino sketch that has a glyph in it. */
 #define FILE_MAX	(1024 * 1024)
 
-/* Pictures come in blocks too, and text pasted from a web page has no-break spaces. */
+/*
+ * Write @text to @to, with ASCII in place of the blocks and bullets that pictures are drawn
+ * with, and of the no-break spaces in text from a web page. NULs are dropped.
+ */
 static void put_in_ascii(const char *text, FILE *to)
 {
 	static const char * const forms[][2] = {
@@ -35,6 +38,7 @@ static void put_in_ascii(const char *text, FILE *to)
 	}
 }
 
+/* Return the whole @input as one string, in which every line ends in a newline. */
 static char *read_all(struct input *input)
 {
 	struct input_line line;
@@ -54,7 +58,7 @@ static char *read_all(struct input *input)
 	return text;
 }
 
-/* Returns false if the file says "auto". */
+/* Read @glyph from the file @path. Return false if the file says "auto", and exit if it is bad. */
 static bool read_glyph(struct glyph *glyph, const char *path)
 {
 	struct input *input = open_input(path, NULL);
@@ -75,7 +79,7 @@ static bool read_glyph(struct glyph *glyph, const char *path)
 	return true;
 }
 
-/* @rows of @dots in hex, or with NULL the word "auto". */
+/* Return the first @rows bytes of @dots in hex, or the word "auto" if @dots is NULL. */
 static char *glyph_value(const u8 *dots, int rows)
 {
 	char *value = dots ? "" : "auto";
@@ -85,7 +89,10 @@ static char *glyph_value(const u8 *dots, int rows)
 	return value;
 }
 
-/* An escape defines one slot, and a glyph of the 5x10 font takes two. */
+/*
+ * Return the escapes that define a glyph from @slot on, or free it if @dots is NULL. One
+ * escape defines one slot, and a glyph of the 5x10 font takes two.
+ */
 static char *glyph_escapes(int slot, const u8 *dots, int height)
 {
 	char *escapes = "";
@@ -114,7 +121,7 @@ static int run_glyph(const char *device, char **words)
 	if (strcmp(words[1] ?: "", "auto") && read_glyph(&glyph, words[1]))
 		dots = glyph.rows;
 
-	/* The attribute first: to open the device would clear the boot message. */
+	/* The attribute is tried first, since opening the device would clear the boot message. */
 	bytes = format("%s\n", glyph_value(dots, glyph.height));
 	if (try_attribute_or_die(device, format("glyph%d", number), bytes, strlen(bytes)))
 		return 0;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The glass dot for dot, on a terminal or as a PNG. */
+/*
+ * Drawing what a panel shows, dot for dot. paint() turns the character codes into a grid of
+ * dots, which then goes to a terminal or to a PNG file.
+ */
 
 #include <png.h>
 #include <sys/ioctl.h>
@@ -11,23 +14,34 @@
 #include "plan/plan.h"
 #include "rom-dots.h"
 
+/*
+ * These sizes are in dots. The largest picture has spare dots to the right and below, since
+ * braille() reads a block of two by four.
+ */
 #define MARGIN		1
 #define CELL_WIDTH	(GLYPH_COLUMNS + 1)
 #define WIDTH_MAX	(MARGIN + HD44780_MAX_COLUMNS * CELL_WIDTH + 2)
 #define HEIGHT_MAX	(MARGIN + HD44780_MAX_ROWS * (HD44780_TALL_GLYPH_ROWS + 1) + 4)
 
-/* Pixels from one dot of the PNG to the next, and dots of glass around the cells. */
+/* A dot of the PNG is PNG_PITCH pixels from the next, and the border is PNG_BORDER dots wide. */
 #define PNG_PITCH	6
 #define PNG_BORDER	2
 
+/* A place in the picture is the glass between cells, a dot that is off, or a dot that is on. */
 enum dot { GLASS, CLEAR, DARK };
 
+/**
+ * struct picture - the panel as a grid of dots
+ * @width: the number of dots across
+ * @height: the number of dots down
+ * @dots: an enum dot for each place
+ */
 struct picture {
 	int width, height;
 	u8 dots[HEIGHT_MAX][WIDTH_MAX];
 };
 
-/* Unlit, then lit. */
+/* This table has the RGB colour of each enum dot, with the backlight off and then on. */
 static const u8 colours[2][3][3] = {
 	{ { 0x6f, 0x7d, 0x4c }, { 0x67, 0x75, 0x46 }, { 0x1b, 0x24, 0x12 } },
 	{ { 0x9f, 0xcf, 0x30 }, { 0x92, 0xc0, 0x2b }, { 0x1b, 0x2d, 0x0c } },
@@ -38,6 +52,10 @@ static int glyph_height(const struct hd44780_glass *glass)
 	return glass->flags & HD44780_GLASS_TALL ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
 }
 
+/*
+ * Return the CGRAM rows of the glyph @code, from the controller that has the display's
+ * @row. The 5x10 font ignores bit 0 of the code.
+ */
 static const u8 *glyph_dots(const struct hd44780_glass *glass, int code, int row)
 {
 	int slot = code & (glass->flags & HD44780_GLASS_TALL ? 6 : 7);
@@ -45,7 +63,7 @@ static const u8 *glyph_dots(const struct hd44780_glass *glass, int code, int row
 	return &glass->cgram[row / 2][slot * HD44780_GLYPH_ROWS];
 }
 
-/* A blinking block is drawn at its dark moment. */
+/* Fill @rows with one cell's dots, and the cursor. A blinking block is drawn while it is dark. */
 static void cell_dots(const struct hd44780_glass *glass, int column, int row, u8 *rows)
 {
 	int height = glyph_height(glass), code = glass->codes[row][column];
@@ -95,7 +113,7 @@ static int terminal_width(void)
 	return size.ws_col ?: 80;
 }
 
-/* One dot across and two down, which on a terminal is about square. */
+/* Return the character for two dots, one above the other. On a terminal each is about square. */
 static u32 half_blocks(const struct picture *picture, int x, int y)
 {
 	bool upper = picture->dots[y][x] == DARK, lower = picture->dots[y + 1][x] == DARK;
@@ -105,7 +123,7 @@ static u32 half_blocks(const struct picture *picture, int x, int y)
 	return lower ? L'▄' : L' ';
 }
 
-/* Two across and four down, for a narrow terminal. */
+/* Return the Braille character for a block of two dots by four, for a narrow terminal. */
 static u32 braille(const struct picture *picture, int x, int y)
 {
 	static const u8 bits[] = { 0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80 };
@@ -125,10 +143,14 @@ static void print_character(u32 character)
 	fputs(bytes, stdout);
 }
 
-/* The character of the driver's font with a cell's dots, or 0. On A02 they stand a row lower. */
+/*
+ * Return the character that the driver's font draws with these @dots, or 0. That is how a
+ * letter is recognized to which the driver has lent a glyph slot. With ROM A02, the driver
+ * may have moved the letter down by a row.
+ */
 static u16 letter_of(const struct hd44780_glass *glass, const u8 *dots)
 {
-	/* Of those that share a picture, the likeliest to be meant comes first. */
+	/* Some letters look the same, so the likeliest ranges are searched first. */
 	static const u16 ranges[][2] = { { ' ', 0xff }, { 0x400, 0x4ff }, { 0x100, 0x27ff } };
 	u8 rows[1 + HD44780_GLYPH_ROWS] = {};
 
@@ -142,6 +164,7 @@ static u16 letter_of(const struct hd44780_glass *glass, const u8 *dots)
 	return 0;
 }
 
+/* Return the Unicode character that a cell shows, or 0 if that is not known. */
 static u16 character_of(const struct hd44780_glass *glass, int column, int row)
 {
 	u8 code = glass->codes[row][column];
@@ -151,7 +174,7 @@ static u16 character_of(const struct hd44780_glass *glass, int column, int row)
 	return glass->charset ? letter_of(glass, glyph_dots(glass, code, row)) : 0;
 }
 
-/* The same as text, to copy or to search. A user's glyph or a code with no name is a shade. */
+/* Print the rows as text, to copy or to search. A cell with no known character is a shade. */
 static void print_caption(const struct hd44780_glass *glass)
 {
 	for (int row = 0; row < glass->rows; row++) {
@@ -162,6 +185,7 @@ static void print_caption(const struct hd44780_glass *glass)
 	}
 }
 
+/* Print the picture, in Braille if half blocks would be too wide, and then its text. */
 void draw_on_terminal(const struct hd44780_glass *glass)
 {
 	const u8 *paper = colours[glass->flags & HD44780_GLASS_BACKLIGHT][GLASS];
@@ -182,6 +206,7 @@ void draw_on_terminal(const struct hd44780_glass *glass)
 	print_caption(glass);
 }
 
+/* Write the picture to the PNG file @path, or exit if that fails. */
 void draw_png(const struct hd44780_glass *glass, const char *path)
 {
 	png_image image = {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Pictures of the glass. */
+/* Drawing what a panel shows, dot for dot, on a terminal or as a PNG file. */
 #ifndef LCDCTL_PICTURE_H
 #define LCDCTL_PICTURE_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl print: text, a file or a pipe, with nothing in it run as an escape. */
+/* lcdctl print: show text, a file or a pipe. Nothing in the text is run as an escape. */
 
 #include "../common/encoding.h"
 #include "../common/input.h"
@@ -10,16 +10,26 @@
 static const char *row_option, *align_option, *file_option, *encoding_option;
 static bool wrap_option;
 
-/* The rows being written. More lines than fit scroll up, as on a terminal. */
+/**
+ * struct window - the rows that are being written. Lines scroll up in them, as on a terminal.
+ * @device: the path of the display
+ * @alignment: how each line is placed in its row
+ * @first: the display's row at which the window begins
+ * @height: the number of rows in the window
+ * @lines: the text of each row, which the window owns
+ * @used: the number of entries in @lines
+ * @blanks: the number of blank lines that are held back until text follows them
+ */
 struct window {
 	const char *device;
 	enum alignment alignment;
-	int first, height;		/* of the display's rows */
+	int first, height;
 	char *lines[HD44780_MAX_ROWS];
-	int used;			/* of @lines */
-	int blanks;			/* blank lines that wait for text to follow */
+	int used;
+	int blanks;
 };
 
+/* Add @line at the bottom, and drop the top line if the window is full. The window owns @line. */
 static void scroll_in(struct window *window, char *line)
 {
 	if (window->used == window->height) {
@@ -29,8 +39,11 @@ static void scroll_in(struct window *window, char *line)
 	window->lines[window->used++] = line;
 }
 
-/* The bytes of @text that one row takes: whole words if any fits, and at least a character. */
-static size_t first_row_of(const char *text, enum hd44780_charset charset, int columns)
+/*
+ * Return how many bytes of @text go into one row of @columns cells. The row ends after a
+ * whole word if one fits, and has at least one character in any case.
+ */
+static size_t first_row_length(const char *text, enum hd44780_charset charset, int columns)
 {
 	size_t fits = 0, words = 0, end = 0;
 
@@ -48,6 +61,7 @@ static size_t first_row_of(const char *text, enum hd44780_charset charset, int c
 	return fits;
 }
 
+/* Break @line into rows, add them to the window, and free @line. */
 static void scroll_in_wrapped(struct window *window, char *line)
 {
 	enum hd44780_charset charset = get_charset(window->device);
@@ -56,7 +70,7 @@ static void scroll_in_wrapped(struct window *window, char *line)
 
 	/* A line that is too long for the whole window keeps its beginning. */
 	for (int rows = 0; *rest && rows < window->height; rows++) {
-		int length = first_row_of(rest, charset, columns);
+		int length = first_row_length(rest, charset, columns);
 
 		scroll_in(window, format("%.*s", length, rest));
 		rest += length;
@@ -65,7 +79,10 @@ static void scroll_in_wrapped(struct window *window, char *line)
 	free(line);
 }
 
-/* The driver's own parser tells where each ends. What they do goes to a screen of no use. */
+/*
+ * Remove the escape sequences from @line. The driver's own parser tells where each one
+ * ends. It carries them out on a dummy screen, which is thrown away.
+ */
 static void drop_escapes(char *line)
 {
 	static const struct hd44780_geometry geometry = { 1, 1, 1, 1, false };
@@ -84,7 +101,10 @@ static void drop_escapes(char *line)
 	*end = '\0';
 }
 
-/* Bytes below 8 are glyphs. Other controls would be ROM codes, which no text means. */
+/*
+ * Remove SO and SI from @line, and turn other controls into spaces, since the driver would
+ * show them as ROM codes. Bytes below 8 stay: they are the glyphs.
+ */
 static void blank_controls(char *line)
 {
 	char *end = line;
@@ -95,7 +115,10 @@ static void blank_controls(char *line)
 	*end = '\0';
 }
 
-/* Strings in /proc and /sys end in a NUL. With no glyph 0 defined, that cannot be meant as one. */
+/*
+ * Remove the NULs at the end of @line, unless glyph 0 is defined and so may be meant.
+ * Strings in /proc and /sys often end in a NUL.
+ */
 static void drop_final_nuls(const char *device, char *line)
 {
 	char *end = strchr(line, '\0');
@@ -107,7 +130,10 @@ static void drop_final_nuls(const char *device, char *line)
 		*end = '\0';
 }
 
-/* Takes @line over. Blank lines wait for text to follow, so those that end a file cost no row. */
+/*
+ * Clean up @line and add it to the window, which then owns it. Blank lines are held back
+ * until text follows, so that those at the end of a file take no row.
+ */
 static void add_line(struct window *window, char *line)
 {
 	drop_escapes(line);
@@ -136,8 +162,8 @@ static void draw_window(const struct window *window)
 	set_rows(window->device, window->first, window->height, window->alignment, texts);
 }
 
-/* Draw the window as it would be with @line added. Takes @line over. */
-static void draw_with_passing_line(const struct window *window, char *line)
+/* Draw the window as it would be with @line added, but leave it unchanged. This frees @line. */
+static void draw_with_provisional(const struct window *window, char *line)
 {
 	struct window copy = *window;
 
@@ -149,14 +175,15 @@ static void draw_with_passing_line(const struct window *window, char *line)
 		free(copy.lines[i]);
 }
 
+/* Add all lines of @input to the window. A pipe is also drawn while it is being read. */
 static void add_input(struct window *window, struct input *input)
 {
 	struct input_line line;
 
 	follow_input(input);
 	while (next_line(input, &line)) {
-		if (line.passing)
-			draw_with_passing_line(window, line.text);
+		if (line.provisional)
+			draw_with_provisional(window, line.text);
 		else
 			add_line(window, line.text);
 	}

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What each ROM code looks like. The dots are those of the chip, from Hitachi's
- * HD44780U datasheet: a strip for each high nibble, sixteen codes across.
+ * The dots that each character code has in the font ROMs A00 and A02, from Hitachi's
+ * HD44780U datasheet. Each table has a strip for each high nibble, with sixteen codes side
+ * by side.
  */
 
 #include "charset/charset.h"
@@ -294,7 +295,7 @@ static bool borrow_dots(enum hd44780_charset charset, u8 *code, u8 *rows)
 	return true;
 }
 
-/* Fills all eleven rows. A ROM that is not known is drawn as the commonest, A00. */
+/* A raw display's ROM is not known, so it is drawn as the commonest, A00. */
 void rom_dots(int charset, u8 code, u8 *rows)
 {
 	memset(rows, 0, HD44780_TALL_GLYPH_ROWS);

@@ -1,21 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Placing text in a display's rows. */
+/* Replacing whole rows of a display with aligned text, whatever modes the display is in. */
 
 #include "../common/cell.h"
 #include "../common/encoding.h"
 #include "rows.h"
 #include "screen/parse.h"
 
-/* The driver takes this much as one change. Four rows of 256 cells are less. */
+/* The driver takes a write of this size as one change. Four rows of 256 cells need less. */
 #define ATOMIC_WRITE	4096
 
-/* The value of --row. If there was none, the first row. */
+/* Parse the value of --row. A NULL means that there was none, and gives the first row. */
 int parse_row(const char *text)
 {
 	return text ? parse_number("--row", text, 0, HD44780_MAX_ROWS - 1) : 0;
 }
 
-/* The value of --align, which may be NULL. */
+/* Parse the value of --align. A NULL means that there was none, and gives LEFT. */
 enum alignment parse_alignment(const char *name)
 {
 	if (!name || !strcmp(name, "left"))
@@ -27,7 +27,7 @@ enum alignment parse_alignment(const char *name)
 	usage_error("--align must be left, center or right, not \"%s\"", name);
 }
 
-/* How many of a row's @spare cells go before the text. */
+/* Return how many of a row's @spare cells go before the text. */
 int indent_for(enum alignment alignment, int spare)
 {
 	if (alignment == LEFT)
@@ -54,7 +54,10 @@ enum hd44780_charset get_charset(const char *device)
 	return charset < 0 ? HD44780_CHARSET_RAW : charset;
 }
 
-/* Fills @cells as far as it has @room, and returns how many the text takes. */
+/*
+ * Decode @text into at most @room @cells, as the driver would, and return the number of
+ * cells that the whole text takes. Exit if the display is raw and the text is not ASCII.
+ */
 static int decode_or_die(const char *device, const char *text, u16 *cells, int room)
 {
 	enum hd44780_charset charset = get_charset(device);
@@ -72,7 +75,7 @@ static int decode_or_die(const char *device, const char *text, u16 *cells, int r
 	return hd44780_decode_line(HD44780_CHARSET_A02, bytes, strlen(text), cells, room);
 }
 
-/* The cells that @text takes, up to the last that is not blank. Exits if it would be garbled. */
+/* Return the cells that @text takes, without its final blanks. Exit as decode_or_die() does. */
 int count_cells(const char *device, const char *text)
 {
 	char *trimmed = format("%s", text), *end = strchr(trimmed, '\0');
@@ -85,9 +88,15 @@ int count_cells(const char *device, const char *text)
 	return count;
 }
 
-/* The attributes that change what a write does. A row must come out the same whatever they are. */
+/**
+ * struct modes - the display's settings that change what a write does
+ * @width: the number of cells that can be written to a row without harm to the next
+ * @raw: each byte is a ROM code, and not UTF-8
+ * @leftward: the cursor moves to the left after each character
+ * @autoshift: the display shifts after each character
+ */
 struct modes {
-	int width;	/* the cells that a row can take without harm to the next */
+	int width;
 	bool raw, leftward, autoshift;
 };
 
@@ -105,12 +114,21 @@ static struct modes modes_of(const char *device)
 	return modes;
 }
 
-/* A row's new content */
+/**
+ * struct row - the new content of one row
+ * @cells: its characters, the indent included
+ * @length: the number of @cells
+ */
 struct row {
 	u16 cells[HD44780_ROW_CELLS];
 	int length;
 };
 
+/*
+ * Write at @at the bytes that erase the row @number and fill it with @row, and return their
+ * end. The result is the same in all @modes: leftward text is sent backwards, and each
+ * automatic shift is undone.
+ */
 static char *put_row(char *at, const struct modes *modes, int number, const struct row *row)
 {
 	int last = row->length - 1;
@@ -124,6 +142,7 @@ static char *put_row(char *at, const struct modes *modes, int number, const stru
 	return at;
 }
 
+/* Write @row to the attribute of the row @number. This is the fallback for a busy device. */
 static void set_row_attribute(const char *device, bool raw, int number, const struct row *row)
 {
 	char bytes[HD44780_ROW_CELLS * CELL_BYTES_MAX + 1], *at = bytes;
@@ -138,8 +157,8 @@ static void set_row_attribute(const char *device, bool raw, int number, const st
 }
 
 /*
- * Replace @count rows from @first on. No text is run as an escape. The device comes
- * first, since it takes all the rows as one change.
+ * Replace @count rows, from @first on, with @texts. No text is run as an escape. The device
+ * is tried before the attributes, since it takes all the rows as one change.
  */
 void set_rows(const char *device, int first, int count, enum alignment alignment,
 	      char *const *texts)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl show: what is on the glass, in the terminal or as a PNG. */
+/* lcdctl show: draw what the panel shows, in the terminal or as a PNG file. */
 
 #include <fcntl.h>
 #include <poll.h>
@@ -16,7 +16,10 @@
 static const char *output_option;
 static bool watch_option;
 
-/* A plain file, such as the simulator's "dots", holds the same structure. */
+/*
+ * Fill @glass by ioctl from a display. If @is_file, read it from a regular file that holds
+ * the same structure, such as the simulator's "dots".
+ */
 static void fetch_glass_or_die(int fd, bool is_file, const char *name, struct hd44780_glass *glass)
 {
 	bool fetched = is_file ? pread(fd, glass, sizeof(*glass), 0) == sizeof(*glass) :
@@ -27,7 +30,7 @@ static void fetch_glass_or_die(int fd, bool is_file, const char *name, struct hd
 	if (!fetched || glass->columns > HD44780_MAX_COLUMNS || glass->rows > HD44780_MAX_ROWS ||
 	    glass->charset >= HD44780_CHARSETS)
 		errx(EXIT_TROUBLE, "%s is no display of this driver", name);
-	/* The simulator knows no ROM, but unlike a raw display it may well show letters. */
+	/* The simulator names no ROM. Unlike a raw display, it may have letters in glyph slots. */
 	if (is_file && !glass->charset)
 		glass->charset = HD44780_CHARSET_A00;
 }
@@ -52,7 +55,10 @@ static int run_show(const char *device, char **words)
 		if (!memcmp(&glass, &shown, sizeof(glass)))
 			continue;
 
-		/* Each frame goes over the last, with nothing cleared between. */
+		/*
+		 * Each frame overwrites the last. The terminal is cleared only once, or it
+		 * flickers.
+		 */
 		if (watch_option && isatty(STDOUT_FILENO))
 			fputs(shown.rows ? "\033[H" : "\033[H\033[2J", stdout);
 		if (output_option)

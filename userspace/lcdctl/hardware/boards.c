@@ -3,14 +3,15 @@
 
 #include "boards.h"
 
+/* Every overlay takes these parameters. */
 #define ANY_BOARD	(PARAMETER(WIDTH) | PARAMETER(HEIGHT) | PARAMETER(BUFFER_WIDTH) |	\
 			 PARAMETER(SPLIT) | PARAMETER(CHARSET) | PARAMETER(OSCILLATOR) |	\
 			 PARAMETER(TIMEOUT) | PARAMETER(BOOT_MESSAGE) |				\
 			 PARAMETER(SHUTDOWN_MESSAGE) | PARAMETER(SECOND))
 #define ANY_I2C_BOARD	(ANY_BOARD | PARAMETER(ADDR) | BUS_PARAMETERS)
-/* For a board that takes any panel. */
+/* A board that can be fitted to any panel takes these too. */
 #define ANY_PANEL	(PARAMETER(STROBE) | PARAMETER(WS0010))
-/* For one that may be wired in any way. */
+/* A board that may be wired in any way takes these too. */
 #define ANY_WIRING	(PARAMETER(PIN_D4) | PARAMETER(PIN_D5) | PARAMETER(PIN_D6) |		\
 			 PARAMETER(PIN_D7) | PARAMETER(PIN_RS) | PARAMETER(PIN_RW) |		\
 			 PARAMETER(PIN_EN) | PARAMETER(PIN_BL) | PARAMETER(READ_BACK) |		\
@@ -18,7 +19,7 @@
 
 static const struct expander pcf8574 = { .registers = 0 };
 static const struct expander mcp23008 = { .registers = 11, .directions = 0x00, .outputs = 0x09 };
-/* Its port B, which has the plate's panel and the blue of its light. */
+/* These are the registers of port B, which has the plate's panel and its blue backlight. */
 static const struct expander mcp23017 = { .registers = 22, .directions = 0x01, .outputs = 0x13 };
 
 const struct board boards[] = {
@@ -119,7 +120,7 @@ const struct board boards[] = {
 const struct board *const bare_module = &boards[0];
 const struct board *const common_backpack = &boards[1];
 
-/* The commonest board with that overlay, or NULL if the overlay is none of ours. */
+/* Return the commonest board that uses @overlay, or NULL if the overlay is not one of ours. */
 const struct board *board_of_overlay(const char *overlay)
 {
 	for (const struct board *board = boards; board->name; board++)
@@ -136,7 +137,7 @@ bool can_be_at(const struct board *board, int address)
 	return false;
 }
 
-/* For an address that cannot be read, or at which nothing answers. */
+/* Guess the board from its address alone, for when it cannot be read or does not answer. */
 const struct board *likeliest_board_at(int address)
 {
 	for (const struct board *board = boards; board->name; board++)
@@ -145,13 +146,13 @@ const struct board *likeliest_board_at(int address)
 	return common_backpack;
 }
 
-/* Not where a controller that speaks I2C may be: an AiP31068 can hang if it is read. */
+/* An address is not safe to read if a native I2C controller may be there: an AiP31068 can hang. */
 bool is_safe_to_read(int address)
 {
 	return likeliest_board_at(address)->connection != ON_I2C;
 }
 
-/* NULL if the board in that size has none. */
+/* Return the I2C id for @board with a panel of this size, or NULL if the driver has none. */
 const char *i2c_id_of(const struct board *board, const struct hd44780_geometry *geometry)
 {
 	for (const struct i2c_id *id = board->ids; id && id->name; id++)
@@ -161,7 +162,10 @@ const char *i2c_id_of(const struct board *board, const struct hd44780_geometry *
 	return NULL;
 }
 
-/* The board that has this I2C id, or NULL. Adds the id's size, unless that is the usual one. */
+/*
+ * Return the board that has the I2C id @name, or NULL. Where the size that the id stands
+ * for differs from 16x2, it is set in @parameters.
+ */
 const struct board *board_of_i2c_id(const char *name, struct parameters *parameters)
 {
 	for (const struct board *board = boards; board->name; board++) {
@@ -180,7 +184,7 @@ const struct board *board_of_i2c_id(const char *name, struct parameters *paramet
 	return NULL;
 }
 
-/* A parameter that was given and that the board's overlay does not have, or -1. */
+/* Return a parameter that was given although the overlay of @board does not take it, or -1. */
 int foreign_parameter(const struct board *board, const struct parameters *parameters)
 {
 	for (int i = 0; i < PARAMETERS; i++)
@@ -189,7 +193,7 @@ int foreign_parameter(const struct board *board, const struct parameters *parame
 	return -1;
 }
 
-/* Exits unless the board takes them all, they fit together, and each fits on a line. */
+/* Exit unless @board takes all @parameters, they fit together, and config.txt can hold them. */
 void require_valid_parameters(const struct board *board, const struct parameters *parameters)
 {
 	int foreign = foreign_parameter(board, parameters);

@@ -6,24 +6,24 @@
 #include "parameters.h"
 #include "plan/controller.h"
 
-/* What the host's wires go to. */
+/* A board's connection says what the host's wires go to. */
 enum connection {
 	ON_GPIO_LINES,	/* the panel's own pins */
 	ON_EXPANDER,	/* an I2C chip whose pins are the panel's */
-	ON_I2C,		/* a controller that speaks I2C itself */
+	ON_I2C,		/* a native I2C controller */
 };
 
 enum light {
-	LIGHT_APART,	/* it is another chip's, or cannot be switched */
-	LIGHT_HIGH,	/* it is on while its pin is high */
-	LIGHT_LOW,	/* it is on while its pin is low */
+	LIGHT_APART,	/* Another chip switches the backlight, or nothing does. */
+	LIGHT_HIGH,	/* The backlight is on while its pin is high. */
+	LIGHT_LOW,	/* The backlight is on while its pin is low. */
 };
 
 /**
- * struct expander - a make of I2C expander
- * @registers: how many it has. A PCF8574 has none, and each byte is its pins.
+ * struct expander - a type of I2C GPIO expander
+ * @registers: the number of its registers. A PCF8574 has none: each byte sets its pins.
  * @directions: the register that makes the panel's pins outputs
- * @outputs: the register that sets them
+ * @outputs: the register that sets the levels of those pins
  */
 struct expander {
 	int registers;
@@ -31,7 +31,13 @@ struct expander {
 	u8 outputs;
 };
 
-/* The name by which the driver makes a display of one size, with no device tree. */
+/**
+ * struct i2c_id - a name that makes a display of one size when it is written to new_device
+ * @name: the name, as in the driver's table of I2C ids
+ * @columns: the width of the display
+ * @rows: the height of the display
+ * @split: the single row is two lines to the controller, as on most 16x1 panels
+ */
 struct i2c_id {
 	const char *name;
 	u8 columns, rows;
@@ -40,21 +46,21 @@ struct i2c_id {
 
 /**
  * struct board - one kind of board
- * @name: as it is sold, to follow "Trying it as"
- * @overlay: the overlay that describes it
+ * @name: the name under which it is sold, worded to follow "Trying it as"
+ * @overlay: the name of the device-tree overlay that describes it
  * @parameters: a PARAMETER() bit for each parameter of that overlay
- * @preset: for a variant of the overlay's usual board, the parameters that say so
- * @connection: how it is reached
- * @controller: the make of its panel's controller
- * @one_rom: it comes with one font ROM only, so there is no call to ask
+ * @preset: the parameters that set this board apart from the overlay's usual one, or NULL
+ * @connection: how the host reaches the panel
+ * @controller: the type of the panel's controller
+ * @one_rom: the board is made with one font ROM only, so the user is not asked which
  * @light: how the backlight is switched
- * @usual_addresses: where it is as it comes from the shop
- * @addresses: the ranges in which it can be at all
- * @ids: its I2C ids, up to an empty one; or NULL if it needs a device tree
- * @chip: a part of the name of its I2C device, where that tells which board it is
- * @kernel_driven: a driver of the kernel's keeps its address while ours is away
- * @expander: the chip, for ON_EXPANDER
- * @pins: that chip's pin for each signal
+ * @usual_addresses: the I2C addresses that it has when it is sold; 0 is an unused entry
+ * @addresses: the ranges of I2C addresses that it can be set to
+ * @ids: its I2C ids, ended with an empty one, or NULL if it needs a device tree
+ * @chip: a part of its I2C device's name that identifies the board, or NULL
+ * @kernel_driven: the kernel's GPIO expander driver holds its address, even without our driver
+ * @expander: the type of expander, if @connection is ON_EXPANDER
+ * @pins: the expander's pin for each signal, indexed by PIN_RS and the like
  */
 struct board {
 	const char *name;
@@ -76,7 +82,7 @@ struct board {
 	u8 pins[PINS];
 };
 
-/* Up to an empty row. Of those that could be at one address, the commonest is first. */
+/* An empty row ends the table. Of the boards that can share an address, the commonest is first. */
 extern const struct board boards[];
 extern const struct board *const bare_module, *const common_backpack;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lines through libgpiod 1.6, whose own line serves as ours. */
+/* The functions of line.h, for libgpiod 1.6. A struct line is libgpiod's struct gpiod_line. */
 
 #include "line.h"
 

@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lines through libgpiod 2. */
+/* The functions of line.h, for libgpiod 2. */
 
 #include <stdlib.h>
 
 #include "line.h"
 
+/**
+ * struct line - one GPIO line that lcdctl holds
+ * @request: libgpiod's request, which has only this line
+ * @offset: the line's number on its chip
+ */
 struct line {
 	struct gpiod_line_request *request;
 	unsigned int offset;

@@ -9,6 +9,7 @@
 
 #define TREE	"/sys/firmware/devicetree/base"
 
+/* Open the i2c-dev device of @bus. Return the file descriptor, or -1 with errno set. */
 int open_i2c(int bus)
 {
 	return open(format("/dev/i2c-%d", bus), O_RDWR | O_CLOEXEC);
@@ -19,7 +20,7 @@ char *bus_folder(int bus)
 	return format("/sys/bus/i2c/devices/i2c-%d", bus);
 }
 
-/* The bus's path in the device tree, or NULL. */
+/* Return the path of the bus's node in the device tree, or NULL if it has none. */
 char *bus_node(int bus)
 {
 	char *path = realpath(format("%s/of_node", bus_folder(bus)), NULL);
@@ -27,7 +28,7 @@ char *bus_node(int bus)
 	return path ? path + strlen(TREE) : NULL;
 }
 
-/* The bus with the next higher number. Start from -1. */
+/* Return the lowest bus above @bus, or -1 if there is none. Pass -1 to get the first. */
 int next_bus(int bus)
 {
 	glob_t found = {};
@@ -44,13 +45,13 @@ int next_bus(int bus)
 	return next;
 }
 
-/* The path of the node that has @label, or NULL. */
+/* Return the path of the device-tree node that has @label, or NULL. */
 char *labelled_node(const char *label)
 {
 	return read_line(format(TREE "/__symbols__/%s", label));
 }
 
-/* The bus that has this node. There is none while it is switched off. */
+/* Return the bus whose device-tree path is @node, or -1. A disabled node has no bus. */
 int bus_at(const char *node)
 {
 	for (int bus = next_bus(-1); node && bus >= 0; bus = next_bus(bus))
@@ -59,12 +60,13 @@ int bus_at(const char *node)
 	return -1;
 }
 
-/* The bus on a Raspberry Pi's pins 3 and 5. */
+/* Return the bus on a Raspberry Pi's header pins 3 and 5, or -1. */
 int header_bus(void)
 {
 	return bus_at(labelled_node("i2c_arm") ?: labelled_node("i2c1"));
 }
 
+/* Return the machine's bus if it has exactly one, or else -1. */
 int only_bus(void)
 {
 	int first = next_bus(-1);
@@ -72,6 +74,7 @@ int only_bus(void)
 	return next_bus(first) < 0 ? first : -1;
 }
 
+/* Print the --bus option and the name of each bus to standard error. */
 void list_buses(void)
 {
 	for (int bus = next_bus(-1); bus >= 0; bus = next_bus(bus))
@@ -79,19 +82,19 @@ void list_buses(void)
 			read_line(format("%s/name", bus_folder(bus))) ?: "");
 }
 
-/* Where the kernel's device for that address is, if it has one. */
+/* Return the sysfs folder of the I2C client at @address. The folder need not exist. */
 char *client_folder(int bus, int address)
 {
 	return format("/sys/bus/i2c/devices/%d-%04x", bus, address);
 }
 
-/* What the kernel has been told is there, or "". */
+/* Return the name of the kernel's I2C client at @address, or "" if there is none. */
 char *client_name(int bus, int address)
 {
 	return read_line(format("%s/name", client_folder(bus, address))) ?: "";
 }
 
-/* Returns whether @folder is an I2C device's, and if so where that is. */
+/* If @folder is the sysfs folder of an I2C client, set *@bus and *@address and return true. */
 bool locate_client(const char *folder, int *bus, int *address)
 {
 	return sscanf(real_name(folder), "%d-%x", bus, (unsigned int *)address) == 2;

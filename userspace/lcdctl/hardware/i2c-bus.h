@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The machine's I2C buses. A bus is its number, and -1 stands for none. */
+/* Finding the machine's I2C buses and their devices. A bus is its number, and -1 means none. */
 #ifndef LCDCTL_I2C_BUS_H
 #define LCDCTL_I2C_BUS_H
 

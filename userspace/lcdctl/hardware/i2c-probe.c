@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Looking for boards on an I2C bus, without changing anything. */
+/* Looking for boards on an I2C bus, in ways that do not change what a panel shows. */
 
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
@@ -9,10 +9,13 @@
 #include "i2c-bus.h"
 #include "i2c-probe.h"
 
-/* A multiple of each expander's number of registers, so that its pointer ends as it began. */
+/*
+ * An expander is read this many times. The number is a multiple of each expander's number
+ * of registers, so the register pointer ends where it began.
+ */
 #define READS	22
 
-/* Returns the byte that was read, or -1. */
+/* Do one SMBus transfer. Return the data byte that was read or written, or -1 on failure. */
 static int smbus(int fd, int direction, u8 command, int protocol, u8 byte)
 {
 	union i2c_smbus_data data = { .byte = byte };
@@ -36,16 +39,22 @@ bool write_register(int fd, u8 number, u8 byte)
 	return smbus(fd, I2C_SMBUS_WRITE, number, I2C_SMBUS_BYTE_DATA, byte) >= 0;
 }
 
-/* Returns false if a driver has the address, unless @board is one whose driver always does. */
+/*
+ * Direct the transfers on @fd to @address. Return false if a kernel driver holds the
+ * address, unless @board is one whose address is always held. @board may be NULL.
+ */
 bool select_address(int fd, const struct board *board, int address)
 {
 	return !ioctl(fd, board && board->kernel_driven ? I2C_SLAVE_FORCE : I2C_SLAVE, address);
 }
 
 /*
- * A PCF8574 gives its pins at each read, and an MCP230xx one register after
- * another. One whose pointer has been told to stay passes for a PCF8574.
- * Returns NULL if nothing answers.
+ * Tell the type of the expander at @address by reading only, and return the commonest board
+ * that has it, or NULL if nothing answers.
+ *
+ * A PCF8574 returns its pins at each read. An MCP230xx returns one register after another,
+ * so its bytes repeat with its number of registers as the period. An MCP230xx whose
+ * sequential mode is off passes for a PCF8574.
  */
 static const struct board *identify_expander(int fd, int address)
 {
@@ -71,7 +80,7 @@ static const struct board *identify_expander(int fd, int address)
 	return common_backpack;
 }
 
-/* The board whose chip the kernel has been told is at that address, or NULL. */
+/* Return the board that the name of the kernel's I2C client at @address points to, or NULL. */
 static const struct board *board_of_client(int bus, int address)
 {
 	const char *name = client_name(bus, address);
@@ -82,7 +91,7 @@ static const struct board *board_of_client(int bus, int address)
 	return NULL;
 }
 
-/* Returns whether anything answers that no driver has. */
+/* If a chip answers at @address and select_address() allows it, fill @answer and return true. */
 bool probe_address(int bus, int address, struct answer *answer)
 {
 	const struct board *named = board_of_client(bus, address), *found = NULL;
@@ -101,13 +110,17 @@ bool probe_address(int bus, int address, struct answer *answer)
 	return found;
 }
 
+/* Append @address to a list, unless it is 0 or is in the list already. */
 static void add_address(u8 *addresses, int *count, u8 address)
 {
 	if (address && !memchr(addresses, address, *count))
 		addresses[(*count)++] = address;
 }
 
-/* At every address that a known board can have, the likeliest first. Returns how many answer. */
+/*
+ * Probe every address that a known board can have, the likeliest first. Fill @answers, and
+ * return how many there are.
+ */
 int probe_bus(int bus, struct answer answers[I2C_ADDRESSES])
 {
 	u8 addresses[I2C_ADDRESSES];
@@ -128,10 +141,14 @@ int probe_bus(int bus, struct answer answers[I2C_ADDRESSES])
 }
 
 /*
- * For a chip that a driver has. A PCF8574 reads back the one byte written to it,
- * which to an MCP230xx is only a register's number. With @strobe_pins low the
- * panel ignores the data pins. The driver may come between, so one success will do.
- * @high_pins stay high though they read low, as the light's does behind its transistor.
+ * Tell whether the chip at @address is a PCF8574, while a driver is using it. A PCF8574
+ * reads back a single byte that is written to it. To an MCP230xx that byte is only a
+ * register's number, and does no harm.
+ *
+ * The three masks are bits of the expander's port. Test patterns go to @data_pins, while
+ * @strobe_pins are held low so that the panel ignores them. @high_pins are kept high
+ * although they read low, as the backlight's pin does because of its transistor. The
+ * driver's own transfers may spoil a try, so one success in five is enough.
  */
 bool acts_as_pcf8574(int fd, int address, u8 data_pins, u8 strobe_pins, u8 high_pins)
 {
@@ -140,7 +157,7 @@ bool acts_as_pcf8574(int fd, int address, u8 data_pins, u8 strobe_pins, u8 high_
 
 	for (int tries = 0; tries < 5; tries++) {
 		int port = read_byte(fd) | high_pins, rest = port & ~(data_pins | strobe_pins);
-		/* Some high and some low, and then the other way round. */
+		/* The first pattern has every other data pin high, and the second has the rest. */
 		u8 some = data_pins & 0x55, others = data_pins & ~some;
 		bool echoes;
 

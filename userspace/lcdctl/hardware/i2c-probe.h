@@ -7,7 +7,11 @@
 
 #define I2C_ADDRESSES	128
 
-/* An address at which something answers, and the board that it looks like. */
+/**
+ * struct answer - a chip that answered a probe
+ * @address: its I2C address
+ * @board: the board that the chip most likely belongs to
+ */
 struct answer {
 	int address;
 	const struct board *board;

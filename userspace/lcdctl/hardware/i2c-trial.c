@@ -1,22 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A trial on an I2C board: a transfer for each step, which is slow enough for any bus. */
+/*
+ * Driving a panel on an I2C board from user space, through i2c-dev; see trial.h. Each
+ * change of the pins is a transfer of its own, which is slow enough for the panel on any
+ * bus.
+ */
 
 #include "i2c-bus.h"
 #include "i2c-probe.h"
 #include "i2c-trial.h"
 
-/* The first byte of a transfer to a controller that speaks I2C. */
+/* One of these control bytes begins each transfer to a native I2C controller. */
 #define CONTROL_INSTRUCTION	0x00
 #define CONTROL_DATA		0x40
 
 #define EXPANDER_PINS		8
 
+/**
+ * struct i2c_trial - a panel on an I2C board
+ * @trial: the common part. It must be first, since the callbacks cast its pointer.
+ * @board: the kind of board
+ * @fd: the bus's i2c-dev device, with @address selected
+ * @address: the board's I2C address
+ * @pins: for each signal, its bit in the expander's port
+ * @light: the backlight's bit while that pin is to be high, or else 0
+ */
 struct i2c_trial {
 	struct trial trial;
 	const struct board *board;
 	int fd, address;
-	u8 pins[PINS];	/* the expander's bit for each signal */
-	u8 light;	/* the light's bit, while that is to be high */
+	u8 pins[PINS];
+	u8 light;
 };
 
 static void require_sent(const struct i2c_trial *i2c, bool sent)
@@ -25,6 +38,7 @@ static void require_sent(const struct i2c_trial *i2c, bool sent)
 		err(EXIT_TROUBLE, "cannot write to 0x%02x", i2c->address);
 }
 
+/* Set the expander's pins to @port, plus the backlight's bit. */
 static void set_port(const struct i2c_trial *i2c, u8 port)
 {
 	const struct expander *expander = i2c->board->expander;
@@ -36,6 +50,7 @@ static void set_port(const struct i2c_trial *i2c, u8 port)
 		require_sent(i2c, write_byte(i2c->fd, port));
 }
 
+/* Clock the low four bits of @nibble into the panel, with RS high if they are @data. */
 static void send_nibble(const struct i2c_trial *i2c, bool data, u8 nibble)
 {
 	u8 port = data ? i2c->pins[PIN_RS] : 0;
@@ -48,6 +63,7 @@ static void send_nibble(const struct i2c_trial *i2c, bool data, u8 nibble)
 	set_port(i2c, port);
 }
 
+/* Send @op as two nibbles. A step of the reset sequence has only the upper one. */
 static void send_to_expander(struct trial *trial, int chip, struct hd44780_op op)
 {
 	(void)chip;
@@ -56,7 +72,10 @@ static void send_to_expander(struct trial *trial, int chip, struct hd44780_op op
 		send_nibble((struct i2c_trial *)trial, op.kind == HD44780_OP_DATA, op.value);
 }
 
-/* This brings the expander's other pins to rest too. */
+/*
+ * Switch the backlight. This is a trial's first access to the expander, so it also makes
+ * the other pins outputs, and sets them low.
+ */
 static void set_expander_light(struct trial *trial, bool on)
 {
 	struct i2c_trial *i2c = (struct i2c_trial *)trial;
@@ -74,6 +93,7 @@ static void set_expander_light(struct trial *trial, bool on)
 	}
 }
 
+/* Send @op to a native I2C controller, after its control byte. */
 static void send_to_controller(struct trial *trial, int chip, struct hd44780_op op)
 {
 	struct i2c_trial *i2c = (struct i2c_trial *)trial;
@@ -83,13 +103,17 @@ static void send_to_controller(struct trial *trial, int chip, struct hd44780_op 
 	require_sent(i2c, write_register(i2c->fd, control, op.value));
 }
 
+/* A native I2C controller has no pin for the backlight. */
 static void set_no_light(struct trial *trial, bool on)
 {
 	(void)trial;
 	(void)on;
 }
 
-/* Fills @pins. Returns a bit for each of the expander's pins that is used. */
+/*
+ * Fill @pins with each signal's bit in the expander's port, from @parameters or else from
+ * @board. Return all of those bits together.
+ */
 static u8 map_pins(u8 *pins, const struct board *board, const struct parameters *parameters)
 {
 	static const enum parameter signals[EXPANDER_PINS] = {
@@ -106,6 +130,7 @@ static u8 map_pins(u8 *pins, const struct board *board, const struct parameters 
 	return used;
 }
 
+/* Exit unless @parameters give each of a backpack's eight signals a pin of its own. */
 void require_valid_pin_map(const struct parameters *parameters)
 {
 	u8 pins[PINS];
@@ -114,6 +139,7 @@ void require_valid_pin_map(const struct parameters *parameters)
 		usage_error("a backpack's pins must be each of 0 to 7 once: no two pin parameters may be equal");
 }
 
+/* Return a trial of @board at the address in @parameters. Nothing is sent to the board yet. */
 struct trial *i2c_trial(int bus, const struct board *board, const struct parameters *parameters)
 {
 	struct i2c_trial *i2c = calloc(1, sizeof(*i2c));

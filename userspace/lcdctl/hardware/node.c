@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a node's properties, or an I2C id, back to the overlay's parameters. */
+/*
+ * Working out the overlay parameters that describe a running display, from the properties
+ * of its device-tree node or else from its I2C id.
+ */
 
 #include <endian.h>
 #include <fcntl.h>
@@ -9,7 +12,10 @@
 #include "boards.h"
 #include "node.h"
 
-/* A GPIO is its controller, its line and its flags. Allwinner's have a bank before the line. */
+/*
+ * A GPIO specifier has three cells: the controller, the line and the flags. On Allwinner's
+ * chips it has four, with a bank before the line.
+ */
 #define BANKED_CELLS	4
 #define BANK_LINES	32
 #define CELLS_MAX	(8 * BANKED_CELLS)
@@ -19,7 +25,7 @@ static char *property_path(const char *device, const char *name)
 	return format("%s/of_node/%s", device, name);
 }
 
-/* Returns how many there are. */
+/* Read the 32-bit cells of the property @name. Return their number, or 0 if it is missing. */
 static int read_cells(const char *device, const char *name, u32 cells[CELLS_MAX])
 {
 	int fd = open(property_path(device, name), O_RDONLY);
@@ -31,12 +37,15 @@ static int read_cells(const char *device, const char *name, u32 cells[CELLS_MAX]
 	return count;
 }
 
-/* The lines of one property are the pins from @first on. Four data lines begin at DB4. */
+/*
+ * Set a pin parameter for each GPIO of the property @name, from the parameter @first on. A
+ * list of only four data lines begins at DB4.
+ */
 static void read_pins(const char *device, const char *name, enum parameter first,
 		      struct parameters *parameters)
 {
 	u32 cells[CELLS_MAX];
-	/* RS is always one line. */
+	/* rs-gpios always has one GPIO, so its length is the number of cells in a specifier. */
 	int size = read_cells(device, "rs-gpios", cells);
 	int count = size > 1 ? read_cells(device, name, cells) / size : 0;
 
@@ -52,6 +61,7 @@ static void read_pins(const char *device, const char *name, enum parameter first
 	}
 }
 
+/* Set the pin parameters and the backlight's polarity from hit,pin-map, if the node has it. */
 static void read_backpack_pins(const char *device, struct parameters *parameters)
 {
 	static const enum parameter order[] = {
@@ -67,7 +77,7 @@ static void read_backpack_pins(const char *device, struct parameters *parameters
 		   exists(property_path(device, "hit,backlight-active-low")));
 }
 
-/* By the first entry of its "compatible". */
+/* Return the controller that the node's first compatible names, or else Hitachi's. */
 static enum hd44780_controller_id controller_of_node(const char *device)
 {
 	const char *compatible = read_line(property_path(device, "compatible")) ?: "";
@@ -78,7 +88,7 @@ static enum hd44780_controller_id controller_of_node(const char *device)
 	return HD44780_HITACHI;
 }
 
-/* Those that it has a property for. Returns false if the device has no node. */
+/* Set each parameter for which the node has a property. Return false if @device has no node. */
 bool read_node(const char *device, struct parameters *parameters)
 {
 	if (!exists(property_path(device, "")))
@@ -105,7 +115,10 @@ bool read_node(const char *device, struct parameters *parameters)
 	return true;
 }
 
-/* Reads its node or else its I2C id. Returns its controller, or NULL if it has neither. */
+/*
+ * Fill @parameters from the node of @device, or else from its I2C id. Return the display's
+ * controller, or NULL if the device has neither a node nor a known id.
+ */
 const struct hd44780_controller *read_description(const char *device,
 						  struct parameters *parameters)
 {

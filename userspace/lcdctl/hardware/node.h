@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How a running display was described. @device is the folder of its device in sysfs. */
+/*
+ * Reading back the parameters of a running display. @device is the sysfs folder of its I2C
+ * or platform device.
+ */
 #ifndef LCDCTL_NODE_H
 #define LCDCTL_NODE_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One table of the overlays' parameters, for wiring, setup and doctor. */
+/*
+ * The table of the overlays' parameters. This file parses them as users type them, reads
+ * them as the Raspberry Pi's firmware does, and writes them as lines for config.txt.
+ */
 
 #include <limits.h>
 
@@ -17,11 +20,11 @@ enum kind { NUMBER, ADDRESS, SWITCH, ROM, TEXT };
 
 /**
  * struct description - one parameter
- * @name: as it is typed
- * @kind: what its value is
+ * @name: the name that the user types
+ * @kind: the type of its value
  * @least: the lowest value of a number or an address
- * @most: and the highest
- * @property: the display's property that has the same value, or NULL
+ * @most: the highest value of a number or an address
+ * @property: the device-tree property that has the same value, or NULL
  * @use: a few words for the help
  */
 static const struct description {
@@ -89,6 +92,7 @@ const char *parameter_property(enum parameter which)
 	return descriptions[which].property;
 }
 
+/* Return what follows a parameter's name in the help, such as "=1..40". */
 static const char *values_of(const struct description *description)
 {
 	switch (description->kind) {
@@ -115,7 +119,7 @@ void list_parameters(void)
 	puts("    " MANUAL "/device-tree.md says which board takes which.");
 }
 
-/* The one whose name @word begins with, up to "=", "," or its end; or -1. */
+/* Return the parameter that @word names, up to a "=", a "," or its end. Return -1 if none. */
 int find_parameter(const char *word)
 {
 	size_t length = strcspn(word, "=,");
@@ -127,7 +131,7 @@ int find_parameter(const char *word)
 	return -1;
 }
 
-/* Hex with or without 0x, as i2cdetect prints it. */
+/* An address is hex with or without "0x", since i2cdetect prints it without. */
 static int parse_address(const struct description *description, const char *value)
 {
 	char *end;
@@ -139,6 +143,7 @@ static int parse_address(const struct description *description, const char *valu
 	return address;
 }
 
+/* Return 1 for on and 0 for off. The driver's words are accepted, and a few more. */
 static int parse_switch(const char *name, const char *value)
 {
 	static const char * const words[] = { "no", "yes", "false", "true" };
@@ -151,7 +156,7 @@ static int parse_switch(const char *name, const char *value)
 	return on % 2;
 }
 
-/* The firmware would show the quotes. */
+/* Return a copy of @value without the quotes around it, which the firmware would keep. */
 static char *unquote(const char *value)
 {
 	int length = strlen(value);
@@ -161,7 +166,11 @@ static char *unquote(const char *value)
 	return format("%s", value);
 }
 
-/* The firmware ends a value at a comma, and may trim blanks, but it reads C's escapes. */
+/*
+ * Return @text as a value for config.txt. The firmware ends a value at a comma and may trim
+ * blanks, but it reads C's escapes, so such characters are written in octal. A "\n" that
+ * the user typed stays an escape.
+ */
 static char *escape_for_firmware(const char *text)
 {
 	char *escaped = "";
@@ -179,7 +188,7 @@ static char *escape_for_firmware(const char *text)
 	return escaped;
 }
 
-/* As a user types it. @value is NULL for a bare name. */
+/* Set a parameter from a @value that the user typed, which is NULL for a bare name. */
 void set_parameter_or_die(struct parameters *parameters, enum parameter which, const char *value)
 {
 	const struct description *description = &descriptions[which];
@@ -212,7 +221,7 @@ void set_parameter_or_die(struct parameters *parameters, enum parameter which, c
 	set_number(parameters, which, number);
 }
 
-/* @value may be NULL. */
+/* Tell whether the firmware takes @value for "on". A NULL is not on. */
 bool means_on(const char *value)
 {
 	static const char * const words[] = { "1", "on", "y", "yes", "true" };
@@ -220,7 +229,7 @@ bool means_on(const char *value)
 	return value && hd44780_parse_keyword(value, words, ARRAY_SIZE(words)) >= 0;
 }
 
-/* As the firmware reads it. A value that is not valid is passed over. */
+/* Set a parameter from a stored @value, as the firmware reads it. An invalid value is ignored. */
 void read_parameter(struct parameters *parameters, enum parameter which, const char *value)
 {
 	const struct description *description = &descriptions[which];
@@ -242,7 +251,10 @@ void read_parameter(struct parameters *parameters, enum parameter which, const c
 		set_number(parameters, which, number);
 }
 
-/* A comma ends a value, but in a message only where another parameter follows. */
+/*
+ * Return the end of the "name=value" at @word. A comma ends it, except that a text may
+ * contain commas, and ends only at one that another parameter's name follows.
+ */
 static const char *end_of_value(enum parameter which, const char *word)
 {
 	const char *end = strchrnul(word, ',');
@@ -252,7 +264,10 @@ static const char *end_of_value(enum parameter which, const char *word)
 	return end;
 }
 
-/* With spaces between or, as in config.txt, commas. */
+/*
+ * Set the parameters in @words, which a NULL ends. One word may hold several, separated by
+ * commas as in config.txt.
+ */
 void parse_parameters(struct parameters *parameters, char **words)
 {
 	for (; *words; words++) {
@@ -269,7 +284,7 @@ void parse_parameters(struct parameters *parameters, char **words)
 	}
 }
 
-/* Exits if no panel has the size that they give. */
+/* Return the geometry that @parameters give, or exit if no panel can have it. */
 struct hd44780_geometry geometry_or_die(const struct parameters *parameters)
 {
 	static const char * const misfits[HD44780_MISFITS] = {
@@ -291,7 +306,10 @@ struct hd44780_geometry geometry_or_die(const struct parameters *parameters)
 	return geometry;
 }
 
-/* As config.txt has it, or NULL if it goes without saying. */
+/*
+ * Return a parameter as config.txt has it, such as "addr=0x27". Return NULL if it was not
+ * given, or is a switch in its default position.
+ */
 char *overlay_word(const struct parameters *parameters, enum parameter which)
 {
 	const char *name = parameter_name(which);
@@ -304,7 +322,7 @@ char *overlay_word(const struct parameters *parameters, enum parameter which)
 	case ADDRESS:
 		return format("%s=0x%02x", name, number);
 	case SWITCH:
-		/* The RGB light is the one thing that is on unless it is turned off. */
+		/* Of all the switches, only rgb is on by default. */
 		if (which == RGB)
 			return number ? NULL : format("%s=off", name);
 		return number ? format("%s", name) : NULL;
@@ -317,7 +335,11 @@ char *overlay_word(const struct parameters *parameters, enum parameter which)
 	}
 }
 
-/* A dtoverlay line, and the dtparam lines that go on with it. One column is kept for a CR. */
+/*
+ * Return the dtoverlay line for @overlay and @parameters, each line closed with @ending.
+ * Parameters that do not fit go on in dtparam lines. One column is kept free for a CR. Exit
+ * if a single parameter is too long for a line.
+ */
 char *overlay_lines_or_die(const char *overlay, const struct parameters *parameters,
 			   const char *ending)
 {

@@ -6,10 +6,13 @@
 #include "../common/text.h"
 #include "screen/screen.h"
 
-/* The firmware ignores the rest of a longer line. */
+/* The Raspberry Pi's firmware reads this many characters of a line, and ignores the rest. */
 #define CONFIG_COLUMNS	98
 
-/* In the order in which config.txt gets them. The pins come first, and are an array's index too. */
+/*
+ * The parameters are written to config.txt in this order. The pins come first, so that they
+ * can also index an array of PINS entries.
+ */
 enum parameter {
 	PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6, PIN_D7,
 	PIN_RS, PIN_RW, PIN_EN, PIN_EN2, PIN_BL, PINS,
@@ -21,13 +24,15 @@ enum parameter {
 #define PARAMETER(which)	(1ULL << (which))
 
 #define BUS_PARAMETERS		(PARAMETER(I2C0) | PARAMETER(I2C_CSI_DSI) | PARAMETER(I2C_PATH))
-/* Those that are attributes too, under the same names. */
+/* These parameters are sysfs attributes too, under the same names. */
 #define ATTRIBUTE_PARAMETERS	(PARAMETER(CHARSET) | PARAMETER(OSCILLATOR) | \
 				 PARAMETER(TIMEOUT) | PARAMETER(CONTRAST))
 
-/*
- * A switch is 0 or 1, and a charset its number. Only a message or a path has @text,
- * which is as config.txt has it.
+/**
+ * struct parameters - the values of an overlay's parameters, each indexed by enum parameter
+ * @given: whether the parameter has been set
+ * @numbers: its value. A switch is 0 or 1, and a charset is its enum hd44780_charset.
+ * @text: the value of a message or a path, escaped as in config.txt
  */
 struct parameters {
 	bool given[PARAMETERS];
@@ -35,6 +40,7 @@ struct parameters {
 	const char *text[PARAMETERS];
 };
 
+/* Return the value of the parameter @which, or @usual if it was not given. */
 static inline int number_or(const struct parameters *parameters, enum parameter which, int usual)
 {
 	return parameters->given[which] ? parameters->numbers[which] : usual;
@@ -54,7 +60,7 @@ static inline void copy_parameter(struct parameters *to, const struct parameters
 	to->text[which] = from->text[which];
 }
 
-/* A PARAMETER() bit for each. */
+/* Return a mask with the PARAMETER() bit of each parameter that was given. */
 static inline u64 parameters_given(const struct parameters *parameters)
 {
 	u64 given = 0;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which Raspberry Pi this is, and what its header has. */
+/* Telling which Raspberry Pi this is, and which GPIOs its header has. */
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -21,7 +21,7 @@ bool is_raspberry_pi(void)
 	return length > 0 && memmem(compatible, length, "raspberrypi,", strlen("raspberrypi,"));
 }
 
-/* Such as "4 Model B Rev 1.4", or "" on another machine. */
+/* Return the model, such as "4 Model B Rev 1.4", or "" if this is not a Raspberry Pi. */
 const char *pi_model(void)
 {
 	const char *model = read_line("/sys/firmware/devicetree/base/model") ?: "";
@@ -29,10 +29,14 @@ const char *pi_model(void)
 	return starts_with(model, "Raspberry Pi ") ? model + strlen("Raspberry Pi ") : "";
 }
 
-/* Exits if this Pi brings out no such line. @name is the parameter that gave it. */
+/*
+ * Exit if this is a Raspberry Pi whose header does not have @gpio. The user has then
+ * probably given the number of a header pin, so the message says which GPIO that pin is.
+ * @name is the parameter that gave the number.
+ */
 void require_gpio_on_header(const char *name, int gpio)
 {
-	/* The GPIO on each of the header's last pins. The others there are ground. */
+	/* This table has the GPIO on each header pin from 28 to 40. The missing pins are ground. */
 	static const u8 gpio_on_pin[] = {
 		[28] = 1, [29] = 5, [31] = 6, [32] = 12, [33] = 13, [35] = 19, [36] = 16, [37] = 26,
 		[38] = 20, [40] = 21,

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The Raspberry Pi that this runs on, if it is one. */
+/* Facts about the Raspberry Pi that lcdctl runs on, if it runs on one. */
 #ifndef LCDCTL_PI_H
 #define LCDCTL_PI_H
 

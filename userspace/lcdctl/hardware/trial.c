@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The test picture, on a panel that no driver has. */
+/* Drawing the test pattern on a panel that no driver has, whatever its connection. */
 
 #include <unistd.h>
 
 #include "render/render.h"
 #include "trial.h"
 
-/* The commonest first. Not every terminal can show its katakana. */
+/* The commonest ROM is first. Its katakana is described, since not every terminal can show it. */
 const struct rom_test rom_tests[TESTED_ROMS] = {
 	{ HD44780_CHARSET_A00, "a Japanese sign and °" },
 	{ HD44780_CHARSET_A02, "²ß" },
@@ -14,7 +14,10 @@ const struct rom_test rom_tests[TESTED_ROMS] = {
 	{ HD44780_CHARSET_ST7066_0B, "°α" },
 };
 
-/* Call once the model's controller and width are set. */
+/*
+ * Complete the model from @parameters, and work out the execution times. The caller has set
+ * the model's controller and bus width.
+ */
 void start_trial(struct trial *trial, const struct parameters *parameters)
 {
 	if (parameters->numbers[WS0010])
@@ -34,7 +37,10 @@ static void run_plan(struct trial *trial, int chip, const struct hd44780_plan *p
 	}
 }
 
-/* "U" and "*" between them set and clear every data line in both halves of a byte. */
+/*
+ * Return one row of the test pattern, such as "1:U*0123456789A<". "U" and "*" are 0x55 and
+ * 0x2a, which between them exercise the data lines in both nibbles.
+ */
 char *pattern_row(const struct hd44780_geometry *geometry, int row)
 {
 	char *text = format("%d:U*0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ", row + 1);
@@ -42,6 +48,10 @@ char *pattern_row(const struct hd44780_geometry *geometry, int row)
 	return format("%.*s<", geometry->columns - 1, text);
 }
 
+/*
+ * Switch the backlight on, initialize each controller from scratch, and show @rows. A NULL
+ * ends @rows early.
+ */
 static void show_rows(struct trial *trial, const struct parameters *parameters,
 		      const char *const rows[HD44780_MAX_ROWS])
 {
@@ -68,7 +78,7 @@ static void show_rows(struct trial *trial, const struct parameters *parameters,
 	}
 }
 
-/* With @first_row, those ROM codes take the place of the pattern's first row. */
+/* Show the test pattern. If @first_row is not NULL, its ROM codes replace the first row. */
 void show_pattern(struct trial *trial, const struct parameters *parameters, const char *first_row)
 {
 	struct hd44780_geometry geometry = geometry_or_die(parameters);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel on GPIO lines, driven slowly: each phase is a sleep, longer than any datasheet asks. */
+/*
+ * Driving a panel on GPIO lines from user space, and testing its data lines; see trial.h.
+ * Each phase of a strobe is a sleep, longer than any datasheet requires.
+ */
 
 #include <glob.h>
 #include <unistd.h>
@@ -11,6 +14,7 @@
 #define PHASE_NS	5000
 #define PWM_GPIO	12
 
+/* Return the name of a wire for messages, such as "RS (GPIO 20)". */
 const char *wire_name(const struct wires *wires, enum parameter wire)
 {
 	static const char * const controls[] = { "RS", "R/W", "E", "E2", "the backlight" };
@@ -20,7 +24,10 @@ const char *wire_name(const struct wires *wires, enum parameter wire)
 	return format("%s (GPIO %d)", controls[wire - PIN_RS], wires->offsets[wire]);
 }
 
-/* By path, name or label; or with none of those, the one on a Raspberry Pi's header. */
+/*
+ * Tell whether @wanted is a GPIO chip's path, device name or label. A NULL @wanted means
+ * the chip of a Raspberry Pi's header.
+ */
 static bool is_wanted(const char *wanted, const char *path, const char *label)
 {
 	if (!wanted)
@@ -28,7 +35,7 @@ static bool is_wanted(const char *wanted, const char *path, const char *label)
 	return !strcmp(wanted, path) || !strcmp(wanted, last_part(path)) || !strcmp(wanted, label);
 }
 
-/* NULL if there is no such chip. */
+/* Open the GPIO chip that is_wanted() picks. Return NULL if there is none. */
 static struct gpiod_chip *open_chip(const char *wanted)
 {
 	glob_t found = {};
@@ -49,13 +56,13 @@ static struct gpiod_chip *open_chip(const char *wanted)
 
 static void fail_in_use(const struct wires *wires, enum parameter wire, const char *user)
 {
-	/* The driver's names for its lines. */
+	/* These are the consumer names that the driver gives its lines. */
 	if (user && strstr(" enable rs rw data ", format(" %s ", user)))
 		warnx("a display is running on these pins. If it is no longer set up, reboot first.");
 	errx(EXIT_TROUBLE, "%s is in use by \"%s\"", wire_name(wires, wire), user ?: "the kernel");
 }
 
-/* Exits if a line is in use. It changes no line, and does nothing if the chip is not there. */
+/* Exit if one of the lines is in use. No line is changed, and a missing chip is no error. */
 void require_free_wires(const struct wires *wires)
 {
 	struct gpiod_chip *chip = open_chip(wires->chip);
@@ -71,6 +78,7 @@ void require_free_wires(const struct wires *wires)
 	}
 }
 
+/* Request each wired line as an output that is low. */
 void claim_wires_or_die(struct wires *wires)
 {
 	struct gpiod_chip *chip = open_chip(wires->chip);
@@ -80,7 +88,7 @@ void claim_wires_or_die(struct wires *wires)
 	if (!chip)
 		errx(EXIT_TROUBLE, "this is no Raspberry Pi, so name a GPIO chip with --chip");
 
-	/* Backwards, so that E is low before the others move. */
+	/* The lines are claimed in reverse order, so that E is low before the others move. */
 	for (int wire = PINS - 1; wire >= 0; wire--) {
 		if (wires->offsets[wire] < 0)
 			continue;
@@ -97,6 +105,7 @@ static void wait_ns(u32 ns)
 	usleep(DIV_ROUND_UP(ns, 1000));
 }
 
+/* Return the @result of a call on @wire, or exit if it is an error. */
 static int result_or_die(const struct wires *wires, enum parameter wire, int result)
 {
 	if (result < 0)
@@ -104,6 +113,7 @@ static int result_or_die(const struct wires *wires, enum parameter wire, int res
 	return result;
 }
 
+/* Set the level of @wire. Nothing happens if that pin is not wired. */
 void set_wire(struct wires *wires, enum parameter wire, bool high)
 {
 	if (wires->lines[wire])
@@ -122,6 +132,7 @@ static void set_enable(struct wires *wires, int chip, bool high)
 	settle(wires);
 }
 
+/* Put @data on the data lines that are wired, and pulse the E of the controller @chip. */
 static void strobe(struct wires *wires, int chip, u8 data)
 {
 	for (int wire = PIN_D0; wire <= PIN_D7; wire++)
@@ -145,7 +156,10 @@ static void set_light(struct trial *trial, bool high)
 	set_wire((struct wires *)trial, PIN_BL, high);
 }
 
-/* The line of each pin: the one that is given, or else the overlay's own; or -1. */
+/*
+ * Fill @gpios with each pin's line: the one in @parameters, or else the overlay's default.
+ * A pin that is not wired gets -1. DB0 to DB3 are wired only if one of them is given.
+ */
 void gpios_of(const struct parameters *parameters, int gpios[PINS])
 {
 	static const int usual[PINS] = {
@@ -161,7 +175,10 @@ void gpios_of(const struct parameters *parameters, int gpios[PINS])
 		gpios[pin] = -1;
 }
 
-/* Exits if the parameters cannot work together. @chip is NULL for a Raspberry Pi's header. */
+/*
+ * Fill @wires from @parameters, without touching a line, or exit if the parameters cannot
+ * work together. @chip is NULL for a Raspberry Pi's header.
+ */
 void choose_wires_or_die(struct wires *wires, const char *chip, const struct parameters *parameters)
 {
 	int *offsets = wires->offsets;
@@ -206,6 +223,7 @@ static void configure_data(struct wires *wires, enum line_mode mode)
 			result_or_die(wires, wire, line_configure(wires->lines[wire], mode));
 }
 
+/* Return the levels of the data lines, with DB0 in bit 0. */
 static u8 read_data(struct wires *wires)
 {
 	u8 data = 0;
@@ -217,7 +235,11 @@ static u8 read_data(struct wires *wires)
 	return data;
 }
 
-/* While the panel drives its status onto the lines, one that follows our bias is not connected. */
+/*
+ * Return a mask of the data lines that are not connected. The panel is made to drive its
+ * busy flag and address onto the lines. A line that still follows our pull-up and then our
+ * pull-down is open.
+ */
 static u8 find_open_lines(struct wires *wires)
 {
 	u8 open;
@@ -231,7 +253,7 @@ static u8 find_open_lines(struct wires *wires)
 	open &= ~read_data(wires);
 	set_enable(wires, 0, false);
 
-	/* The other half of the byte, to keep the chip in step. */
+	/* A 4-bit bus must read the second nibble too, to keep the controller in step. */
 	if (!wires->trial.model.eight_bit) {
 		set_enable(wires, 0, true);
 		set_enable(wires, 0, false);
@@ -241,7 +263,10 @@ static u8 find_open_lines(struct wires *wires)
 	return open;
 }
 
-/* Needs R/W, and a panel that is safe to read. Returns how many lines are bad. */
+/*
+ * Test each data line, print a problem for each that is open or stuck, and return the
+ * number of problems. R/W must be wired, and the panel must be safe to read.
+ */
 int report_bad_data_lines(struct wires *wires)
 {
 	u8 open = find_open_lines(wires), high = read_data(wires);

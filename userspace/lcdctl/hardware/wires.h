@@ -6,10 +6,18 @@
 #include "line.h"
 #include "trial.h"
 
+/**
+ * struct wires - a panel on GPIO lines
+ * @trial: the common part. It must be first, since the callbacks cast its pointer.
+ * @chip: the GPIO chip as the user named it, or NULL for a Raspberry Pi's header
+ * @offsets: the number of each pin's GPIO line, or -1 if the pin is not wired
+ * @lines: each pin's line once it has been claimed, or NULL
+ * @strobe_ns: the parameter strobe_ns, which lengthens each phase of a strobe
+ */
 struct wires {
 	struct trial trial;
-	const char *chip;	/* as the user named it, or NULL */
-	int offsets[PINS];	/* each pin's GPIO line; negative if it is not wired */
+	const char *chip;
+	int offsets[PINS];
 	struct line *lines[PINS];
 	u32 strobe_ns;
 };

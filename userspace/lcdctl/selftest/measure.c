@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Times, reading back, and the driver's counters. */
+/*
+ * Measuring a display for the self-test: how long writes take, whether its RAM reads back
+ * correctly, and the driver's error counters.
+ */
 
 #include <unistd.h>
 
@@ -11,7 +14,7 @@
 
 #define TIMINGS			9
 #define PASSES			2
-/* A USB adapter needs seconds for one pass of repair. */
+/* The wait is this long because a USB adapter needs seconds for one refresh pass. */
 #define PASSES_PATIENCE_MS	20000
 
 #define NO_COUNTERS	"not known: that takes root, and debugfs"
@@ -23,7 +26,7 @@ static int compare_times(const void *one, const void *other)
 	return (difference > 0) - (difference < 0);
 }
 
-/* The median, of writes of the two texts in turn. */
+/* Write the texts @one and @other in turn, and return the median time of a write. */
 static char *time_writes(struct panel *panel, const char *one, const char *other)
 {
 	long long times[TIMINGS];
@@ -41,6 +44,7 @@ static char *time_writes(struct panel *panel, const char *one, const char *other
 	return format("%.2f ms", times[TIMINGS / 2] / 1000.0);
 }
 
+/* Return the text and escapes that fill every cell with @letter. */
 static char *frame_of(const struct panel *panel, char letter)
 {
 	char cells[HD44780_MAX_COLUMNS + 1] = "", *frame = "";
@@ -61,13 +65,13 @@ char *time_cell(struct panel *panel)
 	return time_writes(panel, "\e[Lx0y0;X", "\e[Lx0y0;O");
 }
 
-/* As fast as the driver will, which is in half of the bus's time. */
+/* Make the driver refresh the panel as often as it will, which takes half of the bus's time. */
 void start_quick_repair(struct panel *panel)
 {
 	change(panel, "refresh_ms", "100");
 }
 
-/* One of the driver's files in debugfs, or NULL. */
+/* Return the value of the display's file @name in debugfs, or NULL if it cannot be read. */
 static char *debug_value(const struct panel *panel, const char *name)
 {
 	return read_line(format("/sys/kernel/debug/hd44780/%s/%s",
@@ -79,12 +83,13 @@ static long counter(const struct panel *panel, const char *name)
 	return atol(debug_value(panel, name) ?: "0");
 }
 
+/* Tell whether the driver reads from the panel. It stops if the busy flag never clears. */
 static bool is_reading(const struct panel *panel)
 {
 	return !strcmp(debug_value(panel, "reading") ?: "", "Y");
 }
 
-/* Returns how many there were. */
+/* Wait for PASSES refresh passes or a timeout, and return the number of passes that were made. */
 static int wait_for_passes(struct panel *panel)
 {
 	long long deadline = now_ms() + PASSES_PATIENCE_MS;
@@ -99,7 +104,11 @@ static int wait_for_passes(struct panel *panel)
 	return counter(panel, "refreshes") - first;
 }
 
-/* Sets @faulty, and says why, if the wiring should be able to read and finds no panel. */
+/*
+ * Have the driver read the panel's RAM back, and return the result for the report. If the
+ * busy flag never clears or the RAM is mostly wrong, also print the problem and set
+ * *@faulty.
+ */
 char *try_reading_back(struct panel *panel, bool *faulty)
 {
 	long wrong = counter(panel, "repairs");
@@ -120,7 +129,7 @@ char *try_reading_back(struct panel *panel, bool *faulty)
 			"Check its power and its wires. If R/W is not wired, set read_back=off.");
 		return "the busy flag does not clear";
 	}
-	/* Noise damages a byte here and there. */
+	/* Noise may damage a byte here and there, so only a screenful counts as a fault. */
 	if (wrong >= panel->geometry.columns * panel->geometry.rows) {
 		*faulty = true;
 		problem("the display does not hold what is written to it.",
@@ -129,7 +138,7 @@ char *try_reading_back(struct panel *panel, bool *faulty)
 	return format("%ld bytes wrong in %d passes", wrong, passes);
 }
 
-/* Since the driver took the display. */
+/* Return the driver's error counters, which run from when it took the display. */
 char *error_counters(const struct panel *panel)
 {
 	if (!debug_value(panel, "refreshes"))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the self-test finds out with nobody looking. Each result is text for the report. */
+/* The parts of the self-test that need nobody to look. Each result is text for the report. */
 #ifndef LCDCTL_MEASURE_H
 #define LCDCTL_MEASURE_H
 

@@ -51,7 +51,11 @@ static struct undo *remember(const char *attribute)
 	return undo;
 }
 
-/* A write also fails if only the light's own chip is silent. fsync() speaks of the panel. */
+/*
+ * Tell whether the panel still answers, and set @panel->error if not. A failed write does
+ * not show that, since a write also fails if only the backlight's chip is silent. fsync()
+ * reports on the panel alone.
+ */
 bool panel_answers(struct panel *panel)
 {
 	if (!panel->error && fsync(panel->fd))
@@ -60,6 +64,7 @@ bool panel_answers(struct panel *panel)
 	return !panel->error;
 }
 
+/* Set a sysfs @attribute of the display for the rest of the test. */
 void change(struct panel *panel, const char *attribute, const char *value)
 {
 	end_if_interrupted();
@@ -71,7 +76,7 @@ void change(struct panel *panel, const char *attribute, const char *value)
 		panel_answers(panel);
 }
 
-/* Returns when the panel has it. */
+/* Write @text to the device, and wait until the panel has it. */
 void send_text(struct panel *panel, const char *text)
 {
 	if (!panel->error && write(panel->fd, text, strlen(text)) < 0)

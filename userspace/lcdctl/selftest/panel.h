@@ -7,13 +7,14 @@
 #include "screen/geometry.h"
 
 /**
- * struct panel - a display that is borrowed
- * @path: its device, such as /dev/lcd
- * @device: the folder in sysfs of its I2C or platform device
+ * struct panel - the display that is being tested
+ * @path: its character device, such as /dev/lcd
+ * @device: the sysfs folder of its I2C or platform device
  * @fd: @path, open for writing
  * @geometry: its columns and rows
- * @charset: as the user has it; the test itself never uses "raw"
- * @error: why it has stopped answering, or 0. After that, changes do nothing.
+ * @charset: the charset that the user has set; the test itself never uses "raw"
+ * @error: the errno with which the panel stopped answering, or 0. Once it is set, change() and
+ *	send_text() do nothing.
  */
 struct panel {
 	const char *path;

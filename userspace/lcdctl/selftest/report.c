@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
+ * The lines of the self-test's report that describe the machine and the display.
+ *
  * People paste the report in public. So it has no host name and no user name, which rules
- * out the kernel's build line, and no text from the screen, which rules out the messages.
+ * out the kernel's build line. It has no text from the screen either, which rules out the
+ * boot and shutdown messages.
  */
 
 #include <glob.h>
@@ -16,7 +19,7 @@
 
 #define DMI	"/sys/class/dmi/id"
 
-/* These have lines of their own. */
+/* These parameters have lines of their own in the report. */
 #define OWN_LINES	(PARAMETER(WIDTH) | PARAMETER(HEIGHT) | PARAMETER(CHARSET) | \
 			 PARAMETER(OSCILLATOR))
 
@@ -25,6 +28,7 @@ char *report_line(const char *name, const char *value)
 	return format("%-15s%s\n", format("%s:", name), value);
 }
 
+/* Return the computer's model, from the device tree or else from DMI. */
 static const char *board_name(void)
 {
 	const char *model = read_line("/sys/firmware/devicetree/base/model");
@@ -52,7 +56,10 @@ static char *describe_client(int bus, int address)
 		      read_line(format("%s/name", bus_folder(bus))) ?: "");
 }
 
-/* A plate's lines are those of an I2C expander, which sysfs has as a supplier. */
+/*
+ * Say how the display is connected. If its GPIO lines belong to an I2C expander, as on
+ * Adafruit's plate, sysfs lists that expander as a supplier of @device.
+ */
 static char *describe_connection(const char *device)
 {
 	glob_t found = {};
@@ -67,6 +74,7 @@ static char *describe_connection(const char *device)
 	return "GPIO lines";
 }
 
+/* Return the parameters that have no line of their own, separated by spaces, or "none". */
 static const char *list_words(const struct parameters *parameters)
 {
 	char *words = "";

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each screen of the self-test: what it shows, what is asked, and what a "no" means. */
+/*
+ * The screens of the self-test. Each has a show_ function, which draws it and returns the
+ * question for the user. Most have an explain_ function for when the answer is no. The
+ * table screens[] lists them in order.
+ */
 
 #include <unistd.h>
 
@@ -12,13 +16,14 @@
 #include "screens.h"
 
 #define GLANCE_MS	700
-/* Slow enough for each clone that we know of. */
+/* This oscillator frequency is slow enough for every clone that we know of. */
 #define SLOW_HZ		100000
 
-/* U+F000 and on are the glyphs. */
+/* The driver shows U+F000 to U+F007 as the eight glyphs. */
 #define GLYPH_7		"\uf007"
 #define ALL_GLYPHS	"\uf000\uf001\uf002\uf003\uf004\uf005\uf006\uf007"
 
+/* Show @first in the first row, and @others in each of the other rows. */
 static void show_rows(struct panel *panel, const char *first, const char *others)
 {
 	for (int row = 0; row < panel->geometry.rows; row++)
@@ -42,7 +47,10 @@ static char *show_text(struct panel *panel)
 	return text_question(panel);
 }
 
-/* The rest of the test goes on at the slower pace, if that is the cure. */
+/*
+ * Send the text again with slower timing, and ask again. If that helps, the rest of the
+ * test keeps the slower timing.
+ */
 static const char *explain_text(struct panel *panel)
 {
 	int hz = clamp(get_number_or_die(panel->path, "oscillator_hz") / 2, HD44780_MIN_HZ,
@@ -105,7 +113,7 @@ static const char *explain_cells(struct panel *panel)
 	return "no";
 }
 
-/* With the charset "raw", that is the commonest. */
+/* Return the test for the display's charset. For "raw", that is the test of the commonest ROM. */
 static const struct rom_test *expected_rom(const struct panel *panel)
 {
 	for (const struct rom_test *rom = rom_tests; rom < rom_tests + TESTED_ROMS; rom++)
@@ -125,6 +133,7 @@ static char *show_rom(struct panel *panel)
 	return rom_question(expected_rom(panel));
 }
 
+/* Ask about each of the other ROMs, to find the one that the panel has. */
 static const char *explain_rom(struct panel *panel)
 {
 	for (const struct rom_test *rom = rom_tests; rom < rom_tests + TESTED_ROMS; rom++) {
@@ -163,7 +172,10 @@ static char *show_cursor(struct panel *panel)
 	return "After \"Here>\", do an underline and a block take turns?";
 }
 
-/* A backpack has a pin for it. Any other wiring has to name the switch in the device tree. */
+/*
+ * Tell whether the display may have a switch for its backlight. A backpack has a pin for
+ * one. Any other wiring has one only if the device tree names it.
+ */
 static bool light_may_be_switched(const struct panel *panel)
 {
 	static const char * const switches[] = {
@@ -205,13 +217,13 @@ static const char *explain_still(struct panel *panel)
 }
 
 /**
- * struct screen - one screen
- * @name: for the report
- * @show: returns the question, or NULL if this wiring has no such thing
- * @explain: after a "no", finds and prints the cause and the cure. Returns the answer for
- *	the report, or NULL if nothing more can be judged.
- * @cause: in place of @explain, where a "no" means the same on every display
- * @cure: for @cause
+ * struct screen - one screen of the self-test
+ * @name: its name in the report
+ * @show: draws the screen and returns the question, or NULL if the wiring lacks the feature
+ * @explain: after a "no", finds and prints the cause and the cure. It returns the answer for
+ *	the report, or NULL if the later screens cannot be judged.
+ * @cause: the problem to print if there is no @explain, since a "no" has only one meaning
+ * @cure: the advice to print with @cause
  */
 static const struct screen {
 	const char *name;
@@ -243,6 +255,7 @@ static const struct screen {
 
 static const char disturbed[] = "not judged: another program wrote to the display";
 
+/* Return the text of all rows, so that a write by another program can be noticed. */
 static char *all_rows(const struct panel *panel)
 {
 	char *text = "";
@@ -253,7 +266,10 @@ static char *all_rows(const struct panel *panel)
 	return text;
 }
 
-/* Returns the answer as @screen->explain does. */
+/*
+ * Ask @question, and explain a "no". Return the answer for the report, or NULL if the later
+ * screens cannot be judged.
+ */
 static const char *judge(struct panel *panel, const struct screen *screen, const char *question)
 {
 	const char *shown = all_rows(panel);
@@ -273,7 +289,7 @@ static const char *judge(struct panel *panel, const struct screen *screen, const
 	return "no";
 }
 
-struct answers show_screens(struct panel *panel, bool asks)
+struct answers show_screens(struct panel *panel, bool interactive)
 {
 	struct answers answers = { .lines = "" };
 
@@ -287,7 +303,7 @@ struct answers show_screens(struct panel *panel, bool asks)
 		question = screen->show(panel);
 		if (panel->error)
 			break;
-		if (!asks) {
+		if (!interactive) {
 			usleep(GLANCE_MS * 1000);
 			continue;
 		}

@@ -1,21 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The screens that a person judges. */
+/* The screens of the self-test, which a person looks at and judges. */
 #ifndef LCDCTL_SCREENS_H
 #define LCDCTL_SCREENS_H
 
 #include "panel.h"
 
 /**
- * struct answers - what came of the screens
- * @lines: a line of the report for each screen that was asked about
- * @faulty: an answer was no
+ * struct answers - the outcome of the screens
+ * @lines: a line of the report for each screen that the user was asked about
+ * @faulty: at least one answer was not "yes"
  */
 struct answers {
 	char *lines;
 	bool faulty;
 };
 
-/* Unless @asks, each is only shown for a moment. */
-struct answers show_screens(struct panel *panel, bool asks);
+/*
+ * Show each screen and ask about it. Unless @interactive, show each for a moment and ask
+ * nothing.
+ */
+struct answers show_screens(struct panel *panel, bool interactive);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl selftest: the owner of a display finds out whether it works, and gets a report. */
+/* lcdctl selftest: find out with its owner whether a display works, and print a report. */
 
 #include "../doctor/diagnosis.h"
 #include "commands.h"
