@@ -101,11 +101,6 @@ promised_hd44780-st7032() {
 		${p[contrast]+"sitronix,contrast = <${p[contrast]}>;"}"
 }
 
-# dts_verdict NAME COMMAND...
-dts_verdict() {
-	if "${@:2}"; then echo "ok - $1"; else echo "not ok - $1"; fi
-}
-
 # Phandles are numbered by the order of merging, so those that an overlay adds are left out.
 tree_text() {
 	dtc -q -s -I dtb "$1" | grep -vE 'phandle = |\s(backlight|pinctrl-0) = |= "/.*lcd-backlight'
@@ -133,12 +128,12 @@ merges_as_promised() {
 check_alone() {
 	local parameter
 
-	dts_verdict "$2: every parameter is tested" \
+	verdict "$2: every parameter is tested" \
 		diff <(fdtget -p "${1%/*}/$2.dtbo" /__overrides__ | sort) \
 		<(printf '%s\n' "${@:3}" | cut -d= -f1 | sort)
 	for parameter in "${@:3}" {boot,shutdown}_message= \
 		$(printf '%s=off\n' "${@:3}" | grep -v '=.*='); do
-		dts_verdict "$2: $parameter" merges_as_promised "$1" "$2" "$parameter"
+		verdict "$2: $parameter" merges_as_promised "$1" "$2" "$parameter"
 	done
 }
 
@@ -146,13 +141,13 @@ check_alone() {
 check_together() {
 	local name="$2 on ${1##*/}" backwards
 
-	dts_verdict "$name: the defaults" merges_as_promised "$1" "$2"
+	verdict "$name: the defaults" merges_as_promised "$1" "$2"
 	cp "$DTS/merged.dtb" "$DTS/good/$2-plain-${1##*/}"
 
 	mapfile -t backwards < <(printf '%s\n' "${@:3}" | tac)
-	dts_verdict "$name: all parameters" merges_as_promised "$@"
-	dts_verdict "$name: all, backwards" merges_as_promised "$1" "$2" "${backwards[@]}"
-	dts_verdict "$name: all, and no messages" merges_as_promised "$@" boot_message= shutdown_message=
+	verdict "$name: all parameters" merges_as_promised "$@"
+	verdict "$name: all, backwards" merges_as_promised "$1" "$2" "${backwards[@]}"
+	verdict "$name: all, and no messages" merges_as_promised "$@" boot_message= shutdown_message=
 	cp "$DTS/merged.dtb" "$DTS/good/$2-full-${1##*/}"
 }
 
@@ -174,13 +169,13 @@ check_buses_and_seconds() {
 	for line in 'i2c0 i2c_csi_dsi=off' 'i2c_csi_dsi i2c0=off' 'addr=0x3f second=off' \
 		'i2c-path=/soc/i2c@7e205000 i2c0=off' 'second i2c0 addr=0x3f'; do
 		# shellcheck disable=SC2086
-		dts_verdict "hd44780-i2c: $line" merges_as_promised "$1" hd44780-i2c $line
+		verdict "hd44780-i2c: $line" merges_as_promised "$1" hd44780-i2c $line
 	done
 	for overlay in hd44780-{i2c,mcp23008,aip31068,st7032}; do
-		dts_verdict "$overlay: a second after a first" \
+		verdict "$overlay: a second after a first" \
 			follows_a_first "$1" "$overlay" /soc/i2c@7e804000/auxdisplay@3f addr=0x3f second
 	done
-	dts_verdict "hd44780-mcp23017: a second after a first" \
+	verdict "hd44780-mcp23017: a second after a first" \
 		follows_a_first "$1" hd44780-mcp23017 /auxdisplay-3 addr=0x21 second
 }
 
@@ -199,15 +194,6 @@ dt_schema() {
 		"$DT_SCHEMA/usr/bin/python3" -s "$DT_SCHEMA/usr/bin/dt-$1" "${@:2}"
 }
 
-# silent COMMAND...: dt-schema's tools may complain and yet succeed.
-silent() {
-	local output
-
-	output=$("$@" 2>&1) && [[ -z $output ]] && return
-	echo "$output"
-	return 1
-}
-
 # complaints DTB...: about a display's node. The rest of a Pi's tree is not ours to mend.
 complaints() {
 	local output
@@ -216,30 +202,30 @@ complaints() {
 	grep -E '[ /]auxdisplay[-@[:xdigit:]]*( \(.*\))?: ' <<<"$output" || true
 }
 
-# refuses NAME COMPLAINT SED-SCRIPT: the binding's examples, with one thing wrong.
-refuses() {
+# binding_refuses NAME COMPLAINT SED-SCRIPT: the binding's examples, with one thing wrong.
+binding_refuses() {
 	sed "$3" "$DTS/examples.dts" | dtc -q -o "$DTS/bad.dtb"
-	dts_verdict "the binding refuses $1" grep -q -- "$2" <<<"$(complaints "$DTS/bad.dtb")"
+	verdict "the binding refuses $1" grep -q -- "$2" <<<"$(complaints "$DTS/bad.dtb")"
 }
 
 check_binding() {
 	local binding=$BINDINGS/auxdisplay/hit,hd44780.yaml
 
-	dts_verdict "the binding is a valid schema" silent dt_schema doc-validate -u "$BINDINGS" "$binding"
+	verdict "the binding is a valid schema" silent dt_schema doc-validate -u "$BINDINGS" "$binding"
 	dt_schema mk-schema -j -o "$DTS/schema.json" "$BINDINGS"
 	dt_schema extract-example "$binding" >"$DTS/examples.dts"
 	dtc -q -o "$DTS/examples.dtb" "$DTS/examples.dts"
-	dts_verdict "the binding takes its examples" silent complaints "$DTS/examples.dtb"
-	dts_verdict "the binding takes the overlays' nodes" silent complaints "$DTS"/good/*.dtb
+	verdict "the binding takes its examples" silent complaints "$DTS/examples.dtb"
+	verdict "the binding takes the overlays' nodes" silent complaints "$DTS"/good/*.dtb
 
-	refuses 'a missing line' "'rs-gpios' is a required" '/rs-gpios/d'
-	refuses 'three data lines' 'auxdisplay: data-gpios: ' 's/<&gpio 6 0>, //'
-	refuses 'a width of 41' 'width-chars.*41 is greater' 's/chars = <20>/chars = <41>/'
-	refuses 'reading without R/W' "'rw-gpios' is a dependency" 's/rs-gpios/hit,read-back; &/'
-	refuses 'an unknown ROM' "'a01' is not one of" 's/rs-gpios/hit,charset = "a01"; &/'
-	refuses 'an unknown property' "'hit,colour' does not match" 's/rs-gpios/hit,colour; &/'
-	refuses 'a ninth pin' 'pin-map.*8 is greater' 's/reg =/hit,pin-map = <0 1 2 3 4 5 6 8>; &/'
-	refuses 'a GPIO line on a backpack' 'False schema' 's/reg =/rs-gpios = <\&gpio 20 0>; &/'
+	binding_refuses 'a missing line' "'rs-gpios' is a required" '/rs-gpios/d'
+	binding_refuses 'three data lines' 'auxdisplay: data-gpios: ' 's/<&gpio 6 0>, //'
+	binding_refuses 'a width of 41' 'width-chars.*41 is greater' 's/chars = <20>/chars = <41>/'
+	binding_refuses 'reading without R/W' "'rw-gpios' is a dependency" 's/rs-gpios/hit,read-back; &/'
+	binding_refuses 'an unknown ROM' "'a01' is not one of" 's/rs-gpios/hit,charset = "a01"; &/'
+	binding_refuses 'an unknown property' "'hit,colour' does not match" 's/rs-gpios/hit,colour; &/'
+	binding_refuses 'a ninth pin' 'pin-map.*8 is greater' 's/reg =/hit,pin-map = <0 1 2 3 4 5 6 8>; &/'
+	binding_refuses 'a GPIO line on a backpack' 'False schema' 's/reg =/rs-gpios = <\&gpio 20 0>; &/'
 }
 
 # as_raspberry_pis_own TREE HEADER-BUS: give a mainline Pi 4's tree the labels of their kernel.
@@ -260,7 +246,7 @@ job_dts() {
 	mkdir -p "$DTS"/{good,mainline,raspberrypi}
 	for overlay in $(basename -s .dtso "$TOP"/dts/*.dtso); do
 		for trees in mainline raspberrypi; do
-			dts_verdict "$overlay compiles for $trees without warnings" \
+			verdict "$overlay compiles for $trees without warnings" \
 				silent "$TOP/dts/compile" $trees "$overlay" "$DTS/$trees/$overlay.dtbo"
 		done
 	done
@@ -268,13 +254,13 @@ job_dts() {
 	cp "$kernel"/dtbs/broadcom/bcm2711-rpi-4-b.dtb "$DTS/raspberrypi"
 	base=$DTS/raspberrypi/bcm2711-rpi-4-b.dtb
 	as_raspberry_pis_own "$base" /soc/i2c@7e205000
-	HEADER_BUS=/soc/i2c@7e205000 dts_verdict "hd44780-i2c where the header's bus is I2C 0" \
+	HEADER_BUS=/soc/i2c@7e205000 verdict "hd44780-i2c where the header's bus is I2C 0" \
 		merges_as_promised "$base" hd44780-i2c
 	as_raspberry_pis_own "$base" /soc/i2c@7e804000
 
 	for base in "$DTS"/{mainline,raspberrypi}/*.dtb; do
 		check_together "$base" hd44780 "${GPIO_PARAMETERS[@]}"
-		dts_verdict "hd44780 on ${base##*/}: all, on four data lines" \
+		verdict "hd44780 on ${base##*/}: all, on four data lines" \
 			merges_as_promised "$base" hd44780 "${NARROW_PARAMETERS[@]}"
 		check_together "$base" hd44780-i2c "${I2C_PARAMETERS[@]}"
 	done

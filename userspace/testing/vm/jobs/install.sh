@@ -72,7 +72,7 @@ in_debian() {
 
 	need mmdebstrap qemu-system-x86 dpkg-dev
 	root=$(cached "debian-root-$(declare -f fetch_debian_root | cksum | cut -d' ' -f1)" fetch_debian_root)/root
-	cp "$GUEST"/{install-job,checks.sh} "$work"
+	cp "$GUEST"/{install-job,verdict.sh} "$work"
 	quietly compile_natively "$root" "$work"
 	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$image"
 	(cd "$work/.." && find mnt | cpio -o -H newc -R 0:0 --quiet) >>"$image"

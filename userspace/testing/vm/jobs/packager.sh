@@ -41,18 +41,18 @@ check_module() {
 
 	kernel=$("$HOST/kernel" stock)
 	cross=(ARCH="$ARCH" CROSS_COMPILE="$CROSS_COMPILE" CONFIG_DEBUG_INFO_BTF_MODULES=)
-	dts_verdict "modules_install says what must come first" grep -q 'error: .* "make modules" first' \
+	verdict "modules_install says what must come first" grep -q 'error: .* "make modules" first' \
 		<(packager modules_install KERNEL_SRC="$kernel/build" 2>&1)
 	PATH=$kernel/toolchain:$PATH packager -j"$(nproc)" modules KERNEL_SRC="$kernel/build" "${cross[@]}"
 	PATH=$kernel/toolchain:$PATH packager modules_install KDIR="$kernel/build" "${cross[@]}" \
 		INSTALL_MOD_PATH="$PACKAGER/modules"
 
 	module=$(find "$PACKAGER/modules" -name '*.ko*')
-	dts_verdict "the driver alone is installed, where it is found before the kernel's own" \
+	verdict "the driver alone is installed, where it is found before the kernel's own" \
 		grep -qx "$PACKAGER/modules/lib/modules/$(<"$kernel/release")/updates/.*/hd44780\.ko[.a-z]*" <<<"$module"
 	xz -dcf "$module" >"$PACKAGER/hd44780.ko"
-	dts_verdict "it is for the other architecture" grep -q AArch64 <(readelf -h "$PACKAGER/hd44780.ko")
-	dts_verdict "and has the changelog's version" \
+	verdict "it is for the other architecture" grep -q AArch64 <(readelf -h "$PACKAGER/hd44780.ko")
+	verdict "and has the changelog's version" \
 		grep -qzx "version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")" "$PACKAGER/hd44780.ko"
 }
 
@@ -66,21 +66,21 @@ check_parts() {
 		doc:usr/share/doc/hd44780/packaging.md dkms:usr/share/dkms/modules_to_force_install/hd44780; do
 		[[ ! -e $parts/${part#*:} ]]
 		with_busybox packager -j"$(nproc)" "install-${part%:*}" DESTDIR="$parts" CFLAGS=-O0 "${places[@]}"
-		dts_verdict "install-${part%:*} installs its part" test -e "$parts/${part#*:}"
+		verdict "install-${part%:*} installs its part" test -e "$parts/${part#*:}"
 	done
-	dts_verdict "anyone may read the files, whatever the umask" diff /dev/null <(find "$parts" -type f ! -perm -444)
-	dts_verdict "lcdctl runs" "$parts/usr/bin/lcdctl" --version
-	dts_verdict "a program compiles with the header alone" cc -Wall -Werror -fsyntax-only \
+	verdict "anyone may read the files, whatever the umask" diff /dev/null <(find "$parts" -type f ! -perm -444)
+	verdict "lcdctl runs" "$parts/usr/bin/lcdctl" --version
+	verdict "a program compiles with the header alone" cc -Wall -Werror -fsyntax-only \
 		-I "$parts/usr/include" -xc - <<<$'#include <linux/hd44780.h>\nstruct hd44780_glass glass;'
-	dts_verdict "the udev rule names no program by its path but env" \
+	verdict "the udev rule names no program by its path but env" \
 		diff <(echo /usr/bin/env) <(grep -oE '/[a-z/]*bin/[a-z]+' "$parts"/lib/udev/rules.d/* | sort -u)
 
 	packager install DESTDIR="$whole" CFLAGS=-O0 "${places[@]}"
-	dts_verdict "make install is those parts, and the scripts for a running system" \
+	verdict "make install is those parts, and the scripts for a running system" \
 		diff <(printf "Only in $whole/usr/lib/hd44780: %s\n" check-kernel errors.sh folders headers.sh setup) \
 		<(diff -r "$parts" "$whole")
 	packager uninstall DESTDIR="$whole" PREFIX=/usr
-	dts_verdict "uninstall remembers the folders" diff /dev/null <(find "$whole" ! -type d)
+	verdict "uninstall remembers the folders" diff /dev/null <(find "$whole" ! -type d)
 }
 
 # This machine's Python, in a system that has no /etc/debian_version.
@@ -89,10 +89,10 @@ check_python_folder() {
 	rm "$SYSTEM/usr/bin"
 	mkdir "$SYSTEM/usr/bin"
 	ln -s /host/bin/{sh,env,dirname} "$SYSTEM/usr/bin"
-	dts_verdict "with no Python, no folder is made up" diff /dev/null <(in_system /src/packaging/python-folder)
+	verdict "with no Python, no folder is made up" diff /dev/null <(in_system /src/packaging/python-folder)
 	ln -s "/host/bin/$(readlink /usr/bin/python3)" "$SYSTEM/usr/bin/python3"
 	ln -s "/host/lib/$(readlink /usr/bin/python3)" "$SYSTEM/usr/lib"
-	dts_verdict "on another system than Debian, Python's folder is site-packages" \
+	verdict "on another system than Debian, Python's folder is site-packages" \
 		grep -x '/usr/lib/python3\.[0-9]*/site-packages' <(in_system /src/packaging/python-folder)
 }
 
@@ -105,7 +105,7 @@ job_packager() {
 	new_packager
 	check_module
 	check_parts
-	dts_verdict "no step has used DKMS, a package manager, git or sudo" diff /dev/null "$PACKAGER/used"
+	verdict "no step has used DKMS, a package manager, git or sudo" diff /dev/null "$PACKAGER/used"
 	check_python_folder
 	echo "job status 0"
 }

@@ -100,43 +100,43 @@ check_choice() {
 	add_release bookworm 6.1.0-50 "${whole[@]}"
 	add_release bookworm 7.3.4+deb13 binary "${whole[@]}"
 	add_release trixie 6.12.200+deb13 "${whole[@]}"
-	dts_verdict "of whole releases, the series' newest is chosen" chooses "local $new-arm64 linux-image-$new-arm64"
+	verdict "of whole releases, the series' newest is chosen" chooses "local $new-arm64 linux-image-$new-arm64"
 	rm -r "$SCRIPTS/debs"
-	dts_verdict "6.1 is not 6.12" chooses 'local 6.1.0-50-arm64' 6.1
+	verdict "6.1 is not 6.12" chooses 'local 6.1.0-50-arm64' 6.1
 	rm -r "$SCRIPTS/debs"
-	dts_verdict "the latest has its image in another package" \
+	verdict "the latest has its image in another package" \
 		chooses 'local 7.3.4+deb13-arm64 linux-binary-7.3.4+deb13-arm64' latest
 	rm -r "$SCRIPTS/debs" "$SCRIPTS/mirror/pool/linux-kbuild-$new"_*
-	dts_verdict "a file that is not found leads to the next release" chooses "local $old-arm64"
+	verdict "a file that is not found leads to the next release" chooses "local $old-arm64"
 	rm -r "$SCRIPTS/debs" "$SCRIPTS/mirror/pool/linux-headers-$old-arm64"_*
-	dts_verdict "and then to the next suite" chooses 'trixie 6.12.200+deb13-arm64'
+	verdict "and then to the next suite" chooses 'trixie 6.12.200+deb13-arm64'
 
 	new_archive
 	add_release bookworm $old image
 	add_release bookworm $new unsigned headers common kbuild
-	dts_verdict "an unsigned image will do" chooses "local $new-arm64 linux-image-$new-arm64-unsigned"
+	verdict "an unsigned image will do" chooses "local $new-arm64 linux-image-$new-arm64-unsigned"
 
 	for part in image headers common kbuild; do
 		new_archive
 		rest=(image headers common kbuild)
 		add_release bookworm $old "${whole[@]}"
 		add_release bookworm $new "${rest[@]/$part/}"
-		dts_verdict "a release whose $part is gone is passed over" chooses "local $old-arm64"
+		verdict "a release whose $part is gone is passed over" chooses "local $old-arm64"
 	done
 }
 
 check_empty_archive() {
 	new_archive
 	with_archive make -C "$TOP" demo CMD=true || true
-	dts_verdict "with no kernel, make demo names it, the mirror and a remedy" \
+	verdict "with no kernel, make demo names it, the mirror and a remedy" \
 		ends_with 'no Linux 6.12 for arm64' "$SCRIPTS/mirror" DEBIAN_MIRROR=
-	dts_verdict "and keeps neither the kernel's folder nor the index" \
+	verdict "and keeps neither the kernel's folder nor the index" \
 		diff /dev/null <(find "$SCRIPTS/cache" -name linux-6.12-stock -o -name updated)
 
 	rm -r "$SCRIPTS/cache"
 	echo "deb copy:$SCRIPTS/nowhere bookworm main" >"$SCRIPTS/sources.list"
 	with_archive "$HOST/kernel" source || true
-	dts_verdict "with no mirror, it says so" ends_with linux-source-6.12 'no Debian source'
+	verdict "with no mirror, it says so" ends_with linux-source-6.12 'no Debian source'
 }
 
 # script COMMAND...: run these as a script of the harness.
@@ -149,23 +149,23 @@ check_endings() {
 	local ending
 
 	script 'say Counting' 'grep -q needle /dev/null'
-	dts_verdict "a silent command's failure is named" ends_with 'step: Counting' 'grep -q needle' 'try again'
+	verdict "a silent command's failure is named" ends_with 'step: Counting' 'grep -q needle' 'try again'
 	script 'say Counting' 'kill $$'
-	dts_verdict "and so is a signal" ends_with 'interrupted at this step: Counting'
+	verdict "and so is a signal" ends_with 'interrupted at this step: Counting'
 	# shellcheck disable=SC2016
 	script 'value=$(die "the cause")'
-	dts_verdict "a cause is said once" diff <(echo 'error: the cause') "$SCRIPTS/said"
+	verdict "a cause is said once" diff <(echo 'error: the cause') "$SCRIPTS/said"
 
 	for ending in false 'kill -KILL 0'; do
 		script "fill() { touch \"\$1/half\"; $ending; true; }" 'cached thing fill'
 		# shellcheck disable=SC2016
 		script 'fill() { touch "$1/whole"; }' 'ls "$(cached thing fill)"'
-		dts_verdict "a download that ends in \"$ending\" is made again" diff <(echo whole) "$SCRIPTS/said"
+		verdict "a download that ends in \"$ending\" is made again" diff <(echo whole) "$SCRIPTS/said"
 		rm -r "$SCRIPTS/cache"
 	done
 
 	# Each script with a "set -e", its own or a library's, could otherwise stop in silence.
-	dts_verdict "every script has the trap" diff /dev/null <(cd "$TOP" &&
+	verdict "every script has the trap" diff /dev/null <(cd "$TOP" &&
 		find .ci packaging dts userspace/testing/{bench,fuzz,vm/host} -type f -executable \
 			-exec grep -LE '^(\. .*(errors|lib|archive|guest)\.sh|exec )' {} +)
 }
@@ -190,19 +190,19 @@ check_make() {
 	for target in demo test; do
 		on_system 'PRETTY_NAME="Ubuntu 24.04"\nID=ubuntu\nID_LIKE=debian\nVERSION_ID="24.04"\n' \
 			make -C "$TOP" $target
-		dts_verdict "on Ubuntu, make $target gives the README's container" ends_with Ubuntu "$container"
+		verdict "on Ubuntu, make $target gives the README's container" ends_with Ubuntu "$container"
 	done
 	on_system 'ID=debian\nVERSION_ID="11"\n' make -C "$TOP" demo
-	dts_verdict "and on Debian 11" ends_with 'Debian 12 or later'
+	verdict "and on Debian 11" ends_with 'Debian 12 or later'
 
 	printf '#!/bin/sh\necho 6.12.47+rpt-rpi-v6\n' | install /dev/stdin "$SCRIPTS/bin/uname"
 	printf '#!/bin/sh\necho Package: linux-headers-rpi-v6\n' | install /dev/stdin "$SCRIPTS/bin/apt-cache"
 	on_system '' make -C "$TOP"
-	dts_verdict "with no headers, make names their package" ends_with 'apt install linux-headers-rpi-v6'
+	verdict "with no headers, make names their package" ends_with 'apt install linux-headers-rpi-v6'
 	on_system '' make -C "$TOP" KDIR=/nowhere
-	dts_verdict "or the folder that lacks them" ends_with 'no kernel headers in /nowhere'
+	verdict "or the folder that lacks them" ends_with 'no kernel headers in /nowhere'
 
-	dts_verdict "make help has a line for each target" diff \
+	verdict "make help has a line for each target" diff \
 		<(sed -nE 's/^([a-z_-]+):.*/\1/p' "$TOP"/{Makefile,packaging/parts.mk} | uniq) \
 		<(make -sC "$TOP" help | awk '{ print $2 }')
 }

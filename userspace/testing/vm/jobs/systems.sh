@@ -63,9 +63,9 @@ check_advice() {
 		put "/boot/${file%:*}" "${file#*:}"
 	done
 	if [[ $1 == yes ]]; then
-		dts_verdict "arm_64bit=0 is advised on a ${*:2}" refusal_has arm_64bit=0
+		verdict "arm_64bit=0 is advised on a ${*:2}" refusal_has arm_64bit=0
 	else
-		dts_verdict "arm_64bit=0 is not advised on a ${*:2}" refusal_has 'the 64-bit' arm_64bit
+		verdict "arm_64bit=0 is not advised on a ${*:2}" refusal_has 'the 64-bit' arm_64bit
 	fi
 }
 
@@ -124,32 +124,32 @@ check_headers() {
 
 	new_system arm64 6.12.43-current-sunxi64
 	put /etc/armbian-release 'BOARD_NAME="Orange Pi Zero3"' LINUXFAMILY=sunxi64 BRANCH=current
-	dts_verdict "Armbian gets its headers" asks_for "dkms $headers" dkms $headers
-	dts_verdict "headers that cannot be installed stop nothing else" asks_for dkms dkms $headers!
+	verdict "Armbian gets its headers" asks_for "dkms $headers" dkms $headers
+	verdict "headers that cannot be installed stop nothing else" asks_for dkms dkms $headers!
 	put /etc/armbian-release LINUXFAMILY=sunxi64
 	apt_has $headers
-	dts_verdict "Armbian's headers are named with no BRANCH too" refusal_has "install $headers$"
+	verdict "Armbian's headers are named with no BRANCH too" refusal_has "install $headers$"
 
 	for release in arm64:6.1.21-v8+ armhf:6.1.21{-v7l,-v7,}+; do
 		new_system "${release%:*}" "${release#*:}" raspberrypi,board
-		dts_verdict "a Pi with $release gets its headers" \
+		verdict "a Pi with $release gets its headers" \
 			asks_for 'dkms raspberrypi-kernel-headers' dkms raspberrypi-kernel-headers
 	done
 
 	headers=(linux-headers-{6.12.47+rpt-,}rpi-v8)
 	new_system arm64 6.12.47+rpt-rpi-v8 raspberrypi,board
-	dts_verdict "a newer Pi gets the running kernel's too" \
+	verdict "a newer Pi gets the running kernel's too" \
 		asks_for "dkms ${headers[*]}" dkms "${headers[@]}"
 
 	new_system arm64 6.6.16-sunxi64
 	is_installed linux-image-current-sunxi64 /boot/vmlinuz-6.6.16-sunxi64
-	dts_verdict "DietPi gets the headers of the package that holds its kernel" \
+	verdict "DietPi gets the headers of the package that holds its kernel" \
 		asks_for 'dkms linux-headers-current-sunxi64' dkms linux-headers-{current,edge}-sunxi64
 	apt_has linux-headers-edge-sunxi64
-	dts_verdict "a package that apt does not have is not advised" refusal_has 'apt has no' 'apt install'
+	verdict "a package that apt does not have is not advised" refusal_has 'apt has no' 'apt install'
 
 	new_system amd64 6.6.0+
-	dts_verdict "an unknown name stops nothing else, and is no pattern" \
+	verdict "an unknown name stops nothing else, and is no pattern" \
 		asks_for dkms dkms linux-headers-6.6.0-other raspberrypi-kernel-headers
 }
 
@@ -159,24 +159,24 @@ check_upgrades() {
 	for release in 6.1.0-18-arm64:arm64 6.12.43+deb13-rt-arm64:rt-arm64; do
 		flavour=linux-headers-${release#*:} release=${release%:*}
 		new_system arm64 "$release"
-		dts_verdict "Debian's $release gets the headers of later kernels too" \
+		verdict "Debian's $release gets the headers of later kernels too" \
 			asks_for "dkms linux-headers-$release $flavour" dkms "linux-headers-$release" "$flavour"
 	done
 	put "/usr/lib/modules/$release/build/Makefile"
 	mock dkms true
 	# The install stops at its first step after apt.
 	mock make false
-	dts_verdict "even if it has its own" asks_for "$flavour" "linux-headers-$release" "$flavour"
+	verdict "even if it has its own" asks_for "$flavour" "linux-headers-$release" "$flavour"
 	is_installed "$flavour" /usr/share/doc
-	dts_verdict "but only once" asks_for '' "linux-headers-$release" "$flavour"
+	verdict "but only once" asks_for '' "linux-headers-$release" "$flavour"
 
 	for release in 5.15.0-91-generic 6.0.0-1-arm64; do
 		new_system arm64 $release
 		put /usr/lib/modules/$release/build/Makefile
-		dts_verdict "Linux $release is refused by name" refusal_has "Linux $release is too old"
-		dts_verdict "before anything is installed" asks_for '' dkms
+		verdict "Linux $release is refused by name" refusal_has "Linux $release is too old"
+		verdict "before anything is installed" asks_for '' dkms
 	done
-	dts_verdict "and so is such a kernel in KDIR" grep -q 'Linux 5.15 is too old' \
+	verdict "and so is such a kernel in KDIR" grep -q 'Linux 5.15 is too old' \
 		<(make -f "$TOP/Kbuild" VERSION=5 PATCHLEVEL=15 2>&1)
 }
 
@@ -187,14 +187,14 @@ check_built_in() {
 		new_system arm64 6.12.0-own
 		put /usr/lib/modules/6.12.0-own/build/Makefile
 		put "/usr/lib/modules/6.12.0-own/${file% *}" "${file#* }"
-		dts_verdict "a kernel whose ${file% *} has the driver built in is refused" \
+		verdict "a kernel whose ${file% *} has the driver built in is refused" \
 			refusal_has 'with CONFIG_HD44780=m'
-		dts_verdict "before anything is installed" asks_for '' dkms
+		verdict "before anything is installed" asks_for '' dkms
 	done
 	put /usr/lib/modules/6.12.0-own/modules.builtin kernel/drivers/auxdisplay/hd44780_common.ko
 	put /usr/lib/modules/6.12.0-own/build/.config CONFIG_HD44780=m CONFIG_HD44780_COMMON=y
-	dts_verdict "one that has it as a module is not" in_system /src/packaging/check-kernel
-	dts_verdict "DKMS's build names the cause too" grep -q 'Change CONFIG_HD44780=y' \
+	verdict "one that has it as a module is not" in_system /src/packaging/check-kernel
+	verdict "DKMS's build names the cause too" grep -q 'Change CONFIG_HD44780=y' \
 		<(make -f "$TOP/Kbuild" CONFIG_HD44780=y 2>&1)
 }
 
@@ -207,7 +207,7 @@ check_boot_efi() {
 	put /opt/overlays/mainline/hd44780.dtbo mainline
 	cp "$TOP"/packaging/{setup,errors.sh} "$SYSTEM/opt"
 	quietly in_system /opt/setup add
-	dts_verdict "a boot partition at /boot/efi gets the overlays" \
+	verdict "a boot partition at /boot/efi gets the overlays" \
 		cmp "$SYSTEM"/{opt/overlays/mainline,boot/efi/overlays}/hd44780.dtbo
 }
 
@@ -242,13 +242,13 @@ check_debians_image() {
 	before=$(find "$SYSTEM/boot" | sort)
 
 	quietly in_system /opt/setup add
-	dts_verdict "$name: the overlays are installed" has_mainline_overlays
+	verdict "$name: the overlays are installed" has_mainline_overlays
 	in_system DEB_MAINT_PARAMS=configure /etc/kernel/postinst.d/z50-raspi-firmware
-	dts_verdict "$name: they outlast the hook" has_mainline_overlays
+	verdict "$name: they outlast the hook" has_mainline_overlays
 	firmware_installs "$firmware"
-	dts_verdict "$name: and an upgrade of the firmware" has_mainline_overlays
+	verdict "$name: and an upgrade of the firmware" has_mainline_overlays
 	in_system /opt/setup remove
-	dts_verdict "$name: removal leaves what was there" \
+	verdict "$name: removal leaves what was there" \
 		diff <(echo "$before") <(find "$SYSTEM/boot" | sort)
 }
 
@@ -293,12 +293,12 @@ check_example() {
 	local base=$DTS/$1-base.dtb tree=$DTS/$1.dtb
 
 	labelled_tree "$2" "$base"
-	dts_verdict "$1 compiles with no preprocessor and no warning" \
+	verdict "$1 compiles with no preprocessor and no warning" \
 		silent dtc -@ -I dts -O dtb -o "$DTS/$1.dtbo" "$TOP/userspace/examples/overlays/$1.dts"
-	dts_verdict "$1 applies" fdtoverlay -i "$base" -o "$tree" "$DTS/$1.dtbo"
-	dts_verdict "$1 has its lines" has_lines "$tree" "${@:3}"
-	dts_verdict "$1 takes none of the board's" are_free "$base" "${@:3}"
-	dts_verdict "the binding takes $1" silent complaints "$tree"
+	verdict "$1 applies" fdtoverlay -i "$base" -o "$tree" "$DTS/$1.dtbo"
+	verdict "$1 has its lines" has_lines "$tree" "${@:3}"
+	verdict "$1 takes none of the board's" are_free "$base" "${@:3}"
+	verdict "the binding takes $1" silent complaints "$tree"
 }
 
 # beaglebone_pads: the offset and setting of each pad that the display claims.
@@ -332,11 +332,11 @@ check_examples() {
 		'2 11' '2 8' '2 15' '2 14' '2 7' '2 10'
 	check_example rock-pi arm64/boot/dts/rockchip/rk3399-rock-pi-4b.dts gpio4 18 22 26 28 29 30
 	check_example beaglebone arm/boot/dts/ti/omap/am335x-boneblack.dts gpio1 28 17 13 12 15 14
-	dts_verdict "beaglebone's lines are the header pins of its table" \
+	verdict "beaglebone's lines are the header pins of its table" \
 		diff <(beaglebone_names 28 17 13 12 15 14) \
 		<(grep -E '^ \*\s+[0-9]+ +(RS|E|DB.) ' "$TOP/userspace/examples/overlays/beaglebone.dts" |
 			grep -o 'P[89]_[0-9]*' | xargs)
-	dts_verdict "beaglebone makes their pads GPIOs" \
+	verdict "beaglebone makes their pads GPIOs" \
 		diff <(beaglebone_pads) <(echo 78 27 44 27 34 27 30 27 3c 27 38 27)
 }
 
