@@ -129,8 +129,8 @@ job_power() {
 		grep -q 'sim.2: glass |kept *| *|' "$log"
 		echo "ok - ${ending%:*} leaves each display's message"
 		[[ $ending == reboot:* ]] && timed=on || timed=off
-		diff <(printf 'sim.%s\n' '0: light on' '1: light off' "2: light $timed" '3: light off') \
-			<(grep -o 'sim\..: light o[nf]*' "$log" | sort)
+		grep -o 'sim\..: light o[nf]*' "$log" | sort | prints_exactly \
+			"$(printf 'sim.%s\n' '0: light on' '1: light off' "2: light $timed" '3: light off')" cat
 		echo "ok - and a dark light dark, and one with a timeout $timed"
 	done
 	echo "job status 0"

@@ -121,7 +121,13 @@ merges_as_promised() {
 	dtc -q -o "$DTS/promised.dtbo" <<<"/dts-v1/; /plugin/; $("promised_$2")" &&
 		fdtoverlay -i "$1" -o "$DTS/promised.dtb" "$DTS/promised.dtbo" &&
 		"$HOST/apply-overlay" "$1" "$DTS/merged.dtb" "${1%/*}/$2.dtbo" "${@:3}" &&
-		diff <(tree_text "$DTS/promised.dtb") <(tree_text "$DTS/merged.dtb")
+		tree_text "$DTS/promised.dtb" >"$DTS/promised.txt" &&
+		tree_text "$DTS/merged.dtb" | diff "$DTS/promised.txt" -
+}
+
+# parameters_of DTBO
+parameters_of() {
+	fdtget -p "$1" /__overrides__ | sort
 }
 
 # check_alone BASE OVERLAY PARAMETER...
@@ -129,8 +135,7 @@ check_alone() {
 	local parameter
 
 	verdict "$2: every parameter is tested" \
-		diff <(fdtget -p "${1%/*}/$2.dtbo" /__overrides__ | sort) \
-		<(printf '%s\n' "${@:3}" | cut -d= -f1 | sort)
+		prints_exactly "$(printf '%s\n' "${@:3}" | cut -d= -f1 | sort)" parameters_of "${1%/*}/$2.dtbo"
 	for parameter in "${@:3}" {boot,shutdown}_message= \
 		$(printf '%s=off\n' "${@:3}" | grep -v '=.*='); do
 		verdict "$2: $parameter" merges_as_promised "$1" "$2" "$parameter"
@@ -139,12 +144,14 @@ check_alone() {
 
 # check_together BASE OVERLAY PARAMETER...
 check_together() {
-	local name="$2 on ${1##*/}" backwards
+	local name="$2 on ${1##*/}" parameter backwards=()
 
 	verdict "$name: the defaults" merges_as_promised "$1" "$2"
 	cp "$DTS/merged.dtb" "$DTS/good/$2-plain-${1##*/}"
 
-	mapfile -t backwards < <(printf '%s\n' "${@:3}" | tac)
+	for parameter in "${@:3}"; do
+		backwards=("$parameter" "${backwards[@]}")
+	done
 	verdict "$name: all parameters" merges_as_promised "$@"
 	verdict "$name: all, backwards" merges_as_promised "$1" "$2" "${backwards[@]}"
 	verdict "$name: all, and no messages" merges_as_promised "$@" boot_message= shutdown_message=
@@ -157,9 +164,9 @@ follows_a_first() {
 
 	"$HOST/apply-overlay" "$1" "$DTS/first.dtb" "$overlay" &&
 		"$HOST/apply-overlay" "$DTS/first.dtb" "$DTS/merged.dtb" "$overlay" "${@:4}" &&
-		diff <(echo "$3") <(fdtget "$DTS/merged.dtb" /aliases lcd1) &&
+		prints_exactly "$3" fdtget "$DTS/merged.dtb" /aliases lcd1 &&
 		fdtget "$DTS/merged.dtb" "$3" display-width-chars >/dev/null &&
-		(($(tree_text "$DTS/merged.dtb" | grep -c display-width-chars) == 2))
+		tree_text "$DTS/merged.dtb" | prints_exactly 2 grep -c display-width-chars
 }
 
 # check_buses_and_seconds BASE
@@ -198,19 +205,21 @@ dt_schema() {
 complaints() {
 	local output
 
-	output=$(dt_schema validate -m -s "$DTS/schema.json" "$@" 2>&1) || echo "$output"
+	output=$(dt_schema validate -m -s "$DTS/schema.json" "$@" 2>&1) ||
+		show_failure "$output" "dt-validate ended with status $?" || return
 	grep -E '[ /]auxdisplay[-@[:xdigit:]]*( \(.*\))?: ' <<<"$output" || true
 }
 
 # binding_refuses NAME COMPLAINT SED-SCRIPT: the binding's examples, with one thing wrong.
 binding_refuses() {
 	sed "$3" "$DTS/examples.dts" | dtc -q -o "$DTS/bad.dtb"
-	verdict "the binding refuses $1" grep -q -- "$2" <<<"$(complaints "$DTS/bad.dtb")"
+	verdict "the binding refuses $1" prints "$2" complaints "$DTS/bad.dtb"
 }
 
 check_binding() {
 	local binding=$BINDINGS/auxdisplay/hit,hd44780.yaml
 
+	# The tools of dt-schema may complain and yet succeed.
 	verdict "the binding is a valid schema" silent dt_schema doc-validate -u "$BINDINGS" "$binding"
 	dt_schema mk-schema -j -o "$DTS/schema.json" "$BINDINGS"
 	dt_schema extract-example "$binding" >"$DTS/examples.dts"

@@ -120,7 +120,7 @@ merged() {
 
 # install_over COMMIT CONFIG...: upgrade from that release, which has these config.txt files.
 install_over() {
-	local work=$BUILD/roots/install_over_$1/mnt base line before after old new kind
+	local work=$BUILD/roots/install_over_$1/mnt base line lines before after old new kind
 
 	clone "$work"
 	git clone -q "$work/clone" "$work/released"
@@ -134,6 +134,7 @@ install_over() {
 	dpkg-deb -x "$work/hd44780.deb" "$work/../new"
 	base=$work/../base.dtb
 	cp "$("$HOST/kernel" stock)/dtbs/broadcom/bcm2711-rpi-4-b.dtb" "$base"
+	lines=$(grep -h ^dtoverlay=. "${@:2}")
 	for kind in overlays/mainline overlays; do
 		old=$work/../old/usr/lib/hd44780/$kind new=$work/../new/usr/lib/hd44780/$kind
 		# Version 0.1.0 has one kind for both.
@@ -145,7 +146,7 @@ install_over() {
 			after=$(merged "$work/clone" "$new" "$base" "$line")
 			diff <(echo "$before") <(echo "$after")
 			echo "ok - with $kind, the same tree comes of $line"
-		done < <(grep -h ^dtoverlay=. "${@:2}")
+		done <<<"$lines"
 		as_raspberry_pis_own "$base" /soc/i2c@7e804000
 	done
 	in_debian "$work" upgrade
@@ -182,17 +183,22 @@ check_python_package() {
 
 	need python3-venv python3-setuptools-whl python3-wheel-whl
 	cd /
-	grep 'DisplayError.*not a display' <(PYTHONPATH=$1/arm64/usr/lib/python3/dist-packages \
-		/usr/bin/python3 -Bc "$use" 2>&1)
+	refuses 'DisplayError.*not a display' env PYTHONPATH="$1/arm64/usr/lib/python3/dist-packages" \
+		/usr/bin/python3 -Bc "$use"
 	echo "ok - it has the Python package"
 
 	/usr/bin/python3 -m venv "$1/venv"
 	"$1/venv/bin/pip" install -q --no-index --find-links /usr/share/python-wheels \
 		"git+file://$1/clone#subdirectory=userspace/python"
-	grep 'DisplayError.*not a display' <("$1/venv/bin/python" -c "$use" 2>&1)
+	refuses 'DisplayError.*not a display' "$1/venv/bin/python" -c "$use"
 	version=$(dpkg-parsechangelog -l "$1/clone/debian/changelog" -SVersion)
 	ls "$1"/venv/lib/python3*/site-packages/{hd44780/py.typed,"hd44780-$version.dist-info"}
 	echo "ok - pip installs that from a git URL in a virtual environment, typed and with the same version"
+}
+
+# differences FOLDER FOLDER: print them, and fail only if diff could not compare the two.
+differences() {
+	diff -r "$1" "$2" || (($? == 1))
 }
 
 # What needs no guest.
@@ -208,15 +214,15 @@ job_install_staged() {
 	lintian --fail-on error,warning "$work"/clone/build/hd44780_*_arm64.deb
 	echo "ok - and is clean under lintian"
 	diff -r "$work"/{clone/userspace,arm64/usr/share/doc/hd44780}/examples/overlays
-	diff /dev/null <(diff -r "$work"/{clone/Documentation,arm64/usr/share/doc/hd44780} |
-		grep -v "^Only in $work/arm64")
+	differences "$work"/{clone/Documentation,arm64/usr/share/doc/hd44780} |
+		silent sed "\|^Only in $work/arm64|d"
 	echo "ok - it has the example overlays and the manual, uncompressed"
 	check_python_package "$work"
 
 	need libgpiod-dev libpng-dev
 	make -C "$work/clone" install DESTDIR="$work/stage" PREFIX=/opt/lcd
-	[[ $("$work/stage/opt/lcd/bin/lcdctl" --version) == \
-		"lcdctl $(dpkg-parsechangelog -l "$work/clone/debian/changelog" -SVersion)" ]]
+	prints_exactly "lcdctl $(dpkg-parsechangelog -l "$work/clone/debian/changelog" -SVersion)" \
+		"$work/stage/opt/lcd/bin/lcdctl" --version
 	diff -r "$work"/{arm64,stage}/usr/src
 	diff -r "$work"/{arm64/usr,stage/opt/lcd}/lib/hd44780
 	echo "ok - DESTDIR and PREFIX stage the package's module sources and overlays"
@@ -227,7 +233,7 @@ job_install_staged() {
 	echo "ok - a Pi gets the overlays for its kind of device tree"
 
 	make -C "$work/clone" uninstall DESTDIR="$work/stage" PREFIX=/opt/lcd
-	diff /dev/null <(find "$work/stage" ! -type d)
+	silent find "$work/stage" ! -type d
 	echo "ok - uninstall empties DESTDIR"
 	echo "job status 0"
 }

@@ -41,8 +41,8 @@ check_module() {
 
 	kernel=$("$HOST/kernel" stock)
 	cross=(ARCH="$ARCH" CROSS_COMPILE="$CROSS_COMPILE" CONFIG_DEBUG_INFO_BTF_MODULES=)
-	verdict "modules_install says what must come first" grep -q 'error: .* "make modules" first' \
-		<(packager modules_install KERNEL_SRC="$kernel/build" 2>&1)
+	verdict "modules_install says what must come first" refuses 'error: .* "make modules" first' \
+		packager modules_install KERNEL_SRC="$kernel/build"
 	PATH=$kernel/toolchain:$PATH packager -j"$(nproc)" modules KERNEL_SRC="$kernel/build" "${cross[@]}"
 	PATH=$kernel/toolchain:$PATH packager modules_install KDIR="$kernel/build" "${cross[@]}" \
 		INSTALL_MOD_PATH="$PACKAGER/modules"
@@ -51,9 +51,14 @@ check_module() {
 	verdict "the driver alone is installed, where it is found before the kernel's own" \
 		grep -qx "$PACKAGER/modules/lib/modules/$(<"$kernel/release")/updates/.*/hd44780\.ko[.a-z]*" <<<"$module"
 	xz -dcf "$module" >"$PACKAGER/hd44780.ko"
-	verdict "it is for the other architecture" grep -q AArch64 <(readelf -h "$PACKAGER/hd44780.ko")
+	verdict "it is for the other architecture" prints AArch64 readelf -h "$PACKAGER/hd44780.ko"
 	verdict "and has the changelog's version" \
 		grep -qzx "version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")" "$PACKAGER/hd44780.ko"
+}
+
+# program_paths_in FILE...
+program_paths_in() {
+	grep -oE '/[a-z/]*bin/[a-z]+' "$@" | sort -u
 }
 
 check_parts() {
@@ -68,19 +73,19 @@ check_parts() {
 		with_busybox packager -j"$(nproc)" "install-${part%:*}" DESTDIR="$parts" CFLAGS=-O0 "${places[@]}"
 		verdict "install-${part%:*} installs its part" test -e "$parts/${part#*:}"
 	done
-	verdict "anyone may read the files, whatever the umask" diff /dev/null <(find "$parts" -type f ! -perm -444)
+	verdict "anyone may read the files, whatever the umask" silent find "$parts" -type f ! -perm -444
 	verdict "lcdctl runs" "$parts/usr/bin/lcdctl" --version
 	verdict "a program compiles with the header alone" cc -Wall -Werror -fsyntax-only \
 		-I "$parts/usr/include" -xc - <<<$'#include <linux/hd44780.h>\nstruct hd44780_glass glass;'
 	verdict "the udev rule names no program by its path but env" \
-		diff <(echo /usr/bin/env) <(grep -oE '/[a-z/]*bin/[a-z]+' "$parts"/lib/udev/rules.d/* | sort -u)
+		prints_exactly /usr/bin/env program_paths_in "$parts"/lib/udev/rules.d/*
 
 	packager install DESTDIR="$whole" CFLAGS=-O0 "${places[@]}"
-	verdict "make install is those parts, and the scripts for a running system" \
-		diff <(printf "Only in $whole/usr/lib/hd44780: %s\n" check-kernel errors.sh folders headers.sh setup) \
-		<(diff -r "$parts" "$whole")
+	verdict "make install is those parts, and the scripts for a running system" prints_exactly \
+		"$(printf "Only in $whole/usr/lib/hd44780: %s\n" check-kernel errors.sh folders headers.sh setup)" \
+		differences "$parts" "$whole"
 	packager uninstall DESTDIR="$whole" PREFIX=/usr
-	verdict "uninstall remembers the folders" diff /dev/null <(find "$whole" ! -type d)
+	verdict "uninstall remembers the folders" silent find "$whole" ! -type d
 }
 
 # This machine's Python, in a system that has no /etc/debian_version.
@@ -89,11 +94,11 @@ check_python_folder() {
 	rm "$SYSTEM/usr/bin"
 	mkdir "$SYSTEM/usr/bin"
 	ln -s /host/bin/{sh,env,dirname} "$SYSTEM/usr/bin"
-	verdict "with no Python, no folder is made up" diff /dev/null <(in_system /src/packaging/python-folder)
+	verdict "with no Python, no folder is made up" silent in_system /src/packaging/python-folder
 	ln -s "/host/bin/$(readlink /usr/bin/python3)" "$SYSTEM/usr/bin/python3"
 	ln -s "/host/lib/$(readlink /usr/bin/python3)" "$SYSTEM/usr/lib"
 	verdict "on another system than Debian, Python's folder is site-packages" \
-		grep -x '/usr/lib/python3\.[0-9]*/site-packages' <(in_system /src/packaging/python-folder)
+		prints '^/usr/lib/python3\.[0-9]*/site-packages$' in_system /src/packaging/python-folder
 }
 
 job_packager() {
@@ -105,7 +110,7 @@ job_packager() {
 	new_packager
 	check_module
 	check_parts
-	verdict "no step has used DKMS, a package manager, git or sudo" diff /dev/null "$PACKAGER/used"
+	verdict "no step has used DKMS, a package manager, git or sudo" silent cat "$PACKAGER/used"
 	check_python_folder
 	echo "job status 0"
 }

@@ -16,7 +16,8 @@ broken_links() {
 			file=${1%/*}/${link%%#*}
 			[[ $link != \#* ]] || file=$1
 			[[ -e $file ]] || echo "$link"
-			[[ $link != *\#* ]] || grep -qx "${link#*#}" <(anchors_of "$file") || echo "$link"
+			[[ $link != *\#* ]] || prints "^${link#*#}$" anchors_of "$file" >/dev/null ||
+				echo "$link"
 		done
 }
 
@@ -24,14 +25,14 @@ job_pages() {
 	local page
 
 	for page in "$TOP"/README.md "$TOP"/Documentation/*.md; do
-		diff /dev/null <(broken_links "$page")
+		silent broken_links "$page"
 		[[ $page == */README.md ]] || grep -q "(Documentation/${page##*/})" "$TOP/README.md"
 	done
 	echo "ok - the README lists each page, and each link leads somewhere"
 
 	need groff-base
 	page=$("$TOP/packaging/man-page" 1.0 /the/manual | groff -rLL=200n -man -ww -Tutf8 -P-cbou 2>&1)
-	diff /dev/null <(grep -E 'warning|`|\*\*|\]\(|^ *##' <<<"$page")
+	silent sed -nE '/warning|`|\*\*|\]\(|^ *##/p' <<<"$page"
 	grep 'lcdctl - write to' <<<"$page"
 	grep "lcdctl print --row 0 --align center '21°C'" <<<"$page"
 	grep 'The manual is in /the/manual' <<<"$page"

@@ -9,11 +9,6 @@ DRAWN=$BUILD/pictures
 # The header pin of each GPIO, from 0 to 27.
 HEADER_PINS=(27 28 3 5 7 29 31 26 24 21 19 23 32 33 8 10 36 11 12 35 38 40 15 16 18 22 37 13)
 
-# same NAME WANTED FOUND
-same() {
-	if [[ $2 ]] && diff <(echo "$2") <(echo "$3"); then echo "ok - $1"; else echo "not ok - $1"; fi
-}
-
 # nets SVG: a line for each set of pins that wires join, by the labels on those pins.
 # Wires join where they share a point, and reach a pin only by ending on it.
 nets() {
@@ -62,23 +57,24 @@ default_gpios() {
 }
 
 check_gpio_wiring() {
-	local numbers=(4 6 11 12 13 14) names=(RS E DB4 DB5 DB6 DB7) gpios pin i
+	local numbers=(4 6 11 12 13 14) names=(RS E DB4 DB5 DB6 DB7) lines gpios pin i
 	local table=('| 1 | VSS | ground | 6 |' '| 2 | VDD | 5 V | 2 |' '| 5 | R/W | ground | 39 |'
 		'| 16 | K | ground | 6 |')
 	local wires=('1 VSS, 16 K, header 6 ground, trimmer' '2 VDD, header 2 5 V, resistor, trimmer'
 		'3 V0, wiper' '5 R/W, header 39 ground' '15 A, resistor')
 
 	"$TOP/dts/compile" raspberrypi hd44780 "$DRAWN/hd44780.dtbo"
-	mapfile -t gpios < <(for i in rs enable data; do default_gpios "$i-gpios"; done)
+	lines=$(for i in rs enable data; do default_gpios "$i-gpios"; done)
+	mapfile -t gpios <<<"$lines"
 	for i in "${!gpios[@]}"; do
 		pin=${HEADER_PINS[gpios[i]]}
 		table+=("| ${numbers[i]} | ${names[i]} | GPIO ${gpios[i]} | $pin |")
 		wires+=("${numbers[i]} ${names[i]}, header $pin GPIO ${gpios[i]}")
 	done
-	same "the bare module's picture has the overlay's pins" \
-		"$(printf '%s\n' "${wires[@]}" | sort)" "$(nets "$PICTURES/wiring-gpio.svg")"
-	same "the bare module's table has the overlay's pins" \
-		"$(printf '%s\n' "${table[@]}" | sort)" "$(rows 'module pin')"
+	verdict "the bare module's picture has the overlay's pins" \
+		prints_exactly "$(printf '%s\n' "${wires[@]}" | sort)" nets "$PICTURES/wiring-gpio.svg"
+	verdict "the bare module's table has the overlay's pins" \
+		prints_exactly "$(printf '%s\n' "${table[@]}" | sort)" rows 'module pin'
 }
 
 # The overlay names a bus, not pins: i2c_arm is header pins 3 and 5 on every Pi.
@@ -87,15 +83,16 @@ check_backpack_wiring() {
 
 	"$TOP/dts/compile" raspberrypi hd44780-i2c "$overlay"
 	node=$(fdtget "$overlay" /__symbols__ lcd)
-	same "the backpack's overlay is on the header's bus" \
-		"${node%/__overlay__/*}:target:0" "$(fdtget "$overlay" /__fixups__ i2c_arm)"
-	same "the backpack's picture has the overlay's address" \
-		"0x$(fdtget -tx "$overlay" "$node" reg)" "$(grep -oE '\b0x[0-9a-f]+' "$picture")"
-	same "the backpack's picture has that bus's pins" "$(printf '%s\n' 'GND, header 6 ground' \
-		'SCL, header 5 GPIO 3 (SCL)' 'SDA, header 3 GPIO 2 (SDA)' 'VCC, header 2 5 V')" \
-		"$(nets "$picture")"
-	same "the backpack's table has that bus's pins" "$(printf '| %s | %s | %s |\n' GND ground 6 \
-		SCL 'GPIO 3 (SCL)' 5 SDA 'GPIO 2 (SDA)' 3 VCC '5 V' 2)" "$(rows 'backpack pin')"
+	verdict "the backpack's overlay is on the header's bus" \
+		prints_exactly "${node%/__overlay__/*}:target:0" fdtget "$overlay" /__fixups__ i2c_arm
+	verdict "the backpack's picture has the overlay's address" \
+		prints_exactly "0x$(fdtget -tx "$overlay" "$node" reg)" grep -oE '\b0x[0-9a-f]+' "$picture"
+	verdict "the backpack's picture has that bus's pins" \
+		prints_exactly "$(printf '%s\n' 'GND, header 6 ground' 'SCL, header 5 GPIO 3 (SCL)' \
+			'SDA, header 3 GPIO 2 (SDA)' 'VCC, header 2 5 V')" nets "$picture"
+	verdict "the backpack's table has that bus's pins" \
+		prints_exactly "$(printf '| %s | %s | %s |\n' GND ground 6 SCL 'GPIO 3 (SCL)' 5 \
+			SDA 'GPIO 2 (SDA)' 3 VCC '5 V' 2)" rows 'backpack pin'
 }
 
 # check_panel NAME CHARSET-NUMBER COLUMNS ROW...: by pixels, since zlib's output may change.
@@ -109,17 +106,19 @@ check_panel() {
 	} >"$glass"
 	truncate -s 296 "$glass"
 	"$DRAWN/lcdctl" --device "$glass" show --output "$DRAWN/$1.png"
-	same "$1.png is what lcdctl draws" "$(pngtopnm "$DRAWN/$1.png" | cksum)" \
-		"$(pngtopnm "$PICTURES/$1.png" | cksum)"
+	pngtopnm "$DRAWN/$1.png" >"$DRAWN/$1.pnm"
+	pngtopnm "$PICTURES/$1.png" >"$DRAWN/$1-manual.pnm"
+	verdict "$1.png is what lcdctl draws" cmp "$DRAWN/$1.pnm" "$DRAWN/$1-manual.pnm"
 }
 
 check_panels() {
-	local test rom number=0
+	local test in_manual rom number=0
 
 	quietly make -C "$TOP/userspace/lcdctl" O="$DRAWN" CFLAGS=-O0
 	test=$(sed -n 's/^#define ROM_TEST_ROW\s*"\(.*\)"/\1/p' "$TOP/userspace/lcdctl/hardware/trial.h")
-	same "text.md has the ROM test of lcdctl setup" "$(printf '%b' "$test")" \
-		"$(printf '%b' "$(sed -n "s/^printf '.f\(ROM: .*\)'.*/\1/p" "$TOP/Documentation/text.md")")"
+	in_manual=$(sed -n "s/^printf '.f\(ROM: .*\)'.*/\1/p" "$TOP/Documentation/text.md")
+	verdict "text.md has the ROM test of lcdctl setup" \
+		prints_exactly "$(printf '%b' "$test")" printf '%b' "$in_manual"
 	for rom in a00 a02 cyrillic st7066-0b; do
 		check_panel "rom-$rom" $((++number)) 8 "$test"
 	done
@@ -132,7 +131,8 @@ job_pictures() {
 	need device-tree-compiler gcc libc6-dev libgpiod-dev libpng-dev netpbm pkgconf
 	mkdir -p "$DRAWN"
 	for picture in "$PICTURES"/wiring-*.svg; do
-		same "${picture##*/} numbers the header in order" "$(seq 40)" "$(header_order "$picture")"
+		verdict "${picture##*/} numbers the header in order" \
+			prints_exactly "$(seq 40)" header_order "$picture"
 	done
 	check_gpio_wiring
 	check_backpack_wiring

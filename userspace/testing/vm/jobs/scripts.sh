@@ -75,8 +75,8 @@ with_archive() {
 chooses() {
 	with_archive "$HOST/choose-kernel" "$SCRIPTS/debs" arm64 "${2-6.12}" local trixie &&
 		tail -n 1 "$SCRIPTS/said" | grep -F "$1 " &&
-		diff <(tail -n 1 "$SCRIPTS/said" | cut -d' ' -f3- | xargs -n 1 | cut -d: -f1 | sort) \
-			<(sort "$SCRIPTS"/debs/*) && return
+		prints_exactly "$(tail -n 1 "$SCRIPTS/said" | cut -d' ' -f3- | xargs -n 1 | cut -d: -f1 | sort)" \
+			sort "$SCRIPTS"/debs/* && return
 	cat "$SCRIPTS/said"
 	return 1
 }
@@ -131,7 +131,7 @@ check_empty_archive() {
 	verdict "with no kernel, make demo names it, the mirror and a remedy" \
 		ends_with 'no Linux 6.12 for arm64' "$SCRIPTS/mirror" DEBIAN_MIRROR=
 	verdict "and keeps neither the kernel's folder nor the index" \
-		diff /dev/null <(find "$SCRIPTS/cache" -name linux-6.12-stock -o -name updated)
+		silent find "$SCRIPTS/cache" -name linux-6.12-stock -o -name updated
 
 	rm -r "$SCRIPTS/cache"
 	echo "deb copy:$SCRIPTS/nowhere bookworm main" >"$SCRIPTS/sources.list"
@@ -154,20 +154,20 @@ check_endings() {
 	verdict "and so is a signal" ends_with 'interrupted at this step: Counting'
 	# shellcheck disable=SC2016
 	script 'value=$(die "the cause")'
-	verdict "a cause is said once" diff <(echo 'error: the cause') "$SCRIPTS/said"
+	verdict "a cause is said once" prints_exactly 'error: the cause' cat "$SCRIPTS/said"
 
 	for ending in false 'kill -KILL 0'; do
 		script "fill() { touch \"\$1/half\"; $ending; true; }" 'cached thing fill'
 		# shellcheck disable=SC2016
 		script 'fill() { touch "$1/whole"; }' 'ls "$(cached thing fill)"'
-		verdict "a download that ends in \"$ending\" is made again" diff <(echo whole) "$SCRIPTS/said"
+		verdict "a download that ends in \"$ending\" is made again" prints_exactly whole cat "$SCRIPTS/said"
 		rm -r "$SCRIPTS/cache"
 	done
 
 	# Each script with a "set -e", its own or a library's, could otherwise stop in silence.
-	verdict "every script has the trap" diff /dev/null <(cd "$TOP" &&
-		find .ci packaging dts userspace/testing/{bench,fuzz,vm/host} -type f -executable \
-			-exec grep -LE '^(\. .*(errors|lib|archive|guest)\.sh|exec )' {} +)
+	verdict "every script has the trap" silent \
+		find "$TOP"/{.ci,packaging,dts} "$TESTING"/{bench,fuzz,vm/host} -type f -executable \
+			-exec grep -LE '^(\. .*(errors|lib|archive|guest)\.sh|exec )' {} +
 }
 
 # on_system OS-RELEASE COMMAND...: with no program that could install or fetch anything.
@@ -181,6 +181,10 @@ on_system() {
 		"$SCRIPTS/bin/os-release" >"$SCRIPTS/bin/sed"
 	chmod +x "$SCRIPTS/bin/sed"
 	with_archive PATH="$SCRIPTS/bin:$PATH" "${@:2}" || true
+}
+
+targets_in_help() {
+	make -sC "$TOP" help | awk '{ print $2 }'
 }
 
 check_make() {
@@ -202,9 +206,8 @@ check_make() {
 	on_system '' make -C "$TOP" KDIR=/nowhere
 	verdict "or the folder that lacks them" ends_with 'no kernel headers in /nowhere'
 
-	verdict "make help has a line for each target" diff \
-		<(sed -nE 's/^([a-z_-]+):.*/\1/p' "$TOP"/{Makefile,packaging/parts.mk} | uniq) \
-		<(make -sC "$TOP" help | awk '{ print $2 }')
+	verdict "make help has a line for each target" prints_exactly \
+		"$(sed -nE 's/^([a-z_-]+):.*/\1/p' "$TOP"/{Makefile,packaging/parts.mk} | uniq)" targets_in_help
 }
 
 job_scripts() {
@@ -212,5 +215,6 @@ job_scripts() {
 	check_empty_archive
 	check_endings
 	check_make
+	check_verdicts
 	echo "job status 0"
 }

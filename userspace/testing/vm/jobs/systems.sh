@@ -103,20 +103,32 @@ is_installed() {
 		'Maintainer: none' 'Description: none' '' >>"$SYSTEM/var/lib/dpkg/status"
 }
 
-# asks_for 'PACKAGE...' KNOWN-PACKAGE...: what apt would install for "make install".
-asks_for() {
+# try_install KNOWN-PACKAGE...: print what "make install" says, where apt only simulates.
+# The install never gets to its end in these systems, so its status says nothing.
+try_install() {
 	local package
 
-	apt_has "${@:2}"
+	apt_has "$@"
 	# shellcheck disable=SC2016
 	mock apt-get '[ "$1" != install ] || set -- --simulate "$@"; exec /usr/bin/apt-get "$@"'
 	for package in cc dtc tic pkg-config udevadm; do
 		mock $package true
 	done
-	in_system PREFIX=/usr/local /src/packaging/install >"$SYSTEM/said" 2>&1 || true
-	diff <(echo "$1") <(awk '/^Inst / { print $2 }' "$SYSTEM/said" | sort | xargs) && return
-	cat "$SYSTEM/said"
-	return 1
+	in_system PREFIX=/usr/local /src/packaging/install 2>&1 || true
+}
+
+# asks_for 'PACKAGE...' KNOWN-PACKAGE...: what apt would install for "make install".
+asks_for() {
+	local said
+
+	said=$(try_install "${@:2}") && echo "$said" &&
+		awk '/^Inst / { print $2 }' <<<"$said" | sort | prints_exactly "$1" xargs
+}
+
+# asks_for_nothing PATTERN KNOWN-PACKAGE...: an install that crashes asks for nothing too,
+# so PATTERN is what it must go on to say.
+asks_for_nothing() {
+	omits '^Inst ' prints "$1" try_install "${@:2}"
 }
 
 check_headers() {
@@ -168,16 +180,17 @@ check_upgrades() {
 	mock make false
 	verdict "even if it has its own" asks_for "$flavour" "linux-headers-$release" "$flavour"
 	is_installed "$flavour" /usr/share/doc
-	verdict "but only once" asks_for '' "linux-headers-$release" "$flavour"
+	verdict "but only once" asks_for_nothing 'stopped at this step: Building' \
+		"linux-headers-$release" "$flavour"
 
 	for release in 5.15.0-91-generic 6.0.0-1-arm64; do
 		new_system arm64 $release
 		put /usr/lib/modules/$release/build/Makefile
 		verdict "Linux $release is refused by name" refusal_has "Linux $release is too old"
-		verdict "before anything is installed" asks_for '' dkms
+		verdict "before anything is installed" asks_for_nothing 'is too old' dkms
 	done
-	verdict "and so is such a kernel in KDIR" grep -q 'Linux 5.15 is too old' \
-		<(make -f "$TOP/Kbuild" VERSION=5 PATCHLEVEL=15 2>&1)
+	verdict "and so is such a kernel in KDIR" refuses 'Linux 5.15 is too old' \
+		make -f "$TOP/Kbuild" VERSION=5 PATCHLEVEL=15
 }
 
 check_built_in() {
@@ -189,13 +202,13 @@ check_built_in() {
 		put "/usr/lib/modules/6.12.0-own/${file% *}" "${file#* }"
 		verdict "a kernel whose ${file% *} has the driver built in is refused" \
 			refusal_has 'with CONFIG_HD44780=m'
-		verdict "before anything is installed" asks_for '' dkms
+		verdict "before anything is installed" asks_for_nothing 'with CONFIG_HD44780=m' dkms
 	done
 	put /usr/lib/modules/6.12.0-own/modules.builtin kernel/drivers/auxdisplay/hd44780_common.ko
 	put /usr/lib/modules/6.12.0-own/build/.config CONFIG_HD44780=m CONFIG_HD44780_COMMON=y
 	verdict "one that has it as a module is not" in_system /src/packaging/check-kernel
-	verdict "DKMS's build names the cause too" grep -q 'Change CONFIG_HD44780=y' \
-		<(make -f "$TOP/Kbuild" CONFIG_HD44780=y 2>&1)
+	verdict "DKMS's build names the cause too" refuses 'Change CONFIG_HD44780=y' \
+		make -f "$TOP/Kbuild" CONFIG_HD44780=y
 }
 
 check_boot_efi() {
@@ -221,6 +234,10 @@ has_mainline_overlays() {
 	cmp "$SYSTEM"/{opt/overlays/mainline,boot/firmware/overlays}/hd44780.dtbo
 }
 
+list_boot_files() {
+	find "$SYSTEM/boot" | sort
+}
+
 # check_debians_image SUITE [COMPATIBLE]
 check_debians_image() {
 	local firmware before name="Debian $1's Pi image, ${2-in a chroot}"
@@ -239,7 +256,7 @@ check_debians_image() {
 	put /opt/overlays/mainline/hd44780.dtbo mainline
 	cp "$TOP"/packaging/{setup,errors.sh} "$SYSTEM/opt"
 	firmware_installs "$firmware"
-	before=$(find "$SYSTEM/boot" | sort)
+	before=$(list_boot_files)
 
 	quietly in_system /opt/setup add
 	verdict "$name: the overlays are installed" has_mainline_overlays
@@ -248,8 +265,7 @@ check_debians_image() {
 	firmware_installs "$firmware"
 	verdict "$name: and an upgrade of the firmware" has_mainline_overlays
 	in_system /opt/setup remove
-	verdict "$name: removal leaves what was there" \
-		diff <(echo "$before") <(find "$SYSTEM/boot" | sort)
+	verdict "$name: removal leaves what was there" prints_exactly "$before" list_boot_files
 }
 
 # labelled_tree SOURCE OUT.dtb: a tree of Debian's kernel, with the labels that Armbian and
@@ -272,19 +288,19 @@ has_lines() {
 	local controller line
 
 	controller=$(fdtget "$1" "$(node_of "$1" "$2")" phandle) &&
-		diff <(for line in "${@:3}"; do echo "$controller $line 0"; done | xargs) \
-			<(fdtget "$1" /auxdisplay rs-gpios /auxdisplay enable-gpios /auxdisplay data-gpios | xargs)
+		fdtget "$1" /auxdisplay rs-gpios /auxdisplay enable-gpios /auxdisplay data-gpios |
+		prints_exactly "$(for line in "${@:3}"; do echo "$controller $line 0"; done | xargs)" xargs
 }
 
 # are_free TREE CONTROLLER LINE...: no GPIO property of the board's own has one of them.
 are_free() {
 	local controller line cells
 
-	controller=$(fdtget "$1" "$(node_of "$1" "$2")" phandle)
+	controller=$(fdtget "$1" "$(node_of "$1" "$2")" phandle) || return
 	for line in "${@:3}"; do
 		# shellcheck disable=SC2086
 		printf -v cells '0x%02x ' "$controller" $line
-		! dtc -q -I dtb "$1" | grep -E "gpios? = <(.* )?$cells" || return
+		dtc -q -I dtb "$1" | silent sed -nE "/gpios? = <(.* )?$cells/p" || return
 	done
 }
 
@@ -306,17 +322,17 @@ beaglebone_pads() {
 	local tree=$DTS/beaglebone.dtb pads
 
 	pads=$(node_of "$tree" hd44780_pins) &&
-		[[ $(fdtget "$tree" /auxdisplay pinctrl-0) == "$(fdtget "$tree" "$pads" phandle)" ]] &&
-		[[ $(fdtget "$tree" "${pads%/*}" '#pinctrl-cells') == 1 ]] &&
+		prints_exactly "$(fdtget "$tree" "$pads" phandle)" fdtget "$tree" /auxdisplay pinctrl-0 &&
+		prints_exactly 1 fdtget "$tree" "${pads%/*}" '#pinctrl-cells' &&
 		fdtget -tx "$tree" "$pads" pinctrl-single,pins
 }
 
 # beaglebone_names LINE...: what the board's tree calls these lines of GPIO 1.
 beaglebone_names() {
-	local tree=$DTS/beaglebone.dtb line names
+	local tree=$DTS/beaglebone.dtb bytes line names
 
-	mapfile -d '' names < <(printf %b "$(fdtget -tbx "$tree" "$(node_of "$tree" gpio1)" \
-		gpio-line-names | sed 's/^/\\x/; s/ /\\x/g')")
+	bytes=$(fdtget -tbx "$tree" "$(node_of "$tree" gpio1)" gpio-line-names) || return
+	mapfile -d '' names < <(printf %b "\\x${bytes// /\\x}")
 	for line; do echo "${names[line]}"; done | xargs
 }
 
@@ -332,12 +348,11 @@ check_examples() {
 		'2 11' '2 8' '2 15' '2 14' '2 7' '2 10'
 	check_example rock-pi arm64/boot/dts/rockchip/rk3399-rock-pi-4b.dts gpio4 18 22 26 28 29 30
 	check_example beaglebone arm/boot/dts/ti/omap/am335x-boneblack.dts gpio1 28 17 13 12 15 14
-	verdict "beaglebone's lines are the header pins of its table" \
-		diff <(beaglebone_names 28 17 13 12 15 14) \
-		<(grep -E '^ \*\s+[0-9]+ +(RS|E|DB.) ' "$TOP/userspace/examples/overlays/beaglebone.dts" |
-			grep -o 'P[89]_[0-9]*' | xargs)
+	verdict "beaglebone's lines are the header pins of its table" prints_exactly \
+		"$(grep -E '^ \*\s+[0-9]+ +(RS|E|DB.) ' "$TOP/userspace/examples/overlays/beaglebone.dts" |
+			grep -o 'P[89]_[0-9]*' | xargs)" beaglebone_names 28 17 13 12 15 14
 	verdict "beaglebone makes their pads GPIOs" \
-		diff <(beaglebone_pads) <(echo 78 27 44 27 34 27 30 27 3c 27 38 27)
+		prints_exactly '78 27 44 27 34 27 30 27 3c 27 38 27' beaglebone_pads
 }
 
 job_systems() {
