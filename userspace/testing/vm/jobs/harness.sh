@@ -36,3 +36,25 @@ check_verdicts() {
 	must_fail refuses text echo text
 	must_fail refuses text crash_after other
 }
+
+# The selftest is a mock that lists its names as the kselftest harness does.
+check_selftest_names() {
+	local long=a_variant_that_overflows_its_column options
+	local check=("$GUEST/check-names" "$SCRIPTS/selftest")
+
+	install /dev/stdin "$SCRIPTS/selftest" <<-END
+		#!/bin/sh
+		printf '%-20s %-25s %s\n' '# FIXTURE' VARIANT TEST bus gpio4 starts '' $long stops \\
+			'' backpack '' plain '' waits >&2
+	END
+	verdict "names that a selftest has are taken" \
+		silent "${check[@]}" -T stops -t waits -v gpio4 -V backpack -v $long -f plain
+	for options in '-t start' '-T gpio4' '-v waits' '-V gpio' '-F starts'; do
+		# shellcheck disable=SC2086
+		verdict "$options is refused, even beside good names" \
+			refuses "has no .* called ${options#* }$" "${check[@]}" -v gpio4 $options -t starts
+	done
+	verdict "so is a name with no option" refuses 'ignore these words: stops' "${check[@]}" -t starts stops
+	verdict "and a selftest that does not exist" \
+		refuses 'absent is not a selftest' "$GUEST/check-names" "$SCRIPTS/absent"
+}

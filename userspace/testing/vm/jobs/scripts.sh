@@ -216,5 +216,6 @@ job_scripts() {
 	check_endings
 	check_make
 	check_verdicts
+	check_selftest_names
 	echo "job status 0"
 }
