@@ -105,6 +105,22 @@ COUNTED=(-icount shift=0,sleep=off)
 # shellcheck disable=SC2034
 VIRT=(-M virt -cpu cortex-a53 -m 512M -nic none)
 
+# Kernel arguments for every guest. A task that oopses may die with locks held, and the guest
+# would then hang. So an oops panics, a panic reboots at once, and QEMU's -no-reboot ends there.
+END_AT_OOPS='oops=panic panic=-1'
+# The first line of an oops, on arm64 or x86-64, or of a panic that has no oops.
+OOPS_BEGINS='Unable to handle kernel|Internal error|kernel BUG at|BUG:|Oops:|Kernel panic'
+
+# has_panicked LOG
+has_panicked() {
+	grep -qa 'Kernel panic' "$1"
+}
+
+# show_oops LOG: print the console from the first oops to the panic, after a few lines of context.
+show_oops() {
+	grep -aE -m1 -B5 -A150 "$OOPS_BEGINS" "$1" | sed -n '0,/Kernel panic/p'
+}
+
 # boot KERNEL ROOT 'KERNEL ARGUMENTS' QEMU ARGUMENT...: run the guest's /job.
 boot() {
 	local kernel=$1 root=$2 arguments=$3
@@ -114,7 +130,7 @@ boot() {
 	timeout --foreground "${BOOT_TIMEOUT:-1200}" qemu-system-aarch64 -no-reboot -display none \
 		-monitor none -chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$kernel/Image" -initrd "$root.cpio" \
-		-append "console=ttyAMA0 loglevel=5 panic=-1 rootfstype=ramfs $arguments" "${@:4}"
+		-append "console=ttyAMA0 loglevel=5 $END_AT_OOPS rootfstype=ramfs $arguments" "${@:4}"
 }
 
 # run_job, with boot's arguments: print what the job wrote after a line "job begins",
@@ -125,6 +141,10 @@ run_job() {
 	boot "$@" </dev/null | tr -d '\r' >"$log" ||
 		die "the emulated machine did not start, or did not end within ${BOOT_TIMEOUT:-1200} s" \
 			"its console is in $log. BOOT_TIMEOUT= sets that time"
+	if has_panicked "$log"; then
+		show_oops "$log" >&2
+		die "the kernel of the emulated machine crashed" "the whole console is in $log"
+	fi
 	sed -n '0,/^job begins$/d; /^job status/q; p' "$log"
 	status=$(sed -n 's/^job status //p' "$log")
 	[[ $status ]] || die "the emulated machine stopped before its job was done" "its console is in $log"

@@ -79,7 +79,7 @@ in_debian() {
 	timeout --foreground "${BOOT_TIMEOUT:-3600}" qemu-system-x86_64 -m 3G -nic none -no-reboot \
 		-display none -monitor none -serial stdio -initrd "$image" \
 		-kernel "$(find "$root/boot" -name 'vmlinuz-*' ! -name '*-cloud-*')" \
-		-append "console=ttyS0 loglevel=5 panic=-1 mitigations=off rdinit=/mnt/install-job -- $2"
+		-append "console=ttyS0 loglevel=5 $END_AT_OOPS mitigations=off rdinit=/mnt/install-job -- $2"
 	rm "$image"
 }
 
