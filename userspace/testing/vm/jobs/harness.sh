@@ -58,3 +58,35 @@ check_selftest_names() {
 	verdict "and a selftest that does not exist" \
 		refuses 'absent is not a selftest' "$GUEST/check-names" "$SCRIPTS/absent"
 }
+
+# ci_ending TARGET COMMAND: print the last line and the status of .ci/run, with a mock of make.
+# That runs COMMAND for TARGET. Each other step passes, a step of tests with two of them.
+ci_ending() {
+	local status=0
+
+	install -D /dev/stdin "$SCRIPTS/ci/make" <<-END
+		#!/bin/sh
+		case \$2 in
+		$1) $2 ;;
+		campaign | test*) echo '2 passed, 0 failed' ;;
+		esac
+	END
+	PATH=$SCRIPTS/ci:$PATH "$TOP/.ci/run" &>"$SCRIPTS/said" || status=$?
+	echo "$(tail -n 1 "$SCRIPTS/said"): $status"
+}
+
+check_ci_counts() {
+	local target
+
+	verdict ".ci/run sums the counts of its steps" prints_exactly '6 passed, 0 failed: 0' ci_ending lint true
+	verdict "and of one that fails" prints_exactly "5 passed, 2 failed: $EXPLAINED" \
+		ci_ending test-all 'echo 3 passed, 2 failed; exit 2'
+	for target in lint fuzz campaign; do
+		verdict "a step that dies before its counts is a failure: $target" \
+			prints_exactly "0 passed, 1 failed: $EXPLAINED" ci_ending $target 'printf half; exit 2'
+	done
+	verdict "and so is one that dies after them" prints_exactly "7 passed, 1 failed: $EXPLAINED" \
+		ci_ending test 'echo 3 passed, 0 failed; exit 2'
+	# shellcheck disable=SC2016
+	verdict "and a signal" prints_exactly "4 passed, 1 failed: $EXPLAINED" ci_ending test 'kill $PPID'
+}

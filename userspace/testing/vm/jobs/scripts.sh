@@ -217,5 +217,6 @@ job_scripts() {
 	check_make
 	check_verdicts
 	check_selftest_names
+	check_ci_counts
 	echo "job status 0"
 }
