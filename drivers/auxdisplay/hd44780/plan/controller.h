@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The controller: its instructions and its timing. */
+/* This header describes the controller: its instructions, its timing and its makes. */
 #ifndef HD44780_CONTROLLER_H
 #define HD44780_CONTROLLER_H
 
@@ -24,10 +24,10 @@
 #define HD44780_SET_DDRAM		0x80
 #define HD44780_STATUS_BUSY		BIT(7)
 
-/* The address at which the second line of display RAM begins. */
+/* The second line of DDRAM begins at this address. */
 #define HD44780_SECOND_LINE		0x40
 
-/* Bus timing: for each figure, the slowest of the supported modules. */
+/* Each bus timing is that of the slowest supported module. */
 #define HD44780_CYCLE_NS		1200
 #define HD44780_PULSE_NS		450
 #define HD44780_REST_NS			230
@@ -35,24 +35,25 @@
 #define HD44780_HOLD_NS			20
 #define HD44780_POWER_UP_MS		40
 
-/* The longest that a user may make each phase of a bus cycle. */
+/* A user may stretch each phase of a bus cycle to this length at most. */
 #define HD44780_STROBE_MAX_NS		1000000
 
-/* Hitachi allows 190 to 350 kHz. The limits leave room for clones. */
+/* Hitachi's oscillator runs at 190 to 350 kHz. The wider limits leave room for clones. */
 #define HD44780_DEFAULT_HZ		190000
 #define HD44780_MIN_HZ			10000
 #define HD44780_MAX_HZ			1000000
 
 /**
- * enum hd44780_op_kind - how a byte is sent, and how long the chip takes over it
- * @HD44780_OP_COMMAND: an ordinary instruction
- * @HD44780_OP_DATA: a write to RAM, the one kind with RS high
- * @HD44780_OP_HOME: clear or return home
- * @HD44780_OP_SYNC: one strobe whatever the bus width, while the chip's own
- *	is unknown. A 4-bit bus carries the high nibble.
- * @HD44780_OP_WAKE: the same, as the first function set after power-up
- * @HD44780_OP_SUPPLY: an instruction that starts the glass's own supply
- * @HD44780_OP_KINDS: the number of kinds
+ * enum hd44780_op_kind - how a byte is sent, and how long the controller then needs
+ * @HD44780_OP_COMMAND: The byte is an ordinary instruction.
+ * @HD44780_OP_DATA: The byte is written to DDRAM or CGRAM. Only this kind has RS high.
+ * @HD44780_OP_HOME: The byte is "clear display" or "return home", which are slow.
+ * @HD44780_OP_SYNC: The byte goes out in a single strobe of E, because the controller may be
+ *	in either 4-bit or 8-bit mode. A 4-bit bus carries only the high nibble.
+ * @HD44780_OP_WAKE: The byte goes out as for HD44780_OP_SYNC, but is followed by the long wait
+ *	that the first function set after power-up needs.
+ * @HD44780_OP_SUPPLY: The byte is an instruction that switches on the LCD's supply voltage.
+ * @HD44780_OP_KINDS: This is the number of kinds.
  */
 enum hd44780_op_kind {
 	HD44780_OP_COMMAND,
@@ -64,6 +65,7 @@ enum hd44780_op_kind {
 	HD44780_OP_KINDS
 };
 
+/* An op is one byte for the controller. Its @kind is an enum hd44780_op_kind. */
 struct hd44780_op {
 	u8 kind;
 	u8 value;
@@ -79,19 +81,20 @@ enum hd44780_controller_id {
 
 /**
  * struct hd44780_controller - what differs between makes of controller
- * @compatible: the entry of a node's "compatible" that names it
- * @rated_hz: its usual clock
- * @slowest_hz: the clock to allow for, unless the user knows better
- * @command_us: how long an instruction takes at @rated_hz
- * @data_us: likewise for a write to RAM
- * @home_us: likewise for clear and return home
- * @least_home_us: what those take however fast the clock is said to be
- * @late_ms: how much longer than HD44780_POWER_UP_MS it needs after power
- * @wake_us: what the first function set after power-up takes
- * @sync_zeroes: for one that stays on four data lines when told to use eight:
- *	the zero nibbles after which it waits for a low one
- * @text_mode: an instruction that must follow each function set, or 0
- * @traits: what it means for the settings
+ * @compatible: This entry in a node's "compatible" property selects the make.
+ * @rated_hz: The datasheet states its execution times at this oscillator frequency.
+ * @slowest_hz: The driver allows for an oscillator this slow, unless the user gives a
+ *	frequency.
+ * @command_us: An ordinary instruction takes this long at @rated_hz.
+ * @data_us: A write to RAM takes this long at @rated_hz.
+ * @home_us: "Clear display" and "return home" take this long at @rated_hz.
+ * @least_home_us: "Clear display" and "return home" take at least this long at any frequency.
+ * @late_ms: After power-up the controller needs this much longer than HD44780_POWER_UP_MS.
+ * @wake_us: The first function set after power-up takes this long.
+ * @sync_zeroes: A controller that stays in 4-bit mode when told to use 8 bits is brought into
+ *	step by this many zero nibbles. Other controllers have 0 here.
+ * @text_mode: This instruction must follow each function set, unless it is 0.
+ * @traits: The make limits or extends the user's settings in these ways.
  */
 struct hd44780_controller {
 	const char *compatible;
@@ -110,7 +113,12 @@ struct hd44780_controller {
 
 extern const struct hd44780_controller hd44780_controllers[HD44780_CONTROLLERS];
 
-/* What is known of a controller and its wiring before anything is sent. */
+/**
+ * struct hd44780_model - what is known of a controller and its wiring before anything is sent
+ * @controller: The controller is of this make.
+ * @eight_bit: The controller is sent whole bytes, and not nibbles.
+ * @five_volts: The controller runs on 5 V, so an ST7032 must leave its voltage booster off.
+ */
 struct hd44780_model {
 	enum hd44780_controller_id controller;
 	bool eight_bit;

@@ -1,37 +1,51 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The plan: the instructions that take a controller from one image to another. */
+/*
+ * A plan is the list of instructions that takes a controller from one image to another. An
+ * image is the contents of the controller's RAM and registers. Planning does no I/O: the bus
+ * runs the plan afterwards.
+ */
 #ifndef HD44780_PLAN_H
 #define HD44780_PLAN_H
 
 #include "controller.h"
 
-/* An image's RAM is display RAM, line after line, and then CGRAM. */
+/* An image keeps all RAM in one array: DDRAM, line after line with no gap, and then CGRAM. */
 #define HD44780_CGRAM_START	HD44780_DDRAM_SIZE
 #define HD44780_RAM_SIZE	(HD44780_DDRAM_SIZE + HD44780_CGRAM_SIZE)
 
-/* In what a controller has: not known. In what it should have: anything will do. */
+/*
+ * In the image that a controller has, this marks a value that is not known. In the image that
+ * it should have, this marks a value that does not matter.
+ */
 #define HD44780_UNKNOWN		0x100
 
-/* Codes 8 to 15 show the glyph slots too. */
+/* Character codes below 16 show CGRAM. Codes 8 to 15 show the same glyphs as 0 to 7. */
 #define HD44780_GLYPH_CODES	16
 
 /*
- * Start-up and the cursor; each byte of RAM, with those on display twice; an
- * address for every other byte and each line's start; half a line of shifts.
+ * The longest plan is the sum of these parts:
+ *
+ * - Initialisation and the cursor take fewer than 64 instructions.
+ * - Each byte of CGRAM is written once, and each byte of DDRAM up to twice.
+ * - At worst, every other write needs an address, as does the start of each line.
+ * - The display is shifted by half a line at most.
  */
 #define HD44780_PLAN_MAX	(64 + 3 * (HD44780_RAM_SIZE + HD44780_DDRAM_SIZE) / 2 + \
 				 HD44780_DDRAM_SIZE / 2)
 
 /**
  * struct hd44780_image - the state of one controller
- * @ram: each byte, or HD44780_UNKNOWN
- * @letters: the character of our font that each glyph slot is lent to, or 0
- * @counter: the address counter as an index into @ram, or HD44780_UNKNOWN
- * @function: the line, font and ROM bits of function set, or HD44780_UNKNOWN
- * @control: the bits of display control
- * @contrast: for a controller that has it; or HD44780_UNKNOWN
- * @shift: cells that the display is shifted left, less than a line
- * @needs_resync: the controller may have lost step or any register since
+ * @ram: Each entry is a byte of DDRAM or CGRAM, or HD44780_UNKNOWN.
+ * @letters: Each entry is the character of the driver's font to which that CGRAM slot is lent,
+ *	or 0 if the slot is not lent.
+ * @counter: The address counter points at this index of @ram, or is HD44780_UNKNOWN.
+ * @function: Function set has these line, font and ROM bits. HD44780_UNKNOWN means that the
+ *	controller must be initialised.
+ * @control: Display control has these display, cursor and blink bits, or is HD44780_UNKNOWN.
+ * @contrast: A controller with a contrast register has this value in it, or HD44780_UNKNOWN.
+ * @shift: The display is shifted left by this many cells, which is less than a line.
+ * @needs_resync: The controller may be a nibble out of step or have lost a register, so the
+ *	next plan must begin by restoring both.
  */
 struct hd44780_image {
 	u16 ram[HD44780_RAM_SIZE];
@@ -49,7 +63,10 @@ struct hd44780_plan {
 	unsigned int count;
 };
 
-/* A bit for each eight bytes of CGRAM that @code shows. */
+/*
+ * Return a mask of the CGRAM slots that character code @code shows. A slot is eight bytes of
+ * CGRAM. A 5x8 glyph takes one slot, a 5x10 glyph two, and a character of the ROM none.
+ */
 static inline u8 hd44780_slots_of(const struct hd44780_image *image, u16 code)
 {
 	if (code >= HD44780_GLYPH_CODES)
