@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A panel behind a PCF8574 or an MCP23008.
+ * This file drives a panel through an I2C backpack, which is a PCF8574 or MCP23008 port
+ * expander.
  *
- * Each byte of a transfer becomes the expander's pins in turn, so the I2C clock
- * does the timing and a whole run of instructions is one transfer.
+ * Each byte of an I2C transfer appears on the expander's pins in turn. So the I2C clock does
+ * the timing, and a whole run of instructions fits in one transfer. A short wait is made of
+ * padding: bytes that repeat the pins' levels.
  */
 
 #include <linux/bitops.h>
@@ -13,10 +15,10 @@
 #include "bus.h"
 #include "link.h"
 
-/* A wait that is longer than either is slept, leaving the bus to others. */
+/* A wait that exceeds either limit is slept, not padded, which frees the I2C bus for others. */
 #define PADDING_MAX_BYTES	24
 #define PADDING_MAX_NS		(500 * NSEC_PER_USEC)
-/* The bytes of a status read, with their addresses. */
+/* One read of the busy flag puts this many bytes on the wire, I2C addresses included. */
 #define POLL_BYTES		14
 
 #define MCP23008_IODIR		0x00
@@ -25,28 +27,28 @@
 #define MCP23008_GPIO		0x09
 #define MCP23008_OLAT		0x0a
 
-/* The entries of hit,pin-map. */
-enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_LIGHT, PIN_DB4, PIN_COUNT = PIN_DB4 + 4 };
+/* The hit,pin-map property lists the signals in this order. */
+enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_BACKLIGHT, PIN_DB4, PIN_COUNT = PIN_DB4 + 4 };
 
 /**
- * struct hd44780_backpack - the expander
- * @bus: the common part
- * @link: the way to it
- * @pins: its bit for each signal
- * @light_inverted: the light is on when its pin is low
- * @timed: the link's speed has been tried
- * @port: the pins, as they will be once the link is flushed
+ * struct hd44780_backpack - a bus that goes through a port expander
+ * @bus: This is the state that all buses share.
+ * @link: This link carries bytes to the expander.
+ * @pins: Each entry is the mask of the expander's pin that carries one PIN_* signal.
+ * @backlight_active_low: The backlight is on when its pin is low.
+ * @speed_measured: The speed of the I2C bus has been measured.
+ * @port: The pins will have these levels once @link is flushed.
  */
 struct hd44780_backpack {
 	struct hd44780_bus bus;
 	struct hd44780_link link;
 	u8 pins[PIN_COUNT];
-	bool light_inverted;
-	bool timed;
+	bool backlight_active_low;
+	bool speed_measured;
 	u8 port;
 };
 
-/* The link sends nothing after a failure, so each access begins by forgetting the last one. */
+/* The link sends nothing while it holds an error, so each access begins by clearing that. */
 static struct hd44780_backpack *begin_access(struct hd44780_bus *bus)
 {
 	struct hd44780_backpack *pack = container_of(bus, struct hd44780_backpack, bus);
@@ -60,7 +62,7 @@ static void repeat_port(struct hd44780_backpack *pack, int count)
 	hd44780_link_queue(&pack->link, pack->port, count);
 }
 
-/* Change some pins, for one phase of the bus cycle. */
+/* Queue new @levels for the pins in @mask, and hold them for one phase of the bus cycle. */
 static void set_pins(struct hd44780_backpack *pack, u8 mask, u8 levels)
 {
 	u32 ns = pack->bus.strobe_ns;
@@ -91,8 +93,8 @@ static u8 pins_to_nibble(const struct hd44780_backpack *pack, u8 levels)
 	return nibble;
 }
 
-/* RS and R/W must settle a byte before E rises. Returns whether they needed to. */
-static bool set_control(struct hd44780_backpack *pack, bool ram, bool reading)
+/* Set RS and R/W. A change takes a byte of its own, as both must settle before E rises. */
+static void set_control(struct hd44780_backpack *pack, bool ram, bool reading)
 {
 	u8 mask = pack->pins[PIN_RS] | pack->pins[PIN_RW];
 	u8 levels = 0;
@@ -102,10 +104,8 @@ static bool set_control(struct hd44780_backpack *pack, bool ram, bool reading)
 	if (reading)
 		levels |= pack->pins[PIN_RW];
 
-	if ((pack->port & mask) == levels)
-		return false;
-	set_pins(pack, mask, levels);
-	return true;
+	if ((pack->port & mask) != levels)
+		set_pins(pack, mask, levels);
 }
 
 static void raise_enable(struct hd44780_backpack *pack, u8 nibble)
@@ -121,26 +121,29 @@ static void strobe(struct hd44780_backpack *pack, u8 nibble)
 }
 
 /*
- * The idle bytes to put between two instructions for a wait of @ns, or -1 if there
- * would be too many. The second one's own bytes count too: its first raises E, and
- * its second lowers E, at which the controller takes the nibble.
+ * Return how many bytes of padding make a wait of @ns between two instructions, or -1 if the
+ * wait should be slept. Two bytes of the second instruction count towards the wait: the one
+ * that raises E, and the one that lowers E, at which the controller takes the nibble.
  */
 static int padding_for(const struct hd44780_backpack *pack, u32 ns)
 {
-	/* At the bus's speed as we know it, the wait is over when E rises. */
+	/* At the I2C speed that the link assumes, the wait must be over when E rises. */
 	int until_rise = DIV_ROUND_UP(ns, pack->link.byte_ns) - 1;
-	/* On a bus that is faster by the whole margin, it is still over when E falls. */
+	/* If the I2C bus is faster by the link's whole margin, it must be over when E falls. */
 	int until_fall = hd44780_link_bytes_for(&pack->link, ns) - 2;
 	int bytes = max(until_rise, until_fall);
 
 	return ns <= PADDING_MAX_NS && bytes <= PADDING_MAX_BYTES ? bytes : -1;
 }
 
-/* Queue @op, after @padding bytes that wait for the instruction before it. */
+/* Queue @padding bytes, which wait for the previous instruction to finish, and then @op. */
 static void queue_op(struct hd44780_backpack *pack, struct hd44780_op op, int padding)
 {
-	/* A byte that changes RS or R/W is a byte of the wait too. */
-	if (set_control(pack, op.kind == HD44780_OP_DATA, false))
+	u8 port_before = pack->port;
+
+	set_control(pack, op.kind == HD44780_OP_DATA, false);
+	/* A byte that changes RS or R/W counts towards the wait too. */
+	if (pack->port != port_before)
 		padding--;
 	repeat_port(pack, padding);
 	strobe(pack, op.value >> 4);
@@ -148,7 +151,7 @@ static void queue_op(struct hd44780_backpack *pack, struct hd44780_op op, int pa
 		strobe(pack, op.value);
 }
 
-/* A burst ends with the last instruction, or with one whose wait is too long for padding. */
+/* Send the ops in bursts. A burst ends at the last op, or at a wait that is too long to pad. */
 static int hd44780_backpack_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
 				  unsigned int count)
 {
@@ -169,7 +172,7 @@ static int hd44780_backpack_write(struct hd44780_bus *bus, int chip, const struc
 	return pack->link.error;
 }
 
-/* Returns the levels of the pins once all that is queued has been sent, or an error. */
+/* Send all that is queued. Then return the levels of a PCF8574's pins, or a negative errno. */
 static int read_port(struct hd44780_backpack *pack)
 {
 	int ret;
@@ -181,12 +184,12 @@ static int read_port(struct hd44780_backpack *pack)
 	return i2c_smbus_read_byte(pack->link.client);
 }
 
-/* Returns DB4 to DB7, or an error. */
+/* Strobe E, and return the nibble on DB4 to DB7 or a negative errno. */
 static int read_nibble(struct hd44780_backpack *pack)
 {
 	int port;
 
-	/* A pin that is written high is only pulled up, so the controller can drive it. */
+	/* A PCF8574 only pulls a high pin up weakly, so the controller can drive that pin. */
 	raise_enable(pack, 0xf);
 	port = read_port(pack);
 	if (port < 0)
@@ -218,38 +221,44 @@ static int hd44780_pcf8574_read(struct hd44780_bus *bus, int chip, bool ram)
 	return high << 4 | low;
 }
 
-/* Bring the pins to rest from @port, which is how they were found. */
+/*
+ * Set all pins low but the backlight's, starting from the levels @port at which they were
+ * found. Pins at rest can be repeated without harm, so this is also the moment to find the I2C
+ * adapter's longest transfer and its speed.
+ */
 static int rest_pins(struct hd44780_backpack *pack, u8 port, bool light)
 {
-	u8 lit = light != pack->light_inverted ? pack->pins[PIN_LIGHT] : 0;
+	u8 backlight_level = light != pack->backlight_active_low ? pack->pins[PIN_BACKLIGHT] : 0;
 	struct hd44780_bus *bus = &pack->bus;
 	int ret;
 
 	bus->last_nibble = port & pack->pins[PIN_RW] ? 0 : pins_to_nibble(pack, port);
 	/*
-	 * E is high after a PCF8574's power-up, with R/W, and perhaps after a failed
-	 * transfer. It must fall on its own, and then the panel may be busy with anything.
+	 * E and R/W are high after a PCF8574's power-up, and E may be high after a failed
+	 * transfer. E must fall before the other bus lines change. That edge may start any
+	 * instruction, so the panel then gets as long as after power-up.
 	 */
 	if (port & pack->pins[PIN_ENABLE]) {
-		pack->port = (port & ~(pack->pins[PIN_ENABLE] | pack->pins[PIN_LIGHT])) | lit;
+		pack->port = port & ~(pack->pins[PIN_ENABLE] | pack->pins[PIN_BACKLIGHT]);
+		pack->port |= backlight_level;
 		repeat_port(pack, 1);
 		hd44780_link_flush(&pack->link);
 		hd44780_bus_powered(bus);
 	}
 
-	pack->port = lit;
+	pack->port = backlight_level;
 	repeat_port(pack, 1);
 	ret = hd44780_link_flush(&pack->link);
 	if (ret)
 		return ret;
 
 	ret = hd44780_link_find_limit(&pack->link, pack->port);
-	if (ret || pack->timed)
+	if (ret || pack->speed_measured)
 		return ret;
 
-	/* Even a trial that fails part of the way may have changed the link's speed. */
+	/* Even a measurement that fails half way may have changed the link's speed. */
 	ret = hd44780_link_measure(&pack->link, pack->port);
-	pack->timed = !ret;
+	pack->speed_measured = !ret;
 	bus->poll_ns = POLL_BYTES * pack->link.byte_ns;
 	hd44780_bus_set_clock(bus, bus->oscillator_hz);
 	return ret;
@@ -268,8 +277,9 @@ static int hd44780_pcf8574_idle(struct hd44780_bus *bus, bool light)
 }
 
 /*
- * After a loss of power every pin is an input, and the register pointer moves on
- * with each byte, so a burst may since have run through all of the registers.
+ * After a loss of power, every pin of an MCP23008 is an input, and its register pointer
+ * advances with each byte. A burst may since have overwritten all of its registers. So hold
+ * the pointer still again, set the levels, and only then make the pins outputs.
  */
 static int hd44780_mcp23008_idle(struct hd44780_bus *bus, bool light)
 {
@@ -301,10 +311,12 @@ static int hd44780_mcp23008_idle(struct hd44780_bus *bus, bool light)
 }
 
 /**
- * struct hd44780_expander - a make of expander
- * @ops: its bus
- * @port_register: the register that sets the pins, which each transfer must name; or 0
- * @map: its pins on the commonest board
+ * struct hd44780_expander - what differs between makes of port expander
+ * @ops: These operations implement the bus on this expander.
+ * @port_register: Each transfer begins with the number of this register, which sets the pins.
+ *	An expander with no registers has 0 here.
+ * @map: The commonest board has this pin for each signal. The hit,pin-map property overrides
+ *	it.
  */
 struct hd44780_expander {
 	struct hd44780_bus_ops ops;
@@ -319,7 +331,7 @@ static const struct hd44780_expander pcf8574 = {
 	.map = { 0, 1, 2, 3, 4, 5, 6, 7 },
 };
 
-/* Adafruit's backpack. It has R/W on ground, so the spare pin stands for that. */
+/* The map is that of Adafruit's backpack. Its R/W is grounded, so the spare pin stands for R/W. */
 static const struct hd44780_expander mcp23008 = {
 	.ops.idle = hd44780_mcp23008_idle,
 	.ops.write = hd44780_backpack_write,
@@ -327,7 +339,7 @@ static const struct hd44780_expander mcp23008 = {
 	.map = { 1, 0, 2, 7, 3, 4, 5, 6 },
 };
 
-/* Fails unless the map names each of the expander's pins once. */
+/* Fill @pack->pins from hit,pin-map, or else from @map. Each pin must be named exactly once. */
 static int read_pin_map(struct hd44780_backpack *pack, struct device *dev, const u32 *map)
 {
 	u32 given[PIN_COUNT];
@@ -350,7 +362,7 @@ static int read_pin_map(struct hd44780_backpack *pack, struct device *dev, const
 	return 0;
 }
 
-/* This needs no answer from the address: a panel may be plugged in later. */
+/* Making the bus sends nothing on I2C, because the panel may be plugged in later. */
 static struct hd44780_bus *make_bus(struct i2c_client *client,
 				    const struct hd44780_expander *expander)
 {
@@ -365,7 +377,7 @@ static struct hd44780_bus *make_bus(struct i2c_client *client,
 	pack->bus.ops = &expander->ops;
 	pack->bus.dev = dev;
 	pack->bus.chips = 1;
-	pack->light_inverted = device_property_read_bool(dev, "hit,backlight-active-low");
+	pack->backlight_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
 	pack->link.prefix = expander->port_register;
 
 	if (read_pin_map(pack, dev, expander->map)) {
@@ -386,7 +398,10 @@ struct hd44780_bus *devm_hd44780_pcf8574_bus(struct i2c_client *client)
 	return make_bus(client, &pcf8574);
 }
 
-/* With its pointer held still, it would pass for a PCF8574 with whoever looks next. */
+/*
+ * Let the register pointer advance again. With the pointer held still, the next program to
+ * probe the MCP23008 would mistake it for a PCF8574.
+ */
 static void hd44780_mcp23008_release(void *client)
 {
 	i2c_smbus_write_byte_data(client, MCP23008_IOCON, 0);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What every bus does alike: keep the controller's deadlines, or follow its busy flag. */
+/*
+ * This file has the timing that all buses share. After each instruction the driver either
+ * waits for a calculated deadline or, with read-back, polls the busy flag.
+ */
 
 #include <linux/device.h>
 #include <linux/hrtimer.h>
@@ -10,14 +13,14 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-/* With the growing pause between polls, this gives up well within 50 ms. */
+/* Even with the growing pause between polls, a stuck flag is given up well within 50 ms. */
 #define BUSY_TIMEOUT_MS		30
 #define POLL_PAUSE_NS		10000
 
-/* With read-back, waits that the flag does not cover allow for a chip this much slower. */
+/* With read-back, a wait that is not polled allows for a controller this many times slower. */
 #define UNTUNED_SLOWDOWN	3
 
-/* Sleep for the time that is left. No signal cuts it short. */
+/* Sleep until the controller's deadline. No signal cuts the sleep short. */
 void hd44780_bus_wait(struct hd44780_bus *bus)
 {
 	while (ktime_before(ktime_get(), bus->deadline)) {
@@ -26,6 +29,11 @@ void hd44780_bus_wait(struct hd44780_bus *bus)
 	}
 }
 
+/*
+ * Work out the wait after each kind of op for a controller that runs at @oscillator_hz, and
+ * choose the kinds that are worth polling. Call this again when @bus->poll_ns or @bus->polling
+ * has changed.
+ */
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz)
 {
 	u32 first_poll_ns[HD44780_OP_KINDS];
@@ -42,7 +50,10 @@ void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz)
 
 	oscillator_hz = max(oscillator_hz, hd44780_controller_of(&bus->model)->rated_hz);
 	hd44780_execution_times(&bus->model, oscillator_hz, first_poll_ns);
-	/* Not the sync strobes: the flag is no use until the width of the bus is settled. */
+	/*
+	 * Only kinds up to HD44780_OP_HOME are polled. In particular the sync strobes are not,
+	 * because the flag cannot be read until the width of the bus is settled.
+	 */
 	for (kind = 0; kind <= HD44780_OP_HOME; kind++) {
 		if (bus->execution_ns[kind] > bus->poll_ns) {
 			bus->polled |= BIT(kind);
@@ -56,7 +67,7 @@ static void postpone_deadline(struct hd44780_bus *bus, u32 ns)
 	bus->deadline = max(bus->deadline, ktime_add_ns(ktime_get(), ns));
 }
 
-/* The panel may have got its power this instant. */
+/* Hold back the next instruction for the power-up time, as the panel may just have got power. */
 void hd44780_bus_powered(struct hd44780_bus *bus)
 {
 	u32 ms = HD44780_POWER_UP_MS + hd44780_controller_of(&bus->model)->late_ms;
@@ -74,7 +85,7 @@ static int read_byte(struct hd44780_bus *bus, int chip, bool ram)
 {
 	int ret = bus->ops->read(bus, chip, ram);
 
-	/* Half a read leaves the controller half a byte out, too. */
+	/* A failed read may leave the controller a nibble out of step, but with no write begun. */
 	bus->last_nibble = 0;
 	trace_hd44780_read(bus->dev, chip, ram, ret);
 	return ret;
@@ -93,7 +104,7 @@ static int poll_until_ready(struct hd44780_bus *bus, int chip)
 	ktime_t start = ktime_get();
 
 	for (;;) {
-		/* Taken before the read, so that time spent preempted is not held against it. */
+		/* The time is taken before the read, so that preemption cannot cause a timeout. */
 		ktime_t waited = ktime_sub(ktime_get(), start);
 		int status = read_byte(bus, chip, false);
 
@@ -107,7 +118,15 @@ static int poll_until_ready(struct hd44780_bus *bus, int chip)
 	}
 }
 
-/* After a failure the controller's state is unknown. With -EAGAIN, a second try may work. */
+/**
+ * hd44780_bus_run() - send a plan to one controller
+ * @bus: The plan goes out on this bus.
+ * @chip: The plan is for the controller with this number, counted from 0.
+ * @plan: These ops are sent in batches, each of which ends where the busy flag must be polled.
+ *
+ * Return: 0, or a negative errno, after which the controller's state is unknown. -EAGAIN means
+ * that the busy flag got stuck, and that a second try will use timed waits.
+ */
 int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan)
 {
 	unsigned int first = 0, i;
@@ -131,17 +150,21 @@ int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan
 	return 0;
 }
 
-/* Returns the byte at the address counter, or an error. */
+/* Return the byte of DDRAM or CGRAM at the address counter, or a negative errno. */
 int hd44780_bus_read_ram(struct hd44780_bus *bus, int chip)
 {
 	int byte = read_byte(bus, chip, true);
 
-	/* Only repair reads RAM, and would rather take longer than spend CPU on polls. */
+	/* Only repair reads RAM, and repair would rather take longer than spend CPU on polls. */
 	postpone_deadline(bus, bus->read_ns);
 	return byte;
 }
 
-/* Look once at a flag that was given up on. If R/W is not wired, that sets the address. */
+/*
+ * Read the busy flag once after it got stuck, and go back to polling if it is clear now. If
+ * R/W is not wired, the controller takes the read for a write that sets its address. Return 0
+ * whether or not polling resumes, or a negative errno if the read fails.
+ */
 int hd44780_bus_try_polling(struct hd44780_bus *bus, int chip)
 {
 	int status = read_byte(bus, chip, false);

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The bus: runs a plan against the clock. Only the updater calls it. */
+/*
+ * A bus runs a plan on the panel's wires, and waits as long as each instruction takes. Only
+ * the updater's work item calls a bus, so a bus needs no lock.
+ */
 #ifndef HD44780_BUS_H
 #define HD44780_BUS_H
 
@@ -13,13 +16,13 @@ struct i2c_client;
 
 /**
  * struct hd44780_bus_ops - one way of reaching the panel's pins
- * @idle: bring the lines to rest, whatever state they are in, and set the light
- * @write: send @count instructions to one controller, the first no sooner
- *	than the bus's deadline, and leave the deadline of the last
- * @read: at the deadline, return a byte of RAM, or else the status. NULL if
- *	the board cannot be read.
+ * @idle: Bring the lines to rest, whatever state they are in, and switch the backlight.
+ * @write: Send @count instructions to controller number @chip. Send the first no sooner than
+ *	the bus's deadline, and set the deadline for the last before returning.
+ * @read: Wait for the deadline. Then return a byte of RAM if @ram is set, or else the busy
+ *	flag and address. A board that cannot be read leaves this NULL.
  *
- * All may sleep, and return a negative errno on failure.
+ * Each operation may sleep, and returns a negative errno on failure.
  */
 struct hd44780_bus_ops {
 	int (*idle)(struct hd44780_bus *bus, bool light);
@@ -29,23 +32,25 @@ struct hd44780_bus_ops {
 };
 
 /**
- * struct hd44780_bus - embedded in each implementation's own state
- * @ops: the implementation
- * @dev: the display's device
- * @model: the controllers on the other end
- * @chips: how many there are
- * @strobe_ns: the least length of each phase of a strobe
- * @poll_ns: what one status read costs; a shorter wait is better sat out
- * @read_back: the bus may be read
- * @polling: and the busy flag has not let us down
- * @oscillator_hz: the controller's slowest clock
- * @polled: a bit for each kind of instruction whose end the busy flag tells
- * @execution_ns: how long each kind takes or, if polled, when to look first
- * @read_ns: how long a read of RAM takes
- * @instructions: a count for debugfs
- * @busy_timeouts: likewise
- * @last_nibble: after a failure and then @ops->idle(), what DB4 to DB7 last carried
- * @deadline: when the controller will be ready for the next one
+ * struct hd44780_bus - the state that all buses share, embedded in each one's own struct
+ * @ops: These operations implement the bus.
+ * @dev: The bus belongs to this device.
+ * @model: The panel's controllers have this make and wiring.
+ * @chips: The panel has this many controllers.
+ * @strobe_ns: Each phase of a bus cycle lasts at least this long.
+ * @poll_ns: One read of the busy flag takes this long, so shorter waits are not polled.
+ * @read_back: The user allows the driver to read from the controller.
+ * @polling: The busy flag is in use: @read_back is set, and the flag has not got stuck.
+ * @oscillator_hz: The controller's oscillator is taken to be no slower than this.
+ * @polled: This mask has a bit for each kind of op after which the busy flag is polled.
+ * @execution_ns: Each kind of op is followed by this wait. For a kind in @polled, the wait
+ *	only lasts until the first poll.
+ * @read_ns: The controller is busy for this long after a read of RAM.
+ * @instructions: This counts the ops that were handed to the bus, for debugfs.
+ * @busy_timeouts: This counts how often the busy flag got stuck, for debugfs.
+ * @last_nibble: DB4 to DB7 last carried this nibble. It is valid once @ops->idle() has run
+ *	after a failure, and is meant for hd44780_plan_after_failure().
+ * @deadline: The controller will be ready for the next instruction at this time.
  */
 struct hd44780_bus {
 	const struct hd44780_bus_ops *ops;
@@ -67,19 +72,19 @@ struct hd44780_bus {
 	ktime_t deadline;
 };
 
-/* To be called once the strobe that completes an instruction is over. */
+/* Start the wait for an op of @kind. Call this when the op's last strobe is over. */
 static inline void hd44780_bus_sent(struct hd44780_bus *bus, enum hd44780_op_kind kind)
 {
 	bus->deadline = ktime_add_ns(ktime_get(), bus->execution_ns[kind]);
 }
 
-/* Whether @op takes two strobes. */
+/* Tell whether @op is sent as two nibbles, and so takes two strobes. */
 static inline bool hd44780_bus_in_nibbles(const struct hd44780_bus *bus, struct hd44780_op op)
 {
 	return !bus->model.eight_bit && !hd44780_op_is_sync(op);
 }
 
-/* Each claims the wiring that its device describes, and returns the bus or an ERR_PTR(). */
+/* Each of these claims the wiring that its device describes, and returns a bus or an ERR_PTR(). */
 struct hd44780_bus *devm_hd44780_gpio_bus(struct device *dev);
 struct hd44780_bus *devm_hd44780_pcf8574_bus(struct i2c_client *client);
 struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client);

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel on GPIO lines. */
+/*
+ * This file drives a panel whose pins are wired to GPIO lines.
+ *
+ * Where the lines can be set in atomic context, an hrtimer callback clocks out one instruction
+ * at each deadline. Lines that sleep, polling of the busy flag and long strobes are instead
+ * served by the calling thread, which sleeps between instructions.
+ */
 
 #include <linux/completion.h>
 #include <linux/delay.h>
@@ -15,15 +21,16 @@
 /* ndelay() rounds down to its timer's tick, which is 52 ns on a Raspberry Pi. */
 #define DELAY_MARGIN_NS	60
 
-/* A byte has six phases. With longer ones than this it is too slow for an interrupt. */
+/* A byte takes up to six phases. With phases longer than this, it is too slow for a timer. */
 #define TIMER_STROBE_NS	2000
 
+/* The timer is set to expire at most this long before a deadline, to offset its latency. */
 #define LEAD_MAX_NS	4000
 
-/* Lines that sleep are mostly on I2C, where a status read is a dozen transfers. */
+/* Lines that sleep are mostly on I2C, where reading the busy flag takes a dozen transfers. */
 #define SLEEPING_POLL_NS	1000000
 
-/* A byte's levels are the byte itself: bits 0 to 7 are DB0 to DB7. */
+/* Each line has a bit in a mask. Bits 0 to 7 are DB0 to DB7, so a byte is its own mask. */
 enum hd44780_line {
 	LINE_DB4 = 4,
 	LINE_DB7 = 7,
@@ -39,25 +46,28 @@ enum hd44780_line {
 #define ENABLE_LINES	GENMASK(LINE_BACKLIGHT - 1, LINE_ENABLE)
 
 /**
- * struct hd44780_gpio - the lines, and the run in progress
- * @bus: the common part
- * @lines: NULL for those that are not wired
- * @wired: a bit for each of the others but the backlight
- * @levels: what they were last set to
- * @can_sleep: they cannot be set from a timer
- * @may_post: E is on a memory-mapped controller, and cheap to read back
- * @may_forget: the lines are on a chip that can lose its power, and their directions
- * @reading: the data lines are inputs
- * @enable: the bit of the E line in use
- * @error: the run's first failure
- * @timer: clocks out one instruction each time it fires
- * @lead: how early it is set: the least time that it has yet taken to fire
- * @op: the next instruction
- * @end: where the run ends
- * @done: the timer has reached @end
+ * struct hd44780_gpio - the GPIO lines, and the run of ops that is being sent
+ * @bus: This is the state that all buses share.
+ * @lines: Each enum hd44780_line has its descriptor here, or NULL if it is not wired.
+ * @wired: This mask has a bit for each wired line, except for the backlight.
+ * @levels: The lines were last set to these levels.
+ * @can_sleep: Setting a line in @wired may sleep, so the timer cannot be used.
+ * @posts_writes: E is on a memory-mapped GPIO controller, which may post writes but is cheap
+ *	to read.
+ * @may_lose_power: The data lines are on an expander, which may lose its power and with it the
+ *	lines' directions.
+ * @reading: The data lines are inputs at present.
+ * @enable: This mask selects the E line of the controller that is being addressed.
+ * @error: The current access first failed with this errno, or has not failed if it is 0.
+ * @timer: This timer clocks out one op each time it fires.
+ * @lead: @timer is set to expire this long before a deadline. The value is the shortest
+ *	latency that the timer has had so far.
+ * @op: @timer sends this op next.
+ * @end: @timer stops when @op reaches this pointer.
+ * @done: @timer completes this when it stops.
  *
- * No lock: from hrtimer_start() until @done all this is the timer's, and the
- * updater sleeps. At any other time it is the updater's.
+ * No lock guards the struct. From hrtimer_start() until @done is completed, only the timer
+ * uses it, while the updater sleeps. At any other time only the updater uses it.
  */
 struct hd44780_gpio {
 	struct hd44780_bus bus;
@@ -65,8 +75,8 @@ struct hd44780_gpio {
 	unsigned long wired;
 	unsigned long levels;
 	bool can_sleep;
-	bool may_post;
-	bool may_forget;
+	bool posts_writes;
+	bool may_lose_power;
 	bool reading;
 	unsigned long enable;
 	int error;
@@ -77,7 +87,10 @@ struct hd44780_gpio {
 	struct completion done;
 };
 
-/* Only lines that change are set: on an expander each may cost a transfer. */
+/*
+ * Set the lines in @mask to @levels. Unchanged lines are skipped, since on an expander each
+ * may cost a transfer. A failure is kept in @gpio->error, and no line is set after it.
+ */
 static void set_lines(struct hd44780_gpio *gpio, unsigned long mask, unsigned long levels)
 {
 	unsigned long changed = (gpio->levels ^ levels) & mask & gpio->wired;
@@ -94,7 +107,7 @@ static void set_lines(struct hd44780_gpio *gpio, unsigned long mask, unsigned lo
 	}
 	gpio->levels ^= changed;
 
-	/* Most changes are of E alone, for which the plain call is much the cheaper. */
+	/* Most changes are of E alone, for which gpiod_set_value() is much cheaper. */
 	if (gpio->can_sleep)
 		gpio->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 	else if (count == 1)
@@ -103,11 +116,11 @@ static void set_lines(struct hd44780_gpio *gpio, unsigned long mask, unsigned lo
 		gpio->error = gpiod_set_array_value(count, lines, NULL, &values);
 
 	/* A Raspberry Pi 5 posts its writes, and only a read waits for them to land. */
-	if (gpio->may_post)
+	if (gpio->posts_writes)
 		gpiod_get_raw_value(gpio->lines[LINE_ENABLE]);
 }
 
-/* Let the lines stand as they are for one phase of the bus cycle. */
+/* Hold the lines for one phase of the bus cycle: @ns, or the user's strobe time if longer. */
 static void hold_lines(struct hd44780_gpio *gpio, u32 ns)
 {
 	ns = max(ns + DELAY_MARGIN_NS, gpio->bus.strobe_ns);
@@ -118,8 +131,9 @@ static void hold_lines(struct hd44780_gpio *gpio, u32 ns)
 }
 
 /*
- * Set RS for @op ahead of its deadline, and the data too where that is cheap.
- * Data is taken as E falls, so on an expander it shares a transfer with the rise.
+ * Set RS and R/W for @op ahead of its deadline, and the data lines too if they do not sleep.
+ * The controller takes data only as E falls, so on an expander the data lines can wait and
+ * share a transfer with the rise of E.
  */
 static void set_up_lines(struct hd44780_gpio *gpio, struct hd44780_op op)
 {
@@ -128,7 +142,7 @@ static void set_up_lines(struct hd44780_gpio *gpio, struct hd44780_op op)
 	hold_lines(gpio, HD44780_SETUP_NS);
 }
 
-/* Returns when E was high at the latest. */
+/* Pulse E with @data on the data lines. Return a time by which E had risen. */
 static ktime_t strobe(struct hd44780_gpio *gpio, u8 data)
 {
 	ktime_t rose;
@@ -161,7 +175,7 @@ static enum hrtimer_restart hd44780_gpio_tick(struct hrtimer *timer)
 	struct hd44780_gpio *gpio = container_of(timer, struct hd44780_gpio, timer);
 	ktime_t now = ktime_get();
 
-	/* Only a new record for promptness leaves any of the wait to be spun out. */
+	/* The wait is only left unfinished, and spun out, if the latency is the shortest yet. */
 	gpio->lead = min(gpio->lead, ktime_sub(now, hrtimer_get_expires(timer)));
 	if (ktime_before(now, gpio->bus.deadline))
 		ndelay(ktime_sub(gpio->bus.deadline, now) + DELAY_MARGIN_NS);
@@ -185,7 +199,7 @@ static void write_from_timer(struct hd44780_gpio *gpio, const struct hd44780_op 
 	set_up_lines(gpio, *op);
 	hrtimer_start(&gpio->timer, gpio->bus.deadline, HRTIMER_MODE_ABS);
 	wait_for_completion(&gpio->done);
-	/* The callback may still be on its way out. */
+	/* The callback may still be running after it has completed @done. */
 	hrtimer_cancel(&gpio->timer);
 }
 
@@ -199,7 +213,7 @@ static void write_from_thread(struct hd44780_gpio *gpio, const struct hd44780_op
 	}
 }
 
-/* Hand the data lines to the controller, or take them back. E is low. */
+/* Hand the data lines to the controller for a read, or take them back. E must be low. */
 static void set_data_direction(struct hd44780_gpio *gpio, bool reading)
 {
 	unsigned long data = gpio->wired & DATA_LINES;
@@ -237,7 +251,7 @@ static int hd44780_gpio_write(struct hd44780_bus *bus, int chip, const struct hd
 {
 	struct hd44780_gpio *gpio = begin_access(bus, chip, false);
 
-	/* Between polls there is one instruction at a time, and nothing for a timer to save. */
+	/* While polling, ops go out one at a time, so the timer would save no wake-ups. */
 	if (gpio->can_sleep || bus->polling || bus->strobe_ns > TIMER_STROBE_NS)
 		write_from_thread(gpio, op, count);
 	else
@@ -245,7 +259,7 @@ static int hd44780_gpio_write(struct hd44780_bus *bus, int chip, const struct hd
 	return gpio->error;
 }
 
-/* Returns the data lines in their places in a byte. */
+/* Pulse E and return the levels of the data lines. A 4-bit bus fills only the high nibble. */
 static u8 read_strobe(struct hd44780_gpio *gpio)
 {
 	int first = gpio->bus.model.eight_bit ? 0 : LINE_DB4;
@@ -281,11 +295,12 @@ static int hd44780_gpio_read(struct hd44780_bus *bus, int chip, bool ram)
 }
 
 /*
- * An expander's driver writes only what its cache says has changed, and so never
- * mends a chip that has lost its power. A change of one line has it write the
- * whole port's levels again, and then the directions. While E is low it does no harm.
+ * Restore the registers of an expander that may have lost its power. The expander's driver
+ * writes only what its cache says has changed, so it never does this by itself. Toggling one
+ * line makes it rewrite the whole port's levels, and then the directions. The panel ignores
+ * the toggling while E is low.
  */
-static int remind_expander(struct hd44780_gpio *gpio)
+static int restore_expander(struct hd44780_gpio *gpio)
 {
 	struct gpio_desc *line = gpio->lines[LINE_DB7];
 	int ret;
@@ -307,21 +322,21 @@ static int hd44780_gpio_idle(struct hd44780_bus *bus, bool light)
 	struct gpio_desc **backlight = &gpio->lines[LINE_BACKLIGHT];
 	unsigned long value = light;
 
-	/* Take the worst for granted, so that every line is set. */
+	/* Assume that every line is high and the bus is being read, so that no line is skipped. */
 	gpio->error = 0;
 	gpio->levels = gpio->wired;
 	gpio->reading = bus->read_back;
 	set_lines(gpio, ENABLE_LINES, 0);
 	hold_lines(gpio, HD44780_HOLD_NS);
 	set_data_direction(gpio, false);
-	/* First, since a failure here may have left a line an input, which cannot be set. */
-	if (!gpio->error && gpio->may_forget)
-		gpio->error = remind_expander(gpio);
+	/* Restore before setting: an earlier failure may have left DB7 an input. */
+	if (!gpio->error && gpio->may_lose_power)
+		gpio->error = restore_expander(gpio);
 	set_lines(gpio, CONTROL_LINES | DATA_LINES, 0);
 	if (gpio->error || !*backlight)
 		return gpio->error;
 
-	/* On its own, since this line may sleep where the bus's do not. */
+	/* The backlight is set separately, since its line may sleep where the others do not. */
 	return gpiod_set_array_value_cansleep(1, backlight, NULL, &value);
 }
 
@@ -334,13 +349,13 @@ static const struct hd44780_bus_ops hd44780_gpio_ops = {
 static bool line_may_sleep(struct gpio_desc *desc)
 {
 	/*
-	 * gpiolib sets an open-drain or open-source line through its direction, for
-	 * which pin controllers take a mutex.
+	 * An open-drain or open-source line may sleep too: gpiolib sets it by changing its
+	 * direction, for which pin controllers take a mutex.
 	 */
 	return gpiod_cansleep(desc) || hd44780_gpiod_is_single_ended(desc);
 }
 
-/* Claim all @count lines of one property, from @line on. */
+/* Claim @count lines from the property "@name-gpios", as @line and the lines that follow it. */
 static int claim_lines(struct hd44780_gpio *gpio, const char *name, int line, int count)
 {
 	enum gpiod_flags flags = line == LINE_BACKLIGHT ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
@@ -383,11 +398,11 @@ static int claim_all_lines(struct hd44780_gpio *gpio)
 	gpio->bus.model.eight_bit = data == 8;
 	gpio->bus.chips = enables;
 
-	/* E first: while it is low, the chip ignores what the others do. */
+	/* E is claimed first, because the controller ignores the other lines while E is low. */
 	ret = claim_lines(gpio, "enable", LINE_ENABLE, enables);
 	if (ret)
 		return ret;
-	gpio->may_post = !gpiod_cansleep(gpio->lines[LINE_ENABLE]);
+	gpio->posts_writes = !gpiod_cansleep(gpio->lines[LINE_ENABLE]);
 	hold_lines(gpio, HD44780_HOLD_NS);
 
 	ret = claim_lines(gpio, "rs", LINE_RS, 1);
@@ -408,13 +423,13 @@ static int claim_all_lines(struct hd44780_gpio *gpio)
 
 	if (!gpio->lines[LINE_RW] && device_property_read_bool(dev, "hit,read-back"))
 		return dev_err_probe(dev, -EINVAL, "hit,read-back: allowed only with rw-gpios\n");
-	if (gpiod_cansleep(gpio->lines[LINE_DB7]) || !gpio->may_post)
+	if (gpiod_cansleep(gpio->lines[LINE_DB7]) || !gpio->posts_writes)
 		gpio->bus.poll_ns = SLEEPING_POLL_NS;
 	if (!gpiod_cansleep(gpio->lines[LINE_DB7]))
 		return 0;
 
-	/* Not every chip's lines can be inputs. */
-	gpio->may_forget = !gpiod_direction_input(gpio->lines[LINE_DB7]);
+	/* restore_expander() needs DB7 as an input, which not every expander allows. */
+	gpio->may_lose_power = !gpiod_direction_input(gpio->lines[LINE_DB7]);
 	return gpiod_direction_output(gpio->lines[LINE_DB7], 0);
 }
 

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Short waits are made of bytes on the wire, so what counts is the least time
- * that a byte can take. No adapter tells that reliably. A Raspberry Pi's clock
- * follows the core's, and may run at 1.6 times what is stated. Timing a transfer
- * gives only the most that a byte took, and on USB most of that is latency.
+ * This file sends bursts of bytes over I2C, and learns the adapter's speed and longest
+ * transfer.
+ *
+ * Short waits are made of bytes on the wire, so what counts is the least time that a byte can
+ * take. No adapter tells that reliably. A Raspberry Pi's I2C clock follows the core clock, and
+ * may run at 1.6 times the stated rate. Timing a transfer gives only an upper bound, and on
+ * USB most of the measured time is latency.
  */
 
 #include <linux/ktime.h>
@@ -13,14 +16,19 @@
 #include "link.h"
 #include "log.h"
 
+/* A byte takes nine I2C clocks: eight bits and the acknowledge. */
 #define BYTE_NS(hz)	((u32)(9 * (NSEC_PER_SEC / (hz))))
 
+/* Waits allow for an I2C clock that is 1.6 times as fast as assumed. */
 #define MARGIN_TENTHS	16
 
 #define TRIAL_BYTES	60
 #define TRIALS		3
-/* One byte and its address take 200 us at 100 kHz. Much more than that is latency. */
-#define PROMPT_NS	(500 * NSEC_PER_USEC)
+/*
+ * One byte and its address take 200 us at 100 kHz. An adapter that needs longer than this
+ * limit for them adds latency of its own.
+ */
+#define LATENCY_LIMIT_NS	(500 * NSEC_PER_USEC)
 
 static bool adapter_can(const struct hd44780_link *link, u32 function)
 {
@@ -42,7 +50,7 @@ static int transmit(struct hd44780_link *link, const u8 *bytes, int count)
 			return ret;
 		return ret == count ? 0 : -EIO;
 	}
-	/* On the wire, SMBus's command is one more byte. */
+	/* An SMBus command is just one more byte on the wire, so the first byte serves as one. */
 	if (count == 1)
 		return i2c_smbus_write_byte(link->client, bytes[0]);
 	if (!adapter_can(link, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
@@ -50,16 +58,16 @@ static int transmit(struct hd44780_link *link, const u8 *bytes, int count)
 	return i2c_smbus_write_i2c_block_data(link->client, bytes[0], count - 1, bytes + 1);
 }
 
-/* A transfer that was over too soon proves the bus faster than was believed. */
-static void check_speed(struct hd44780_link *link, int count, u64 ns)
+/* Shorten @link->byte_ns if @count bytes took only @ns, which proves the bus to be faster. */
+static void correct_byte_time(struct hd44780_link *link, int count, u64 ns)
 {
-	/* The address is a byte too. An adapter may round its clock up by a little. */
+	/* The I2C address is a byte too. The sixteenth allows for a clock that is rounded up. */
 	while (ns + (ns >> 4) < (count + 1ULL) * link->byte_ns &&
 	       link->byte_ns > BYTE_NS(I2C_MAX_HIGH_SPEED_MODE_FREQ))
 		link->byte_ns = link->byte_ns * 10 / MARGIN_TENTHS;
 }
 
-/* Send as many of the bytes as the adapter takes at once. Returns how many, or an error. */
+/* Send as many of @bytes as fit in one transfer. Return how many, or a negative errno. */
 static int send_some(struct hd44780_link *link, u8 *bytes, unsigned int length)
 {
 	unsigned int count = min(link->prefix_length + length, link->transfer_max);
@@ -67,23 +75,26 @@ static int send_some(struct hd44780_link *link, u8 *bytes, unsigned int length)
 	ktime_t start = ktime_get();
 	int ret;
 
-	/* The byte before @bytes is the buffer's spare one, or has been sent. */
+	/* The prefix may overwrite the byte before @bytes, which is spare or already sent. */
 	if (link->prefix_length)
 		message[0] = link->prefix;
 
 	ret = transmit(link, message, count);
 	if (ret) {
-		/* The length may be to blame. */
+		/* The transfer may have been too long, so search for the limit again. */
 		if (count > shortest_transfer(link))
 			link->limit_known = false;
 		return ret;
 	}
 
-	check_speed(link, count, ktime_sub(ktime_get(), start));
+	correct_byte_time(link, count, ktime_sub(ktime_get(), start));
 	return count - link->prefix_length;
 }
 
-/* The chips keep their state between transfers, so a burst may be cut anywhere. */
+/*
+ * Send the burst and empty it. The clients keep their state between transfers, so the burst
+ * may be split anywhere. Return 0, or the errno in @link->error.
+ */
 int hd44780_link_flush(struct hd44780_link *link)
 {
 	u8 *burst = &link->buffer[1];
@@ -101,7 +112,7 @@ int hd44780_link_flush(struct hd44780_link *link)
 	return link->error;
 }
 
-/* Add @byte to the burst @count times. A failure is kept in @link->error. */
+/* Add @byte to the burst @count times. A full burst is flushed, which may set @link->error. */
 void hd44780_link_queue(struct hd44780_link *link, u8 byte, int count)
 {
 	for (; count > 0; count--) {
@@ -111,18 +122,19 @@ void hd44780_link_queue(struct hd44780_link *link, u8 byte, int count)
 	}
 }
 
-/* How many bytes last @ns even on a bus that runs fast by the whole margin. */
+/* Return how many bytes take at least @ns, even if the bus is faster by the whole margin. */
 int hd44780_link_bytes_for(const struct hd44780_link *link, u32 ns)
 {
 	return DIV_ROUND_UP_ULL((u64)ns * MARGIN_TENTHS, link->byte_ns * 10);
 }
 
 /*
- * Returns 1 if the adapter takes @count bytes of the buffer, or 0 if it refuses them.
- * A refusal can look like any other error. So it counts only if it comes twice, and
- * a short transfer works after each. Otherwise the error is returned.
+ * Try to send @count bytes of the buffer in one transfer. Return 1 if the adapter takes them,
+ * 0 if it refuses that length, or a negative errno if even a short transfer fails. A refusal
+ * looks like any other error, so it only counts if it comes twice and a short transfer works
+ * after each.
  */
-static int adapter_takes(struct hd44780_link *link, unsigned int count)
+static int try_transfer_length(struct hd44780_link *link, unsigned int count)
 {
 	int tries, ret;
 
@@ -137,9 +149,10 @@ static int adapter_takes(struct hd44780_link *link, unsigned int count)
 }
 
 /*
- * Find the longest transfer that works, unless that is known. Adapters on USB have
- * limits that they do not declare, and some send a part before they fail. So the
- * search is made with a byte that does no harm, however many of it arrive.
+ * Find the longest transfer that works by bisection, unless it is known already. USB adapters
+ * have limits that they do not declare, and some send a part of a transfer before they fail.
+ * So the search sends only @harmless, a byte that must do no harm however often it arrives.
+ * Return 0 or a negative errno.
  */
 int hd44780_link_find_limit(struct hd44780_link *link, u8 harmless)
 {
@@ -154,7 +167,7 @@ int hd44780_link_find_limit(struct hd44780_link *link, u8 harmless)
 		link->buffer[0] = link->prefix;
 
 	for (; count > works; count = (works + fails) / 2) {
-		int ret = adapter_takes(link, count);
+		int ret = try_transfer_length(link, count);
 
 		if (ret < 0)
 			return ret;
@@ -168,7 +181,7 @@ int hd44780_link_find_limit(struct hd44780_link *link, u8 harmless)
 	return 0;
 }
 
-static ktime_t best_time(struct hd44780_link *link, u8 harmless, int count)
+static ktime_t shortest_burst_time(struct hd44780_link *link, u8 harmless, int count)
 {
 	ktime_t best = KTIME_MAX;
 	int i;
@@ -184,9 +197,10 @@ static ktime_t best_time(struct hd44780_link *link, u8 harmless, int count)
 }
 
 /*
- * Try the bus with a byte that does no harm at any speed. That shows up a stated
- * clock that is too slow. One that is not stated can be told only where the
- * adapter adds next to no time of its own; elsewhere the fastest stays assumed.
+ * Estimate @link->byte_ns by timing bursts of @harmless, a byte that must do no harm at any
+ * speed. If the adapter states a clock, the bursts only reveal whether the bus is faster than
+ * that. If it states none, they can show that the bus is slower than the assumed 1 MHz, but
+ * only where the adapter adds next to no latency. Return 0 or a negative errno.
  */
 int hd44780_link_measure(struct hd44780_link *link, u8 harmless)
 {
@@ -195,9 +209,10 @@ int hd44780_link_measure(struct hd44780_link *link, u8 harmless)
 	ktime_t one, many;
 	int i;
 
-	one = best_time(link, harmless, 1);
-	many = best_time(link, harmless, count);
-	if (link->error || link->stated || one > PROMPT_NS || count < TRIAL_BYTES / 2)
+	one = shortest_burst_time(link, harmless, 1);
+	many = shortest_burst_time(link, harmless, count);
+	if (link->error || link->clock_stated || one > LATENCY_LIMIT_NS ||
+	    count < TRIAL_BYTES / 2)
 		return link->error;
 
 	for (i = 0; i < ARRAY_SIZE(speeds); i++)
@@ -206,6 +221,7 @@ int hd44780_link_measure(struct hd44780_link *link, u8 harmless)
 	return 0;
 }
 
+/* Return the clock-frequency of the adapter or its parent, or 0 if there is no plausible one. */
 static u32 stated_hz(struct i2c_adapter *adapter)
 {
 	struct device *parent = adapter->dev.parent;
@@ -216,6 +232,10 @@ static u32 stated_hz(struct i2c_adapter *adapter)
 	return hz >= 1000 && hz <= I2C_MAX_ULTRA_FAST_MODE_FREQ ? hz : 0;
 }
 
+/*
+ * Set up @link from what the adapter declares, without any transfer. Pass @prefixed if each
+ * transfer must begin with @link->prefix. Return -EOPNOTSUPP if the adapter is of no use.
+ */
 int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool prefixed)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
@@ -223,7 +243,7 @@ int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool
 
 	link->client = client;
 	link->prefix_length = prefixed ? 1 : 0;
-	link->stated = hz != 0;
+	link->clock_stated = hz != 0;
 	link->byte_ns = BYTE_NS(hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ);
 
 	if (adapter_can(link, I2C_FUNC_I2C))

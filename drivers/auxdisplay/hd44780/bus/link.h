@@ -1,33 +1,41 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The link: an I2C adapter, as far as it can be trusted to time and carry a burst of bytes. */
+/*
+ * A link collects bytes into a burst, and sends the burst to an I2C client in as few transfers
+ * as the adapter allows. It also estimates how long a byte takes on the wire, so that its user
+ * can make short waits out of bytes.
+ */
 #ifndef HD44780_LINK_H
 #define HD44780_LINK_H
 
 #include <linux/i2c.h>
 
-/* hid-cp2112 keeps a length in one byte, so it could take a longer transfer and send a part. */
+/*
+ * A burst and its prefix must fit in 255 bytes. hid-cp2112 keeps a transfer's length in one
+ * byte, so it could accept a longer transfer and send only a part.
+ */
 #define HD44780_LINK_SIZE	254
 
 /**
- * struct hd44780_link - the adapter, and the burst being built
- * @client: the chip at the other end
- * @prefix_length: 1 if each transfer must begin with @prefix, or else 0
- * @prefix: a register's number or a control byte; the link's user sets it
- * @byte_ns: the time that a byte is believed to take on the wire
- * @stated: the adapter has told its clock
- * @declared_max: the most bytes that it says it sends at once, a prefix included
- * @transfer_max: the most that it does send
- * @limit_known: that has been tried, and no long transfer has failed since
- * @error: the first failure since its user set this to 0
- * @length: bytes of the burst so far
- * @buffer: room for a prefix, and then the burst
+ * struct hd44780_link - what is known of an I2C adapter, and the burst that is being built
+ * @client: The bytes go to this I2C client.
+ * @prefix_length: This is 1 if each transfer must begin with @prefix, and 0 if not.
+ * @prefix: The link's user sets this byte, which is a register number or a control byte.
+ * @byte_ns: One byte is assumed to take this long on the wire.
+ * @clock_stated: The adapter has a clock-frequency property.
+ * @declared_max: The adapter claims to send this many bytes in one transfer, a prefix
+ *	included.
+ * @transfer_max: The link sends at most this many bytes in one transfer, a prefix included.
+ * @limit_known: @transfer_max was found by trial, and no long transfer has failed since.
+ * @error: The first failure is kept here, and nothing is flushed until the user clears it.
+ * @length: The burst has this many bytes so far.
+ * @buffer: The first byte is room for a prefix, and the burst follows it.
  */
 struct hd44780_link {
 	struct i2c_client *client;
 	unsigned int prefix_length;
 	u8 prefix;
 	u32 byte_ns;
-	bool stated;
+	bool clock_stated;
 	unsigned int declared_max;
 	unsigned int transfer_max;
 	bool limit_known;

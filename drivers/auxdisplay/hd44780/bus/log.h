@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Messages under the board's own name. dev_err() would give that of the one I2C driver. */
+/*
+ * These macros log a message under the name of the board. dev_err() would print the name of
+ * the I2C driver, which is the same for all I2C boards.
+ */
 #ifndef HD44780_LOG_H
 #define HD44780_LOG_H
 
@@ -22,7 +25,7 @@ static inline const char *hd44780_board_name(struct device *dev)
 #define hd44780_err(dev, ...)	hd44780_printk(LOGLEVEL_ERR, dev, __VA_ARGS__)
 #define hd44780_warn(dev, ...)	hd44780_printk(LOGLEVEL_WARNING, dev, __VA_ARGS__)
 
-/* As dev_err_probe(), for an error that is final. */
+/* Log and return @error as dev_err_probe() does. Do not use this for -EPROBE_DEFER. */
 #define hd44780_probe_err(dev, error, format, ...) ({				\
 	int _error = (error);							\
 										\

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Controllers that speak I2C themselves. A transfer is a control byte, and then
- * instructions or data. They are never read: an AiP31068 may hang if it is.
+ * This file drives controllers that have an I2C interface of their own, such as the AiP31068
+ * and the ST7032. A transfer is a control byte followed by either instructions or data. The
+ * driver never reads these controllers, because a read may hang an AiP31068.
  */
 
 #include "bus.h"
@@ -15,9 +16,9 @@ struct hd44780_native {
 	struct hd44780_link link;
 };
 
-/* Whether the controller is done with an instruction by the time the next byte has come. */
-static bool byte_outlasts(const struct hd44780_bus *bus, const struct hd44780_link *link,
-			  enum hd44780_op_kind kind)
+/* Tell whether the controller finishes an op of @kind before the next I2C byte has arrived. */
+static bool done_within_a_byte(const struct hd44780_bus *bus, const struct hd44780_link *link,
+			       enum hd44780_op_kind kind)
 {
 	return hd44780_link_bytes_for(link, bus->execution_ns[kind]) <= 1;
 }
@@ -37,8 +38,8 @@ static int hd44780_native_write(struct hd44780_bus *bus, int chip, const struct 
 		link->prefix = control;
 		hd44780_link_queue(link, op->value, 1);
 
-		/* No byte is idle here, so a wait that the next does not cover is slept. */
-		if (count > 1 && byte_outlasts(bus, link, op->kind))
+		/* No byte can serve as padding, so a wait longer than one byte is slept. */
+		if (count > 1 && done_within_a_byte(bus, link, op->kind))
 			continue;
 
 		hd44780_link_flush(link);
@@ -49,18 +50,21 @@ static int hd44780_native_write(struct hd44780_bus *bus, int chip, const struct 
 	return hd44780_link_flush(link);
 }
 
-/* There are no lines, and the light is another chip's. Only the link may need attention. */
+/*
+ * This bus has no lines to bring to rest, and another chip drives the backlight. All that is
+ * left to do is to find the longest transfer, if the I2C bus is slow enough to use long ones.
+ */
 static int hd44780_native_idle(struct hd44780_bus *bus, bool light)
 {
 	struct hd44780_link *link = &container_of(bus, struct hd44780_native, bus)->link;
 	int ret;
 
-	if (link->limit_known || !byte_outlasts(bus, link, HD44780_OP_COMMAND))
+	if (link->limit_known || !done_within_a_byte(bus, link, HD44780_OP_COMMAND))
 		return 0;
 
 	hd44780_bus_wait(bus);
 	link->prefix = CONTROL_INSTRUCTIONS;
-	/* The controller is always in this entry mode. */
+	/* The controller is always in this entry mode, so setting it again is harmless. */
 	ret = hd44780_link_find_limit(link, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 	hd44780_bus_sent(bus, HD44780_OP_COMMAND);
 	return ret;

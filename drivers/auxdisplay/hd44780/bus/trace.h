@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Bus traffic. A write is traced as it is handed to the bus, ahead of its strobe. */
+/*
+ * These tracepoints show the traffic on the bus. A write is traced when it is handed to the
+ * bus, which is before its strobe.
+ */
 #undef TRACE_SYSTEM
 #define TRACE_SYSTEM hd44780
 
