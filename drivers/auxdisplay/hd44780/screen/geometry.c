@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The rules of a panel's size, for all who take one from a user. */
+/* This file checks a panel's geometry, for every part that takes one from a user. */
 
 #include "geometry.h"
 
-/* The columns and rows must each be from 1 to their maximum. The span is not looked at. */
+/*
+ * Return HD44780_FITS, or the reason why no panel has @geometry. The caller must have checked
+ * that the columns and rows are each from 1 to their maximum. The span is ignored.
+ */
 enum hd44780_misfit hd44780_geometry_check(const struct hd44780_geometry *geometry)
 {
 	if (geometry->split && (geometry->rows != 1 || geometry->columns % 2))
@@ -23,8 +26,8 @@ static unsigned int usual_span(const struct hd44780_geometry *geometry)
 }
 
 /*
- * @span is up to HD44780_MAX_SPAN, or 0 for the usual one. Returns false, and
- * takes the usual one, if it would put rows outside display RAM.
+ * Set the geometry's span to @span, which is at most HD44780_MAX_SPAN, or to the usual span if
+ * @span is 0. If @span would put rows outside DDRAM, set the usual span and return false.
  */
 bool hd44780_geometry_set_span(struct hd44780_geometry *geometry, unsigned int span)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The sizes that a panel may have. */
+/* A geometry is a panel's size in cells, and the way in which its rows lie in DDRAM. */
 #ifndef HD44780_GEOMETRY_H
 #define HD44780_GEOMETRY_H
 
@@ -11,13 +11,13 @@
 #define HD44780_MAX_SPAN	64
 
 /**
- * struct hd44780_geometry - a panel's cells, and how they lie over display RAM
- * @columns: cells across
- * @rows: cells down
- * @span: cells of display RAM for each row. Where one controller has more
- *	than two rows, the third and fourth start this far into its lines.
- * @chips: controllers. A second one has the third and fourth rows.
- * @split: the right half of the only row is on the second line
+ * struct hd44780_geometry - a panel's cells, and how they map to DDRAM
+ * @columns: The panel is this many cells wide.
+ * @rows: The panel is this many cells high.
+ * @span: Each row has this many cells of DDRAM, in view or not. Where one controller drives
+ *	more than two rows, the third and fourth rows start this far into its two lines.
+ * @chips: The panel has this many controllers. A second one drives the third and fourth rows.
+ * @split: The panel has one row, whose right half is on the controller's second line.
  */
 struct hd44780_geometry {
 	u8 columns;
@@ -27,16 +27,19 @@ struct hd44780_geometry {
 	bool split;
 };
 
-/* Why no panel has a geometry. Each caller says it in the names that its user knows. */
+/*
+ * These are the reasons why a geometry can be impossible. They have no messages here, because
+ * each caller words the error in the names that its own user knows.
+ */
 enum hd44780_misfit {
 	HD44780_FITS,
-	HD44780_MISFIT_SPLIT,		/* only one row of even width can be split */
-	HD44780_MISFIT_SPARE_CHIP,	/* a second controller would have no rows */
-	HD44780_MISFIT_TOO_WIDE,	/* one controller has too little RAM */
+	HD44780_MISFIT_SPLIT,		/* Only one row of even width can be split. */
+	HD44780_MISFIT_SPARE_CHIP,	/* The second controller would have no rows. */
+	HD44780_MISFIT_TOO_WIDE,	/* One controller has too little DDRAM. */
 	HD44780_MISFITS
 };
 
-/* Whether the third and fourth rows continue the lines of the first two. */
+/* Tell whether the third and fourth rows continue the DDRAM lines of the first two. */
 static inline bool hd44780_rows_share_lines(const struct hd44780_geometry *geometry)
 {
 	return geometry->rows > 2 && geometry->chips == 1;

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Text that is mostly the same keeps its place, or a row that is rewritten every
- * second would never show its end. Other text starts at its beginning.
+ * This file decides how far each row of the marquee has scrolled.
+ *
+ * When a row is rewritten with mostly the same text, it keeps its scroll position. Otherwise a
+ * row that is rewritten every second would never show its end. Any other text starts again at
+ * its beginning.
  */
 
 #include "marquee.h"
 
-/* Levenshtein's: the fewest cells to insert, delete or replace. */
+/* Return the Levenshtein distance: the fewest cells to insert, delete or replace. */
 static int edit_distance(const u16 *one, int one_length, const u16 *other, int other_length)
 {
 	u16 costs[HD44780_ROW_CELLS + 1];
@@ -27,7 +30,7 @@ static int edit_distance(const u16 *one, int one_length, const u16 *other, int o
 	return costs[other_length];
 }
 
-/* Up to a third may differ. Unrelated sentences differ in about four fifths. */
+/* Up to a third of the cells may differ. Unrelated sentences differ in about four fifths. */
 static bool is_mostly_same(const struct hd44780_row *one, const struct hd44780_row *other)
 {
 	int allowed = max(one->length, other->length) / 3;
@@ -36,19 +39,31 @@ static bool is_mostly_same(const struct hd44780_row *one, const struct hd44780_r
 	       edit_distance(one->cells, one->length, other->cells, other->length) <= allowed;
 }
 
-static void note_row_text(struct hd44780_ticker *ticker, const struct hd44780_row *row)
+/*
+ * Decide whether changed text scrolls on or rests. Small changes to text that is already
+ * resting do not restart the rest.
+ */
+static void note_row_text(struct hd44780_marquee_row *state, const struct hd44780_row *row)
 {
-	if (hd44780_same_text(row, &ticker->seen))
+	if (hd44780_same_text(row, &state->seen))
 		return;
 
-	if (is_mostly_same(row, &ticker->scrolled))
-		ticker->rest_ms = 0;
-	else if (!ticker->rest_ms || !is_mostly_same(row, &ticker->seen))
-		ticker->rest_ms = HD44780_MARQUEE_REST_MS;
-	ticker->seen = *row;
+	if (is_mostly_same(row, &state->scrolled))
+		state->rest_ms = 0;
+	else if (!state->rest_ms || !is_mostly_same(row, &state->seen))
+		state->rest_ms = HD44780_MARQUEE_REST_MS;
+	state->seen = *row;
 }
 
-/* Call with each whole frame, and after each step. Returns whether more steps are needed. */
+/**
+ * hd44780_marquee_settle() - note the screen's text, and write each row's scroll position to it
+ * @marquee: The marquee remembers the text here.
+ * @screen: The screen must hold a whole frame.
+ *
+ * Call this for each whole frame, and after each hd44780_marquee_step().
+ *
+ * Return: true if a row is scrolling or resting, so that more steps are needed.
+ */
 bool hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_screen *screen)
 {
 	static const struct hd44780_row empty;
@@ -56,35 +71,39 @@ bool hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_scre
 	int i;
 
 	for (i = 0; i < screen->geometry.rows; i++) {
-		struct hd44780_ticker *ticker = &marquee->rows[i];
+		struct hd44780_marquee_row *state = &marquee->rows[i];
 		struct hd44780_row *row = &screen->rows[i];
 
-		note_row_text(ticker, hd44780_is_marquee(screen, row) ? row : &empty);
-		row->marquee = ticker->rest_ms ? 0 : ticker->scrolled.marquee;
-		running |= ticker->seen.length || ticker->rest_ms;
+		note_row_text(state, hd44780_is_marquee(screen, row) ? row : &empty);
+		row->marquee = state->rest_ms ? 0 : state->scrolled.marquee;
+		running |= state->seen.length || state->rest_ms;
 	}
 	return running;
 }
 
-/* Returns how far the text has scrolled after one more step. */
-static int next_place(const struct hd44780_ticker *ticker)
+/* Return how far the row's text will have scrolled after one more step. */
+static int next_position(const struct hd44780_marquee_row *state)
 {
-	if (ticker->rest_ms || !ticker->seen.length)
+	if (state->rest_ms || !state->seen.length)
 		return 0;
-	return (ticker->scrolled.marquee + 1) % (ticker->seen.length + HD44780_MARQUEE_GAP);
+	return (state->scrolled.marquee + 1) % (state->seen.length + HD44780_MARQUEE_GAP);
 }
 
+/*
+ * Scroll each row by one cell, or take @elapsed_ms off its rest. The screen changes only at
+ * the next hd44780_marquee_settle().
+ */
 void hd44780_marquee_step(struct hd44780_marquee *marquee, u32 elapsed_ms)
 {
-	struct hd44780_ticker *ticker;
+	struct hd44780_marquee_row *state;
 
-	for (ticker = marquee->rows; ticker < marquee->rows + HD44780_MAX_ROWS; ticker++) {
-		int place = next_place(ticker);
+	for (state = marquee->rows; state < marquee->rows + HD44780_MAX_ROWS; state++) {
+		int position = next_position(state);
 
-		ticker->rest_ms -= min(ticker->rest_ms, elapsed_ms);
-		if (ticker->rest_ms)
+		state->rest_ms -= min(state->rest_ms, elapsed_ms);
+		if (state->rest_ms)
 			continue;
-		ticker->scrolled = ticker->seen;
-		ticker->scrolled.marquee = place;
+		state->scrolled = state->seen;
+		state->scrolled.marquee = position;
 	}
 }

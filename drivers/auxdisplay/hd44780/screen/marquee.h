@@ -1,32 +1,34 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The marquee: how far each row that is too long has scrolled by itself. */
+/* The marquee scrolls each row whose text is wider than the panel, a cell at each step. */
 #ifndef HD44780_MARQUEE_H
 #define HD44780_MARQUEE_H
 
 #include "screen.h"
 
-/* New text stands at its beginning for at least this long, and at least one step. */
+/* New text rests at its beginning for at least this long, and for at least one step. */
 #define HD44780_MARQUEE_REST_MS	1000
 
 /**
- * struct hd44780_ticker - what the marquee knows of one row
- * @scrolled: the text that last scrolled, and how far. It is kept while other
- *	text rests, since that may be no more than a stage in rewriting the row.
- * @seen: the row as it was last looked at; empty if it was not too long
- * @rest_ms: how much longer @seen rests; 0 if it is mostly @scrolled
+ * struct hd44780_marquee_row - what the marquee knows of one row
+ * @scrolled: This text scrolled most recently, and its marquee member says how far. It is kept
+ *	while other text rests, since that text may only be a stage in rewriting the row.
+ * @seen: The row had this text at the last hd44780_marquee_settle(). It is empty if the text
+ *	was not too wide.
+ * @rest_ms: @seen rests for this much longer before it scrolls. Text that is mostly the same
+ *	as @scrolled does not rest.
  */
-struct hd44780_ticker {
+struct hd44780_marquee_row {
 	struct hd44780_row scrolled;
 	struct hd44780_row seen;
 	u32 rest_ms;
 };
 
-/* All zeroes is the state to start from. */
+/* A marquee starts out as all zeroes. */
 struct hd44780_marquee {
-	struct hd44780_ticker rows[HD44780_MAX_ROWS];
+	struct hd44780_marquee_row rows[HD44780_MAX_ROWS];
 };
 
-/* Whether the row is too long, or was a moment ago and may yet keep its place. */
+/* Tell whether @row is too wide, or was so a moment ago and may yet keep its scroll position. */
 static inline bool hd44780_marquee_has_row(const struct hd44780_marquee *marquee, int row)
 {
 	return marquee->rows[row].seen.length || marquee->rows[row].scrolled.length;

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Numbers, keywords and glyphs, as escapes and attributes spell them. */
+/* This file parses the numbers, keywords and glyphs in escapes and sysfs attributes. */
 
 #include "parse.h"
 
-/* Far off any screen, and far from overflow. */
+/* Larger numbers are clamped to this one, which is off any screen but cannot overflow. */
 #define NUMBER_MAX	9999
 
-/* Read decimal digits and step over them. With none, change nothing. */
+/*
+ * Read a decimal number into @number, and advance @text past it. If @text does not begin with
+ * a digit, change neither and return false.
+ */
 bool hd44780_scan_number(const char **text, int *number)
 {
 	if (!isdigit(**text))
@@ -22,12 +25,13 @@ static const char *skip_blanks(const char *text)
 	return text + strspn(text, " \t\r\n");
 }
 
+/* Tell whether the @count bytes of @text are just LF or CRLF. */
 bool hd44780_is_lone_newline(const char *text, size_t count)
 {
 	return (count == 1 || (count == 2 && *text == '\r')) && text[count - 1] == '\n';
 }
 
-/* In any case, and with any blanks or line ending after it. */
+/* Tell whether @text is @keyword, ignoring case and any trailing blanks or line ending. */
 bool hd44780_is_keyword(const char *text, const char *keyword)
 {
 	size_t length = strlen(keyword);
@@ -35,7 +39,7 @@ bool hd44780_is_keyword(const char *text, const char *keyword)
 	return !strncasecmp(text, keyword, length) && !*skip_blanks(text + length);
 }
 
-/* Returns which of them @text is, or -EINVAL. */
+/* Return the index of @text in @keywords, or -EINVAL if it is none of them. */
 int hd44780_parse_keyword(const char *text, const char * const *keywords, int count)
 {
 	while (count--)
@@ -44,7 +48,7 @@ int hd44780_parse_keyword(const char *text, const char * const *keywords, int co
 	return -EINVAL;
 }
 
-/* Returns 0, 1 or -EINVAL. Not kstrtobool(), which takes "10" and "nonsense". */
+/* Return 0 for off, 1 for on, or -EINVAL. kstrtobool() would accept "10" and "nonsense". */
 int hd44780_parse_switch(const char *text)
 {
 	static const char * const words[] = { "0", "1", "off", "on", "n", "y" };
@@ -53,6 +57,7 @@ int hd44780_parse_switch(const char *text)
 	return word < 0 ? word : word % 2;
 }
 
+/* Parse a column and a row with blanks between them. Return 0 or -EINVAL. */
 int hd44780_parse_position(const char *text, int *column, int *row)
 {
 	text = skip_blanks(text);
@@ -66,8 +71,9 @@ int hd44780_parse_position(const char *text, int *column, int *row)
 }
 
 /*
- * Exactly @count hex bytes. Between blanks or commas stands one digit or any
- * even number of them, with or without 0x.
+ * Parse exactly @count hexadecimal bytes into @rows, and return 0 or -EINVAL. Blanks or commas
+ * divide the text into groups. A group is one digit or any even number of digits, with or
+ * without "0x". So "0x0e, 0x01", "e 1" and "0e01" are the same two bytes.
  */
 int hd44780_parse_glyph(const char *text, u8 *rows, int count)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Numbers, keywords and glyphs, as escapes and attributes spell them. */
+/* These functions parse the numbers, keywords and glyphs in escapes and sysfs attributes. */
 #ifndef HD44780_PARSE_H
 #define HD44780_PARSE_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Edits of the screen. */
+/*
+ * This file has the basic edits of the screen: writing, erasing, scrolling, moving the cursor
+ * and defining glyphs. None of them touches the panel.
+ */
 
 #include "../charset/decode.h"
 #include "screen.h"
@@ -16,6 +19,7 @@ void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geo
 	screen->backlight = true;
 }
 
+/* Reset the display switch, the font, the entry mode and the number of lines to their defaults. */
 void hd44780_screen_default_modes(struct hd44780_screen *screen)
 {
 	screen->display = true;
@@ -25,6 +29,7 @@ void hd44780_screen_default_modes(struct hd44780_screen *screen)
 	hd44780_screen_set_lines(screen, screen->geometry.rows > 1 || screen->geometry.split);
 }
 
+/* Return how many cells of text a row may hold in the current overflow mode. */
 static int row_width(const struct hd44780_screen *screen)
 {
 	if (screen->overflow == HD44780_OVERFLOW_KEEP)
@@ -34,7 +39,7 @@ static int row_width(const struct hd44780_screen *screen)
 	return min(screen->geometry.columns, screen->geometry.span);
 }
 
-/* The columns of a row that take text at the cursor. */
+/* Return how many columns of a row take text that is written at the cursor. */
 int hd44780_screen_width(const struct hd44780_screen *screen)
 {
 	return screen->autoshift ? screen->geometry.span : row_width(screen);
@@ -51,7 +56,7 @@ static void trim_row(struct hd44780_row *row)
 		row->length--;
 }
 
-/* A bit for each column before this one, as far as any panel reaches. */
+/* Return a mask of the columns left of @column, up to the width of the widest panel. */
 static u64 columns_before(int column)
 {
 	return (1ULL << clamp(column, 0, HD44780_MAX_COLUMNS)) - 1;
@@ -87,8 +92,9 @@ void hd44780_screen_set_cell(struct hd44780_screen *screen, int column, int row,
 }
 
 /*
- * Move the cells from the cursor up to @width right by @count, or left if that is
- * negative. A few bytes can ask for this 256 times, so only text is moved, not blanks.
+ * Insert @count blanks at the cursor, or delete cells there if @count is negative. The rest of
+ * the row slides along, up to column @width. A few bytes of input can ask for this 256 times,
+ * so the trailing blanks are not moved.
  */
 void hd44780_screen_slide(struct hd44780_screen *screen, int count, int width)
 {
@@ -118,14 +124,14 @@ void hd44780_screen_slide(struct hd44780_screen *screen, int count, int width)
 	trim_row(row);
 }
 
-/* @to must be blank. */
+/* Copy the text of @from to @to, which must be blank. */
 static void copy_text(struct hd44780_row *to, const struct hd44780_row *from)
 {
 	memcpy(to->cells, from->cells, from->length * sizeof(*from->cells));
 	to->length = from->length;
 }
 
-/* Move the rows from @top to @bottom up by @count, or down if that is negative. */
+/* Scroll rows @top to @bottom inclusive up by @count rows, or down if @count is negative. */
 void hd44780_screen_scroll(struct hd44780_screen *screen, int top, int bottom, int count)
 {
 	int i;
@@ -140,7 +146,7 @@ void hd44780_screen_scroll(struct hd44780_screen *screen, int top, int bottom, i
 	}
 }
 
-/* Replace one row with text in which nothing is a command. The cursor stays. */
+/* Replace @row with plain text, in which no byte is a command. The cursor does not move. */
 void hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *bytes, size_t count)
 {
 	struct hd44780_row *text = &screen->rows[row];
@@ -155,7 +161,7 @@ void hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *by
 /* Blank from the cursor to the end of its row, in the direction of writing. */
 void hd44780_screen_erase_rest(struct hd44780_screen *screen)
 {
-	/* The row that the cursor is really on has yet to appear, and will be blank. */
+	/* The cursor's row has yet to scroll in, and will be blank when it does. */
 	if (screen->scroll_due)
 		return;
 
@@ -165,13 +171,14 @@ void hd44780_screen_erase_rest(struct hd44780_screen *screen)
 		hd44780_screen_erase(screen, screen->row, screen->column, HD44780_ROW_CELLS);
 }
 
-/* Go to where the row's text begins. */
+/* Do a carriage return: move the cursor to the column in which the row's text begins. */
 void hd44780_screen_return(struct hd44780_screen *screen)
 {
 	screen->column = screen->leftward ?
 			 min(screen->geometry.columns, screen->geometry.span) - 1 : 0;
 }
 
+/* Blank all rows, undo the shift, and move the cursor to the beginning of the first row. */
 void hd44780_screen_clear(struct hd44780_screen *screen)
 {
 	int row;
@@ -183,7 +190,7 @@ void hd44780_screen_clear(struct hd44780_screen *screen)
 	hd44780_screen_return(screen);
 }
 
-/* Text is dropped while the cursor is off the screen. */
+/* Move the cursor. The position may be off the screen, where written text is dropped. */
 void hd44780_screen_move(struct hd44780_screen *screen, int column, int row)
 {
 	screen->column = min(column, HD44780_ROW_CELLS);
@@ -222,14 +229,19 @@ static void advance_cursor(struct hd44780_screen *screen)
 		return;
 
 	hd44780_screen_set_shift(screen, screen->shift + writing_step(screen));
-	/* A row that has its line to itself is an endless ticker. */
+	/* If the row has a whole DDRAM line to itself, the cursor wraps round that line. */
 	if (screen->geometry.span >= size)
 		screen->column = (screen->column + size) % size;
 }
 
-/*
- * Returns the character that the cell had, and in @place which cell that is; or
- * else 0, if @character was dropped.
+/**
+ * hd44780_screen_put() - write a character at the cursor, and advance the cursor
+ * @screen: The screen may first wrap to its next row, or scroll.
+ * @character: The cell gets this Unicode character or HD44780_RAW() code.
+ * @place: The cell's position is stored here, unless @character is dropped.
+ *
+ * Return: the character that the cell held before, or 0 if @character was dropped because the
+ * cursor is off the screen.
  */
 u16 hd44780_screen_put(struct hd44780_screen *screen, u16 character, struct hd44780_place *place)
 {
@@ -251,6 +263,7 @@ u16 hd44780_screen_put(struct hd44780_screen *screen, u16 character, struct hd44
 	return covered;
 }
 
+/* Move the cursor back by one cell, if the row has one, and blank the cell under the cursor. */
 void hd44780_screen_backspace(struct hd44780_screen *screen)
 {
 	if (screen->leftward && screen->column < hd44780_screen_width(screen) - 1)
@@ -261,6 +274,7 @@ void hd44780_screen_backspace(struct hd44780_screen *screen)
 		hd44780_screen_erase(screen, screen->row, screen->column, screen->column + 1);
 }
 
+/* Blank the rest of the cursor's row, and move to the beginning of the next row. */
 void hd44780_screen_newline(struct hd44780_screen *screen)
 {
 	hd44780_screen_erase_rest(screen);
@@ -278,19 +292,20 @@ void hd44780_screen_set_lines(struct hd44780_screen *screen, bool two_lines)
 	hd44780_screen_set_shift(screen, screen->shift);
 }
 
-/* A 5x10 glyph runs on into the next slot. */
+/* Return a mask of the slots that a glyph of @count rows takes. A 5x10 glyph takes two. */
 static u8 slots_for(int slot, int count)
 {
 	return (count > HD44780_GLYPH_ROWS ? 3 : 1) << slot;
 }
 
-/* Rows past @count keep what they had. */
+/* Set the first @count rows of the user's glyph in @slot. Its other rows keep their dots. */
 void hd44780_screen_define(struct hd44780_screen *screen, int slot, const u8 *rows, int count)
 {
 	memcpy(&screen->glyphs[slot * HD44780_GLYPH_ROWS], rows, count);
 	screen->user_slots |= slots_for(slot, count);
 }
 
+/* Blank the user's glyph of @count rows in @slot, so that the driver may use its CGRAM again. */
 void hd44780_screen_undefine(struct hd44780_screen *screen, int slot, int count)
 {
 	memset(&screen->glyphs[slot * HD44780_GLYPH_ROWS], 0, round_up(count, HD44780_GLYPH_ROWS));

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The screen: what the user wants shown. Everything else is derived from it. */
+/*
+ * The screen is what the user wants shown: rows of characters, the cursor and the modes.
+ * Escapes and sysfs attributes edit it, and all that is sent to the panel is derived from it.
+ */
 #ifndef HD44780_SCREEN_H
 #define HD44780_SCREEN_H
 
@@ -10,15 +13,29 @@
 #define HD44780_MAX_CONTRAST	63
 #define HD44780_DEFAULT_CONTRAST 32
 
-/* Blanks between a marquee's end and its beginning. */
+/* A scrolling row shows this many blanks between the end of its text and the beginning. */
 #define HD44780_MARQUEE_GAP	4
 
-/* What an edit can ask to be done, beside changing the screen */
-#define HD44780_ACTION_RESET	BIT(0)	/* initialise the controller */
-#define HD44780_ACTION_SWITCH_LIGHT	BIT(1)	/* switch the light, and restart its timeout */
-#define HD44780_ACTION_FLASH_LIGHT	BIT(2)	/* have the light on for a while */
+/*
+ * Besides changing the screen, an edit can ask the updater for these actions:
+ *
+ * - RESET initialises the controller.
+ * - SWITCH_LIGHT switches the backlight, and restarts its timeout.
+ * - FLASH_LIGHT turns the backlight on for a while.
+ */
+#define HD44780_ACTION_RESET		BIT(0)
+#define HD44780_ACTION_SWITCH_LIGHT	BIT(1)
+#define HD44780_ACTION_FLASH_LIGHT	BIT(2)
 
-/* What becomes of text past the last column */
+/**
+ * enum hd44780_overflow - what becomes of text past the last column
+ * @HD44780_OVERFLOW_CLIP: The text is dropped.
+ * @HD44780_OVERFLOW_KEEP: The text is kept as far as the row's span, where a shift can show
+ *	it.
+ * @HD44780_OVERFLOW_WRAP: The text continues on the next row.
+ * @HD44780_OVERFLOW_MARQUEE: The text is kept up to HD44780_ROW_CELLS, and the row scrolls.
+ * @HD44780_OVERFLOWS: This is the number of choices.
+ */
 enum hd44780_overflow {
 	HD44780_OVERFLOW_CLIP,
 	HD44780_OVERFLOW_KEEP,
@@ -29,9 +46,10 @@ enum hd44780_overflow {
 
 /**
  * struct hd44780_row - one row's text, in view or not
- * @cells: the characters; spaces from @length on
- * @length: cells up to the last that is not a space
- * @marquee: how far the row has scrolled by itself
+ * @cells: Each cell holds a Unicode character or an HD44780_RAW() code. From @length on, all
+ *	are spaces.
+ * @length: The text has this many cells, not counting trailing spaces.
+ * @marquee: The marquee has scrolled the row by this many cells.
  */
 struct hd44780_row {
 	u16 cells[HD44780_ROW_CELLS];
@@ -40,13 +58,16 @@ struct hd44780_row {
 };
 
 /**
- * struct hd44780_traits - how a controller's settings differ from Hitachi's; zeroes if not at all
- * @lacks: a bit for each charset that it cannot have
- * @font_tables: for each of the others, the bits of function set that select it
- * @kana_only: its ROM is A00's only as far as the katakana
- * @long_lines: its own shift turns a longer ring than the screen's
- * @no_tall_font: it has no 5x10 font
- * @has_contrast: its contrast is set by instruction
+ * struct hd44780_traits - how a controller's settings differ from those of Hitachi's
+ * @lacks: This mask has a bit for each enum hd44780_charset that the controller cannot have.
+ * @font_tables: For each charset, these bits of function set select its ROM.
+ * @kana_only: The controller's ROM matches A00 only up to the end of the katakana.
+ * @long_lines: The controller's DDRAM lines are longer than the screen's, so its display shift
+ *	cannot be used.
+ * @no_tall_font: The controller has no 5x10 font.
+ * @has_contrast: The controller's contrast is set by instruction.
+ *
+ * For an HD44780, every member is zero.
  */
 struct hd44780_traits {
 	u8 lacks;
@@ -57,7 +78,7 @@ struct hd44780_traits {
 	bool has_contrast;
 };
 
-/* Where the cursor was. The members are those of struct hd44780_screen. */
+/* A place is a saved cursor position. Its members mean the same as in struct hd44780_screen. */
 struct hd44780_place {
 	int column;
 	int row;
@@ -66,33 +87,39 @@ struct hd44780_place {
 
 /**
  * struct hd44780_screen - the state that escapes and attributes change
- * @geometry: fixed at hd44780_screen_init()
- * @traits: likewise fixed, before any text is written
- * @rows: the text
- * @glyphs: the user's glyphs, laid out as CGRAM is
- * @user_slots: a bit for each eight bytes of @glyphs that the user has defined
- * @column: where the next character goes; may be off the screen
- * @row: likewise
- * @scroll_due: the cursor is below the last row, and the next character will scroll
- * @saved: the place to come back to; here, since each run of tput opens the device anew
- * @shift: cells that the view is shifted left, less than a line either way
- * @charset: the ROM, and with it whether text is UTF-8
- * @overflow: for text past the last column
- * @scrolls: a newline on the last row scrolls, and does not go back to the first
- * @display: the text is shown
- * @cursor: the underline is shown
- * @blink: the cursor's cell blinks
- * @backlight: the light is on
- * @contrast: for a controller that has it
- * @two_lines: the controller drives both of its lines
- * @tall_font: 5x10 was asked for; the controller has it on one line only
- * @leftward: text runs from right to left
- * @autoshift: the view moves with each character, so the cursor stands still
- * @clears: counts the clears that opened a frame. This and what follows say how
- *	the text came about, and are no part of it.
- * @unwritten: for each row, a bit for each column that is blank only through
- *	the last such clear. The glass may keep its old text there for a moment.
- * @actions: HD44780_ACTION_ bits that edits have set, and the updater has not yet taken
+ * @geometry: The panel's geometry is fixed by hd44780_screen_init().
+ * @traits: The controller's traits are set once, before any text is written.
+ * @rows: The rows hold the text.
+ * @glyphs: The user's glyphs are laid out here as they are in CGRAM.
+ * @user_slots: This mask has a bit for each slot (eight bytes) of @glyphs that the user has
+ *	defined.
+ * @column: The next character goes in this column, which may be off the screen.
+ * @row: The next character goes in this row, which may be off the screen.
+ * @scroll_due: A newline has taken the cursor below the last row. The text scrolls only when
+ *	more is written, and until then @row names the last row.
+ * @saved: The escapes that save and restore the cursor use this place. It belongs to the
+ *	screen and not to a writer, because each run of tput opens the device anew.
+ * @shift: The view is shifted left by this many cells, or right if the value is negative. The
+ *	shift is less than a DDRAM line.
+ * @charset: The controller has this character ROM. Text is UTF-8 unless the charset is raw.
+ * @overflow: Text past the last column is treated in this way.
+ * @scrolls: A newline on the last row scrolls the text, instead of going to the first row.
+ * @display: The display is on, so the text is shown.
+ * @cursor: The underline cursor is shown.
+ * @blink: The cursor's cell blinks.
+ * @backlight: The user wants the backlight on.
+ * @contrast: A controller with a contrast register is set to this value.
+ * @two_lines: The controller is in two-line mode.
+ * @tall_font: The user has asked for the 5x10 font, which takes effect in one-line mode only.
+ * @leftward: Text runs from right to left.
+ * @autoshift: The view shifts with each character, so that the cursor seems to stand still.
+ * @clears: This counts the clears that have begun a frame.
+ * @unwritten: Each row has a mask of the columns that are blank only because of the last such
+ *	clear. The glass may keep its old text there for a moment; see unwritten.c.
+ * @actions: Edits have set these HD44780_ACTION_* bits, and the updater has yet to take them.
+ *
+ * The members from @clears on record how the contents came about. They must stay last, because
+ * hd44780_screens_differ() compares only the members before them.
  */
 struct hd44780_screen {
 	struct hd44780_geometry geometry;
@@ -129,7 +156,10 @@ static inline bool hd44780_screens_differ(const struct hd44780_screen *one,
 	return memcmp(one, other, offsetof(struct hd44780_screen, clears));
 }
 
-/* Member by member: copying a whole struct may change its padding, which memcmp() would see. */
+/*
+ * Save the cursor's position in @place. The members are copied one by one, because assigning a
+ * struct may change its padding, which hd44780_screens_differ() would take for a change.
+ */
 static inline void hd44780_screen_get_place(const struct hd44780_screen *screen,
 					    struct hd44780_place *place)
 {
@@ -138,7 +168,7 @@ static inline void hd44780_screen_get_place(const struct hd44780_screen *screen,
 	place->scroll_due = screen->scroll_due;
 }
 
-/* The row that the cursor is really on, which may have yet to scroll in. */
+/* Return the cursor's row, which is one past the last row while a scroll is due. */
 static inline int hd44780_cursor_row(const struct hd44780_screen *screen)
 {
 	return screen->scroll_due ? screen->row + 1 : screen->row;
@@ -150,6 +180,7 @@ static inline bool hd44780_same_text(const struct hd44780_row *one, const struct
 	       !memcmp(one->cells, other->cells, one->length * sizeof(*one->cells));
 }
 
+/* Tell whether @row scrolls as a marquee, which it does if that mode is on and it is too wide. */
 static inline bool hd44780_is_marquee(const struct hd44780_screen *screen,
 				      const struct hd44780_row *row)
 {
@@ -162,7 +193,7 @@ static inline bool hd44780_font_is_tall(const struct hd44780_screen *screen)
 	return screen->tall_font && !screen->two_lines && !screen->traits.no_tall_font;
 }
 
-/* The ROM to look characters up in. */
+/* Return the charset in which to look characters up, allowing for a controller's partial ROM. */
 static inline enum hd44780_charset hd44780_rom_of(const struct hd44780_screen *screen)
 {
 	bool partial = screen->traits.kana_only && screen->charset == HD44780_CHARSET_A00;
@@ -170,7 +201,7 @@ static inline enum hd44780_charset hd44780_rom_of(const struct hd44780_screen *s
 	return partial ? HD44780_CHARSET_A00_KANA : screen->charset;
 }
 
-/* A shift turns each line as a ring of this many cells. */
+/* Return the number of cells in a DDRAM line. A shift rotates each line as a ring of that size. */
 static inline int hd44780_line_size(const struct hd44780_screen *screen)
 {
 	return screen->two_lines ? HD44780_LINE_SIZE : HD44780_DDRAM_SIZE;
@@ -196,7 +227,7 @@ void hd44780_screen_define(struct hd44780_screen *screen, int slot, const u8 *ro
 void hd44780_screen_undefine(struct hd44780_screen *screen, int slot, int count);
 int hd44780_screen_width(const struct hd44780_screen *screen);
 
-/* view.c */
+/* The remaining functions are in view.c. A cell takes up to three bytes of UTF-8. */
 #define HD44780_VIEW_TEXT_MAX	(HD44780_MAX_ROWS * (3 * HD44780_MAX_COLUMNS + 1))
 
 u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row);

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What each setting may be, and what else changes with it. */
+/* This file checks each setting's new value, and changes whatever depends on the setting. */
 
 #include "parse.h"
 #include "settings.h"
 
+/*
+ * Define the user's glyph @number from the hexadecimal rows in @text. If @text is NULL,
+ * undefine the glyph, which gives its CGRAM slot back to the driver.
+ */
 int hd44780_set_glyph(struct hd44780_screen *screen, int number, const char *text)
 {
 	int slot = hd44780_glyph_slot(screen, number), height = hd44780_glyph_height(screen);
@@ -19,6 +23,7 @@ int hd44780_set_glyph(struct hd44780_screen *screen, int number, const char *tex
 	return 0;
 }
 
+/* Move the cursor to the column and row in @text, which must be a cell that takes text. */
 int hd44780_set_position(struct hd44780_screen *screen, const char *text)
 {
 	int column, row;
@@ -51,12 +56,16 @@ int hd44780_set_charset(struct hd44780_screen *screen, enum hd44780_charset char
 
 void hd44780_set_leftward(struct hd44780_screen *screen, bool leftward)
 {
-	/* A cursor that ran off one end could never come back from it. */
+	/* A cursor that has run off one end of its row would otherwise never come back. */
 	if (screen->leftward != leftward)
 		screen->column = clamp(screen->column, 0, hd44780_screen_width(screen) - 1);
 	screen->leftward = leftward;
 }
 
+/*
+ * Choose whether a newline on the last row scrolls. If a scroll was due and scrolling is
+ * switched off, the cursor goes to the first row, as that newline would now have taken it.
+ */
 void hd44780_set_scrolls(struct hd44780_screen *screen, bool scrolls)
 {
 	screen->scrolls = scrolls;

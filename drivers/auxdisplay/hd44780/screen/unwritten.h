@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Unwritten cells are those that a clear has blanked, and that nothing has written since. */
+/*
+ * A cell is unwritten if a clear has blanked it and nothing has written to it since. Until the
+ * frame is whole, the panel goes on showing the old text in such cells.
+ */
 #ifndef HD44780_UNWRITTEN_H
 #define HD44780_UNWRITTEN_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What of the screen is in view, after the marquee and the shift, and how it reads back. */
+/*
+ * The view is the part of the screen that falls on the panel's cells, after the marquee and
+ * the shift. This file works out the view, and turns it or a row into UTF-8 for reading back.
+ */
 
 #include "../charset/decode.h"
 #include "screen.h"
@@ -12,8 +15,8 @@ static u16 row_cell(const struct hd44780_screen *screen, const struct hd44780_ro
 }
 
 /*
- * The character at a place in the view, after the shift. @column may run on
- * past the edge, round the whole line.
+ * Return the character at @column and @row of the view. @column may lie past the panel's right
+ * edge, and then wraps round the DDRAM line as the controller's display shift does.
  */
 u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row)
 {
@@ -38,6 +41,7 @@ u16 hd44780_screen_view(const struct hd44780_screen *screen, int column, int row
 	return column < geometry->span ? row_cell(screen, &screen->rows[row], column) : ' ';
 }
 
+/* Append @cell to @text as UTF-8. A raw ROM code becomes the character that it shows, if known. */
 static char *put_cell(char *text, const struct hd44780_screen *screen, u16 cell)
 {
 	if (hd44780_is_raw(cell))
@@ -45,7 +49,10 @@ static char *put_cell(char *text, const struct hd44780_screen *screen, u16 cell)
 	return hd44780_put_utf8(text, cell);
 }
 
-/* The view as UTF-8, a line a row, in at most HD44780_VIEW_TEXT_MAX bytes. */
+/*
+ * Write the view to @text as UTF-8, with a newline after each row and no final NUL. Return the
+ * number of bytes, which is at most HD44780_VIEW_TEXT_MAX.
+ */
 size_t hd44780_view_text(const struct hd44780_screen *screen, char *text)
 {
 	char *end = text;
@@ -59,7 +66,10 @@ size_t hd44780_view_text(const struct hd44780_screen *screen, char *text)
 	return end - text;
 }
 
-/* One row, in view or not, as a line with no trailing blanks. */
+/*
+ * Write all of @row to @text as UTF-8, in view or not, without its trailing blanks. A newline
+ * follows, but no NUL. Return the number of bytes.
+ */
 size_t hd44780_row_text(const struct hd44780_screen *screen, int row, char *text)
 {
 	char *end = text;
