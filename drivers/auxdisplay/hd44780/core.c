@@ -7,6 +7,7 @@
 #include <linux/reboot.h>
 
 #include "core.h"
+#include "files/files.h"
 
 #define MAX_DISPLAYS	100
 
@@ -15,12 +16,14 @@ static DEFINE_IDA(hd44780_numbers);
 /**
  * struct hd44780_binding - what lasts only while the device is bound
  * @lcd: the display
+ * @files: its files
  * @number: the N of lcdN
  * @reboot: shows the last message
  * @shutdown_message: that message, or NULL for the usual one
  */
 struct hd44780_binding {
 	struct hd44780 *lcd;
+	struct hd44780_files files;
 	int number;
 	struct notifier_block reboot;
 	const char *shutdown_message;
@@ -95,7 +98,7 @@ static void unregister_display(void *data)
 		hd44780_frame_finish(&lcd->display);
 		hd44780_unlock_and_stop(&lcd->updater);
 	}
-	hd44780_remove_files(lcd);
+	hd44780_remove_files(&binding->files);
 	ida_free(&hd44780_numbers, binding->number);
 }
 
@@ -144,7 +147,7 @@ static int register_display(struct hd44780_binding *binding, struct device *dev)
 	if (binding->number < 0)
 		return hd44780_probe_err(dev, binding->number, "cannot have its lcd number\n");
 
-	ret = hd44780_add_files(binding->lcd, dev, binding->number);
+	ret = hd44780_add_files(&binding->files, binding->lcd, dev, binding->number);
 	if (ret) {
 		ida_free(&hd44780_numbers, binding->number);
 		return ret;

@@ -6,7 +6,7 @@
 #include <linux/i2c.h>
 #include <linux/pm.h>
 
-#include "files/files.h"
+#include "device/device.h"
 
 /**
  * struct hd44780_defaults - what a device's name says, where its properties are silent

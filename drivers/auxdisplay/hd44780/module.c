@@ -6,6 +6,7 @@
 #include <linux/platform_device.h>
 
 #include "core.h"
+#include "files/debugfs.h"
 
 static const struct of_device_id hd44780_gpio_of_match[] = {
 	{ .compatible = "hit,hd44780" },

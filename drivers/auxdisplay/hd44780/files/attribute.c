@@ -10,7 +10,7 @@
 ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct hd44780_attribute *attribute = container_of(attr, typeof(*attribute), dev_attr);
-	struct hd44780 *lcd = hd44780_of(dev);
+	struct hd44780 *lcd = hd44780_files_of(&dev->kobj)->lcd;
 	int ret;
 
 	/* The file's mode is no guard: chmod can change it. */
@@ -26,14 +26,14 @@ ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *attr
 }
 
 /* Unbuffered, Python's print(1) writes the value and then a newline, which is no second value. */
-static bool ends_last_value(struct hd44780 *lcd, const struct attribute *attr, const char *buf,
-			    size_t count)
+static bool ends_last_value(struct hd44780_files *files, const struct attribute *attr,
+			    const char *buf, size_t count)
 {
-	bool ends = lcd->unended == attr && lcd->unended_by == task_tgid_nr(current) &&
+	bool ends = files->unended == attr && files->unended_by == task_tgid_nr(current) &&
 		    hd44780_is_lone_newline(buf, count);
 
-	lcd->unended = count && buf[count - 1] != '\n' ? attr : NULL;
-	lcd->unended_by = task_tgid_nr(current);
+	files->unended = count && buf[count - 1] != '\n' ? attr : NULL;
+	files->unended_by = task_tgid_nr(current);
 	return ends;
 }
 
@@ -41,7 +41,8 @@ ssize_t hd44780_attribute_store(struct device *dev, struct device_attribute *att
 				const char *buf, size_t count)
 {
 	struct hd44780_attribute *attribute = container_of(attr, typeof(*attribute), dev_attr);
-	struct hd44780 *lcd = hd44780_of(dev);
+	struct hd44780_files *files = hd44780_files_of(&dev->kobj);
+	struct hd44780 *lcd = files->lcd;
 	int ret;
 
 	if (!attribute->set)
@@ -52,7 +53,7 @@ ssize_t hd44780_attribute_store(struct device *dev, struct device_attribute *att
 		return ret;
 
 	hd44780_show_unfinished(&lcd->display);
-	if (!ends_last_value(lcd, &attr->attr, buf, count)) {
+	if (!ends_last_value(files, &attr->attr, buf, count)) {
 		ret = attribute->set(lcd, attribute, buf);
 		if (ret) {
 			mutex_unlock(&lcd->display.lock);

@@ -27,6 +27,9 @@ struct hd44780_attribute {
 	u32 max;
 };
 
+extern const struct attribute_group hd44780_setting_group;
+extern const struct attribute_group hd44780_glyph_group;
+
 ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *attr, char *buf);
 ssize_t hd44780_attribute_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count);

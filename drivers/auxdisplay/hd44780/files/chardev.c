@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd, and the memory that it keeps. */
+/* The character device, /dev/lcd. Documentation/ABI/testing/dev-lcd describes each call. */
 
-#include <linux/debugfs.h>
 #include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/poll.h>
@@ -11,7 +10,9 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "chardev.h"
 #include "files.h"
+#include "glass.h"
 
 /* A write of up to this many bytes is one change. */
 #define ATOMIC_WRITE	4096
@@ -33,37 +34,6 @@ struct hd44780_file {
 	size_t view_length;
 	loff_t view_next;
 };
-
-/* Not managed memory: an open file outlives the device. */
-struct hd44780 *hd44780_alloc(struct hd44780_bus *bus)
-{
-	struct hd44780 *lcd;
-
-	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
-		return NULL;
-
-	kref_init(&lcd->kref);
-	hd44780_display_init(&lcd->display);
-	hd44780_updater_init(&lcd->updater, &lcd->display, bus);
-	return lcd;
-}
-
-static void hd44780_free(struct kref *kref)
-{
-	struct hd44780 *lcd = container_of(kref, struct hd44780, kref);
-	int i;
-
-	for (i = 0; i < HD44780_ROW_USERS; i++)
-		kfree(lcd->row_users[i].line);
-	mutex_destroy(&lcd->display.lock);
-	kfree(lcd);
-}
-
-void hd44780_put(struct hd44780 *lcd)
-{
-	kref_put(&lcd->kref, hd44780_free);
-}
 
 static bool blocks(const struct file *file)
 {
@@ -89,7 +59,7 @@ static int admit_opener(struct hd44780 *lcd, struct file *file)
 static int hd44780_open(struct inode *inode, struct file *file)
 {
 	/* misc_deregister() waits for this function, so the display cannot go meanwhile. */
-	struct hd44780 *lcd = container_of(file->private_data, struct hd44780, misc);
+	struct hd44780 *lcd = container_of(file->private_data, struct hd44780_files, misc)->lcd;
 	struct hd44780_file *opener;
 	int ret;
 
@@ -108,7 +78,7 @@ static int hd44780_open(struct inode *inode, struct file *file)
 		return ret;
 	}
 
-	kref_get(&lcd->kref);
+	hd44780_get(lcd);
 	opener->lcd = lcd;
 	file->private_data = opener;
 	return 0;
@@ -297,7 +267,7 @@ static long hd44780_ioctl(struct file *file, unsigned int command, unsigned long
 	}
 }
 
-static const struct file_operations hd44780_fops = {
+const struct file_operations hd44780_fops = {
 	.owner = THIS_MODULE,
 	.open = hd44780_open,
 	.release = hd44780_release,
@@ -309,41 +279,3 @@ static const struct file_operations hd44780_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = hd44780_fsync,
 };
-
-static const struct attribute_group *hd44780_groups[] = {
-	&hd44780_setting_group,
-	&hd44780_glyph_group,
-	&hd44780_row_group,
-	NULL
-};
-
-int hd44780_add_files(struct hd44780 *lcd, struct device *parent, int number)
-{
-	int ret;
-
-	if (number == 0) {
-		strscpy(lcd->name, "lcd", sizeof(lcd->name));
-		lcd->misc.minor = LCD_MINOR;
-	} else {
-		snprintf(lcd->name, sizeof(lcd->name), "lcd%d", number);
-		lcd->misc.minor = MISC_DYNAMIC_MINOR;
-	}
-	lcd->misc.name = lcd->name;
-	lcd->misc.fops = &hd44780_fops;
-	lcd->misc.groups = hd44780_groups;
-	lcd->misc.parent = parent;
-
-	ret = misc_register(&lcd->misc);
-	if (ret)
-		return hd44780_probe_err(parent, ret, "cannot register /dev/%s\n", lcd->name);
-
-	lcd->debugfs = hd44780_debugfs_add(lcd);
-	return 0;
-}
-
-/* Stop the display first, or this would wait for the attributes' blocked writers. */
-void hd44780_remove_files(struct hd44780 *lcd)
-{
-	debugfs_remove(lcd->debugfs);
-	misc_deregister(&lcd->misc);
-}

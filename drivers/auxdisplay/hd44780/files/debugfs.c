@@ -3,14 +3,13 @@
 
 #include <linux/debugfs.h>
 
-#include "files.h"
+#include "debugfs.h"
 
 struct dentry *hd44780_debugfs;
 
-struct dentry *hd44780_debugfs_add(struct hd44780 *lcd)
+struct dentry *hd44780_debugfs_add(const char *name, struct hd44780_panel *panel)
 {
-	struct dentry *folder = debugfs_create_dir(lcd->name, hd44780_debugfs);
-	struct hd44780_panel *panel = &lcd->updater.panel;
+	struct dentry *folder = debugfs_create_dir(name, hd44780_debugfs);
 
 	debugfs_create_ulong("instructions", 0444, folder, &panel->bus->instructions);
 	debugfs_create_ulong("busy_timeouts", 0444, folder, &panel->bus->busy_timeouts);

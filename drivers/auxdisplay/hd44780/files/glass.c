@@ -2,7 +2,7 @@
 /* HD44780_GET_GLASS: the images turned back into cells, for programs that draw the glass. */
 
 #include "../render/render.h"
-#include "files.h"
+#include "glass.h"
 
 static_assert(sizeof_field(struct hd44780_glass, codes) == HD44780_MAX_ROWS * HD44780_MAX_COLUMNS);
 

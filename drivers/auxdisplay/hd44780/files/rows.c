@@ -12,6 +12,7 @@
 
 #include "../screen/parse.h"
 #include "files.h"
+#include "rows.h"
 
 #define LINE_MAX_BYTES	(3 * HD44780_ROW_CELLS + 1)
 
@@ -21,24 +22,25 @@ static int row_of(const struct bin_attribute *attr)
 }
 
 /* The file's entry, or a free one, or else another file's. */
-static struct hd44780_row_user *claim_row_user(struct hd44780 *lcd, const struct file *file)
+static struct hd44780_row_user *claim_row_user(struct hd44780_row_files *rows,
+					       const struct file *file)
 {
 	struct hd44780_row_user *user, *free = NULL;
 
-	for (user = lcd->row_users; user < lcd->row_users + HD44780_ROW_USERS; user++) {
+	for (user = rows->users; user < rows->users + HD44780_ROW_USERS; user++) {
 		if (user->file == file)
 			return user;
 		if (!user->file)
 			free = user;
 	}
-	return free ?: &lcd->row_users[lcd->next_row_user++ % HD44780_ROW_USERS];
+	return free ?: &rows->users[rows->next_victim++ % HD44780_ROW_USERS];
 }
 
 /* A read that goes on from the last stays in the same line, as with any other attribute. */
-static ssize_t read_line(struct hd44780 *lcd, struct file *file, int row, char *buf, loff_t offset,
-			 size_t count)
+static ssize_t read_line(struct hd44780_files *files, struct file *file, int row, char *buf,
+			 loff_t offset, size_t count)
 {
-	struct hd44780_row_user *user = claim_row_user(lcd, file);
+	struct hd44780_row_user *user = claim_row_user(&files->row_files, file);
 	ssize_t copied;
 
 	user->line = user->line ?: kmalloc(LINE_MAX_BYTES, GFP_KERNEL);
@@ -46,7 +48,7 @@ static ssize_t read_line(struct hd44780 *lcd, struct file *file, int row, char *
 		return -ENOMEM;
 
 	if (!offset || user->file != file || user->offset != offset || !user->length)
-		user->length = hd44780_row_text(&lcd->display.screen, row, user->line);
+		user->length = hd44780_row_text(&files->lcd->display.screen, row, user->line);
 
 	user->offset = offset;
 	copied = memory_read_from_buffer(buf, count, &user->offset, user->line, user->length);
@@ -58,21 +60,22 @@ static ssize_t row_read(struct file *file, struct kobject *kobj,
 			HD44780_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
 			size_t count)
 {
-	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
+	struct hd44780_files *files = hd44780_files_of(kobj);
+	struct hd44780 *lcd = files->lcd;
 	ssize_t ret;
 
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
-	ret = read_line(lcd, file, row_of(attr), buf, offset, count);
+	ret = read_line(files, file, row_of(attr), buf, offset, count);
 	mutex_unlock(&lcd->display.lock);
 	return ret;
 }
 
-static bool ends_last_write(struct hd44780 *lcd, const struct file *file, const char *buf,
+static bool ends_last_write(struct hd44780_files *files, const struct file *file, const char *buf,
 			    loff_t offset, size_t count)
 {
-	struct hd44780_row_user *user = claim_row_user(lcd, file);
+	struct hd44780_row_user *user = claim_row_user(&files->row_files, file);
 	bool ends = user->file == file && user->offset == offset && !user->length &&
 		    hd44780_is_lone_newline(buf, count);
 
@@ -90,14 +93,15 @@ static ssize_t row_write(struct file *file, struct kobject *kobj,
 			 HD44780_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
 			 size_t count)
 {
-	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
+	struct hd44780_files *files = hd44780_files_of(kobj);
+	struct hd44780 *lcd = files->lcd;
 	int ret;
 
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
 
-	if (!ends_last_write(lcd, file, buf, offset, count)) {
+	if (!ends_last_write(files, file, buf, offset, count)) {
 		hd44780_show_unfinished(&lcd->display);
 		hd44780_end_greeting(&lcd->display);
 		hd44780_screen_set_row(&lcd->display.screen, row_of(attr), buf, count);
@@ -124,7 +128,7 @@ static HD44780_BIN_CONST struct bin_attribute *hd44780_row_attrs[] = {
 static umode_t row_is_visible(struct kobject *kobj,
 			      HD44780_BIN_VISIBLE_CONST struct bin_attribute *attr, int row)
 {
-	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
+	struct hd44780 *lcd = hd44780_files_of(kobj)->lcd;
 
 	return row < lcd->display.screen.geometry.rows ? attr->attr.mode : 0;
 }
@@ -133,3 +137,12 @@ const struct attribute_group hd44780_row_group = {
 	.is_bin_visible = row_is_visible,
 	.bin_attrs = hd44780_row_attrs,
 };
+
+/* Free the lines that readers have used. The attributes must have been removed. */
+void hd44780_row_files_free(struct hd44780_row_files *rows)
+{
+	int i;
+
+	for (i = 0; i < HD44780_ROW_USERS; i++)
+		kfree(rows->users[i].line);
+}

@@ -283,7 +283,7 @@ static struct attribute *hd44780_attrs[] = {
 
 static umode_t hd44780_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	struct hd44780 *lcd = hd44780_of(kobj_to_dev(kobj));
+	struct hd44780 *lcd = hd44780_files_of(kobj)->lcd;
 
 	if (attr == &attr_contrast.dev_attr.attr && !lcd->display.screen.traits.has_contrast)
 		return 0;
