@@ -2,16 +2,11 @@
 /* A display's life as a device: its number, its files, suspend and shutdown. */
 
 #include <linux/device.h>
-#include <linux/idr.h>
-#include <linux/of.h>
 #include <linux/reboot.h>
 
 #include "core.h"
 #include "files/files.h"
-
-#define MAX_DISPLAYS	100
-
-static DEFINE_IDA(hd44780_numbers);
+#include "numbers.h"
 
 /**
  * struct hd44780_binding - what lasts only while the device is bound
@@ -99,57 +94,20 @@ static void unregister_display(void *data)
 		hd44780_unlock_and_stop(&lcd->updater);
 	}
 	hd44780_remove_files(&binding->files);
-	ida_free(&hd44780_numbers, binding->number);
-}
-
-/*
- * The display whose alias this is, as a pointer only to compare. Not by way of
- * of_alias_get_id(), which misses the aliases of overlays applied at run time.
- */
-static const struct device_node *alias_owner(int number)
-{
-	static const char * const displays[] = {
-		"hit,hd44780", "hit,hd44780-pcf8574", "hit,hd44780-mcp23008", "icore,aip31068",
-		"sitronix,st7032", NULL
-	};
-	struct device_node *node;
-	char alias[16];
-	bool ours;
-
-	snprintf(alias, sizeof(alias), "lcd%d", number);
-	node = of_find_node_by_path(alias);
-	/* Other kinds of device have such aliases too, and must not cost us /dev/lcd. */
-	ours = node && of_device_is_available(node) && of_device_compatible_match(node, displays);
-	of_node_put(node);
-	return ours ? node : NULL;
-}
-
-/* The device's alias, or else the first number that no display has or is promised. */
-static int claim_number(struct device *dev)
-{
-	int number, ret = -ENOSPC;
-
-	for (number = 0; dev->of_node && number < MAX_DISPLAYS; number++)
-		if (alias_owner(number) == dev->of_node)
-			return ida_alloc_range(&hd44780_numbers, number, number, GFP_KERNEL);
-
-	for (number = 0; ret == -ENOSPC && number < MAX_DISPLAYS; number++)
-		if (!alias_owner(number))
-			ret = ida_alloc_range(&hd44780_numbers, number, number, GFP_KERNEL);
-	return ret;
+	hd44780_free_number(binding->number);
 }
 
 static int register_display(struct hd44780_binding *binding, struct device *dev)
 {
 	int ret;
 
-	binding->number = claim_number(dev);
+	binding->number = hd44780_claim_number(dev);
 	if (binding->number < 0)
 		return hd44780_probe_err(dev, binding->number, "cannot have its lcd number\n");
 
 	ret = hd44780_add_files(&binding->files, binding->lcd, dev, binding->number);
 	if (ret) {
-		ida_free(&hd44780_numbers, binding->number);
+		hd44780_free_number(binding->number);
 		return ret;
 	}
 	return devm_add_action_or_reset(dev, unregister_display, binding);

@@ -36,9 +36,11 @@ const char *hd44780_read_string(struct device *dev, const char *name);
 /* i2c.c, which is built only with CONFIG_I2C */
 extern struct i2c_driver hd44780_i2c_driver;
 #if IS_ENABLED(CONFIG_I2C)
+#define HD44780_I2C_MATCHES		(hd44780_i2c_driver.driver.of_match_table)
 #define hd44780_i2c_add_driver()	i2c_add_driver(&hd44780_i2c_driver)
 #define hd44780_i2c_del_driver()	i2c_del_driver(&hd44780_i2c_driver)
 #else
+#define HD44780_I2C_MATCHES		NULL
 #define hd44780_i2c_add_driver()	0
 #define hd44780_i2c_del_driver()	do { } while (0)
 #endif

@@ -7,6 +7,7 @@
 
 #include "core.h"
 #include "files/debugfs.h"
+#include "numbers.h"
 
 static const struct of_device_id hd44780_gpio_of_match[] = {
 	{ .compatible = "hit,hd44780" },
@@ -39,6 +40,7 @@ static int __init hd44780_init(void)
 {
 	int ret;
 
+	hd44780_numbers_init(hd44780_gpio_of_match, HD44780_I2C_MATCHES);
 	hd44780_debugfs = debugfs_create_dir(KBUILD_MODNAME, NULL);
 
 	ret = platform_driver_register(&hd44780_gpio_driver);
