@@ -10,6 +10,7 @@
 
 static const struct attribute_group *hd44780_groups[] = {
 	&hd44780_setting_group,
+	&hd44780_keyword_group,
 	&hd44780_glyph_group,
 	&hd44780_row_group,
 	NULL

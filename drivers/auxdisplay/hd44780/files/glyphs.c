@@ -10,7 +10,7 @@ static int number_of(const struct hd44780_attribute *attr)
 	return attr->dev_attr.attr.name[strlen("glyph")] - '0';
 }
 
-static int glyph_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
+static int glyph_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	const struct hd44780_screen *screen = &lcd->display.screen;
 	int slot = hd44780_glyph_slot(screen, number_of(attr));
@@ -22,7 +22,7 @@ static int glyph_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *
 			  &screen->glyphs[slot * HD44780_GLYPH_ROWS]);
 }
 
-static int glyph_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int glyph_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	bool given_back = hd44780_is_keyword(buf, "auto");
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes in /sys/class/misc/lcd/, but for the rows and the glyphs. */
+/* The attributes that take a switch, a number or a position, and the two commands. */
 
 #include "../screen/parse.h"
 #include "../screen/settings.h"
@@ -10,14 +10,14 @@ static void *value_of(struct hd44780 *lcd, const struct hd44780_attribute *attr)
 	return (void *)lcd + attr->offset;
 }
 
-static int switch_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
+static int switch_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	bool *setting = value_of(lcd, attr);
 
 	return sysfs_emit(buf, "%d\n", *setting);
 }
 
-static int switch_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int switch_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	bool *setting = value_of(lcd, attr);
 	int on = hd44780_parse_switch(buf);
@@ -28,14 +28,14 @@ static int switch_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const
 	return 0;
 }
 
-static int number_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
+static int number_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	u32 *setting = value_of(lcd, attr);
 
 	return sysfs_emit(buf, "%u\n", *setting);
 }
 
-static int number_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int number_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	u32 *setting = value_of(lcd, attr), value;
 
@@ -64,7 +64,7 @@ static NUMBER_ATTR(oscillator_hz, number_set, updater.oscillator_hz, HD44780_MIN
 		   HD44780_MAX_HZ);
 
 /* Whoever switches the light gets a whole timeout from then. */
-static int backlight_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int backlight_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	int ret = switch_set(lcd, attr, buf);
 
@@ -75,7 +75,7 @@ static int backlight_set(struct hd44780 *lcd, struct hd44780_attribute *attr, co
 
 static SWITCH_ATTR(backlight, backlight_set, backlight);
 
-static int timeout_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int timeout_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	int ret = number_set(lcd, attr, buf);
 
@@ -86,49 +86,12 @@ static int timeout_set(struct hd44780 *lcd, struct hd44780_attribute *attr, cons
 
 static NUMBER_ATTR(backlight_timeout_ms, timeout_set, updater.light.timeout_ms, 0, INT_MAX);
 
-static const char * const direction_names[] = { "right", "left" };
-
-static int direction_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", direction_names[lcd->display.screen.leftward]);
-}
-
-static int direction_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
-{
-	int leftward = hd44780_parse_keyword(buf, direction_names, ARRAY_SIZE(direction_names));
-
-	if (leftward < 0)
-		return leftward;
-	hd44780_set_leftward(&lcd->display.screen, leftward);
-	return 0;
-}
-
-static HD44780_ATTR_RW(direction);
-
-static const char * const font_names[] = { "5x8", "5x10" };
-
-static int font_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", font_names[hd44780_font_is_tall(&lcd->display.screen)]);
-}
-
-static int font_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
-{
-	int tall = hd44780_parse_keyword(buf, font_names, ARRAY_SIZE(font_names));
-
-	if (tall < 0)
-		return tall;
-	return hd44780_set_tall_font(&lcd->display.screen, tall);
-}
-
-static HD44780_ATTR_RW(font);
-
-static int shift_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
+static int shift_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", lcd->display.screen.shift);
 }
 
-static int shift_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int shift_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	int shift = lcd->display.screen.shift;
 
@@ -145,7 +108,7 @@ static int shift_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const 
 
 static HD44780_ATTR_RW(shift);
 
-static int position_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
+static int position_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	const struct hd44780_screen *screen = &lcd->display.screen;
 
@@ -155,87 +118,28 @@ static int position_get(struct hd44780 *lcd, struct hd44780_attribute *attr, cha
 			  min(screen->row, screen->geometry.rows - 1));
 }
 
-static int position_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int position_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	return hd44780_set_position(&lcd->display.screen, buf);
 }
 
 static HD44780_ATTR_RW(position);
 
-static int charset_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", hd44780_charset_names[lcd->display.screen.charset]);
-}
-
-static int charset_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
-{
-	int charset = hd44780_parse_keyword(buf, hd44780_charset_names, HD44780_CHARSETS);
-
-	if (charset < 0)
-		return charset;
-	return hd44780_set_charset(&lcd->display.screen, charset);
-}
-
-static HD44780_ATTR_RW(charset);
-
-static const char * const overflow_names[] = {
-	[HD44780_OVERFLOW_CLIP] = "clip",
-	[HD44780_OVERFLOW_KEEP] = "keep",
-	[HD44780_OVERFLOW_WRAP] = "wrap",
-	[HD44780_OVERFLOW_MARQUEE] = "marquee",
-};
-
-static int overflow_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", overflow_names[lcd->display.screen.overflow]);
-}
-
-static int overflow_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
-{
-	int overflow = hd44780_parse_keyword(buf, overflow_names, ARRAY_SIZE(overflow_names));
-
-	if (overflow < 0)
-		return overflow;
-	lcd->display.screen.overflow = overflow;
-	return 0;
-}
-
-static HD44780_ATTR_RW(overflow);
-
-static const char * const newline_names[] = { "cycle", "scroll" };
-
-static int newline_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", newline_names[lcd->display.screen.scrolls]);
-}
-
-static int newline_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
-{
-	int scrolls = hd44780_parse_keyword(buf, newline_names, ARRAY_SIZE(newline_names));
-
-	if (scrolls < 0)
-		return scrolls;
-	hd44780_set_scrolls(&lcd->display.screen, scrolls);
-	return 0;
-}
-
-static HD44780_ATTR_RW(newline);
-
-static int columns_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
+static int columns_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", lcd->display.screen.geometry.columns);
 }
 
 static HD44780_ATTR_RO(columns);
 
-static int rows_get(struct hd44780 *lcd, struct hd44780_attribute *attr, char *buf)
+static int rows_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", lcd->display.screen.geometry.rows);
 }
 
 static HD44780_ATTR_RO(rows);
 
-static int clear_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int clear_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
@@ -246,7 +150,7 @@ static int clear_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const 
 
 static HD44780_ATTR_WO(clear);
 
-static int reset_set(struct hd44780 *lcd, struct hd44780_attribute *attr, const char *buf)
+static int reset_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
@@ -264,13 +168,8 @@ static struct attribute *hd44780_attrs[] = {
 	&attr_backlight_timeout_ms.dev_attr.attr,
 	&attr_contrast.dev_attr.attr,
 	&attr_autoshift.dev_attr.attr,
-	&attr_direction.dev_attr.attr,
-	&attr_font.dev_attr.attr,
 	&attr_shift.dev_attr.attr,
 	&attr_position.dev_attr.attr,
-	&attr_charset.dev_attr.attr,
-	&attr_overflow.dev_attr.attr,
-	&attr_newline.dev_attr.attr,
 	&attr_marquee_step_ms.dev_attr.attr,
 	&attr_refresh_ms.dev_attr.attr,
 	&attr_oscillator_hz.dev_attr.attr,
