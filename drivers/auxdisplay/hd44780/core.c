@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's life as a device: its number, its files, suspend and shutdown. */
+/* Builds a display when its device is bound, and handles resume, shutdown and unbinding. */
 
 #include <linux/device.h>
 #include <linux/reboot.h>
@@ -9,12 +9,12 @@
 #include "numbers.h"
 
 /**
- * struct hd44780_binding - what lasts only while the device is bound
- * @lcd: the display
- * @files: its files
- * @number: the N of lcdN
- * @reboot: shows the last message
- * @shutdown_message: that message, or NULL for the usual one
+ * struct hd44780_binding - the parts of a display that last only while its device is bound
+ * @lcd: the display, on which the binding holds a reference
+ * @files: the display's files in /dev, sysfs and debugfs
+ * @number: the N of /dev/lcdN
+ * @reboot: the notifier that shows a message when the machine goes down
+ * @shutdown_message: the message that the device tree gives for that, or NULL for the usual one
  */
 struct hd44780_binding {
 	struct hd44780 *lcd;
@@ -33,7 +33,10 @@ static const char *shutdown_notice(struct hd44780_binding *binding, unsigned lon
 	return action == SYS_POWER_OFF ? "Power off" : "Halted";
 }
 
-/* A notifier, since by the time of ->shutdown() a GPIO expander may be gone. */
+/*
+ * Show the shutdown message, and stop the display. This is a reboot notifier because a GPIO
+ * expander that the panel is on may be gone by the time that ->shutdown() is called.
+ */
 static int hd44780_reboot(struct notifier_block *block, unsigned long action, void *unused)
 {
 	struct hd44780_binding *binding = container_of(block, struct hd44780_binding, reboot);
@@ -47,7 +50,7 @@ static int hd44780_reboot(struct notifier_block *block, unsigned long action, vo
 
 	hd44780_frame_finish(display);
 	lit = hd44780_light_is_on(&updater->light, ktime_get());
-	/* A halted machine keeps its pins as they are, and has no timer to end the light. */
+	/* A halted machine runs no timers, so a backlight with a timeout would stay on for ever. */
 	if (updater->light.timeout_ms && action != SYS_RESTART)
 		lit = false;
 	display->screen.backlight = lit;
@@ -66,7 +69,7 @@ static int hd44780_reboot(struct notifier_block *block, unsigned long action, vo
 	return NOTIFY_DONE;
 }
 
-/* There is nothing to do at suspend: the updater's queue is frozen by then. */
+/* The panel may have lost its power. Suspend needs no handler, as the workqueue is freezable. */
 static int hd44780_resume(struct device *dev)
 {
 	struct hd44780_binding *binding = dev_get_drvdata(dev);
@@ -113,7 +116,7 @@ static int register_display(struct hd44780_binding *binding, struct device *dev)
 	return devm_add_action_or_reset(dev, unregister_display, binding);
 }
 
-/* Make a display of @bus, for as long as its device stays bound. */
+/* Create a display on @bus. It lasts for as long as the bus's device stays bound. */
 int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults *defaults)
 {
 	struct device *dev = bus->dev;

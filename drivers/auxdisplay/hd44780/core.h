@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How the kernel finds a display, and how one is put together from the folders below. */
+/* What the platform driver and the I2C driver share, to build a display from a device. */
 #ifndef HD44780_CORE_H
 #define HD44780_CORE_H
 
@@ -9,12 +9,12 @@
 #include "device/device.h"
 
 /**
- * struct hd44780_defaults - what a device's name says, where its properties are silent
- * @controller: its make
- * @columns: 0 if that must be given
- * @rows: likewise
- * @charset: its ROM
- * @split: its one row is two halves
+ * struct hd44780_defaults - what a device's name implies, for the properties that it lacks
+ * @controller: the make of the controller
+ * @columns: the panel's width, or 0 if a property must give it
+ * @rows: the panel's height, or 0 if a property must give it
+ * @charset: the controller's font ROM
+ * @split: the panel's only row is addressed as two lines, one for each half
  */
 struct hd44780_defaults {
 	enum hd44780_controller_id controller;

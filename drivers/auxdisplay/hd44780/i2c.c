@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The I2C driver, and the boards that it takes, by compatible and by name. */
+/* The I2C driver, and the table of the boards that it binds to, by compatible and by name. */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -9,8 +9,8 @@
 
 /**
  * struct hd44780_board - the match data of an I2C device
- * @make_bus: claims the way to its controller
- * @defaults: for the properties that it leaves out
+ * @make_bus: creates the bus that reaches the board's controller
+ * @defaults: the values of the properties that the device does not give
  */
 struct hd44780_board {
 	struct hd44780_bus *(*make_bus)(struct i2c_client *client);
@@ -36,7 +36,7 @@ static const struct hd44780_board st7032 = {
 	.defaults = { HD44780_ST7032, 16, 2, HD44780_CHARSET_A00 },
 };
 
-/* A backpack that needs no property, so that new_device can make one. */
+/* A backpack whose name gives its size, so that it can be created through sysfs's new_device. */
 #define BACKPACK(columns, rows, split) (&(const struct hd44780_board){			\
 	.make_bus = devm_hd44780_pcf8574_bus,						\
 	.defaults = { HD44780_HITACHI, columns, rows, HD44780_CHARSET_A00, split },	\

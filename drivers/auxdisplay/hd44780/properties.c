@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The firmware properties that all buses share. */
+/* Reads the device properties that do not depend on the bus. */
 
 #include <linux/device.h>
 #include <linux/property.h>
@@ -8,7 +8,10 @@
 #include "screen/parse.h"
 #include "screen/settings.h"
 
-/* A property that is absent leaves @value alone, so one out of range means "required". */
+/*
+ * Read a number from @min to @max into @value. If the property is absent, @value keeps its
+ * default. So a default that is out of range makes the property required.
+ */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	bool malformed = device_property_present(dev, name) &&
@@ -31,14 +34,14 @@ static int read_span(struct device *dev, struct hd44780_geometry *geometry)
 			return ret;
 	}
 
-	/* Such a node has always had a working top half, so it must not fail now. */
+	/* The upper two rows of such a panel work, and people rely on that. So only warn. */
 	if (!hd44780_geometry_set_span(geometry, span))
 		hd44780_warn(dev, "internal-buffer-width: %u puts rows outside display RAM, using %u\n",
 			     span, geometry->span);
 	return 0;
 }
 
-/* @geometry has the size that stands if none is given. */
+/* Read the panel's size. @geometry comes in with the default size. */
 static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
 {
 	u32 columns = geometry->columns, rows = geometry->rows;
@@ -72,7 +75,7 @@ static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
 	}
 }
 
-/* NULL if the property is absent. With no value it is as good as empty. */
+/* Return a property's string, "" if the property has no value, or NULL if it is absent. */
 const char *hd44780_read_string(struct device *dev, const char *name)
 {
 	const char *text;
@@ -95,7 +98,7 @@ static int read_charset(struct device *dev, struct hd44780_screen *screen)
 		return hd44780_probe_err(dev, -EINVAL,
 					 "hit,charset: must be a00, a02, cyrillic or raw, or st7066-0b\n");
 
-	/* Such a node has always shown ASCII, so it must not fail now. */
+	/* ASCII works with the wrong ROM too, and people rely on that. So only warn. */
 	if (hd44780_set_charset(screen, charset)) {
 		hd44780_warn(dev, "hit,charset: this controller has no ROM %s, using a00\n", name);
 		screen->charset = HD44780_CHARSET_A00;
@@ -103,7 +106,10 @@ static int read_charset(struct device *dev, struct hd44780_screen *screen)
 	return 0;
 }
 
-/* A node may name Hitachi's controller beside its own, so that one is not looked for. */
+/*
+ * Return the controller that the node's compatible names, or else @usual. Hitachi's is not
+ * looked for, because nodes for other controllers list it as their fallback.
+ */
 static enum hd44780_controller_id read_controller(struct device *dev,
 						  enum hd44780_controller_id usual)
 {
@@ -127,6 +133,7 @@ static int read_wiring(struct device *dev, struct hd44780_bus *bus)
 	return read_number(dev, "hit,strobe-ns", 0, HD44780_STROBE_MAX_NS, &bus->strobe_ns);
 }
 
+/* Set up @lcd's screen and updater, and @bus's options. A bad property is logged by name. */
 int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
 			    const struct hd44780_defaults *defaults)
 {

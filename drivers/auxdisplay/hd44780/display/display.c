@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's lock, its messages, and telling pollers of a change. */
+/* Locks a display, tells pollers of its changes, and prints the driver's own messages on it. */
 
 #include <linux/utsname.h>
 
@@ -13,7 +13,7 @@ void hd44780_display_init(struct hd44780_display *display)
 	display->frame.additions = 1;
 }
 
-/* Take the lock for a user, unless there is no panel any more. */
+/* Take the display's lock. If the display has been stopped, return -ENODEV without the lock. */
 int hd44780_lock(struct hd44780_display *display)
 {
 	mutex_lock(&display->lock);
@@ -24,19 +24,19 @@ int hd44780_lock(struct hd44780_display *display)
 	return -ENODEV;
 }
 
-/* Call after any edit, and after a marquee's step. Returns whether a marquee runs. */
-bool hd44780_announce_changes(struct hd44780_display *display)
+/* Wake the pollers if the screen has changed. Call this after each edit and each marquee step. */
+void hd44780_announce_changes(struct hd44780_display *display)
 {
-	bool marquee = hd44780_frame_settle(display);
+	hd44780_frame_settle(display);
 
 	if (hd44780_screens_differ(&display->announced, &display->screen)) {
 		memcpy(&display->announced, &display->screen, sizeof(display->screen));
 		display->changes++;
 		wake_up_all(&display->pollers);
 	}
-	return marquee;
 }
 
+/* Put @text on the screen as a writer would, escapes included, and as a whole frame. */
 void hd44780_print(struct hd44780_display *display, const char *text)
 {
 	struct hd44780_terminal terminal = {};
@@ -46,6 +46,7 @@ void hd44780_print(struct hd44780_display *display, const char *text)
 	hd44780_unwritten_drop(&display->screen);
 }
 
+/* Put the boot message on the screen. If @message is NULL, that is the kernel's release. */
 void hd44780_greet(struct hd44780_display *display, const char *message)
 {
 	hd44780_print(display, message ?: "Linux-");
@@ -56,7 +57,7 @@ void hd44780_greet(struct hd44780_display *display, const char *message)
 	memcpy(&display->announced, &display->screen, sizeof(display->screen));
 }
 
-/* Only the text goes: attributes may have been set meanwhile. */
+/* Erase the boot message if it is still there. The cursor and the shift stay as users set them. */
 void hd44780_end_greeting(struct hd44780_display *display)
 {
 	int row;

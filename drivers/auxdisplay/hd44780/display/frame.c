@@ -1,23 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Decides when a frame is whole. All of this is under the display's lock.
+ * Decides when a frame is whole. All functions here need the display's lock.
  *
- * A clear opens a frame, whose text may come in many writes. It is whole once its
- * writer closes or pauses, when anyone syncs or clears again, and after LONGEST_MS in
- * any case. Other edits meanwhile join it. With no frame open, each is whole at once.
- * So is a write with a clear and text, if its file's last frame came in one write.
+ * A frame is a clear and the text that follows it. A shell sends one in several writes, and
+ * drawing each as it comes would blank the rows that are still to come. So a clear opens a
+ * frame. While a frame is open, the cells that nothing has written since the clear are drawn
+ * as they were in the last whole frame. Edits by other users join the open frame.
  *
- * The marquee and the light's timeout are shown whole frames only, and the drawing
- * gets the last whole frame wherever the open one has not replaced it yet.
+ * The open frame becomes whole when its writer closes the file, when no write comes for
+ * QUIET_MS, when anyone syncs or clears again, and after LONGEST_MS in any case. A write with
+ * a clear and text is whole at once if the same file's last frame came in one write too.
+ * While no frame is open, each edit is whole at once.
  *
- * The bytes of an unfinished character wait for the same pause.
+ * The marquee and the backlight's timeout see whole frames only.
+ *
+ * The first bytes of a UTF-8 character wait QUIET_MS for their rest, too.
  */
 
 #include "../screen/unwritten.h"
 #include "display.h"
 
 #define QUIET_MS	50
-/* This leaves a slow bus time to draw the blanks within a quarter of a second. */
+/* Blanks are promised within a quarter of a second, and a slow bus needs time to draw them. */
 #define LONGEST_MS	200
 
 static bool texts_differ(const struct hd44780_screen *one, const struct hd44780_screen *other)
@@ -39,34 +43,46 @@ static void take_whole_frame(struct hd44780_display *display, const struct hd447
 	*whole = *screen;
 }
 
-/* Take the screen for whole unless a frame is open. Returns whether a marquee runs. */
-bool hd44780_frame_settle(struct hd44780_display *display)
+/* Count the latest edit if it has changed text with no clear. */
+static void count_addition(struct hd44780_display *display)
 {
-	struct hd44780_screen *whole = &display->frame.whole;
-	bool running;
-	int i;
+	struct hd44780_screen *before = &display->announced;
 
-	if (display->announced.clears == display->screen.clears &&
-	    texts_differ(&display->announced, &display->screen))
+	if (before->clears == display->screen.clears && texts_differ(before, &display->screen))
 		display->frame.additions++;
-	display->announced.clears = display->screen.clears;
-
-	if (!display->frame.writer)
-		take_whole_frame(display, &display->screen);
-	running = hd44780_marquee_settle(&display->marquee, whole);
-
-	/* For readers. Text that the marquee has not seen yet stands at its beginning. */
-	for (i = 0; i < whole->geometry.rows; i++) {
-		struct hd44780_row *row = &display->screen.rows[i];
-
-		row->marquee = whole->rows[i].marquee;
-		if (row->marquee && !hd44780_same_text(row, &whole->rows[i]))
-			row->marquee = 0;
-	}
-	return running;
+	before->clears = display->screen.clears;
 }
 
-/* The screen as it is to be drawn now. */
+/*
+ * The marquee scrolls the whole frame, but readers see the screen. So copy the scroll
+ * positions over. Text that is not part of a whole frame yet stands at its beginning.
+ */
+static void copy_scroll_positions(struct hd44780_screen *screen, const struct hd44780_screen *whole)
+{
+	int i;
+
+	for (i = 0; i < whole->geometry.rows; i++) {
+		const struct hd44780_row *scrolled = &whole->rows[i];
+		struct hd44780_row *row = &screen->rows[i];
+
+		if (scrolled->marquee && hd44780_same_text(row, scrolled))
+			row->marquee = scrolled->marquee;
+		else
+			row->marquee = 0;
+	}
+}
+
+/* Bring the whole frame and the marquee up to date after an edit or a marquee's step. */
+void hd44780_frame_settle(struct hd44780_display *display)
+{
+	count_addition(display);
+	if (!display->frame.writer)
+		take_whole_frame(display, &display->screen);
+	hd44780_marquee_settle(&display->marquee, &display->frame.whole);
+	copy_scroll_positions(&display->screen, &display->frame.whole);
+}
+
+/* Return what is to be drawn now: the whole frame, with the open one written over it. */
 const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_display *display)
 {
 	struct hd44780_frame *frame = &display->frame;
@@ -79,7 +95,10 @@ const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_display *displ
 	return &frame->to_draw;
 }
 
-/* Call before any edit but that writer's own, which could take the character's cell. */
+/*
+ * Put the bytes of an unfinished character on the screen as ROM codes. Call this before any
+ * edit by another user, who could otherwise take the character's cell.
+ */
 void hd44780_show_unfinished(struct hd44780_display *display)
 {
 	if (display->frame.unfinished)
@@ -93,7 +112,7 @@ static void close_frame(struct hd44780_display *display)
 	display->frame.writer = NULL;
 }
 
-/* Wait for no more writes: the screen is whole as it stands. */
+/* Stop waiting for more writes, and take the screen for a whole frame as it stands. */
 void hd44780_frame_finish(struct hd44780_display *display)
 {
 	hd44780_show_unfinished(display);
@@ -101,33 +120,53 @@ void hd44780_frame_finish(struct hd44780_display *display)
 	take_whole_frame(display, &display->screen);
 }
 
-/* The caller then requests a drawing. */
+/* Edit the screen with the bytes of one write, and note a character that they leave unfinished. */
+static void run_terminal(struct hd44780_display *display, struct hd44780_writer *writer,
+			 const u8 *bytes, size_t count)
+{
+	struct hd44780_terminal *terminal = &writer->terminal;
+	struct hd44780_frame *frame = &display->frame;
+
+	if (frame->unfinished != terminal)
+		hd44780_show_unfinished(display);
+	frame->unfinished = NULL;
+
+	hd44780_terminal_write(terminal, &display->screen, bytes, count);
+	if (hd44780_terminal_is_unfinished(terminal)) {
+		frame->unfinished = terminal;
+		writer->was_waited_for = true;
+	}
+}
+
+/* A new frame begins. If one is open, it is whole as it stood before this write. */
+static void begin_frame(struct hd44780_display *display)
+{
+	if (display->frame.writer)
+		take_whole_frame(display, &display->announced);
+	display->frame.overdue_at = ktime_add_ms(ktime_get(), LONGEST_MS);
+}
+
+/* Apply one write to the screen. The caller then requests a drawing. */
 void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_writer *writer,
 			      const u8 *bytes, size_t count)
 {
 	struct hd44780_screen *screen = &display->screen;
-	struct hd44780_terminal *terminal = &writer->terminal;
 	struct hd44780_frame *frame = &display->frame;
-	bool was_empty = hd44780_is_all_unwritten(screen);
+	bool was_just_cleared = hd44780_is_all_unwritten(screen);
 	unsigned int clears = screen->clears;
 
-	if (frame->unfinished != terminal)
-		hd44780_show_unfinished(display);
-	hd44780_terminal_write(terminal, screen, bytes, count);
-	frame->unfinished = hd44780_terminal_is_unfinished(terminal) ? terminal : NULL;
+	run_terminal(display, writer, bytes, count);
 	frame->quiet_at = KTIME_MAX;
-	writer->was_waited_for |= frame->unfinished || clears != screen->clears;
 	if (clears == screen->clears)
 		return;
 
-	/* Two clears with no text between them open one frame. */
-	if (!was_empty) {
-		/* What was announced is the screen before this write. */
-		if (frame->writer)
-			take_whole_frame(display, &display->announced);
-		frame->overdue_at = ktime_add_ms(ktime_get(), LONGEST_MS);
-	}
+	/* Two clears with no text between them belong to one frame. */
+	if (!was_just_cleared)
+		begin_frame(display);
 	frame->writer = writer;
+	writer->was_waited_for = true;
+
+	/* A clear with no text is always waited on, and says nothing of the writer's habits. */
 	if (hd44780_is_all_unwritten(screen))
 		return;
 
@@ -137,8 +176,8 @@ void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_wr
 	writer->additions = frame->additions;
 }
 
-/* Returns whether anything of this writer's may be left to draw. */
-bool hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_writer *writer)
+/* The file of @writer is being closed, so stop waiting for the rest of what it has begun. */
+void hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_writer *writer)
 {
 	struct hd44780_frame *frame = &display->frame;
 
@@ -147,19 +186,19 @@ bool hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_wr
 		frame->unfinished = NULL;
 	if (frame->writer == writer)
 		close_frame(display);
-	/* If a pause has ended the wait just now, the panel has not caught up either. */
-	return writer->was_waited_for ||
-	       hd44780_screens_differ(&display->screen, &display->announced);
 }
 
-/* Call once all writes are drawn. Until then a writer was not pausing, but waiting for us. */
+/*
+ * Start timing the pause after the latest write. Call this once all writes are drawn: until
+ * then the writer was not pausing, but was blocked in write().
+ */
 void hd44780_frame_start_pause(struct hd44780_display *display)
 {
 	if (display->frame.quiet_at == KTIME_MAX)
 		display->frame.quiet_at = ktime_add_ms(ktime_get(), QUIET_MS);
 }
 
-/* When the wait for more writes ends. */
+/* Return when the wait for more writes ends, or KTIME_MAX if nothing is waited for. */
 ktime_t hd44780_frame_due(struct hd44780_display *display)
 {
 	struct hd44780_frame *frame = &display->frame;
@@ -169,6 +208,7 @@ ktime_t hd44780_frame_due(struct hd44780_display *display)
 	return frame->unfinished ? frame->quiet_at : KTIME_MAX;
 }
 
+/* End those waits for more writes whose time is up at @now. */
 void hd44780_frame_expire(struct hd44780_display *display, ktime_t now)
 {
 	if (ktime_before(now, hd44780_frame_due(display)))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What every setting's attribute does alike: take the lock, and wait for the drawing. */
+/* The part that all settings share: take the lock, call the handler, and wait for the drawing. */
 
 #include <linux/pid.h>
 #include <linux/sched.h>
@@ -13,7 +13,7 @@ ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *attr
 	struct hd44780 *lcd = hd44780_files_of(&dev->kobj)->lcd;
 	int ret;
 
-	/* The file's mode is no guard: chmod can change it. */
+	/* A write-only attribute can be made readable with chmod. */
 	if (!attribute->get)
 		return -EIO;
 
@@ -25,7 +25,10 @@ ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *attr
 	return ret;
 }
 
-/* Unbuffered, Python's print(1) writes the value and then a newline, which is no second value. */
+/*
+ * An unbuffered program, such as Python with -u, writes a value and then its newline. Return
+ * whether @buf is such a newline, and remember whether another may follow.
+ */
 static bool ends_last_value(struct hd44780_files *files, const struct attribute *attr,
 			    const char *buf, size_t count)
 {

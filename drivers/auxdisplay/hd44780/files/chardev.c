@@ -14,20 +14,22 @@
 #include "files.h"
 #include "glass.h"
 
-/* A write of up to this many bytes is one change. */
+/* A write of up to this many bytes is one change, which no other writer can interrupt. */
 #define ATOMIC_WRITE	4096
 
 /**
- * struct hd44780_file - an open file; the display's lock guards it
- * @lcd: the display
- * @writer: what its writes have begun
- * @changes_seen: the display's count when @view was taken, or at the open
- * @view: the rows that it is reading, so that short reads all see one frame
- * @view_length: the bytes in @view
- * @view_next: the offset at which a read goes on with it
+ * struct hd44780_file - an open file
+ * @lcd: the display, on which the file holds a reference
+ * @writer: what the file's writes have begun
+ * @changes_seen: the display's count of changes when the file last looked at the screen
+ * @view: a copy of the text that is being read, so that short reads all see one frame
+ * @view_length: the number of bytes in @view
+ * @view_next: the offset at which the next read continues with @view
  */
 struct hd44780_file {
 	struct hd44780 *lcd;
+
+	/* The display's lock guards these. */
 	struct hd44780_writer writer;
 	unsigned long changes_seen;
 	char view[HD44780_VIEW_TEXT_MAX];
@@ -35,11 +37,12 @@ struct hd44780_file {
 	loff_t view_next;
 };
 
-static bool blocks(const struct file *file)
+static bool is_blocking(const struct file *file)
 {
 	return !(file->f_flags & O_NONBLOCK);
 }
 
+/* Count @file among the openers, or return -EBUSY if O_EXCL keeps it out. */
 static int admit_opener(struct hd44780 *lcd, struct file *file)
 {
 	bool exclusive = file->f_flags & O_EXCL;
@@ -84,6 +87,18 @@ static int hd44780_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
+/*
+ * A close can change the screen, and can end the wait for the rest of a frame. That wait may
+ * also have timed out a moment ago, with the result still on its way to the panel.
+ */
+static bool close_needs_drawing(struct hd44780_file *opener)
+{
+	struct hd44780_display *display = &opener->lcd->display;
+
+	return opener->writer.was_waited_for ||
+	       hd44780_screens_differ(&display->screen, &display->announced);
+}
+
 static int hd44780_release(struct inode *inode, struct file *file)
 {
 	struct hd44780_file *opener = file->private_data;
@@ -93,8 +108,11 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	mutex_lock(&lcd->display.lock);
 	lcd->openers--;
 	lcd->exclusive = false;
-	if (!lcd->display.stopped && hd44780_frame_take_close(&lcd->display, &opener->writer))
-		hd44780_request_draw(&lcd->updater, blocks(file) ? &request : NULL);
+	if (!lcd->display.stopped) {
+		hd44780_frame_take_close(&lcd->display, &opener->writer);
+		if (close_needs_drawing(opener))
+			hd44780_request_draw(&lcd->updater, is_blocking(file) ? &request : NULL);
+	}
 	mutex_unlock(&lcd->display.lock);
 
 	if (request.number)
@@ -104,6 +122,7 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
+/* Apply the next @count bytes of @from to the screen as one change, and request a drawing. */
 static int write_piece(struct file *file, struct iov_iter *from, size_t count,
 		       struct hd44780_request *request)
 {
@@ -125,7 +144,7 @@ static int write_piece(struct file *file, struct iov_iter *from, size_t count,
 	if (ret)
 		goto free_bytes;
 	hd44780_frame_take_write(&lcd->display, &opener->writer, bytes, count);
-	hd44780_request_draw(&lcd->updater, blocks(file) ? request : NULL);
+	hd44780_request_draw(&lcd->updater, is_blocking(file) ? request : NULL);
 	mutex_unlock(&lcd->display.lock);
 
 free_bytes:
@@ -133,7 +152,7 @@ free_bytes:
 	return ret;
 }
 
-/* From an iterator, so that a writev() is one change too. */
+/* This is ->write_iter() and not ->write(), so that a writev() is one change too. */
 static ssize_t hd44780_write(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct file *file = iocb->ki_filp;
@@ -155,10 +174,10 @@ static ssize_t hd44780_write(struct kiocb *iocb, struct iov_iter *from)
 	}
 	if (!done)
 		return ret;
-	if (!blocks(file))
+	if (!is_blocking(file))
 		return done;
 
-	/* The text is on the screen whatever a signal says: a restart would write it twice. */
+	/* A signal must not restart the call, which would write the text a second time. */
 	ret = hd44780_wait_drawn(&opener->lcd->updater, &request);
 	if (ret && ret != -ERESTARTSYS)
 		return ret;
@@ -222,7 +241,7 @@ static __poll_t hd44780_poll(struct file *file, poll_table *table)
 
 static int get_size(struct hd44780 *lcd, struct winsize __user *to)
 {
-	/* No lock: the geometry never changes. */
+	/* The geometry never changes, so it can be read without the lock. */
 	const struct winsize size = {
 		.ws_row = lcd->display.screen.geometry.rows,
 		.ws_col = lcd->display.screen.geometry.columns,

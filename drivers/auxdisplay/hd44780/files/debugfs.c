@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Counters, in /sys/kernel/debug/hd44780/. Only the updater writes them. */
+/* The counters in /sys/kernel/debug/hd44780/. Only the updater writes them, with no lock. */
 
 #include <linux/debugfs.h>
 

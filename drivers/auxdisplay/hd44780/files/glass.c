@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* HD44780_GET_GLASS: the images turned back into cells, for programs that draw the glass. */
+/* Describes the glass for HD44780_GET_GLASS, by turning each image back into cells. */
 
 #include "../render/render.h"
 #include "glass.h"
 
 static_assert(sizeof_field(struct hd44780_glass, codes) == HD44780_MAX_ROWS * HD44780_MAX_COLUMNS);
 
+/* Fill in one row of @glass, with its cursor and glyphs, from the image of its controller. */
 static void describe_row(struct hd44780_glass *glass, const struct hd44780_image *image,
 			 const struct hd44780_screen *screen, int row)
 {
@@ -45,7 +46,7 @@ void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass)
 
 	for (row = 0; row < glass->rows; row++) {
 		int chip = row / 2 % screen->geometry.chips;
-		/* The updater may be a frame behind, so render a copy as it is about to. */
+		/* The updater may be a frame behind, so render the screen as it will next. */
 		struct hd44780_image image = lcd->updater.panel.want[chip];
 
 		hd44780_render(&image, screen, chip, false);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes glyph0 to glyph7. */
+/* The attributes glyph0 to glyph7, which hold the user's custom characters. */
 
 #include "../screen/parse.h"
 #include "../screen/settings.h"
 #include "attribute.h"
 
-static int number_of(const struct hd44780_attribute *attr)
+static int glyph_number(const struct hd44780_attribute *attr)
 {
 	return attr->dev_attr.attr.name[strlen("glyph")] - '0';
 }
@@ -13,7 +13,7 @@ static int number_of(const struct hd44780_attribute *attr)
 static int glyph_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	const struct hd44780_screen *screen = &lcd->display.screen;
-	int slot = hd44780_glyph_slot(screen, number_of(attr));
+	int slot = hd44780_glyph_slot(screen, glyph_number(attr));
 
 	if (!(screen->user_slots & BIT(slot)))
 		return sysfs_emit(buf, "auto\n");
@@ -24,9 +24,9 @@ static int glyph_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 
 static int glyph_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
-	bool given_back = hd44780_is_keyword(buf, "auto");
+	bool freed = hd44780_is_keyword(buf, "auto");
 
-	return hd44780_set_glyph(&lcd->display.screen, number_of(attr), given_back ? NULL : buf);
+	return hd44780_set_glyph(&lcd->display.screen, glyph_number(attr), freed ? NULL : buf);
 }
 
 static HD44780_ATTR(glyph0, 0644, glyph_get, glyph_set);

@@ -2,8 +2,8 @@
 /*
  * The attributes row0 to row3.
  *
- * A newline on its own blanks a row, unless it ends the text that the same open
- * file has just written. Only binary attributes are told which file that is.
+ * A newline on its own blanks a row, unless it ends the text that the same open file has
+ * just written. Sysfs passes the open file only to binary attributes, so the rows are binary.
  */
 
 #include <linux/fs.h>
@@ -21,7 +21,7 @@ static int row_of(const struct bin_attribute *attr)
 	return attr->attr.name[strlen("row")] - '0';
 }
 
-/* The file's entry, or a free one, or else another file's. */
+/* Return the entry of @file. If it has none, return a free entry, or else another file's. */
 static struct hd44780_row_user *claim_row_user(struct hd44780_row_files *rows,
 					       const struct file *file)
 {
@@ -36,7 +36,7 @@ static struct hd44780_row_user *claim_row_user(struct hd44780_row_files *rows,
 	return free ?: &rows->users[rows->next_victim++ % HD44780_ROW_USERS];
 }
 
-/* A read that goes on from the last stays in the same line, as with any other attribute. */
+/* A read that continues the file's last read gets more of the same line, even if it is stale. */
 static ssize_t read_line(struct hd44780_files *files, struct file *file, int row, char *buf,
 			 loff_t offset, size_t count)
 {
@@ -72,6 +72,7 @@ static ssize_t row_read(struct file *file, struct kobject *kobj,
 	return ret;
 }
 
+/* Return whether @buf is the newline of @file's last write, and remember if one may follow. */
 static bool ends_last_write(struct hd44780_files *files, const struct file *file, const char *buf,
 			    loff_t offset, size_t count)
 {
@@ -114,7 +115,7 @@ static ssize_t row_write(struct file *file, struct kobject *kobj,
 	return count;
 }
 
-/* The text is no more public than /dev/lcd is. */
+/* Only those who may read /dev/lcd may read the rows. */
 static HD44780_BIN_CONST BIN_ATTR(row0, 0640, row_read, row_write, 0);
 static HD44780_BIN_CONST BIN_ATTR(row1, 0640, row_read, row_write, 0);
 static HD44780_BIN_CONST BIN_ATTR(row2, 0640, row_read, row_write, 0);
@@ -124,7 +125,7 @@ static HD44780_BIN_CONST struct bin_attribute *hd44780_row_attrs[] = {
 	&bin_attr_row0, &bin_attr_row1, &bin_attr_row2, &bin_attr_row3, NULL
 };
 
-/* A panel has only the rows that it has. */
+/* Hide the attributes of rows that the panel does not have. */
 static umode_t row_is_visible(struct kobject *kobj,
 			      HD44780_BIN_VISIBLE_CONST struct bin_attribute *attr, int row)
 {

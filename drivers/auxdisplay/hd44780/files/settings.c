@@ -45,7 +45,7 @@ static int number_set(struct hd44780 *lcd, const struct hd44780_attribute *attr,
 	return 0;
 }
 
-/* For a bool of the screen, and for a u32 anywhere in struct hd44780. */
+/* A switch is a bool in the screen. A number is a u32 anywhere in struct hd44780. */
 #define SWITCH_ATTR(_name, _set, _member)					\
 	HD44780_ATTR(_name, 0644, switch_get, _set,				\
 		     .offset = offsetof(struct hd44780, display.screen._member))
@@ -63,7 +63,7 @@ static NUMBER_ATTR(refresh_ms, number_set, updater.refresh_ms, 0, INT_MAX);
 static NUMBER_ATTR(oscillator_hz, number_set, updater.oscillator_hz, HD44780_MIN_HZ,
 		   HD44780_MAX_HZ);
 
-/* Whoever switches the light gets a whole timeout from then. */
+/* Each write restarts the backlight's timeout, even if the switch stays as it was. */
 static int backlight_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	int ret = switch_set(lcd, attr, buf);
@@ -75,6 +75,7 @@ static int backlight_set(struct hd44780 *lcd, const struct hd44780_attribute *at
 
 static SWITCH_ATTR(backlight, backlight_set, backlight);
 
+/* A new timeout counts from now. */
 static int timeout_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	int ret = number_set(lcd, attr, buf);
@@ -112,7 +113,7 @@ static int position_get(struct hd44780 *lcd, const struct hd44780_attribute *att
 {
 	const struct hd44780_screen *screen = &lcd->display.screen;
 
-	/* The nearest cell, so that what is read can be written back. */
+	/* A cursor that is off the screen reads as the nearest cell, which can be written back. */
 	return sysfs_emit(buf, "%d %d\n",
 			  clamp(screen->column, 0, hd44780_screen_width(screen) - 1),
 			  min(screen->row, screen->geometry.rows - 1));

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * When the light is on, and those kinds of it that are another driver's. One on a
- * pin beside the panel's is the bus's.
+ * Decides when the backlight is on. If it is a backlight device or a set of LEDs, this file
+ * switches it too. A backlight on a pin beside the panel's own pins is switched by the bus.
  */
 
 #include <linux/backlight.h>
@@ -11,6 +11,7 @@
 
 #define FLASH_MS	4000
 
+/* Return when the timeout turns the backlight off, or KTIME_MAX if there is no timeout. */
 static ktime_t timeout_due(struct hd44780_light *light)
 {
 	ktime_t woken = max(light->switched_at, light->display->frame.changed_at);
@@ -18,6 +19,7 @@ static ktime_t timeout_due(struct hd44780_light *light)
 	return light->timeout_ms ? ktime_add_ms(woken, light->timeout_ms) : KTIME_MAX;
 }
 
+/* Restart the timeout or begin a flash, as the HD44780_ACTION_* bits in @actions say. */
 void hd44780_light_take_actions(struct hd44780_light *light, u8 actions)
 {
 	if (actions & HD44780_ACTION_SWITCH_LIGHT)
@@ -26,19 +28,20 @@ void hd44780_light_take_actions(struct hd44780_light *light, u8 actions)
 		light->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
 }
 
+/* Return whether the backlight is switched on and has not timed out. A flash does not count. */
 bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now)
 {
 	return light->display->screen.backlight && ktime_before(now, timeout_due(light));
 }
 
-/* Whether it should be on for the frame that is about to be drawn. */
+/* Return whether the backlight should be lit now. The last drawing ends a flash. */
 bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now)
 {
 	return hd44780_light_is_on(light, now) ||
 	       (!light->display->stopped && ktime_before(now, light->flash_end));
 }
 
-/* When it next changes with no write. */
+/* Return when the backlight next needs the updater: for its timeout, a flash or a retry. */
 ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now)
 {
 	ktime_t due = light->backoff.until;
@@ -50,13 +53,16 @@ ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now)
 	return due;
 }
 
-/* Have the light set again at once, however often it has failed. */
+/* Set the backlight again at the next drawing, however often it has failed. */
 void hd44780_light_reset(struct hd44780_light *light)
 {
 	light->backoff = (struct hd44780_backoff){};
 }
 
-/* It may have lost its power. One that is known to fail has its own retries. */
+/*
+ * Set the backlight again at the next drawing, in case it has lost its power. A backlight
+ * that is failing keeps its schedule of retries.
+ */
 void hd44780_light_refresh(struct hd44780_light *light)
 {
 	if (!light->error)
@@ -70,7 +76,7 @@ static int switch_backlight(struct backlight_device *backlight, bool was_on, boo
 	if (!backlight)
 		return 0;
 
-	/* With no switch to make, what its user has set since must stand. */
+	/* A user may have blanked the device through its own files. Only a switch overrides that. */
 	if (was_on == on)
 		ret = backlight_update_status(backlight);
 	else if (on)
@@ -78,11 +84,14 @@ static int switch_backlight(struct backlight_device *backlight, bool was_on, boo
 	else
 		ret = backlight_disable(backlight);
 
-	/* This one means that its driver has gone, and the text works without it. */
+	/* ENOENT means that the backlight's driver is unbound, which is no fault of the display. */
 	return ret == -ENOENT ? 0 : ret;
 }
 
-/* Without the display's lock. Returns the error of the latest try. */
+/*
+ * Switch the backlight device and the LEDs, unless they are as they should be and no retry is
+ * due. Return 0, or the error of the latest try. Call this without the display's lock.
+ */
 int hd44780_light_switch(struct hd44780_light *light, bool on)
 {
 	int ret;
@@ -105,6 +114,7 @@ int hd44780_light_switch(struct hd44780_light *light, bool on)
 	return ret;
 }
 
+/* Find @dev's backlight device, and register the LED trigger @trigger unless that is NULL. */
 int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger)
 {
 	light->dev = dev;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The backlight: when it is on, and those kinds of it that are another driver's. */
+/* Decides when the backlight is on, and switches it if another driver controls it. */
 #ifndef HD44780_LIGHT_H
 #define HD44780_LIGHT_H
 
@@ -11,27 +11,29 @@
 /**
  * struct hd44780_light - the backlight
  * @dev: the display's device
- * @backlight: the device that the node names, or NULL
- * @leds: those that follow, or NULL
- * @on: how those two were last switched
- * @error: why that did not work, or 0
- * @backoff: when to set them again
- * @display: whose light it is
- * @timeout_ms: how long it stays on after a change; 0 for ever
- * @switched_at: when a user last switched it
- * @flash_end: until when the light is forced on
- *
- * Only the updater uses the members up to @backoff. The display's lock guards the rest.
+ * @display: the display that is lit
+ * @backlight: the backlight device that the display's node names, or NULL
+ * @leds: the LEDs that follow the backlight's switch, or NULL
+ * @on: the state that @backlight and @leds were last switched to
+ * @error: 0, or the error from that switching
+ * @backoff: when to switch them again
+ * @timeout_ms: how long the backlight stays on after the text changes, or 0 for ever
+ * @switched_at: when a user last switched the backlight, which restarts the timeout too
+ * @flash_end: the backlight is on until this time, whatever its switch says
  */
 struct hd44780_light {
+	/* These do not change after probing. */
 	struct device *dev;
+	struct hd44780_display *display;
 	struct backlight_device *backlight;
 	struct hd44780_leds *leds;
+
+	/* Only the updater's work item uses these, so they need no lock. */
 	bool on;
 	int error;
 	struct hd44780_backoff backoff;
 
-	struct hd44780_display *display;
+	/* The display's lock guards these. */
 	u32 timeout_ms;
 	ktime_t switched_at;
 	ktime_t flash_end;

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Drawing and repair are the same plan. Repair only doubts or forgets a part of
- * what the panel is thought to have, or reads it back, and then draws.
+ * Draws on the panel, and repairs it. A drawing sends the difference between the image that
+ * a controller has and the one that it should have. A repair is a drawing too: it first marks
+ * a part of what the controller has as unknown, or reads that part back.
  */
 
 #include "panel.h"
 
-/* A refresh goes in steps this small, so that a writer waits for one at most. */
+/* A step of a refresh covers only this many bytes of RAM, since writers wait for it. */
 #define SLICE		HD44780_GLYPH_ROWS
 #define STEPS_PER_CHIP	(1 + HD44780_RAM_SIZE / SLICE)
 
@@ -20,7 +21,7 @@ static void forget_panel_state(struct hd44780_panel *panel)
 	panel->refresh_step = 0;
 }
 
-/* Until something is rendered, any image will do, and a drawing only sets the light. */
+/* Until the screen is rendered, nothing is wanted, and a drawing only sets the backlight. */
 void hd44780_panel_init(struct hd44780_panel *panel, struct hd44780_bus *bus)
 {
 	int chip;
@@ -30,14 +31,14 @@ void hd44780_panel_init(struct hd44780_panel *panel, struct hd44780_bus *bus)
 		hd44780_image_forget(&panel->want[chip]);
 }
 
-/* Have the next drawing start from nothing. */
+/* Have the next drawing initialise the controllers, and send everything again. */
 void hd44780_panel_reset(struct hd44780_panel *panel)
 {
 	panel->bus->polling = panel->bus->read_back;
 	forget_panel_state(panel);
 }
 
-/* If this fails, @panel->have is still the image that the plan set out from. */
+/* Draw on one controller. If that fails, its image in @panel->have stays as it was. */
 static int draw_chip(struct hd44780_panel *panel, int chip)
 {
 	struct hd44780_image image = panel->have[chip];
@@ -52,7 +53,7 @@ static int draw_chip(struct hd44780_panel *panel, int chip)
 
 static int draw_all_chips(struct hd44780_panel *panel)
 {
-	/* The half that has the cursor goes last, so that there are never two. */
+	/* The controller that gets the cursor goes last, so that two cursors never show. */
 	int first = panel->want[0].counter != HD44780_UNKNOWN ? 1 : 0;
 	int i, ret = 0;
 
@@ -61,6 +62,7 @@ static int draw_all_chips(struct hd44780_panel *panel)
 	return ret;
 }
 
+/* Bring the bus's lines to their idle levels and set the backlight pin, unless that is done. */
 static int rest_lines(struct hd44780_panel *panel, bool light)
 {
 	int ret;
@@ -75,8 +77,8 @@ static int rest_lines(struct hd44780_panel *panel, bool light)
 }
 
 /*
- * After a failed transfer, any part of it may have arrived. Or the panel has lost
- * its power. Mend either so that a healthy panel shows nothing but the new frame.
+ * Recover from a failed transfer. Any part of the transfer may have arrived, or the panel may
+ * have lost its power. Mend both in such a way that a healthy panel shows only the new frame.
  */
 static int send_again(struct hd44780_panel *panel)
 {
@@ -99,15 +101,16 @@ static int send_again(struct hd44780_panel *panel)
 	if (ret)
 		return ret;
 
-	/* Only now, since a plan needs the old text to move letters between glyph slots. */
+	/* RAM is forgotten only now, since moving a letter to another slot needs the old text. */
 	for (chip = 0; chip < bus->chips; chip++)
 		memset16(panel->have[chip].ram, HD44780_UNKNOWN, HD44780_RAM_SIZE);
 	return draw_all_chips(panel);
 }
 
 /*
- * @ret is the result of a first try, where -EAGAIN is no bus error: the busy flag was given
- * up on. Returns what a writer should hear. If that is an error, all is to be started anew.
+ * Finish a drawing or a refresh step whose first try returned @ret. -EAGAIN is no bus error: it
+ * means that the bus has stopped trusting the busy flag. Return the result for the writer. If
+ * that is an error, the next drawing initialises the controllers.
  */
 static int retry_or_report(struct hd44780_panel *panel, int ret)
 {
@@ -126,7 +129,7 @@ static int retry_or_report(struct hd44780_panel *panel, int ret)
 	return ret == -EAGAIN ? -EIO : ret;
 }
 
-/* Bring the panel in line with @panel->want. */
+/* Make the panel show @panel->want, and set the bus's backlight pin to @light. */
 int hd44780_panel_draw(struct hd44780_panel *panel, bool light)
 {
 	int ret;
@@ -137,7 +140,7 @@ int hd44780_panel_draw(struct hd44780_panel *panel, bool light)
 	return retry_or_report(panel, ret);
 }
 
-/* See whether a busy flag that was given up on works now. */
+/* The busy flag has timed out earlier. Read it once, to see whether it can be trusted again. */
 static int retry_polling(struct hd44780_panel *panel, int chip)
 {
 	int ret;
@@ -155,7 +158,7 @@ static int retry_polling(struct hd44780_panel *panel, int chip)
 	return draw_chip(panel, chip);
 }
 
-/* No register can be read back, so all are sent again. */
+/* The controller's registers cannot be read back, so a refresh sends them all again. */
 static int refresh_registers(struct hd44780_panel *panel, int chip)
 {
 	struct hd44780_bus *bus = panel->bus;
@@ -176,6 +179,7 @@ static int refresh_registers(struct hd44780_panel *panel, int chip)
 	return 0;
 }
 
+/* Read one slice of a controller's RAM into @panel->have, and count the bytes that differ. */
 static int read_slice(struct hd44780_panel *panel, int chip, int from)
 {
 	struct hd44780_image *have = &panel->have[chip];
@@ -200,7 +204,7 @@ static int read_slice(struct hd44780_panel *panel, int chip, int from)
 	return 0;
 }
 
-/* Read a slice back, or else forget it. Either way, drawing then mends it. */
+/* Read a slice of RAM back if the bus can, or else mark it unknown. Then draw what differs. */
 static int refresh_ram(struct hd44780_panel *panel, int chip, int from)
 {
 	bool in_use = panel->want[chip].ram[from] != HD44780_UNKNOWN;

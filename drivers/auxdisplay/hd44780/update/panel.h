@@ -1,30 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The panel as the updater knows it: drawing on it, and keeping it right. */
+/* What the updater knows of the panel, and the calls that draw on it and repair it. */
 #ifndef HD44780_PANEL_H
 #define HD44780_PANEL_H
 
 #include "../bus/bus.h"
 
 /**
- * struct hd44780_panel - the updater's alone, as is its bus
- * @bus: the way to it
- * @have: what each controller holds
- * @want: the screen, as last rendered. It changes only under the display's
- *	lock, so others may read it under that.
- * @plan: the way from one to the other
- * @light: the backlight is on
- * @lines_known: @light and the other lines are as we left them
- * @lost: the latest work failed; the next is a retry itself, and gets no second try
- * @was_disturbed: the latest work met a failure
- * @refresh_step: how far the refresh has got; 0 between two
- * @bus_errors: counts the drawings and steps whose first try failed
- * @refreshes: counts those that were finished
+ * struct hd44780_panel - the state of the panel
+ * @want: for each controller, the image that was last rendered from the screen
+ * @bus: the bus that reaches the panel
+ * @have: for each controller, the image that it is believed to hold
+ * @plan: a buffer for the instructions that turn @have into @want
+ * @light: the state that the bus's backlight pin was last set to
+ * @lines_known: the backlight pin and the bus's other lines are as the driver left them
+ * @lost: the latest drawing or refresh step failed for good. The next one is a retry
+ *	already, and is not sent a second time if it fails.
+ * @was_disturbed: a transfer of the latest drawing or refresh step failed, mended or not
+ * @refresh_step: the next step of the refresh, or 0 between two refreshes
+ * @bus_errors: counts the drawings and refresh steps whose first try failed
+ * @refreshes: counts the refreshes that were finished
  * @repairs: counts the bytes of RAM that were read back wrong
  */
 struct hd44780_panel {
+	/* Only the updater writes this, under the display's lock. Others read it under the lock. */
+	struct hd44780_image want[HD44780_MAX_CHIPS];
+
+	/* Only the updater's work item uses these, so they need no lock. */
 	struct hd44780_bus *bus;
 	struct hd44780_image have[HD44780_MAX_CHIPS];
-	struct hd44780_image want[HD44780_MAX_CHIPS];
 	struct hd44780_plan plan;
 	bool light;
 	bool lines_known;

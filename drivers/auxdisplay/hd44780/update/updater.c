@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One work item draws what users ask for. With no user, an alarm queues it for the
+ * The updater is a work item that draws what users request. An hrtimer also queues it, for the
  * earliest of these deadlines:
  *
- * - marquee_due(): the next step, while a row is too long;
- * - refresh_due(): the next step of repair, unless that is off or the bus is failing;
- * - retry_due(): another try, after a drawing has failed;
+ * - marquee_due(): the marquee's next step, while a row is too long;
+ * - refresh_due(): the next step of a refresh, unless repair is off or the bus is failing;
+ * - retry_due(): the next try, after a drawing has failed;
  * - hd44780_frame_due(): the end of the wait for the rest of a frame;
- * - hd44780_light_due(): the light's timeout, the end of a flash, or its own retry.
+ * - hd44780_light_due(): the backlight's timeout, the end of its flash, or its next try.
  *
- * The first three keep the bus busy though nobody has asked, and other chips share it.
- * So each is followed by a rest as long as itself, in which none of the three begins.
+ * The first three use the bus without any user's request, and other chips may share that bus.
+ * So each is followed by a rest as long as the work took, in which none of the three begins.
  */
 
 #include <linux/ratelimit.h>
@@ -21,12 +21,12 @@
 #define DEFAULT_MARQUEE_STEP_MS	400
 #define DEFAULT_REFRESH_MS	5000
 
-/* How long a refresh is taken to last until one has been timed. */
+/* A refresh is assumed to take this long, until one has been timed. */
 #define REFRESH_GUESS_MS	100
 
 static void wake_updater(struct hd44780_updater *updater)
 {
-	/* Freezable, so that the bus is left alone while its parents are suspended. */
+	/* The queue is freezable, so that the bus is not used while its adapter is suspended. */
 	queue_work(system_freezable_wq, &updater->work);
 }
 
@@ -45,8 +45,8 @@ static ktime_t retry_due(struct hd44780_updater *updater)
 }
 
 /*
- * Damage that one refresh just misses must be gone by the end of the next, within
- * refresh_ms. So leave room for a slow one, and for a panel that was still waking.
+ * Damage that one refresh just misses must be gone by the end of the next, within refresh_ms.
+ * So the next begins early, with room for being slow and for a panel that is still powering up.
  */
 static ktime_t refresh_due(struct hd44780_updater *updater)
 {
@@ -62,7 +62,7 @@ static ktime_t refresh_due(struct hd44780_updater *updater)
 	return max(updater->refresh_began + period - room, updater->rest_until);
 }
 
-/* Under the lock, so that nothing is set in motion once the display is stopped. */
+/* Set the alarm for the next deadline. The lock ensures that a stopped display gets none. */
 static void schedule_next(struct hd44780_updater *updater, ktime_t now)
 {
 	ktime_t due = min3(marquee_due(updater), retry_due(updater), refresh_due(updater));
@@ -77,6 +77,7 @@ static void schedule_next(struct hd44780_updater *updater, ktime_t now)
 		wake_updater(updater);
 }
 
+/* Step the marquee if that is due, and start or stop its clock as the text requires. */
 static void run_marquee(struct hd44780_updater *updater, ktime_t now)
 {
 	struct hd44780_display *display = updater->display;
@@ -85,24 +86,18 @@ static void run_marquee(struct hd44780_updater *updater, ktime_t now)
 	if (due)
 		hd44780_marquee_step(&display->marquee,
 				     ktime_ms_delta(now, updater->marquee_stepped));
-	if (!hd44780_announce_changes(display) || !display->screen.display)
+	hd44780_announce_changes(display);
+
+	if (!hd44780_marquee_is_running(&display->marquee) || !display->screen.display)
 		updater->marquee_stepped = 0;
 	else if (due || !updater->marquee_stepped)
 		updater->marquee_stepped = now;
 }
 
-/*
- * Take from the screen all that the bus work needs, so that it can do without the
- * lock. Returns whether the backlight should be on.
- */
-static bool take_frame(struct hd44780_updater *updater, ktime_t now)
+/* Have the next drawing set up the panel and the backlight again, if that was requested. */
+static void take_resets(struct hd44780_updater *updater)
 {
-	struct hd44780_display *display = updater->display;
 	struct hd44780_panel *panel = &updater->panel;
-	const struct hd44780_screen *frame;
-	int chip;
-
-	lockdep_assert_held(&display->lock);
 
 	if (updater->powered)
 		hd44780_bus_powered(panel->bus);
@@ -112,25 +107,37 @@ static bool take_frame(struct hd44780_updater *updater, ktime_t now)
 		hd44780_light_reset(&updater->light);
 	updater->powered = false;
 	updater->actions = 0;
+}
+
+/* Render the screen into the panel's images, which can then be drawn without the lock. */
+static void render_frame(struct hd44780_updater *updater, ktime_t now)
+{
+	struct hd44780_display *display = updater->display;
+	struct hd44780_panel *panel = &updater->panel;
+	const struct hd44780_screen *frame;
+	int chip;
+
+	lockdep_assert_held(&display->lock);
 
 	hd44780_frame_expire(display, now);
 	run_marquee(updater, now);
 	frame = hd44780_frame_to_draw(display);
 	hd44780_bus_set_clock(panel->bus, updater->oscillator_hz);
-	/* Each refresh undoes the controller's own shift, which would make the text jump. */
+	/* A refresh undoes the controller's display shift, so that is used only with repair off. */
 	for (chip = 0; chip < panel->bus->chips && updater->requested; chip++)
 		hd44780_render(&panel->want[chip], frame, chip, !updater->refresh_ms);
-
-	return hd44780_light_for_frame(&updater->light, now);
 }
 
-/* Retries slow down, but not so far that a panel which is back stays wrong for refresh_ms. */
+/*
+ * Schedule a retry after @error, or cancel the retries if it is 0. Retries slow down, but not
+ * so far that a panel which has come back stays wrong for longer than refresh_ms.
+ */
 static void note_bus_result(struct hd44780_updater *updater, int error)
 {
 	static DEFINE_RATELIMIT_STATE(limit, DEFAULT_RATELIMIT_INTERVAL, DEFAULT_RATELIMIT_BURST);
 	u32 longest_ms = min_not_zero(updater->refresh_ms / 2, HD44780_BACKOFF_MAX_MS);
 
-	/* The light mostly has the panel's supply. */
+	/* If the panel has lost its power, the backlight has probably lost it too. */
 	if (updater->backoff.ms && !error)
 		hd44780_light_reset(&updater->light);
 	else if (updater->panel.was_disturbed)
@@ -146,22 +153,26 @@ static void note_bus_result(struct hd44780_updater *updater, int error)
 	hd44780_back_off(&updater->backoff, longest_ms);
 }
 
-/* Called with the lock, which it drops for the bus work. */
+/* Draw the screen and wake those who wait for that. The lock is dropped while the bus is used. */
 static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
+	__releases(&updater->display->lock) __acquires(&updater->display->lock)
 {
 	struct hd44780_display *display = updater->display;
 	unsigned long request = updater->requested;
-	bool light = take_frame(updater, now);
-	/* After a bus error, only someone who waits is owed a try before the next retry. */
-	bool tries = !updater->backoff.ms || updater->awaited ||
-		     !ktime_before(now, retry_due(updater));
 	int light_error, error = 0;
+	bool light, tries;
 
+	take_resets(updater);
+	render_frame(updater, now);
+	light = hd44780_light_for_frame(&updater->light, now);
+	/* Between the retries of a failing panel, only a user who waits gets an extra try. */
+	tries = !updater->backoff.ms || updater->awaited || !ktime_before(now, retry_due(updater));
 	updater->awaited = false;
+
 	mutex_unlock(&display->lock);
 	/*
-	 * The light goes first. An LED on a GPIO expander cannot report an error, but
-	 * the drawing then sets that expander's pins again, and can.
+	 * The backlight goes first. An LED on a GPIO expander cannot report an error, but the
+	 * drawing then sets the same expander's pins again, and the drawing can.
 	 */
 	light_error = hd44780_light_switch(&updater->light, light);
 	if (tries)
@@ -179,13 +190,14 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 		hd44780_frame_start_pause(display);
 }
 
-/* Called with the lock, which it drops for the bus work. */
+/* Take one step of a refresh. The lock is dropped while the bus is used. */
 static void run_refresh_step(struct hd44780_updater *updater)
+	__releases(&updater->display->lock) __acquires(&updater->display->lock)
 {
 	int error;
 
 	mutex_unlock(&updater->display->lock);
-	/* A refresh begins with the light, which may have lost its power unnoticed. */
+	/* A refresh begins with the backlight, which may have lost its power unnoticed. */
 	if (!updater->panel.refresh_step) {
 		updater->refresh_began = ktime_get();
 		hd44780_light_refresh(&updater->light);
@@ -204,22 +216,22 @@ static void hd44780_work(struct work_struct *work)
 {
 	struct hd44780_updater *updater = container_of(work, struct hd44780_updater, work);
 	ktime_t now = ktime_get(), began;
-	bool unasked, refreshing;
+	bool unrequested, refreshing;
 
 	if (hd44780_lock(updater->display))
 		return;
 
 	if (!updater->refresh_ms)
 		updater->panel.refresh_step = 0;
-	unasked = !ktime_before(now, min(marquee_due(updater), retry_due(updater)));
+	unrequested = !ktime_before(now, min(marquee_due(updater), retry_due(updater)));
 	refreshing = !ktime_before(now, refresh_due(updater));
 
 	draw_next_frame(updater, now);
-	/* A frame that a user asked for costs no rest. */
-	began = unasked ? now : ktime_get();
+	/* The time spent on a frame that a user requested does not count towards the rest. */
+	began = unrequested ? now : ktime_get();
 	if (refreshing && !updater->backoff.ms)
 		run_refresh_step(updater);
-	if (unasked || refreshing)
+	if (unrequested || refreshing)
 		updater->rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), began));
 
 	schedule_next(updater, now);
@@ -250,8 +262,9 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 }
 
 /*
- * At binding and at resume. Unless @draws, a panel that has never been drawn on keeps
- * what it shows, but its light still times out.
+ * Start the updater after probing or resuming, when the panel may just have got its power.
+ * If @draws is false and nothing has ever been drawn, the panel keeps the text that it has,
+ * but the backlight's timeout runs.
  */
 void hd44780_updater_start(struct hd44780_updater *updater, bool draws)
 {
@@ -266,8 +279,9 @@ void hd44780_updater_start(struct hd44780_updater *updater, bool draws)
 	mutex_unlock(&updater->display->lock);
 }
 
-/* Turn users away, draw the last frame and let go of the bus. Drops the display's lock. */
+/* Turn users away for good, draw the last frame, and wait until the controller has finished. */
 void hd44780_unlock_and_stop(struct hd44780_updater *updater)
+	__releases(&updater->display->lock)
 {
 	struct hd44780_display *display = updater->display;
 
@@ -278,7 +292,7 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 	hrtimer_cancel(&updater->alarm);
 	cancel_work_sync(&updater->work);
 
-	/* Here and not in the work item: after hibernation its queue stays frozen. */
+	/* The work item cannot draw this frame: after hibernation its queue stays frozen. */
 	mutex_lock(&display->lock);
 	updater->awaited = true;
 	if (updater->requested)
@@ -287,7 +301,11 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 	hd44780_bus_wait(updater->panel.bus);
 }
 
-/* Call after each edit, with @request if the caller will wait. Those that pile up are one. */
+/*
+ * Ask the updater to draw the screen. Call this after each edit. One drawing serves all the
+ * requests that are made before it starts. To wait for the drawing, pass @request here and
+ * then to hd44780_wait_drawn(). Otherwise pass NULL.
+ */
 void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_request *request)
 {
 	u8 actions = updater->display->screen.actions;
@@ -300,25 +318,29 @@ void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_reques
 	updater->requested++;
 	if (request) {
 		request->number = updater->requested;
-		request->for_light |= !!(actions & (HD44780_ACTION_SWITCH_LIGHT | HD44780_ACTION_FLASH_LIGHT));
+		if (actions & (HD44780_ACTION_SWITCH_LIGHT | HD44780_ACTION_FLASH_LIGHT))
+			request->for_light = true;
 		updater->awaited = true;
 	}
 	hd44780_announce_changes(updater->display);
 	wake_updater(updater);
 }
 
-static bool is_over(struct hd44780_updater *updater, const struct hd44780_request *request)
+static bool wait_is_over(struct hd44780_updater *updater, const struct hd44780_request *request)
 {
 	return (long)(READ_ONCE(updater->drawn) - request->number) >= 0 ||
 	       READ_ONCE(updater->display->stopped);
 }
 
-/* Returns 0, the bus's error, -ENODEV, or -ERESTARTSYS with the drawing still to come. */
+/*
+ * Wait until @request has been drawn. Return 0, the bus's error, or -ENODEV if the display is
+ * stopped. A signal ends the wait with -ERESTARTSYS, but the drawing still takes place.
+ */
 int hd44780_wait_drawn(struct hd44780_updater *updater, const struct hd44780_request *request)
 {
 	int ret;
 
-	ret = wait_event_interruptible(updater->wait, is_over(updater, request));
+	ret = wait_event_interruptible(updater->wait, wait_is_over(updater, request));
 	if (ret)
 		return ret;
 
@@ -332,8 +354,12 @@ int hd44780_wait_drawn(struct hd44780_updater *updater, const struct hd44780_req
 	return ret;
 }
 
-/* For an attribute. The change is made, so a signal must not have it made again. */
+/*
+ * Request a drawing after a write to an attribute, and wait for it. A signal ends the wait with
+ * no error, because restarting the write would make its change a second time.
+ */
 int hd44780_unlock_and_draw(struct hd44780_updater *updater)
+	__releases(&updater->display->lock)
 {
 	struct hd44780_request request = {};
 	int ret;
