@@ -61,13 +61,10 @@ static void note_row_text(struct hd44780_marquee_row *state, const struct hd4478
  * @screen: The screen must hold a whole frame.
  *
  * Call this for each whole frame, and after each hd44780_marquee_step().
- *
- * Return: true if a row is scrolling or resting, so that more steps are needed.
  */
-bool hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_screen *screen)
+void hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_screen *screen)
 {
 	static const struct hd44780_row empty;
-	bool running = false;
 	int i;
 
 	for (i = 0; i < screen->geometry.rows; i++) {
@@ -76,9 +73,18 @@ bool hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_scre
 
 		note_row_text(state, hd44780_is_marquee(screen, row) ? row : &empty);
 		row->marquee = state->rest_ms ? 0 : state->scrolled.marquee;
-		running |= state->seen.length || state->rest_ms;
 	}
-	return running;
+}
+
+/* Tell whether any row is scrolling or resting, so that more steps are needed. */
+bool hd44780_marquee_is_running(const struct hd44780_marquee *marquee)
+{
+	int i;
+
+	for (i = 0; i < HD44780_MAX_ROWS; i++)
+		if (marquee->rows[i].seen.length || marquee->rows[i].rest_ms)
+			return true;
+	return false;
 }
 
 /* Return how far the row's text will have scrolled after one more step. */

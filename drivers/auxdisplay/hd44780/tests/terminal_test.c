@@ -222,7 +222,8 @@ static void a_marquee_keeps_its_place_while_its_text_mostly_stays(struct kunit *
 		KUNIT_EXPECT_STREQ_MSG(test, view_after_steps(test, marquee, screen, story[i].input,
 							      story[i].steps),
 				       story[i].view, "step %d", i);
-	KUNIT_EXPECT_FALSE(test, hd44780_marquee_settle(marquee, screen));
+	hd44780_marquee_settle(marquee, screen);
+	KUNIT_EXPECT_FALSE(test, hd44780_marquee_is_running(marquee));
 }
 
 /* After each byte, as if the writer had paused there. */

@@ -76,7 +76,7 @@ static int switch_backlight(struct backlight_device *backlight, bool was_on, boo
 	if (!backlight)
 		return 0;
 
-	/* A user may have blanked the device through its own files. Only a switch overrides that. */
+	/* A user may have blanked the device through its own files. Only a switch undoes that. */
 	if (was_on == on)
 		ret = backlight_update_status(backlight);
 	else if (on)
