@@ -224,7 +224,7 @@ static void start_over(u8 noise)
 	}
 }
 
-static void spoil_registers(u8 noise)
+static void lose_registers(u8 noise)
 {
 	int chip = noise % screen.geometry.chips;
 
@@ -265,7 +265,7 @@ static void (*const actions[])(u8 argument) = {
 	write_text, flood, reopen, pause_writer, take_whole_frame,
 	set_row, set_flag, set_shift, set_glyph, set_position, set_direction, set_font,
 	set_charset, set_overflow, set_newline,
-	step_marquee, draw, start_over, spoil_registers, refresh_slice,
+	step_marquee, draw, start_over, lose_registers, refresh_slice,
 };
 
 int try_input(const u8 *bytes, size_t size) __asm__("LLVMFuzzerTestOneInput");
