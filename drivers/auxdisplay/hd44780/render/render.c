@@ -1,10 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lays the screen out in a controller's RAM and registers. */
+/*
+ * This file lays the screen out in one controller's RAM and registers.
+ *
+ * Each character is first looked up in the ROM. One that the ROM lacks gets a stand-in, which
+ * is a similar character of the ROM. If the driver's font has a better glyph, called a letter,
+ * the cell also claims a CGRAM slot. slots.c grants the claims, and each letter that got a
+ * slot then replaces its stand-in.
+ */
 
 #include "render.h"
 #include "slots.h"
 
-/* The character for one byte of a controller's display RAM, and whether it is in view. */
+/* Return the character for byte @index of @chip's DDRAM, and set @in_view if the glass shows it. */
 static u16 character_at(const struct hd44780_image *image, const struct hd44780_screen *screen,
 			int chip, int index, bool *in_view)
 {
@@ -25,16 +32,19 @@ static u16 character_at(const struct hd44780_image *image, const struct hd44780_
 }
 
 /*
- * Fill display RAM from the ROM, and note in @lacking what our font could show
- * better. Returns a bit for each slot that the text in view names.
+ * Fill DDRAM with ROM codes, using a stand-in for each character that the ROM lacks. Where a
+ * cell in view has a better letter in the driver's font, store that letter in @letters and add
+ * it to @claims; other entries of @letters become 0. Set @user_in_view to a mask of the slots
+ * whose codes the user has written to cells in view.
  */
-static u8 render_from_rom(struct hd44780_image *image, const struct hd44780_screen *screen,
-			  int chip, bool may_shift, u16 *lacking, struct hd44780_claims *claims)
+static void render_from_rom(struct hd44780_image *image, const struct hd44780_screen *screen,
+			    int chip, bool may_shift, u16 *letters, struct hd44780_claims *claims,
+			    u8 *user_in_view)
 {
 	enum hd44780_charset rom = hd44780_rom_of(screen);
-	u8 named = 0;
 	int i;
 
+	*user_in_view = 0;
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
 		enum hd44780_loss loss;
 		bool in_view;
@@ -49,22 +59,21 @@ static u8 render_from_rom(struct hd44780_image *image, const struct hd44780_scre
 		else
 			code = hd44780_rom_code(rom, character);
 
-		lacking[i] = 0;
+		letters[i] = 0;
 		if (code < 0) {
 			if (in_view)
-				lacking[i] = hd44780_nearest_letter(rom, character);
-			code = hd44780_stand_in(rom, lacking[i] ?: character, &loss);
-			if (lacking[i])
-				hd44780_claim_slot(claims, lacking[i], loss);
+				letters[i] = hd44780_nearest_letter(rom, character);
+			code = hd44780_stand_in(rom, letters[i] ?: character, &loss);
+			if (letters[i])
+				hd44780_claim_slot(claims, letters[i], loss);
 		} else if (in_view) {
-			named |= hd44780_slots_of(image, code);
+			*user_in_view |= hd44780_slots_of(image, code);
 		}
 		image->ram[i] = code;
 	}
-	return named;
 }
 
-/* A bit for each eight bytes of CGRAM that a letter has. */
+/* Return a mask of the slots that are lent to letters. A 5x10 letter takes two. */
 static u8 slots_lent(const struct hd44780_image *image)
 {
 	u8 lent = 0;
@@ -81,14 +90,17 @@ static void draw_letter(u8 *rows, enum hd44780_charset charset, u16 letter)
 	bool is_block = letter >= 0x2580 && letter <= 0x259f;
 
 	hd44780_font_glyph(letter, rows);
-	/* Our letters stand on the seventh row, as A00's do, and A02's on the eighth. */
+	/* The font's baseline is the seventh row, as in A00. A02's is the eighth. */
 	if (charset == HD44780_CHARSET_A02 && !is_block && !rows[HD44780_GLYPH_ROWS - 1]) {
 		memmove(rows + 1, rows, HD44780_GLYPH_ROWS - 1);
 		rows[0] = 0;
 	}
 }
 
-/* Only the user's slots and those on display matter. */
+/*
+ * Fill CGRAM. A slot that is neither the user's nor used in DDRAM is left as HD44780_UNKNOWN,
+ * so that the plan does not write it.
+ */
 static void render_glyphs(struct hd44780_image *image, const struct hd44780_screen *screen)
 {
 	u8 needed = screen->user_slots | hd44780_slots_shown(image), lent = slots_lent(image);
@@ -115,23 +127,30 @@ static void render_glyphs(struct hd44780_image *image, const struct hd44780_scre
 static void render_text(struct hd44780_image *image, const struct hd44780_screen *screen, int chip,
 			bool may_shift)
 {
-	u8 recent = hd44780_slots_shown(image), users, in_use, lent;
-	u16 lacking[HD44780_DDRAM_SIZE];
+	/* Until it is overwritten below, DDRAM still holds the last frame. */
+	struct hd44780_slot_use use = { .on_glass = hd44780_slots_shown(image) };
+	u16 letters[HD44780_DDRAM_SIZE];
 	struct hd44780_claims claims;
+	u8 user_in_view, lent;
 	int i;
 
 	claims.count = 0;
-	in_use = render_from_rom(image, screen, chip, may_shift, lacking, &claims);
+	render_from_rom(image, screen, chip, may_shift, letters, &claims, &user_in_view);
 
-	/* A slot that the text names is the user's too: its definition may come later. */
-	users = screen->user_slots | hd44780_slots_shown(image);
-	hd44780_lend_slots(image, &claims, users,
-			   screen->charset == HD44780_CHARSET_RAW ? users : in_use, recent);
+	/* A slot whose code the user has written is the user's: its glyph may come later. */
+	use.user = screen->user_slots | hd44780_slots_shown(image);
+	/* With a known ROM, a user's slot may be borrowed while its glyph is out of view. */
+	use.pinned = screen->charset == HD44780_CHARSET_RAW ? use.user : user_in_view;
+	hd44780_lend_slots(image, &claims, &use);
 	lent = slots_lent(image);
 	for (i = 0; claims.count && i < HD44780_DDRAM_SIZE; i++) {
-		int slot = lacking[i] ? hd44780_slot_of(image, lacking[i]) : -ENOENT;
+		int slot = letters[i] ? hd44780_slot_of(image, letters[i]) : -ENOENT;
 
-		/* A shift must not bring a borrowed slot into view before it is given back. */
+		/*
+		 * A letter that got a slot replaces its stand-in. A hidden cell with the code
+		 * of a borrowed slot is blanked, or a shift could show the letter in place of
+		 * the user's glyph.
+		 */
 		if (slot >= 0)
 			image->ram[i] = slot;
 		else if (hd44780_slots_of(image, image->ram[i]) & lent)
@@ -141,8 +160,9 @@ static void render_text(struct hd44780_image *image, const struct hd44780_screen
 }
 
 /*
- * The byte of its controller's display RAM that lies @offset cells along the line
- * from a cell, or HD44780_UNKNOWN if the controller does not drive that line.
+ * Return the DDRAM index of the cell at @column and @row, moved by @offset cells along its
+ * line. The index is that of the controller which drives @row. Return HD44780_UNKNOWN if the
+ * cell is on the second line and the controller is in one-line mode.
  */
 u16 hd44780_ram_index(const struct hd44780_screen *screen, int column, int row, int offset)
 {
@@ -160,7 +180,7 @@ u16 hd44780_ram_index(const struct hd44780_screen *screen, int column, int row, 
 	return line * size < HD44780_DDRAM_SIZE ? line * size + column : HD44780_UNKNOWN;
 }
 
-/* Where the cursor stands in this controller's RAM, or HD44780_UNKNOWN. */
+/* Return the cursor's index in @chip's DDRAM, or HD44780_UNKNOWN if @chip does not show it. */
 static u16 cursor_index(const struct hd44780_image *image, const struct hd44780_screen *screen,
 			int chip)
 {
@@ -170,7 +190,7 @@ static u16 cursor_index(const struct hd44780_image *image, const struct hd44780_
 	if (screen->row >= geometry->rows || (geometry->chips > 1 && screen->row / 2 != chip))
 		return HD44780_UNKNOWN;
 
-	/* After a full row it stays on the last character. */
+	/* After a full row, the cursor is shown on the last character. */
 	if (column == hd44780_screen_width(screen))
 		column--;
 	column = clamp(column, 0, geometry->span - 1);
@@ -196,11 +216,11 @@ static bool controller_can_shift(const struct hd44780_screen *screen)
 {
 	int row;
 
-	/* It would shift the halves of a split row apart, or show cells that the image lacks. */
+	/* The display shift would tear a split row apart, or show DDRAM that the image lacks. */
 	if (screen->geometry.split || screen->traits.long_lines)
 		return false;
 
-	/* Each step of a marquee would have to move the hidden cells too. */
+	/* With hidden cells in DDRAM, each step of a marquee would have to move those too. */
 	for (row = 0; row < screen->geometry.rows; row++)
 		if (hd44780_is_marquee(screen, &screen->rows[row]))
 			return false;
@@ -209,11 +229,12 @@ static bool controller_can_shift(const struct hd44780_screen *screen)
 
 /**
  * hd44780_render() - lay the screen out for one controller
- * @image: the last frame, or zeroes, so that letters keep their slots; the result
- * @screen: what to show
- * @chip: which controller
- * @may_shift: use the controller's display shift, and so fill its RAM out of view too;
- *	otherwise the text is moved
+ * @image: The result goes here. On entry it must hold the last frame, so that letters keep
+ *	their slots, or else zeroes.
+ * @screen: This screen is to be shown.
+ * @chip: The image is for the controller with this number, counted from 0.
+ * @may_shift: The controller's display shift may be used, for which DDRAM is filled out of
+ *	view too. Otherwise a shifted screen is shown by moving the text within DDRAM.
  */
 void hd44780_render(struct hd44780_image *image, const struct hd44780_screen *screen, int chip,
 		    bool may_shift)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Rendering: from the screen to the image that a controller should have. */
+/* Rendering turns the screen into the image that a controller should have. */
 #ifndef HD44780_RENDER_H
 #define HD44780_RENDER_H
 

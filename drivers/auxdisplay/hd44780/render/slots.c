@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * There are eight slots at most. They go to the characters whose stand-ins lose
- * most. Among equals one that has a slot keeps it, so frames do not flicker.
+ * This file decides which letters get a CGRAM slot, and which slot each gets.
+ *
+ * There are only eight slots, or four in the 5x10 font. A letter that gets none is shown as a
+ * stand-in, which is a similar character of the ROM. So the slots go to the letters whose
+ * stand-ins lose most. Among equals, a letter that has a slot keeps it, so that frames do not
+ * flicker.
  */
 
 #include "slots.h"
 
+/* Record that one more cell in view shows @character, and so would like a slot for it. */
 void hd44780_claim_slot(struct hd44780_claims *claims, u16 character, u8 loss)
 {
 	struct hd44780_claim *claim = claims->list;
@@ -19,7 +24,7 @@ void hd44780_claim_slot(struct hd44780_claims *claims, u16 character, u8 loss)
 	claim->cells++;
 }
 
-/* Returns -ENOENT if it has none. */
+/* Return the slot that is lent to @character, or -ENOENT if it has none. */
 int hd44780_slot_of(const struct hd44780_image *image, u16 character)
 {
 	int slot;
@@ -30,14 +35,22 @@ int hd44780_slot_of(const struct hd44780_image *image, u16 character)
 	return -ENOENT;
 }
 
-static int claim_rank(const struct hd44780_image *image, const struct hd44780_claim *claim)
+static bool holds_slot(const struct hd44780_image *image, const struct hd44780_claim *claim)
 {
-	bool holds_slot = hd44780_slot_of(image, claim->character) >= 0;
-
-	return claim->loss << 9 | holds_slot << 8 | claim->cells;
+	return hd44780_slot_of(image, claim->character) >= 0;
 }
 
-/* Move the best @count claims to the front, in order, and drop the rest. */
+static bool outranks(const struct hd44780_image *image, const struct hd44780_claim *one,
+		     const struct hd44780_claim *other)
+{
+	if (one->loss != other->loss)
+		return one->loss > other->loss;
+	if (holds_slot(image, one) != holds_slot(image, other))
+		return holds_slot(image, one);
+	return one->cells > other->cells;
+}
+
+/* Keep only the best @count claims, best first. Equal claims stay in their order. */
 static void keep_best_claims(const struct hd44780_image *image, struct hd44780_claims *claims,
 			     int count)
 {
@@ -46,7 +59,7 @@ static void keep_best_claims(const struct hd44780_image *image, struct hd44780_c
 
 	for (place = 0; place < min(count, claims->count); place++) {
 		for (best = place, i = place + 1; i < claims->count; i++)
-			if (claim_rank(image, &list[i]) > claim_rank(image, &list[best]))
+			if (outranks(image, &list[i], &list[best]))
 				best = i;
 		winner = list[best];
 		memmove(&list[place + 1], &list[place], (best - place) * sizeof(*list));
@@ -55,81 +68,125 @@ static void keep_best_claims(const struct hd44780_image *image, struct hd44780_c
 	claims->count = place;
 }
 
-/* Best is a slot that is not on the glass, and then one with no letter to keep for later. */
-static int choose_slot(const struct hd44780_image *image, u8 spare, u8 recent)
+/* Return a mask of the slots at which a glyph could begin without overlapping @taken. */
+static u8 slots_outside(const struct hd44780_image *image, u8 taken)
 {
-	int slot, best = -1;
-
-	if (spare & ~recent)
-		spare &= ~recent;
-	for (slot = HD44780_SLOTS - 1; slot >= 0; slot--)
-		if (spare & BIT(slot) &&
-		    (best < 0 || (image->letters[best] && !image->letters[slot])))
-			best = slot;
-	return best;
-}
-
-/* A bit for each slot that could hold a letter without touching the CGRAM in @taken. */
-static u8 slots_beside(const struct hd44780_image *image, u8 taken)
-{
+	int slots_per_glyph = image->function & HD44780_FUNCTION_TALL_FONT ? 2 : 1;
 	u8 slots = 0;
 	int slot;
 
-	/* A 5x10 glyph begins on an even slot. */
-	for (slot = 0; slot < HD44780_SLOTS; slot++)
-		if (!(hd44780_slots_of(image, slot) & (taken | (BIT(slot) - 1))))
+	for (slot = 0; slot < HD44780_SLOTS; slot += slots_per_glyph)
+		if (!(hd44780_slots_of(image, slot) & taken))
 			slots |= BIT(slot);
 	return slots;
 }
 
-/* Add the user's @idle slots to @spare as far as they are needed, first those on loan already. */
-static u8 borrow_slots(const struct hd44780_image *image, const struct hd44780_claims *claims,
-		       u8 spare, u8 idle)
+/*
+ * Return a mask of the slots that letters may have in this frame. The pool has all @unowned
+ * slots. If those are fewer than the claims, the rest are borrowed from the user's slots in
+ * @lendable.
+ */
+static u8 pool_for_claims(const struct hd44780_image *image, const struct hd44780_claims *claims,
+			  u8 unowned, u8 lendable)
 {
+	u8 pool = unowned;
 	int slot, i;
 
-	for (i = 0; i < claims->count && hweight8(spare) < claims->count; i++) {
+	/* Borrow first the slots that the letters already hold, which need no redrawing. */
+	for (i = 0; i < claims->count && hweight8(pool) < claims->count; i++) {
 		slot = hd44780_slot_of(image, claims->list[i].character);
 		if (slot >= 0)
-			spare |= idle & BIT(slot);
+			pool |= lendable & BIT(slot);
 	}
-	for (slot = HD44780_SLOTS - 1; slot >= 0 && hweight8(spare) < claims->count; slot--)
-		spare |= idle & BIT(slot);
-	return spare;
+	/* Then borrow from the top down, since users define their glyphs from slot 0 up. */
+	for (slot = HD44780_SLOTS - 1; slot >= 0 && hweight8(pool) < claims->count; slot--)
+		pool |= lendable & BIT(slot);
+	return pool;
+}
+
+static void evict_letters_outside(struct hd44780_image *image, u8 pool)
+{
+	int slot;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot++)
+		if (!(pool & BIT(slot)))
+			image->letters[slot] = 0;
+}
+
+/* Return a mask of the slots that the letters in @claims already hold. */
+static u8 slots_held(const struct hd44780_image *image, const struct hd44780_claims *claims)
+{
+	u8 held = 0;
+	int slot, i;
+
+	for (i = 0; i < claims->count; i++) {
+		slot = hd44780_slot_of(image, claims->list[i].character);
+		if (slot >= 0)
+			held |= BIT(slot);
+	}
+	return held;
+}
+
+/*
+ * Return the best of the @available slots, of which there must be one. These rules apply in
+ * turn:
+ *
+ * - Prefer a slot that is not on the glass, since it can be redrawn unseen.
+ * - Prefer an empty slot to one with an old letter, which may be needed again.
+ * - Prefer a high slot, since users define their glyphs from slot 0 up.
+ */
+static int choose_slot(const struct hd44780_image *image, u8 available, u8 on_glass)
+{
+	int slot, best = -1;
+
+	if (available & ~on_glass)
+		available &= ~on_glass;
+	for (slot = HD44780_SLOTS - 1; slot >= 0; slot--) {
+		if (!(available & BIT(slot)))
+			continue;
+		if (!image->letters[slot])
+			return slot;
+		if (best < 0)
+			best = slot;
+	}
+	return best;
+}
+
+/* Give a slot of @pool to each letter in @claims that has none. */
+static void place_new_letters(struct hd44780_image *image, const struct hd44780_claims *claims,
+			      u8 pool, u8 on_glass)
+{
+	u8 available = pool & ~slots_held(image, claims);
+	int slot, i;
+
+	for (i = 0; i < claims->count; i++) {
+		if (holds_slot(image, &claims->list[i]))
+			continue;
+		slot = choose_slot(image, available, on_glass);
+		image->letters[slot] = claims->list[i].character;
+		available &= ~BIT(slot);
+	}
 }
 
 /**
- * hd44780_lend_slots() - decide this frame's @image->letters, given the last frame's
- * @image: the image being rendered, with its function already set
- * @claims: who asks
- * @users: a bit for each eight bytes of CGRAM that are the user's
- * @in_use: likewise for those of them that may not be borrowed
- * @recent: likewise for those that the last frame showed
+ * hd44780_lend_slots() - decide which letter each CGRAM slot holds in this frame
+ * @image: Its letters are the last frame's on entry, and this frame's on return. Its function
+ *	bits must already be set, since they select the font.
+ * @claims: These letters want a slot. On return, the list has only those that got one.
+ * @use: These masks say which slots to spare.
  *
- * The highest slots go first, since users define theirs from 0 up.
+ * A letter that has left the view stays in its slot until the slot is needed, unless the slot
+ * is the user's.
  */
-void hd44780_lend_slots(struct hd44780_image *image, struct hd44780_claims *claims, u8 users,
-			u8 in_use, u8 recent)
+void hd44780_lend_slots(struct hd44780_image *image, struct hd44780_claims *claims,
+			const struct hd44780_slot_use *use)
 {
-	u8 spare = slots_beside(image, users), idle = slots_beside(image, in_use);
-	int slot, i;
+	u8 unowned = slots_outside(image, use->user);
+	u8 lendable = slots_outside(image, use->pinned);
+	u8 pool;
 
-	keep_best_claims(image, claims, hweight8(idle));
-	spare = borrow_slots(image, claims, spare, idle);
-	for (slot = 0; slot < HD44780_SLOTS; slot++)
-		if (!(spare & BIT(slot)))
-			image->letters[slot] = 0;
-
-	for (i = 0; i < claims->count; i++) {
-		slot = hd44780_slot_of(image, claims->list[i].character);
-		if (slot >= 0)
-			spare &= ~BIT(slot);
-	}
-	for (i = 0; i < claims->count; i++) {
-		if (hd44780_slot_of(image, claims->list[i].character) >= 0)
-			continue;
-		slot = choose_slot(image, spare, recent);
-		image->letters[slot] = claims->list[i].character;
-		spare &= ~BIT(slot);
-	}
+	keep_best_claims(image, claims, hweight8(lendable));
+	pool = pool_for_claims(image, claims, unowned, lendable);
+	evict_letters_outside(image, pool);
+	place_new_letters(image, claims, pool, use->on_glass);
 }
