@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ANSI control sequences that make sense on a few rows of text. */
+/*
+ * This file runs those ANSI and VT100 sequences that make sense on a few rows of text.
+ * console_codes(4) describes them.
+ */
 
 #include "../screen/unwritten.h"
 #include "../screen/parse.h"
 #include "escape.h"
 
-/* The parameter of J and K */
+/* The parameter of "ESC [ J" and "ESC [ K" says which part to erase. */
 enum { TO_END, FROM_START, ALL };
 
-/* The parameter of h and l. All but the first follow a question mark. */
-enum { INSERT = 4, AUTO_WRAP = 7, SHOW_CURSOR = 25, OWN_PLACE = 1048, OTHER_SCREEN = 1049 };
+/* "ESC [ h" sets and "ESC [ l" resets these modes. All but INSERT are private: they follow "?". */
+enum { INSERT = 4, AUTO_WRAP = 7, SHOW_CURSOR = 25, SAVE_CURSOR = 1048, ALTERNATE_SCREEN = 1049 };
 
 static void erase_in_row(struct hd44780_screen *screen, int part)
 {
@@ -26,7 +29,10 @@ static void erase_in_screen(struct hd44780_screen *screen, int part)
 		return;
 
 	if (part == ALL) {
-		/* Unlike a terminal's, this goes home too, as programs for /dev/lcd expect. */
+		/*
+		 * Unlike on a terminal, the cursor goes home too, as programs for /dev/lcd
+		 * expect.
+		 */
 		hd44780_screen_clear(screen);
 	} else {
 		erase_in_row(screen, part);
@@ -35,7 +41,7 @@ static void erase_in_screen(struct hd44780_screen *screen, int part)
 				hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
 	}
 
-	/* The second is how the Linux console is cleared. */
+	/* Erasing from home to the end is a clear too: the Linux console is cleared that way. */
 	if (part == ALL || (part == TO_END && !cursor_row && !screen->column))
 		hd44780_unwritten_mark(screen);
 }
@@ -44,21 +50,21 @@ static void set_private_mode(struct hd44780_modes *modes, struct hd44780_screen 
 			     bool on)
 {
 	if (mode == AUTO_WRAP) {
-		modes->sticks = !on;
+		modes->no_wrap = !on;
 	} else if (mode == SHOW_CURSOR) {
 		screen->cursor = on;
 		if (!on)
 			screen->blink = false;
-	} else if (mode == OWN_PLACE && on) {
+	} else if (mode == SAVE_CURSOR && on) {
 		hd44780_screen_get_place(screen, &modes->saved);
-	} else if (mode == OWN_PLACE) {
+	} else if (mode == SAVE_CURSOR) {
 		hd44780_go_to_place(modes, screen, &modes->saved);
-	} else if (mode == OTHER_SCREEN && !on) {
+	} else if (mode == ALTERNATE_SCREEN && !on) {
 		hd44780_reset_modes(modes, screen);
 	}
 }
 
-/* Any number of modes with semicolons between, and then h to set or l to reset them. */
+/* Run @text if it is a list of modes followed by h (set) or l (reset), and ignore it if not. */
 static void set_modes(struct hd44780_modes *modes, struct hd44780_screen *screen, const char *text)
 {
 	bool private = *text == '?';
@@ -75,12 +81,16 @@ static void set_modes(struct hd44780_modes *modes, struct hd44780_screen *screen
 		if (private)
 			set_private_mode(modes, screen, mode, final == 'h');
 		else if (mode == INSERT)
-			modes->inserts = final == 'h';
+			modes->insert_mode = final == 'h';
 		if (*text == ';')
 			text++;
 	}
 }
 
+/*
+ * Run the cursor movement named by @final, if it is one. @count is the first parameter, and at
+ * least 1. @second is the second parameter, or 0 if there is none.
+ */
 static void move_cursor(const struct hd44780_modes *modes, struct hd44780_screen *screen,
 			char final, int count, int second)
 {
@@ -136,7 +146,10 @@ void hd44780_run_ansi(struct hd44780_text *text, struct hd44780_modes *modes,
 	}
 	count = max(first, 1);
 
-	/* Anything but a final letter here marks a sequence that is not one of these. */
+	/*
+	 * A sequence with more parameters, or with other bytes before its letter, matches no
+	 * case.
+	 */
 	switch (*final) {
 	case 'J':
 		erase_in_screen(screen, first);
@@ -183,7 +196,7 @@ void hd44780_run_ansi(struct hd44780_text *text, struct hd44780_modes *modes,
 	}
 }
 
-/* Choose the characters of G0 or G1. Any @name but that of line drawing means plain text. */
+/* Choose the characters of G0 or G1. The @name '0' means line drawing, and any other plain text. */
 static void designate_set(struct hd44780_modes *modes, int set, char name)
 {
 	if (name == '0')

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The "ESC [ L" sequences that programs know from the kernel's charlcd drivers. */
+/* This file runs the "ESC [ L" sequences that programs know from the kernel's charlcd drivers. */
 
 #include "../screen/parse.h"
 #include "escape.h"
 
-/* Any number of "xN" and "yN", then a semicolon. One mistake voids them all. */
+/*
+ * Move the cursor as @text says. It has any number of "xN" for the column and "yN" for the
+ * row, and then a semicolon. If any part is malformed, the cursor does not move.
+ */
 static void go_to_position(struct hd44780_screen *screen, const char *text)
 {
 	int column = screen->column, row = -1;
@@ -24,7 +27,10 @@ static void go_to_position(struct hd44780_screen *screen, const char *text)
 		hd44780_screen_move(screen, column, row % HD44780_MAX_ROWS);
 }
 
-/* A slot's digit, then "auto", or up to eight rows as pairs of hex digits. */
+/*
+ * Define a user's glyph. @text is the slot's digit, and then up to eight rows as pairs of hex
+ * digits. With "auto" in place of the rows, the slot goes back to the driver.
+ */
 static void define_glyph(struct hd44780_screen *screen, const char *text)
 {
 	u8 rows[HD44780_GLYPH_ROWS] = {};
@@ -48,7 +54,10 @@ static void define_glyph(struct hd44780_screen *screen, const char *text)
 	hd44780_screen_define(screen, slot, rows, digits / 2);
 }
 
-/* Programs follow this with the modes they want, counting on these to start from. */
+/*
+ * Reset the display to the state that programs expect after "ESC [ L I". They follow that
+ * sequence with the modes they want, and count on this state to start from.
+ */
 static void initialise_display(struct hd44780_screen *screen)
 {
 	hd44780_screen_default_modes(screen);
@@ -76,7 +85,7 @@ void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
 		break;
 	case '+':
 	case '-':
-		/* Many programs send "on" with every frame, which must not keep the light awake. */
+		/* Many programs send "on" with every frame, which must not restart the timeout. */
 		if (screen->backlight != (*text == '+'))
 			screen->actions |= HD44780_ACTION_SWITCH_LIGHT;
 		screen->backlight = *text == '+';

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds the ends of escape sequences: ECMA-48's, and the "ESC [ L" family. */
+/*
+ * This file finds the end of each escape sequence, and hands the whole sequence on to be run.
+ * It knows the syntax of ECMA-48, and that of the "ESC [ L" sequences of the kernel's charlcd.
+ */
 
 #include "escape.h"
 
@@ -16,7 +19,7 @@ static void enter_state(struct hd44780_escape *escape, enum hd44780_escape_state
 	escape->length = 0;
 }
 
-/* Returns whether there was room. */
+/* Append @byte to the sequence. Return false, and drop the byte, if there is no room. */
 static bool collect_byte(struct hd44780_escape *escape, u8 byte)
 {
 	if (escape->length == HD44780_ESCAPE_MAX)
@@ -27,6 +30,7 @@ static bool collect_byte(struct hd44780_escape *escape, u8 byte)
 	return true;
 }
 
+/* Take a byte after ESC. It begins a longer kind of sequence, or is part of a short one. */
 static void take_introducer(struct hd44780_escape *escape, struct hd44780_modes *modes,
 			    struct hd44780_screen *screen, u8 byte)
 {
@@ -43,13 +47,13 @@ static void take_introducer(struct hd44780_escape *escape, struct hd44780_modes 
 	}
 }
 
-/* Any letter ends it, so even an over-long one can be followed to its end. */
+/* Take a byte of a control sequence. One that is too long is still followed to its final byte. */
 static void take_csi(struct hd44780_escape *escape, struct hd44780_text *text,
 		     struct hd44780_modes *modes, struct hd44780_screen *screen, u8 byte)
 {
 	bool whole;
 
-	/* To a terminal's programs, "ESC [ L" is a whole sequence: insert a row. */
+	/* For a full-screen program, "ESC [ L" is a whole sequence, which inserts a row. */
 	if (!escape->length && byte == 'L' && !modes->full_screen) {
 		enter_state(escape, HD44780_ESCAPE_LCD);
 		return;
@@ -58,13 +62,16 @@ static void take_csi(struct hd44780_escape *escape, struct hd44780_text *text,
 	whole = collect_byte(escape, byte);
 	if (byte < '@')
 		return;
-	/* Colours are much of what programs send, and mean nothing here. */
+	/* Colour sequences are common and mean nothing here, so they are not even parsed. */
 	if (whole && byte != 'm')
 		hd44780_run_ansi(text, modes, screen, escape->text);
 	enter_state(escape, HD44780_ESCAPE_NONE);
 }
 
-/* The Linux console's two palette commands begin as strings do, but have no terminator. */
+/*
+ * Skip a byte of a control string. The Linux console's palette commands, "ESC ] P" with seven
+ * digits and "ESC ] R", begin as control strings do but have no terminator.
+ */
 static void take_string(struct hd44780_escape *escape, u8 byte)
 {
 	bool first = escape->state == HD44780_ESCAPE_OSC;
@@ -82,7 +89,7 @@ static void take_string(struct hd44780_escape *escape, u8 byte)
 static void take_lcd(struct hd44780_escape *escape, struct hd44780_screen *screen, u8 byte)
 {
 	collect_byte(escape, byte);
-	/* These three take arguments, up to a semicolon. */
+	/* The commands G, x and y take arguments up to a semicolon. The others are one letter. */
 	if (!strchr("Gxy", escape->text[0]) || byte == ';')
 		hd44780_run_lcd(screen, escape->text);
 	else if (escape->length < HD44780_ESCAPE_MAX)
@@ -90,7 +97,10 @@ static void take_lcd(struct hd44780_escape *escape, struct hd44780_screen *scree
 	enter_state(escape, HD44780_ESCAPE_NONE);
 }
 
-/* Drop an unfinished sequence. But "ESC [ L" with nothing after it was "tput il1". */
+/*
+ * Drop an unfinished sequence. The exception is "ESC [ L" with nothing after it, which turns
+ * out to be the ANSI sequence that inserts a row, as "tput il1" sends it.
+ */
 void hd44780_escape_end(struct hd44780_escape *escape, struct hd44780_modes *modes,
 			struct hd44780_screen *screen)
 {
@@ -99,13 +109,13 @@ void hd44780_escape_end(struct hd44780_escape *escape, struct hd44780_modes *mod
 	enter_state(escape, HD44780_ESCAPE_NONE);
 }
 
-/* Returns whether @byte was part of a sequence. If not, it is the caller's. */
+/* Offer @byte to the parser. Return true if it is part of a sequence, and false if not. */
 bool hd44780_escape_take(struct hd44780_escape *escape, struct hd44780_text *text,
 			 struct hd44780_modes *modes, struct hd44780_screen *screen, u8 byte)
 {
 	bool in_string = escape->state >= HD44780_ESCAPE_OSC;
 
-	/* This ends a string too, whose terminator is "ESC \". */
+	/* ESC ends any sequence. That includes a control string, whose terminator is "ESC \". */
 	if (byte == ESC) {
 		hd44780_escape_end(escape, modes, screen);
 		enter_state(escape, HD44780_ESCAPE_BEGUN);
@@ -118,7 +128,7 @@ bool hd44780_escape_take(struct hd44780_escape *escape, struct hd44780_text *tex
 		enter_state(escape, HD44780_ESCAPE_NONE);
 		return true;
 	}
-	/* No sequence holds these, so a broken one costs no text after them. */
+	/* A byte that no sequence can hold ends a broken one, so the text after it is kept. */
 	if (byte < ' ' || (byte > '~' && !in_string)) {
 		hd44780_escape_end(escape, modes, screen);
 		return false;

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The cursor's limits, and the scrolling region. */
+/* This file moves the cursor within a writer's limits, and scrolls the writer's region. */
 
 #include "motion.h"
 
 #define LOWEST_ROW	255
 #define TAB_WIDTH	8
 
-/* The columns that take this writer's text. A full-screen program lays its rows out itself. */
+/*
+ * Return how many columns take this writer's text. A full-screen program lays out its rows
+ * itself, so its text is never kept beyond the panel's edge.
+ */
 int hd44780_text_width(const struct hd44780_modes *modes, const struct hd44780_screen *screen)
 {
 	int width = hd44780_screen_width(screen);
@@ -29,14 +32,17 @@ void hd44780_go_to_row(const struct hd44780_modes *modes, struct hd44780_screen 
 	hd44780_screen_move(screen, screen->column, clamp(row, 0, last));
 }
 
-/* Up if @count is negative. A row that has yet to scroll in counts as one. */
+/*
+ * Move the cursor down by @count rows, or up if @count is negative, without scrolling. While a
+ * scroll is due, the cursor starts from the row that has yet to scroll in.
+ */
 void hd44780_go_down(const struct hd44780_modes *modes, struct hd44780_screen *screen, int count)
 {
 	if (count < 0 || !screen->scroll_due)
 		hd44780_go_to_row(modes, screen, hd44780_cursor_row(screen) + count);
 }
 
-/* Go on by @count tab stops, or back if that is negative. */
+/* Move the cursor forward by @count tab stops, or back if @count is negative. */
 void hd44780_tabulate(const struct hd44780_modes *modes, struct hd44780_screen *screen, int count)
 {
 	int stop = (screen->column + (count < 0 ? TAB_WIDTH - 1 : 0)) / TAB_WIDTH;
@@ -49,14 +55,17 @@ static int region_bottom(const struct hd44780_modes *modes, const struct hd44780
 	return modes->full_screen ? modes->bottom : screen->geometry.rows - 1;
 }
 
-/* Up by @count rows, or down if that is negative. */
+/* Scroll the region's text up by @count rows, or down if @count is negative. */
 void hd44780_scroll_region(const struct hd44780_modes *modes, struct hd44780_screen *screen,
 			   int count)
 {
 	hd44780_screen_scroll(screen, modes->top, region_bottom(modes, screen), count);
 }
 
-/* One row down or, for a @step of -1, up. At the region's edge the text moves instead. */
+/*
+ * Move the cursor down a row if @step is 1, or up if it is -1, as a VT100's "index" and
+ * "reverse index" do. At the edge of the scrolling region, the text scrolls instead.
+ */
 void hd44780_index(const struct hd44780_modes *modes, struct hd44780_screen *screen, int step)
 {
 	bool at_edge;
@@ -72,7 +81,10 @@ void hd44780_index(const struct hd44780_modes *modes, struct hd44780_screen *scr
 		hd44780_go_down(modes, screen, step);
 }
 
-/* From the cursor's row on. A negative @count inserts. */
+/*
+ * Delete @count rows at the cursor, and move the rest of the scrolling region up. If @count is
+ * negative, insert blank rows instead.
+ */
 void hd44780_delete_rows(const struct hd44780_modes *modes, struct hd44780_screen *screen,
 			 int count)
 {
@@ -81,6 +93,10 @@ void hd44780_delete_rows(const struct hd44780_modes *modes, struct hd44780_scree
 				      region_bottom(modes, screen), count);
 }
 
+/*
+ * Make rows @top to @bottom the scrolling region, and move the cursor home. This also marks
+ * the writer as a full-screen program. An empty region is ignored.
+ */
 void hd44780_set_region(struct hd44780_modes *modes, struct hd44780_screen *screen, int top,
 			int bottom)
 {
@@ -95,7 +111,10 @@ void hd44780_set_region(struct hd44780_modes *modes, struct hd44780_screen *scre
 	hd44780_screen_move(screen, 0, 0);
 }
 
-/* A full-screen program ends on its own last row, where the next writer's text would be lost. */
+/*
+ * Reset the writer's modes. A full-screen program may leave the cursor outside the panel,
+ * where the next writer's text would be lost, so the cursor is brought back.
+ */
 void hd44780_reset_modes(struct hd44780_modes *modes, struct hd44780_screen *screen)
 {
 	bool was_full_screen = modes->full_screen;
@@ -108,6 +127,7 @@ void hd44780_reset_modes(struct hd44780_modes *modes, struct hd44780_screen *scr
 	hd44780_go_down(modes, screen, 0);
 }
 
+/* Move the cursor to a place that hd44780_screen_get_place() has saved. */
 void hd44780_go_to_place(const struct hd44780_modes *modes, struct hd44780_screen *screen,
 			 const struct hd44780_place *place)
 {

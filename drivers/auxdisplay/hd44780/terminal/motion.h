@@ -1,35 +1,38 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Moving about the screen as a terminal's programs expect to. */
+/* These functions move the cursor and scroll the text as programs for a terminal expect. */
 #ifndef HD44780_MOTION_H
 #define HD44780_MOTION_H
 
 #include "../screen/screen.h"
 
 /**
- * struct hd44780_modes - what one writer has set, as it would on a terminal
- * @full_screen: it has set a scrolling region, as every curses program does first.
- *	Then nothing that moves the cursor erases. The view is the top left
- *	corner of what it takes for its terminal, so the cursor may leave that.
- * @top: the region's first row
- * @bottom: its last
- * @lowest: the last row that any region has had
- * @inserts: text pushes the rest of its row along
- * @sticks: the cursor stays on the last column once it has written there
- * @line_drawing: a bit for each of the sets G0 and G1 that has lines for letters
- * @set: the one in use
- * @saved: a place to come back to that, unlike the screen's, no other writer shares
+ * struct hd44780_modes - the terminal modes that one writer has set
+ * @full_screen: The writer has set a scrolling region, as every curses program does first.
+ *	From then on, no cursor movement erases. The writer may believe its terminal to be
+ *	larger than the panel, which shows the top left corner, so the cursor may leave the
+ *	panel.
+ * @top: The scrolling region begins on this row.
+ * @bottom: The scrolling region ends on this row, inclusive.
+ * @lowest: No region has reached below this row, so it is taken for the terminal's last row.
+ * @insert_mode: New text pushes the rest of its row to the right.
+ * @no_wrap: Auto-wrap is off, so a full-screen writer's cursor stays on the last column after
+ *	writing there.
+ * @line_drawing: Bit 0 is set if character set G0 is the line-drawing set, and bit 1 if G1 is.
+ * @active_set: This is 0 while G0 is in use, and 1 while G1 is.
+ * @saved: Private mode 1048 saves the cursor here. Unlike the screen's saved place, this one
+ *	is not shared with other writers.
  *
- * All zeroes is the state to start from.
+ * The modes start out as all zeroes.
  */
 struct hd44780_modes {
 	bool full_screen;
 	u8 top;
 	u8 bottom;
 	u8 lowest;
-	bool inserts;
-	bool sticks;
+	bool insert_mode;
+	bool no_wrap;
 	u8 line_drawing;
-	u8 set;
+	u8 active_set;
 	struct hd44780_place saved;
 };
 

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sorts bytes into text, escapes and control characters, and acts on the last. */
+/* This file sorts bytes into text, escapes and control characters, and acts on the controls. */
 
 #include "../screen/unwritten.h"
 #include "terminal.h"
 
-/* These erase nothing on a terminal. Returns whether @byte was one of them. */
+/*
+ * Act on a control character as a real terminal does, which is without erasing anything.
+ * Return false if @byte is no different for a full-screen program, and is left to the caller.
+ */
 static bool take_full_screen_control(const struct hd44780_modes *modes,
 				     struct hd44780_screen *screen, u8 byte)
 {
@@ -30,11 +33,11 @@ static void take_control(struct hd44780_terminal *terminal, struct hd44780_scree
 {
 	struct hd44780_modes *modes = &terminal->modes;
 
-	/* A mark combines with the character before it, and with none further back. */
+	/* A combining mark must not reach back across a control to the character before it. */
 	terminal->text.last.covered = 0;
 
 	if (hd44780_is_shift(screen->charset, byte)) {
-		modes->set = byte == HD44780_SHIFT_OUT;
+		modes->active_set = byte == HD44780_SHIFT_OUT;
 		terminal->after_return = after_return;
 		return;
 	}
@@ -51,7 +54,7 @@ static void take_control(struct hd44780_terminal *terminal, struct hd44780_scree
 		hd44780_unwritten_mark(screen);
 		break;
 	case '\n':
-		/* CRLF is one newline: blank from the end of the text, not from its start. */
+		/* CRLF is one newline, which blanks the row from the end of its text. */
 		if (after_return)
 			screen->column = terminal->return_column;
 		hd44780_screen_newline(screen);
@@ -78,7 +81,7 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 		hd44780_text_flush(&terminal->text, modes, screen);
 
 	if (hd44780_escape_take(&terminal->escape, &terminal->text, modes, screen, byte)) {
-		/* A line of a CRLF file, printed in colour, has an escape between the two. */
+		/* CR and LF are still a pair with an escape between them, as in coloured output. */
 		if (screen->column == column && screen->row == row)
 			terminal->after_return = after_return;
 	} else if (byte < ' ') {
@@ -88,6 +91,7 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 	}
 }
 
+/* Apply @count bytes to the screen. An escape or a character may be split between calls. */
 void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
 			    const u8 *bytes, size_t count)
 {
@@ -95,7 +99,7 @@ void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_sc
 		take_byte(terminal, screen, *bytes++);
 }
 
-/* The writer has gone: nothing that it left unfinished will be finished. */
+/* End whatever the writer left unfinished, and reset its modes, because it has gone. */
 void hd44780_terminal_close(struct hd44780_terminal *terminal, struct hd44780_screen *screen)
 {
 	hd44780_text_flush(&terminal->text, &terminal->modes, screen);

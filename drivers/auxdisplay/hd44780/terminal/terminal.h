@@ -1,19 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The terminal: turns a writer's bytes into edits of the screen. */
+/*
+ * A terminal turns one writer's bytes into edits of the screen. Each open file has a terminal
+ * of its own, so writers cannot break each other's escapes or UTF-8 characters.
+ */
 #ifndef HD44780_TERMINAL_H
 #define HD44780_TERMINAL_H
 
 #include "escape.h"
 
 /**
- * struct hd44780_terminal - what one writer has begun and not finished
- * @escape: the escape sequence
- * @text: the character
- * @modes: what it has set
- * @after_return: nothing has moved the cursor since a carriage return
- * @return_column: the column that it left
+ * struct hd44780_terminal - what is remembered of one writer from one byte to the next
+ * @escape: This is the escape sequence that the writer has begun, if any.
+ * @text: This is the UTF-8 character that the writer has begun, if any.
+ * @modes: The writer has set these terminal modes.
+ * @after_return: The writer has sent a carriage return, and has not moved the cursor since.
+ * @return_column: The cursor was in this column before that carriage return.
  *
- * All zeroes is the state to start from.
+ * A terminal starts out as all zeroes.
  */
 struct hd44780_terminal {
 	struct hd44780_escape escape;
@@ -27,12 +30,13 @@ void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_sc
 			    const u8 *bytes, size_t count);
 void hd44780_terminal_close(struct hd44780_terminal *terminal, struct hd44780_screen *screen);
 
-/* Whether a character has bytes that are not on the screen yet. */
+/* Tell whether an unfinished UTF-8 character has bytes that are not on the screen yet. */
 static inline bool hd44780_terminal_is_unfinished(const struct hd44780_terminal *terminal)
 {
-	return terminal->text.decoder.count > terminal->text.shown;
+	return terminal->text.decoder.count > terminal->text.provisional_count;
 }
 
+/* Show an unfinished character's bytes as ROM codes for now. Call this when the writer pauses. */
 static inline void hd44780_terminal_show_unfinished(struct hd44780_terminal *terminal,
 						    struct hd44780_screen *screen)
 {

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Puts decoded text on the screen. Bytes such as "21\xdf" may be an old script's
- * degree sign or the start of a UTF-8 character, and only time tells. So they can
- * be shown as ROM codes, and taken back if the rest does come.
+ * This file decodes a writer's text and puts it on the screen.
+ *
+ * A write that ends in "21\xdf" is ambiguous. The last byte may be an old script's ROM code
+ * for the degree sign, or the start of a UTF-8 character whose rest is still to come. So when
+ * the writer pauses, the bytes of an unfinished character are shown as provisional ROM codes.
+ * If the rest does come, the character replaces them. If anything else comes, they stay.
  */
 
 #include "text.h"
 
-/* What a VT100's line-drawing set has from "`" to "~". Its signs for controls are blank. */
+/* A VT100's line-drawing set has these from "`" to "~". Its signs for controls are blanks here. */
 static const u16 line_drawing[] =
 	L"◆▒    °±  ┘┐┌└┼▔───▁├┤┴┬│≤≥π≠£·";
 
@@ -16,20 +19,24 @@ static struct hd44780_written put_at_cursor(const struct hd44780_modes *modes,
 {
 	struct hd44780_written written = { .character = character };
 
-	/* Out of view, a full-screen program still counts on the cursor to move. */
+	/* Text past the edge is dropped, but a full-screen program expects the cursor to move. */
 	if (modes->full_screen && screen->column >= hd44780_text_width(modes, screen)) {
 		hd44780_go_to_column(modes, screen, screen->column + 1);
 		return written;
 	}
 
 	written.covered = hd44780_screen_put(screen, character, &written.place);
-	if (modes->full_screen && modes->sticks && screen->column == screen->geometry.columns)
+	if (modes->full_screen && modes->no_wrap && screen->column == screen->geometry.columns)
 		screen->column--;
 	return written;
 }
 
-/* For insert mode. One slide makes room for up to @count cells, and this returns for how many. */
-static int make_room(const struct hd44780_modes *modes, struct hd44780_screen *screen, int count)
+/*
+ * Insert up to @count blanks at the cursor with one slide of the row, and return how many. A
+ * cursor that is not on a cell counts as one, so that the caller writes one character, which
+ * may wrap or scroll, and then tries again.
+ */
+static int insert_blanks(const struct hd44780_modes *modes, struct hd44780_screen *screen, int count)
 {
 	int width = hd44780_text_width(modes, screen);
 
@@ -41,23 +48,28 @@ static int make_room(const struct hd44780_modes *modes, struct hd44780_screen *s
 	return count;
 }
 
+/* Write @character at the cursor @count times, obeying insert mode and the line-drawing set. */
 static void put_characters(struct hd44780_text *text, const struct hd44780_modes *modes,
 			   struct hd44780_screen *screen, u16 character, int count)
 {
-	/* Writing to the left, a slide would tear apart what has just been written. */
-	int room = modes->inserts && !screen->leftward ? 0 : count;
+	/*
+	 * This many characters can be written before blanks must be inserted. Leftward text
+	 * ignores insert mode, since a slide would tear apart what has just been written.
+	 */
+	int room = modes->insert_mode && !screen->leftward ? 0 : count;
 
-	if (modes->line_drawing & BIT(modes->set) && character >= '`' && character <= '~')
+	if (modes->line_drawing & BIT(modes->active_set) && character >= '`' && character <= '~')
 		character = line_drawing[character - '`'];
 
 	for (; count; count--, room--) {
 		if (!room)
-			room = make_room(modes, screen, count);
+			room = insert_blanks(modes, screen, count);
 		text->last = put_at_cursor(modes, screen, character);
 	}
 }
 
-static bool still_stands(const struct hd44780_screen *screen, const struct hd44780_written *written)
+/* Tell whether the cell in @written still holds the character that was written to it. */
+static bool is_intact(const struct hd44780_screen *screen, const struct hd44780_written *written)
 {
 	const struct hd44780_place *place = &written->place;
 
@@ -80,118 +92,167 @@ static void put_decoded(struct hd44780_text *text, const struct hd44780_modes *m
 
 	for (i = 0; i < decoded->count; i++)
 		put_characters(text, modes, screen, decoded->cells[i], 1);
-	if (decoded->mark && still_stands(screen, last)) {
+	if (decoded->mark && is_intact(screen, last)) {
 		u16 composed = hd44780_compose(last->character, decoded->mark);
 
 		replace_character(screen, last, composed ?: last->character);
 	}
 }
 
-/* Whether the cursor is where the ROM codes left it, and so no other writer has moved it. */
-static bool follows_codes(const struct hd44780_text *text, const struct hd44780_screen *screen)
+/* Tell whether the cursor is still where the last provisional code left it. */
+static bool cursor_is_unmoved(const struct hd44780_text *text, const struct hd44780_screen *screen)
 {
-	return screen->column == text->after.column && screen->row == text->after.row &&
-	       screen->scroll_due == text->after.scroll_due;
+	const struct hd44780_place *after = &text->cursor_after;
+
+	return screen->column == after->column && screen->row == after->row &&
+	       screen->scroll_due == after->scroll_due;
 }
 
-/*
- * A code that wraps on the last row scrolls the screen, and so moves the codes before
- * it up a row. That is the only way for one of them to have left its cell just now.
- */
-static void track_scrolled_codes(struct hd44780_text *text, const struct hd44780_screen *screen)
+/* Show the next byte of the unfinished character as a ROM code, and record where it went. */
+static void add_provisional_code(struct hd44780_text *text, const struct hd44780_modes *modes,
+				 struct hd44780_screen *screen)
 {
-	int i;
+	int next = text->provisional_count++, i;
+	u16 code = HD44780_RAW(text->decoder.bytes[next]);
 
-	for (i = 0; i < text->shown; i++)
-		if (text->codes[i].place.row && !still_stands(screen, &text->codes[i]))
-			text->codes[i].place.row--;
+	text->provisional[next] = put_at_cursor(modes, screen, code);
+
+	/*
+	 * If the new code wrapped on the last row, the screen has scrolled. An earlier code
+	 * that is gone from its cell is taken to have moved up a row in that way.
+	 */
+	for (i = 0; i < next; i++) {
+		struct hd44780_written *earlier = &text->provisional[i];
+
+		if (earlier->place.row > 0 && !is_intact(screen, earlier))
+			earlier->place.row--;
+	}
 }
 
-/* Show an unfinished character's bytes as ROM codes, but go on waiting for its rest. */
+/* Show an unfinished character's bytes as provisional ROM codes, and go on waiting for its rest. */
 void hd44780_text_show_unfinished(struct hd44780_text *text, const struct hd44780_modes *modes,
 				  struct hd44780_screen *screen)
 {
-	/* Once another writer has moved the cursor, more codes would land in its text. */
-	if (text->shown && !follows_codes(text, screen))
+	/* Once another writer has moved the cursor, more codes would land in that writer's text. */
+	if (text->provisional_count && !cursor_is_unmoved(text, screen))
 		return;
-	if (!text->shown)
-		text->shift = screen->shift;
 
-	for (; text->shown < text->decoder.count; text->shown++) {
-		u8 byte = text->decoder.bytes[text->shown];
-
-		text->codes[text->shown] = put_at_cursor(modes, screen, HD44780_RAW(byte));
-		track_scrolled_codes(text, screen);
-	}
-	hd44780_screen_get_place(screen, &text->after);
+	if (!text->provisional_count)
+		text->shift_before = screen->shift;
+	while (text->provisional_count < text->decoder.count)
+		add_provisional_code(text, modes, screen);
+	hd44780_screen_get_place(screen, &text->cursor_after);
 }
 
-/* The rest has come. If another writer has taken the cell since, it keeps it. */
-static void replace_codes(struct hd44780_text *text, const struct hd44780_modes *modes,
-			  struct hd44780_screen *screen, const struct hd44780_decoded *decoded)
+/*
+ * Put the cells, the cursor and the shift back as they were before the provisional codes. The
+ * last code is undone first, because with auto-wrap off several codes may share one cell.
+ */
+static void undo_provisional_codes(struct hd44780_text *text, struct hd44780_screen *screen)
 {
-	const struct hd44780_place *first = &text->codes[0].place;
-	bool at_cursor = follows_codes(text, screen) && still_stands(screen, &text->codes[0]);
+	const struct hd44780_place *first = &text->provisional[0].place;
 	int i;
 
-	for (i = text->shown - 1; i >= 0; i--) {
-		struct hd44780_written *code = &text->codes[i];
-		bool fills = !at_cursor && i < decoded->count;
+	for (i = text->provisional_count - 1; i >= 0; i--) {
+		struct hd44780_written *code = &text->provisional[i];
 
-		if (still_stands(screen, code))
-			replace_character(screen, code, fills ? decoded->cells[i] : code->covered);
+		if (is_intact(screen, code))
+			replace_character(screen, code, code->covered);
 	}
-	text->shown = 0;
-	if (!at_cursor) {
-		text->last = text->codes[0];
-		return;
-	}
-
 	hd44780_screen_move(screen, first->column, first->row);
 	if (screen->autoshift)
-		hd44780_screen_set_shift(screen, text->shift);
-	put_decoded(text, modes, screen, decoded);
+		hd44780_screen_set_shift(screen, text->shift_before);
 }
 
-/* Give up on an unfinished character: its bytes are ROM codes for good. */
+/*
+ * Put @decoded into the cells of the provisional codes, and leave the cursor alone. Cells that
+ * @decoded does not need get their old character back. A cell that another writer has
+ * overwritten keeps that writer's text.
+ */
+static void overwrite_provisional_codes(struct hd44780_text *text, struct hd44780_screen *screen,
+					const struct hd44780_decoded *decoded)
+{
+	int i;
+
+	for (i = text->provisional_count - 1; i >= 0; i--) {
+		struct hd44780_written *code = &text->provisional[i];
+		u16 character = i < decoded->count ? decoded->cells[i] : code->covered;
+
+		if (is_intact(screen, code))
+			replace_character(screen, code, character);
+	}
+	text->last = text->provisional[0];
+}
+
+/*
+ * Replace the provisional codes with @decoded, the character that they turned out to begin.
+ * Normally the codes are undone, and the character is written as if it had come in one piece.
+ * If another writer has got in between, the cursor is now that writer's and must not move.
+ */
+static void complete_character(struct hd44780_text *text, const struct hd44780_modes *modes,
+			       struct hd44780_screen *screen, const struct hd44780_decoded *decoded)
+{
+	if (cursor_is_unmoved(text, screen) && is_intact(screen, &text->provisional[0])) {
+		undo_provisional_codes(text, screen);
+		put_decoded(text, modes, screen, decoded);
+	} else {
+		overwrite_provisional_codes(text, screen, decoded);
+	}
+	text->provisional_count = 0;
+}
+
+/*
+ * Give up on an unfinished character, so that its bytes are ROM codes for good. Bytes that are
+ * not on the screen yet are written now, unless another writer has moved the cursor away from
+ * the provisional codes.
+ */
 void hd44780_text_flush(struct hd44780_text *text, const struct hd44780_modes *modes,
 			struct hd44780_screen *screen)
 {
+	int shown = text->provisional_count, i;
 	struct hd44780_decoded decoded;
-	int i;
 
 	hd44780_decode_flush(&text->decoder, &decoded);
-	if (text->shown)
-		text->last = text->codes[text->shown - 1];
-	if (!text->shown || follows_codes(text, screen))
-		for (i = text->shown; i < decoded.count; i++)
-			put_characters(text, modes, screen, decoded.cells[i], 1);
-	text->shown = 0;
+	text->provisional_count = 0;
+	if (shown) {
+		text->last = text->provisional[shown - 1];
+		if (!cursor_is_unmoved(text, screen))
+			return;
+	}
+	for (i = shown; i < decoded.count; i++)
+		put_characters(text, modes, screen, decoded.cells[i], 1);
 }
 
-/* Take a byte that is no control character, and no part of an escape. */
+/*
+ * Take one byte of text, which is any byte that is not part of an escape or acted on as a
+ * control.
+ */
 void hd44780_text_take(struct hd44780_text *text, const struct hd44780_modes *modes,
 		       struct hd44780_screen *screen, u8 byte)
 {
 	struct hd44780_decoded decoded;
 
-	/* By far the commonest case. */
+	/* Printable ASCII is by far the commonest case, and needs no decoding. */
 	if (!text->decoder.count && byte >= ' ' && byte <= '~') {
 		put_characters(text, modes, screen, byte, 1);
 		return;
 	}
 
-	if (text->shown && !hd44780_decode_continues(&text->decoder, screen->charset, byte))
+	if (text->provisional_count &&
+	    !hd44780_decode_continues(&text->decoder, screen->charset, byte))
 		hd44780_text_flush(text, modes, screen);
 
 	hd44780_decode(&text->decoder, screen->charset, byte, &decoded);
-	if (!text->shown)
+	if (!text->provisional_count)
 		put_decoded(text, modes, screen, &decoded);
 	else if (!text->decoder.count)
-		replace_codes(text, modes, screen, &decoded);
+		complete_character(text, modes, screen, &decoded);
 }
 
-/* No more than a row's worth, so that a few bytes cannot keep the display locked for long. */
+/*
+ * Write the last character @count more times, for REP. The count is limited to a row's worth,
+ * so that a few bytes of input cannot keep the display locked for long.
+ */
 void hd44780_text_repeat(struct hd44780_text *text, const struct hd44780_modes *modes,
 			 struct hd44780_screen *screen, int count)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Text: one writer's characters on their way into cells. */
+/* This part puts one writer's text, which is all but escapes and controls, into cells. */
 #ifndef HD44780_TEXT_H
 #define HD44780_TEXT_H
 
@@ -7,10 +7,11 @@
 #include "motion.h"
 
 /**
- * struct hd44780_written - a character that was written to a cell, so that it can be changed
- * @place: its cell
- * @character: itself, since another writer may replace it
- * @covered: what the cell had before; 0 if the character was dropped
+ * struct hd44780_written - a record of a character in a cell, so that it can be changed later
+ * @place: The character went into this cell.
+ * @character: This character was written. If the cell differs now, it has been overwritten.
+ * @covered: The cell held this character before. A 0 means that there is no cell to change,
+ *	for example because the character was dropped.
  */
 struct hd44780_written {
 	struct hd44780_place place;
@@ -19,21 +20,22 @@ struct hd44780_written {
 };
 
 /**
- * struct hd44780_text - all zeroes is the state to start from
- * @decoder: the unfinished character
- * @last: the character before it, for a combining mark or a repeat
- * @codes: the unfinished one's bytes, as far as they stand on the screen as ROM codes
- * @shown: how many do
- * @shift: the screen's, before the first of them
- * @after: where they left the cursor
+ * struct hd44780_text - the state of one writer's text, which starts out as all zeroes
+ * @decoder: The decoder holds the bytes of an unfinished UTF-8 character.
+ * @last: This was the last whole character. A combining mark changes it, and REP repeats it.
+ * @provisional: These bytes of the unfinished character are on the screen as ROM codes, and
+ *	will be taken back if the character is completed.
+ * @provisional_count: This many entries of @provisional are in use.
+ * @shift_before: The screen had this shift before the first provisional code.
+ * @cursor_after: The last provisional code left the cursor here.
  */
 struct hd44780_text {
 	struct hd44780_decoder decoder;
 	struct hd44780_written last;
-	struct hd44780_written codes[HD44780_UTF8_MAX - 1];
-	int shown;
-	int shift;
-	struct hd44780_place after;
+	struct hd44780_written provisional[HD44780_UTF8_MAX - 1];
+	int provisional_count;
+	int shift_before;
+	struct hd44780_place cursor_after;
 };
 
 void hd44780_text_take(struct hd44780_text *text, const struct hd44780_modes *modes,
