@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the driver's pure layers take from the kernel, for building them in user
- * space. Their tables are wide strings, so they need -fshort-wchar.
+ * This header supplies what the driver's pure layers take from the kernel, so that they build
+ * in user space. Their tables are wide strings, so they need -fshort-wchar.
  */
 #ifndef HD44780_HOST_H
 #define HD44780_HOST_H
@@ -21,7 +21,7 @@ typedef __u64 u64;
 
 #define hweight8(byte)		__builtin_popcount((u8)(byte))
 #define BIT(number)		(1UL << (number))
-/* Signed, as the loops that run up to it are. */
+/* ARRAY_SIZE() is signed here, because the loop counters that are compared with it are. */
 #define ARRAY_SIZE(array)	((int)(sizeof(array) / sizeof(*(array))))
 
 #define DIV_ROUND_UP(value, unit) ({		\
@@ -56,7 +56,7 @@ static inline void memset16(u16 *words, u16 value, size_t count)
 		words[--count] = value;
 }
 
-/* A digit's value, or -1. */
+/* Return the value of a hexadecimal digit, or -1 if @digit is not one. */
 static inline int hex_to_bin(unsigned char digit)
 {
 	if (!isxdigit(digit))
@@ -64,7 +64,7 @@ static inline int hex_to_bin(unsigned char digit)
 	return isdigit(digit) ? digit - '0' : 10 + tolower(digit) - 'a';
 }
 
-/* Fill @count bytes from twice as many digits. */
+/* Fill @count bytes from twice as many hexadecimal digits. Return 0 or -EINVAL. */
 static inline int hex2bin(u8 *bytes, const char *digits, size_t count)
 {
 	size_t i;

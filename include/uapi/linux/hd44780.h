@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only WITH Linux-syscall-note */
+/* This header defines the ioctl with which a program reads what an HD44780 panel shows. */
 #ifndef _UAPI_LINUX_HD44780_H
 #define _UAPI_LINUX_HD44780_H
 
@@ -8,19 +9,24 @@
 #define HD44780_GLASS_BACKLIGHT	0x01
 #define HD44780_GLASS_UNDERLINE	0x02
 #define HD44780_GLASS_BLINK	0x04
-#define HD44780_GLASS_TALL	0x08	/* the 5x10 font */
+#define HD44780_GLASS_TALL	0x08	/* The 5x10 font is in use. */
 
 /**
  * struct hd44780_glass - what a panel shows, down to the dots
- * @columns: its width
- * @rows: its height
- * @charset: its ROM: 0 not known, 1 A00, 2 A02, 3 Cyrillic, 4 ST7066-0B
- * @flags: HD44780_GLASS_*
- * @cursor_column: where the underline or block is, if @flags has either
- * @cursor_row: likewise
- * @reserved: zero
- * @codes: each cell's ROM code, by row; a space where the cell is not driven
- * @cgram: what codes below 16 show: in the upper two rows, and in the lower
+ * @columns: The panel is this many cells wide.
+ * @rows: The panel is this many cells high.
+ * @charset: The character ROM is 0 if not known, 1 for A00, 2 for A02, 3 for Cyrillic and 4
+ *	for ST7066-0B.
+ * @flags: These are the HD44780_GLASS_* bits.
+ * @cursor_column: The cursor is in this column, if @flags has HD44780_GLASS_UNDERLINE or
+ *	HD44780_GLASS_BLINK.
+ * @cursor_row: The cursor is in this row, if @flags has HD44780_GLASS_UNDERLINE or
+ *	HD44780_GLASS_BLINK.
+ * @reserved: These bytes are zero.
+ * @codes: Each cell has its character code here, by row and then by column. A cell that is not
+ *	driven has a space.
+ * @cgram: Codes below 16 show these glyphs. The first CGRAM serves the upper two rows, and the
+ *	second the lower two.
  */
 struct hd44780_glass {
 	__u8 columns;

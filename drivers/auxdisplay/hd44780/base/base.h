@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * All that the pure layers (those in pure.mk) may use of the kernel.
- * They take no lock, never sleep and allocate nothing.
+ * This header gives the pure layers, whose sources pure.mk lists, all that they may use of the
+ * kernel. Those layers take no lock, never sleep and allocate nothing, so they also build in
+ * user space.
  */
 #ifndef HD44780_BASE_H
 #define HD44780_BASE_H

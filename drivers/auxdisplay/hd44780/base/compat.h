@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Every difference between the supported kernels, 6.1 and later. */
+/* This header hides every difference between the supported kernels, which are 6.1 and later. */
 #ifndef HD44780_COMPAT_H
 #define HD44780_COMPAT_H
 
@@ -31,7 +31,7 @@
 #define hd44780_i2c_match_data(client, ids)	((void)(ids), i2c_get_match_data(client))
 #endif
 
-/* Binary attributes became const: first to is_bin_visible(), and then everywhere. */
+/* Binary attributes became const for is_bin_visible() in 6.13, and everywhere in 6.16. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 #define HD44780_BIN_VISIBLE_CONST
 #else
@@ -57,8 +57,9 @@ static inline void hd44780_hrtimer_setup(struct hrtimer *timer,
 #endif
 
 /*
- * Before Linux 7.2 only a line's chip can be asked this. Every way to the chip is
- * deprecated, since it may be unplugged meanwhile, so ask only while probing.
+ * Before Linux 7.2, only a line's gpio_chip can tell whether the line is open-drain or
+ * open-source. Every way to reach the chip is deprecated, since it may be unplugged meanwhile,
+ * so use this macro only while probing.
  */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
 #define hd44780_gpiod_is_single_ended(desc) ({				\

@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * UTF-8 a byte at a time. The kernel's decoder wants whole characters, and
- * cannot tell an unfinished one from a bad one, which here is ROM codes.
+ * This file decodes UTF-8 a byte at a time. Bytes that are not valid UTF-8 become raw ROM
+ * codes. The kernel's own decoder does not serve, because it wants whole characters and cannot
+ * tell an unfinished one from a bad one.
  */
 
 #include "decode.h"
 
 #define REPLACEMENT_CHARACTER	0xfffd
 
+/* Store a whole character in @decoded: as a mark, as one cell, or as a kana and its voicing. */
 static void yield_character(enum hd44780_charset charset, u32 code_point,
 			    struct hd44780_decoded *decoded)
 {
@@ -33,7 +35,7 @@ static int sequence_length(u8 lead)
 	return 4;
 }
 
-/* Whether @byte would belong to an unfinished character. */
+/* Tell whether @byte is a valid next byte of the decoder's unfinished character. */
 bool hd44780_decode_continues(const struct hd44780_decoder *decoder, enum hd44780_charset charset,
 			      u8 byte)
 {
@@ -56,7 +58,7 @@ bool hd44780_decode_continues(const struct hd44780_decoder *decoder, enum hd4478
 	return byte >= 0x80 && byte <= 0xbf;
 }
 
-/* Give up on an unfinished character: its bytes are ROM codes. */
+/* Give up on an unfinished character, and yield its bytes in @decoded as raw ROM codes. */
 void hd44780_decode_flush(struct hd44780_decoder *decoder, struct hd44780_decoded *decoded)
 {
 	int i;
@@ -85,7 +87,10 @@ static void continue_character(struct hd44780_decoder *decoder, enum hd44780_cha
 	yield_character(charset, code_point, decoded);
 }
 
-/* Every byte is text here: a control character is a ROM code. */
+/*
+ * Feed @byte to the decoder, and fill @decoded with whatever it completes, which may be
+ * nothing. Every byte is text here, so a control character becomes a raw ROM code.
+ */
 void hd44780_decode(struct hd44780_decoder *decoder, enum hd44780_charset charset, u8 byte,
 		    struct hd44780_decoded *decoded)
 {
@@ -103,21 +108,21 @@ void hd44780_decode(struct hd44780_decoder *decoder, enum hd44780_charset charse
 		decoded->cells[decoded->count++] = HD44780_RAW(byte);
 }
 
-/* What a terminal would act on is a blank in a line of plain text. */
+/* In a line of plain text, a control that the terminal would act on becomes a blank. */
 static u8 blank_if_control(u8 byte)
 {
 	return byte && strchr("\b\t\n\f\r\e", byte) ? ' ' : byte;
 }
 
 /**
- * hd44780_decode_line() - decode text in which nothing is a command
- * @charset: the ROM
- * @bytes: the text
- * @length: its bytes
- * @cells: the result
- * @room: how many cells that may have
+ * hd44780_decode_line() - decode a line of plain text, in which no byte is a command
+ * @charset: The text is meant for this ROM.
+ * @bytes: The text is here, and need not end in a NUL.
+ * @length: The text has this many bytes.
+ * @cells: The characters are stored here.
+ * @room: At most this many characters are stored.
  *
- * Return: the cells that the text takes, which may be more than @room.
+ * Return: the number of cells that the whole text takes, which may be more than @room.
  */
 int hd44780_decode_line(enum hd44780_charset charset, const u8 *bytes, size_t length, u16 *cells,
 			int room)
@@ -145,7 +150,7 @@ int hd44780_decode_line(enum hd44780_charset charset, const u8 *bytes, size_t le
 	return count;
 }
 
-/* The other way. Returns the end of what it has put at @text. */
+/* Encode @character as UTF-8 at @text, and return a pointer to the byte after it. */
 char *hd44780_put_utf8(char *text, u32 character)
 {
 	static const u8 first_bytes[] = { 0x00, 0xc0, 0xe0, 0xf0 };

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Decoding: from bytes of text to the characters that fill cells. */
+/* The decoder turns bytes of text into the characters that fill cells. */
 #ifndef HD44780_DECODE_H
 #define HD44780_DECODE_H
 
@@ -11,9 +11,9 @@
 #define HD44780_SHIFT_IN	0x0f
 
 /**
- * struct hd44780_decoder - an unfinished character; all zeroes for none
- * @bytes: the start of a UTF-8 sequence
- * @count: how much of it there is
+ * struct hd44780_decoder - an unfinished UTF-8 character
+ * @bytes: These bytes of the character have arrived.
+ * @count: This many of @bytes are in use. A decoder starts out with 0.
  */
 struct hd44780_decoder {
 	u8 bytes[HD44780_UTF8_MAX];
@@ -21,10 +21,12 @@ struct hd44780_decoder {
 };
 
 /**
- * struct hd44780_decoded - what one byte yields
- * @cells: the characters that it completes, in order
- * @count: how many
- * @mark: a character that takes no cell, for hd44780_compose(); or 0
+ * struct hd44780_decoded - what the decoder yields for one byte
+ * @cells: These characters or raw ROM codes are to be written, in order. A byte yields several
+ *	if it breaks a UTF-8 sequence, or completes a kana that takes two cells.
+ * @count: This many of @cells are in use.
+ * @mark: If it is not 0, the byte completed this zero-width character, which hd44780_compose()
+ *	may be able to merge with the character before it.
  */
 struct hd44780_decoded {
 	u16 cells[HD44780_UTF8_MAX];
@@ -32,7 +34,10 @@ struct hd44780_decoded {
 	u16 mark;
 };
 
-/* Terminal programs send these to choose a set of characters. They take no cell. */
+/*
+ * Tell whether @byte is SO or SI, which terminal programs send to switch character sets. Such
+ * a byte takes no cell, except with a raw ROM, where it is a ROM code.
+ */
 static inline bool hd44780_is_shift(enum hd44780_charset charset, u8 byte)
 {
 	return charset != HD44780_CHARSET_RAW &&

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A 5x8 font for what a ROM lacks. Letters stand on the seventh row, as in A00,
- * and the eighth is for what hangs below. An accent squeezes its capital into
- * five rows or four. Where that would make it the small letter, or hard to read,
- * it takes the eighth row too.
+ * This file is the driver's own 5x8 font, for characters that a ROM lacks.
+ *
+ * Letters stand on the seventh row, as in A00, and the eighth row is for descenders. An accent
+ * squeezes a capital into five rows or four. Where the capital would then look like the small
+ * letter, or be hard to read, it takes the eighth row too.
  */
 
 #include "charset.h"
@@ -12,13 +13,13 @@
 #define FONT_PITCH	(FONT_WIDTH + 1)
 #define FONT_PER_STRIP	12
 
-/* Pictures side by side, each with its character over its first column. */
+/* A strip has pictures of glyphs side by side, each with its character above its first column. */
 struct font_strip {
 	const u16 *characters;
 	char rows[HD44780_GLYPH_ROWS][FONT_PER_STRIP * FONT_PITCH];
 };
 
-/* In Unicode order, within a strip and from one to the next. */
+/* The characters must be in Unicode order, within a strip and from one strip to the next. */
 static const struct font_strip font_strips[] = {
 	/* ASCII that A00 or the Cyrillic ROM lacks */
 	{ L"\\     {     |     }     ~", {
@@ -458,8 +459,9 @@ static const struct font_strip font_strips[] = {
 };
 
 /*
- * A character, then the one whose picture it shares, in Unicode order. Those
- * that look like ASCII letters need none: every ROM has them.
+ * Each string is a character and the character whose picture it shares. The strings are sorted
+ * by their first character, for bsearch(). A character that looks like an ASCII letter needs
+ * no alias, since every ROM has those letters.
  */
 static const u16 *const font_aliases[] = {
 	L"ĐÐ", L"ĸк", L"΄´", L"\x0387·", L"ΓГ", L"ΠП", L"ΦФ", L"ΪÏ", L"ΫŸ",
@@ -474,7 +476,7 @@ static int font_compare_alias(const void *key, const void *alias)
 	return *(const u16 *)key - **(const u16 *const *)alias;
 }
 
-/* The only strip that can have the character: the last that starts no later. */
+/* Return the only strip that can hold @character: the last one that does not start after it. */
 static const struct font_strip *font_find_strip(u16 character)
 {
 	int i = ARRAY_SIZE(font_strips) - 1;

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The characters that take no cell. */
+/* This file lists the zero-width characters, which take no cell. */
 
 #include "charset.h"
 
 /*
- * Unicode 15.0's combining marks (Mn, Mc and Me); and C1 controls, the soft
- * hyphen, Hangul's joining vowels and finals, joiners, direction marks, the BOM,
- * annotation, skin tones and tags. In order.
+ * The ranges hold Unicode 15.0's combining marks (Mn, Mc and Me). They also hold the C1
+ * controls, the soft hyphen, Hangul's joining vowels and finals, joiners, direction marks, the
+ * BOM, annotation characters, skin tones and tags. They are sorted, for bsearch().
  */
 static const struct marks_range {
 	u32 first;
@@ -104,7 +104,7 @@ static int marks_compare(const void *key, const void *element)
 
 bool hd44780_is_zero_width(u32 character)
 {
-	/* Most Latin letters lie between the soft hyphen and the first mark. */
+	/* Most Latin letters lie between the soft hyphen and the first mark, and need no search. */
 	if (character > marks_ranges[1].last && character < marks_ranges[2].first)
 		return false;
 	return bsearch(&character, marks_ranges, ARRAY_SIZE(marks_ranges), sizeof(*marks_ranges),

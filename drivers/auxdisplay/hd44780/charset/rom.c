@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Which character each code of each font ROM shows.
+ * This file maps between Unicode characters and the codes of each character ROM.
  *
- * A wide string is an array of u16, given the kernel's -fshort-wchar. C11's
- * own spelling would need no flag, but sparse cannot read it.
+ * The tables are wide strings, which the kernel's -fshort-wchar makes arrays of u16. C11's u""
+ * strings would need no flag, but sparse cannot read them.
  */
 
 #include "charset.h"
@@ -25,9 +25,9 @@ const char * const hd44780_charset_names[HD44780_CHARSETS] = {
 };
 
 /*
- * A row for each high nibble. One that is left out is ASCII from 0x20 to 0x7e,
- * and has no names elsewhere. A space is a code with no name: a blank, a shape
- * that Unicode lacks, or a second form of a letter.
+ * Each ROM has a row of 16 characters for each high nibble of the code. In a row that is left
+ * out, codes 0x20 to 0x7e are ASCII and the others are unknown. A space marks a code that maps
+ * to no character: a blank, a shape that Unicode lacks, or a second form of a letter.
  */
 static const u16 *const rom_grids[HD44780_CHARSETS][ROM_ROWS] = {
 	[HD44780_CHARSET_A00] = {
@@ -41,7 +41,10 @@ static const u16 *const rom_grids[HD44780_CHARSETS][ROM_ROWS] = {
 		[0xe] = L"αäβεμσρ √  ˣ¢Ⱡñö",
 		[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
 	},
-	/* 0xd8 is where Latin-1 has its O with a stroke, but the stroke is upright. */
+	/*
+	 * At 0xd8 Latin-1 has an O with a stroke, but A02's stroke is upright, as in Cyrillic
+	 * Ef.
+	 */
 	[HD44780_CHARSET_A02] = {
 		/*        0123456789abcdef */
 		[0x1] = L"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼",
@@ -55,7 +58,7 @@ static const u16 *const rom_grids[HD44780_CHARSETS][ROM_ROWS] = {
 		[0xe] = L"àáâãäåæçèéêëìíîï",
 		[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
 	},
-	/* The ring at 0xef is as large as an o, and so no degree sign. */
+	/* The ring at 0xef is as large as an o, so it cannot serve as a degree sign. */
 	[HD44780_CHARSET_CYRILLIC] = {
 		/*        0123456789abcdef */
 		[0x5] = L"PQRSTUVWXYZ[¢]^_",
@@ -67,7 +70,10 @@ static const u16 *const rom_grids[HD44780_CHARSETS][ROM_ROWS] = {
 		[0xe] = L"ДЦЩдфцщ´¨˜éçĳ  ○",
 		[0xf] = L"¼⅓½¾         §¶█",
 	},
-	/* Only what at least two of RPLCD, Marlin and luma.oled's dots of the WS0010 agree on. */
+	/*
+	 * This map has only the codes on which at least two sources agree, out of RPLCD,
+	 * Marlin and luma.oled's bitmaps of the WS0010.
+	 */
 	[HD44780_CHARSET_ST7066_0B] = {
 		/*        0123456789abcdef */
 		[0x1] = L"±≡        ≈∫  ²³",
@@ -84,11 +90,12 @@ static const u16 *const rom_grids[HD44780_CHARSETS][ROM_ROWS] = {
 };
 
 /*
- * A character, then one that is the same in 5x8 dots, in Unicode order. A pair
- * is here both ways round when the ROMs differ over the name.
+ * Each string is a character and its twin, which looks the same in 5x8 dots. The strings are
+ * sorted by their first character, for bsearch(). A pair is listed both ways round if some
+ * ROMs have the one character and some the other.
  */
 static const u16 *const rom_twins[] = {
-	/* Latin, Greek and Cyrillic */
+	/* These twins are Latin, Greek and Cyrillic. */
 	L"\x00a0 ", L"µμ", L"ËЁ", L"ßβ", L"ëё", L"ĐÐ", L"ĸк", L"ʼ'", L"˚°",
 	L"\x037e;", L"΄´", L"\x0387·", L"ΑA", L"ΒB", L"ΓГ", L"ΕE", L"ΖZ", L"ΗH", L"ΙI",
 	L"ΚK", L"ΜM", L"ΝN", L"ΟO", L"ΠП", L"ΡP", L"ΤT", L"ΥY", L"ΦФ", L"ΧX",
@@ -98,13 +105,13 @@ static const u16 *const rom_twins[] = {
 	L"ХX", L"Ьb", L"аa",
 	L"еe", L"оo", L"рp", L"сc", L"уy", L"хx", L"ѐè", L"ёë", L"ѕs", L"іi",
 	L"їï", L"јj",
-	/* Spaces, dashes and signs */
+	/* These twins are spaces, dashes and signs. */
 	L"\x2000 ", L"\x2001 ", L"\x2002 ", L"\x2003 ", L"\x2004 ", L"\x2005 ", L"\x2006 ",
 	L"\x2007 ", L"\x2008 ", L"\x2009 ", L"\x200a ", L"‐-", L"‑-", L"‒-", L"–-", L"—-",
 	L"―-", L"‖⏸", L"\x202f ", L"\x205f ", L"\x2126Ω", L"\x212aK", L"\x212bÅ", L"↲↵",
 	L"∑Σ", L"−-", L"∙·", L"⋅·", L"⏎↵", L"►▶", L"◄◀", L"◦○",
 	L"♫♬", L"❤♥",
-	/* Full-width Japanese */
+	/* These twins are full-width Japanese. */
 	L"\x3000 ", L"、､", L"。｡", L"「｢", L"」｣", L"゛ﾞ", L"゜°", L"ァｧ",
 	L"アｱ", L"ィｨ", L"イｲ", L"ゥｩ", L"ウｳ", L"ェｪ", L"エｴ", L"ォｫ",
 	L"オｵ", L"カｶ", L"キｷ", L"クｸ", L"ケｹ", L"コｺ", L"サｻ", L"シｼ",
@@ -137,7 +144,10 @@ u16 hd44780_rom_character(enum hd44780_charset charset, u8 code)
 	return row[code % ROM_COLUMNS] == ' ' ? 0 : row[code % ROM_COLUMNS];
 }
 
-/* ASCII, A02's Latin-1 and A00's katakana are where their numbers say. */
+/*
+ * Find @character without a search, if its code follows from its Unicode number. That holds
+ * for ASCII, for A02's Latin-1 and for A00's katakana. Return the code or -ENOENT.
+ */
 static int rom_find_in_place(enum hd44780_charset charset, u16 character)
 {
 	u8 code = character >= ROM_KANA_FIRST ? character - ROM_KANA_OFFSET : character;

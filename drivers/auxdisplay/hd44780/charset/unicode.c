@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How characters are related: which make up another, and which may stand in for another. */
+/*
+ * This file knows how characters are related: which letter and mark make up an accented
+ * letter, and which plainer character may stand in for another. A stand-in is found by making
+ * a character plainer, step by step, until the ROM has it.
+ */
 
 #include "charset.h"
 
@@ -20,14 +24,14 @@
 #define UNICODE_DIALYTIKA_TONOS		0x0344
 
 /**
- * struct unicode_family - characters, each over a plainer one
- * @mark: what turns the plainer one into the character, or 0
- * @loss: what showing the plainer one costs
- * @characters: in Unicode order
- * @plain: one for each of @characters
- * @count: how many
+ * struct unicode_family - a list of characters, each with a plainer replacement
+ * @mark: Adding this mark to a replacement gives the character. It is 0 if no mark does.
+ * @loss: The reader loses this much when a replacement is shown.
+ * @characters: The characters are in Unicode order, for bsearch().
+ * @plain: Each of @characters has its replacement at the same index here.
+ * @count: The family has this many characters.
  *
- * The plainer one may have a stand-in of its own, but no chain may be a loop.
+ * A replacement may have a replacement of its own, but no such chain may form a loop.
  */
 struct unicode_family {
 	u16 mark;
@@ -40,9 +44,9 @@ struct unicode_family {
 #define UNICODE_FAMILY(mark, loss, characters, plain) \
 	{ mark, loss, characters, plain, sizeof(plain) / sizeof(u16) - 1 }
 
-/* The Latin, Greek and Cyrillic letters that Unicode takes apart. */
+/* These are the Latin, Greek and Cyrillic letters that Unicode decomposes, listed by mark. */
 static const struct unicode_family unicode_accented[] = {
-	/* Dot below. It is first, so that it is the mark to go where there are two. */
+	/* The dot below comes first, so that a letter with two marks loses the dot first. */
 	UNICODE_FAMILY(0x0323, HD44780_LOSS_ACCENT,
 		       L"ḄḅḌḍḤḥḲḳḶḷṂṃṆṇṚṛṢṣṬṭṾṿẈẉẒ",
 		       L"BbDdHhKkLlMmNnRrSsTtVvWwZ"),
@@ -216,8 +220,8 @@ static const struct unicode_family unicode_kana[] = {
 
 static const struct unicode_family unicode_similar[] = {
 	/*
-	 * Cyrillic and Greek go by shape where they can, not by sound: the
-	 * letters around them are still shown as themselves.
+	 * Cyrillic and Greek letters are replaced by shape where possible, and not by sound,
+	 * because the letters around them are still shown as themselves.
 	 */
 	UNICODE_FAMILY(0, HD44780_LOSS_SHAPE,
 		       L"ЂЄЉЊЋЏБГДЖЗИЛПУФЦЧШЩЪЫЭЮЯбгджзилпфцчшщъыэюяђєљњћџ",
@@ -232,7 +236,7 @@ static const struct unicode_family unicode_similar[] = {
 	UNICODE_FAMILY(0, HD44780_LOSS_NONE,
 		       L"\x1fc9\x1fcb\x1fd3\x1fdb\x1fe3\x1feb\x1ff9\x1ffb",
 		       L"ΈΉΐΊΰΎΌΏ"),
-	/* Letters that Unicode does not take apart */
+	/* Unicode does not decompose these letters. */
 	UNICODE_FAMILY(0, HD44780_LOSS_ACCENT,
 		       L"ÐØøĐđĦħıĸĿŀŁłŉŊŋŦŧſƒҐґ\x212bⱠ",
 		       L"DOoDdHhikLlLlnNnTtsfГгÅL"),
@@ -282,7 +286,10 @@ static int unicode_compare(const void *key, const void *character)
 	return *(const u16 *)key - *(const u16 *)character;
 }
 
-/* If one of the families has @character, makes it plainer and returns that family. */
+/*
+ * If one of @families has @character, replace the character with its plainer one and return
+ * that family. Otherwise return NULL.
+ */
 static const struct unicode_family *unicode_simplify(const struct unicode_family *families,
 						     int count, u16 *character)
 {
@@ -308,7 +315,7 @@ static bool unicode_is_hiragana(u16 character)
 	return character >= UNICODE_HIRAGANA_FIRST && character <= UNICODE_HIRAGANA_LAST;
 }
 
-/* Takes @character one step nearer to the ROM, and says at what cost. */
+/* Replace @character with one that is a step plainer, and return what is lost by that step. */
 static enum hd44780_loss unicode_step(enum hd44780_charset charset, u16 *character)
 {
 	const struct unicode_family *family;
@@ -321,7 +328,7 @@ static enum hd44780_loss unicode_step(enum hd44780_charset charset, u16 *charact
 		*character += UNICODE_TO_KATAKANA;
 		return HD44780_LOSS_SHAPE;
 	}
-	/* Most small Russian letters are their capitals in little, and A02 has all those. */
+	/* Most small Russian letters look like their capitals, and A02 has all the capitals. */
 	if (*character >= UNICODE_CYRILLIC_SMALL_A && *character <= UNICODE_CYRILLIC_SMALL_YA) {
 		u16 capital = *character - UNICODE_CYRILLIC_SMALL_A + UNICODE_CYRILLIC_CAPITAL_A;
 
