@@ -36,7 +36,8 @@ static struct hd44780_written put_at_cursor(const struct hd44780_modes *modes,
  * cursor that is not on a cell counts as one, so that the caller writes one character, which
  * may wrap or scroll, and then tries again.
  */
-static int insert_blanks(const struct hd44780_modes *modes, struct hd44780_screen *screen, int count)
+static int insert_blanks(const struct hd44780_modes *modes, struct hd44780_screen *screen,
+			 int count)
 {
 	int width = hd44780_text_width(modes, screen);
 
