@@ -115,11 +115,11 @@ static void show_frame(struct bridge *bridge, const struct orbital_frame *frame)
 		return;
 
 	if (draw_frame(bridge->device, frame, shown, bridge->characters)) {
-		bool levelled = set_levels(bridge->device, frame, shown);
+		bool levels_set = set_levels(bridge->device, frame, shown);
 
 		bridge->shown = *frame;
 		/* Levels that could not be set are marked as unset, so the next frame retries. */
-		if (!levelled) {
+		if (!levels_set) {
 			bridge->shown.contrast = -1;
 			bridge->shown.brightness = -1;
 		}
@@ -208,8 +208,9 @@ static void read_events(struct bridge *bridge)
 		at += sizeof(*event) + event->len;
 		if (event->mask & IN_CLOSE_WRITE)
 			client_left(bridge, at < buffer.bytes + length);
-		else if (event->len ? !strcmp(event->name, bridge->device_name) :
-				      event->mask & IN_Q_OVERFLOW)
+		else if (event->mask & IN_Q_OVERFLOW)
+			display_changed(bridge);
+		else if (event->len && !strcmp(event->name, bridge->device_name))
 			display_changed(bridge);
 	}
 }

@@ -35,21 +35,25 @@ static long read_number(const char *folder, const char *name, bool cell)
 	return cell ? (long)unit_at(bytes, 4, true) : atol((char *)bytes);
 }
 
-/* Returns whether it was forbidden. */
-static bool write_number(const char *folder, const char *name, long number)
+/* Write @number to the file @name of @folder. Return 0 or a negative errno. */
+static int write_number(const char *folder, const char *name, long number)
 {
 	char text[24];
 
 	snprintf(text, sizeof(text), "%ld\n", number);
-	return !write_to(folder, name, text) && errno == EACCES;
+	return write_to(folder, name, text) ? 0 : -errno;
 }
 
-/* A light that dims is a device of its own, which the display's node names. */
-static bool set_dimmer(const char *folder, int brightness)
+/*
+ * Set the @brightness, up to 255, of the display whose sysfs folder is @folder. A backlight
+ * that dims is a device of its own, to which the display's node points by phandle. Return
+ * 0, also if there is no such device, or a negative errno.
+ */
+static int set_dimmer(const char *folder, int brightness)
 {
 	long wanted = read_number(folder, "device/of_node/backlight", true);
-	bool forbidden = false;
 	glob_t found = {};
+	int ret = 0;
 
 	glob("/sys/class/backlight/*", 0, NULL, &found);
 	for (size_t i = 0; wanted > 0 && i < found.gl_pathc; i++) {
@@ -57,11 +61,11 @@ static bool set_dimmer(const char *folder, int brightness)
 		long most = read_number(light, "max_brightness", false);
 
 		if (read_number(light, "device/of_node/phandle", true) == wanted)
-			forbidden = write_number(light, "brightness",
-						 DIV_ROUND_UP(brightness * most, 255));
+			ret = write_number(light, "brightness",
+					   DIV_ROUND_UP(brightness * most, 255));
 	}
 	globfree(&found);
-	return forbidden;
+	return ret;
 }
 
 /*
@@ -73,15 +77,15 @@ bool set_levels(const char *device, const struct orbital_frame *frame,
 		const struct orbital_frame *shown)
 {
 	char *folder = display_folder(device);
-	bool forbidden = false;
+	int contrast_error = 0, dimmer_error = 0;
 
 	if (folder && frame->contrast >= 0 && frame->contrast != shown->contrast)
-		forbidden = write_number(folder, "contrast",
-					 frame->contrast * (HD44780_MAX_CONTRAST + 1) / 256);
+		contrast_error = write_number(folder, "contrast",
+					      frame->contrast * (HD44780_MAX_CONTRAST + 1) / 256);
 	if (folder && frame->brightness >= 0 && frame->brightness != shown->brightness)
-		forbidden |= set_dimmer(folder, frame->brightness);
+		dimmer_error = set_dimmer(folder, frame->brightness);
 	free(folder);
-	return !forbidden;
+	return contrast_error != -EACCES && dimmer_error != -EACCES;
 }
 
 /*

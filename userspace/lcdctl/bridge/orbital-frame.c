@@ -13,7 +13,9 @@
  */
 static char *put_switch(char *at, int setting, int shown, const char *letters)
 {
-	return setting < 0 || setting == shown ? at : at + sprintf(at, "\e[L%c", letters[setting]);
+	if (setting < 0 || setting == shown)
+		return at;
+	return at + sprintf(at, "\e[L%c", letters[setting]);
 }
 
 /* Return the cell for a client's byte, which is a ROM code if @characters is NULL. */

@@ -58,7 +58,10 @@ static struct survey survey_utf8(const u8 *bytes, int count)
 char *line_as_utf8(const char *text, int length, bool *in_utf8)
 {
 	struct survey survey = survey_utf8((const u8 *)text, length);
-	/* 0xe2 and 0xf0 begin signs and emoji. Windows-1252's â and ð seldom end a word so. */
+	/*
+	 * 0xe2 and 0xf0 begin the UTF-8 of symbols and emoji. One of them with a
+	 * continuation byte after it is hardly ever the end of a line in Windows-1252.
+	 */
 	bool cut_sign = survey.cut > 1 && strchr("\xe2\xf0", text[length - survey.cut]);
 	char *copy = format("%*s", 3 * length, ""), *end = copy;
 
@@ -136,8 +139,9 @@ static bool reads_as_units(const u8 *bytes, int count, int size, bool big_endian
 		if (unit < 0x80 && isspace(unit))
 			blanks++;
 	}
-	return 2 * latin > count / size ||
-	       ((blanks || size == 4) && !is_plain_text(bytes, count));
+	if (2 * latin > count / size)
+		return true;
+	return (blanks || size == 4) && !is_plain_text(bytes, count);
 }
 
 /*

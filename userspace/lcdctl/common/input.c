@@ -36,7 +36,7 @@
  * struct input - a file or a pipe, and the line that is being read from it
  * @name: the name of the input, for messages
  * @fd: the open file
- * @unit: the number of bytes in a code unit, or 0 until that has been guessed
+ * @unit_size: the number of bytes in a code unit, or 0 until that has been guessed
  * @big_endian: the byte order of a code unit
  * @in_utf8: an earlier line has shown the text to be UTF-8
  * @encoding: the encoding that the user named, or NULL if it is to be guessed
@@ -61,7 +61,7 @@
 struct input {
 	const char *name;
 	int fd;
-	int unit;
+	int unit_size;
 	bool big_endian, in_utf8;
 	const char *encoding;
 	iconv_t converter;
@@ -95,7 +95,7 @@ static struct input *new_input(const char *name, int fd, const char *encoding)
 	if (!encoding)
 		return input;
 
-	input->unit = 1;
+	input->unit_size = 1;
 	input->converter = iconv_open("UTF-8", encoding);
 	if (input->converter == (iconv_t)-1)
 		usage_error("there is no encoding \"%s\"; \"iconv -l\" lists them", encoding);
@@ -163,12 +163,13 @@ static bool convert_some(struct input *input)
 			       sizeof(input->raw) - input->raw_length);
 	char *from = input->raw, *start = (char *)input->buffer + input->end, *to = start;
 	size_t room = sizeof(input->buffer) - input->end;
+	size_t result;
 	bool bad;
 
 	input->raw_length += got;
 	/* At the end of the input, a NULL makes iconv() give up what it has held back. */
-	bad = iconv(input->converter, got ? &from : NULL, &input->raw_length, &to, &room) ==
-	      (size_t)-1 && errno == EILSEQ;
+	result = iconv(input->converter, got ? &from : NULL, &input->raw_length, &to, &room);
+	bad = result == (size_t)-1 && errno == EILSEQ;
 	for (char *at = start; at < to; at++)
 		if (*at == '\n')
 			input->converted_lines++;
@@ -185,15 +186,14 @@ static bool convert_some(struct input *input)
  * Wait a moment for more input, if there is text that has not been shown. Return true if
  * that text should be shown before the next read, which may block.
  */
-static bool is_time_to_show(struct input *input)
+static bool is_time_to_show(const struct input *input)
 {
 	struct pollfd more = { .fd = input->fd, .events = POLLIN };
 	long long left = input->show_at - now_ms();
 
-	if (!input->show_at || (left > 0 && poll(&more, 1, min_t(int, left, PAUSE_MS))))
+	if (!input->show_at)
 		return false;
-	input->show_at = 0;
-	return true;
+	return left <= 0 || poll(&more, 1, min_t(int, left, PAUSE_MS)) == 0;
 }
 
 /* Read until the buffer has @count bytes. Return 0, END_OF_INPUT or TIME_TO_SHOW. */
@@ -205,8 +205,10 @@ static int fill_buffer(struct input *input, int count)
 		input->end -= input->start;
 		memmove(input->buffer, input->buffer + input->start, input->end);
 		input->start = 0;
-		if (is_time_to_show(input))
+		if (is_time_to_show(input)) {
+			input->show_at = 0;
 			return TIME_TO_SHOW;
+		}
 
 		if (input->encoding) {
 			got = convert_some(input);
@@ -224,22 +226,26 @@ static int fill_buffer(struct input *input, int count)
 /* Return the next code unit, END_OF_INPUT or TIME_TO_SHOW. The first call guesses the unit size. */
 static long next_unit(struct input *input)
 {
+	u32 unit;
 	int ret;
 
-	if (!input->unit && fill_buffer(input, 2))
-		input->unit = 1;
-	else if (!input->unit)
-		input->unit = detect_unit(input->buffer, input->end, &input->big_endian);
+	if (!input->unit_size) {
+		if (fill_buffer(input, 2) == 0)
+			input->unit_size = detect_unit(input->buffer, input->end,
+						       &input->big_endian);
+		else
+			input->unit_size = 1;
+	}
 
-	ret = fill_buffer(input, input->unit);
+	ret = fill_buffer(input, input->unit_size);
 	if (ret)
 		return ret;
 
 	if (input->followed && !input->show_at)
 		input->show_at = now_ms() + BUSY_MS;
-	input->start += input->unit;
-	return min(unit_at(input->buffer + input->start - input->unit, input->unit,
-			   input->big_endian), 0x10ffffU);
+	unit = unit_at(input->buffer + input->start, input->unit_size, input->big_endian);
+	input->start += input->unit_size;
+	return min(unit, 0x10ffffU);
 }
 
 /* Append a code unit to the line. Single bytes stay as they are, and wider units become UTF-8. */
@@ -260,7 +266,7 @@ static void add_to_line(struct input *input, long unit)
 	if (input->full)
 		return;
 
-	if (input->unit == 1)
+	if (input->unit_size == 1)
 		*end++ = unit;
 	else
 		end = hd44780_put_utf8(end, unit >= 0xd800 && unit <= 0xdbff ? 0xfffd : unit);

@@ -42,7 +42,8 @@ static int run_bar(const char *device, char **words)
 
 	require_rows_fit(device, row, 1);
 	/* The label is counted with a block after it, since count_cells() skips final blanks. */
-	cells = get_number_or_die(device, "columns") + 1 - count_cells(device, format("%s█", text));
+	cells = get_number_or_die(device, "columns");
+	cells -= count_cells(device, format("%s█", text)) - 1;
 	if (cells < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the bar");
 

@@ -69,11 +69,12 @@ static void define_strokes_or_die(const char *device, char *codes)
 	char *escapes = "";
 
 	for (int i = 0; i < ARRAY_SIZE(strokes); slot--) {
-		char *value = slot ? get_attribute_or_die(device, format("glyph%d", slot)) : NULL;
+		char *value;
 
-		if (!value)
+		if (slot == 0)
 			errx(EXIT_TROUBLE,
 			     "big needs four of glyphs 1 to 7 for its digits. Free a slot with \"lcdctl glyph SLOT auto\"");
+		value = get_attribute_or_die(device, format("glyph%d", slot));
 		if (!strcmp(value, "auto") || !strcmp(value, strokes[i]))
 			codes[i++] = slot;
 	}

@@ -1,33 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finds a glyph in source code. Every list of numbers in the text is a candidate:
- * in brackets of any kind, as a string of escapes, as YAML items, or bare.
+ * Finding a glyph in source code, such as an Arduino sketch, a Python script or ESPHome's
+ * YAML. No language is really parsed. Instead, every list in the text is read:
+ *
+ *   in brackets of any kind   { 0x00, 0x0a, ... }  or  [ "01010", ... ]
+ *   as a string of escapes    b'\x00\x0a...'
+ *   as YAML items             - 0b01010
+ *
+ * A list with about as many numbers as a glyph has rows is a candidate. Since a list of
+ * GPIO pins looks much the same, choose_list_or_die() weighs the candidates. A text with no
+ * list at all is read as bare numbers.
  */
 
 #include "glyph-code.h"
 #include "screen/parse.h"
 
 #define LISTS_MAX	256
-#define ROWS_LEAST	(HD44780_GLYPH_ROWS - 1)
-#define BETWEEN		", \t\n"
+/* A glyph may leave out its last row, which is the cursor's. */
+#define MIN_ROWS	(HD44780_GLYPH_ROWS - 1)
+#define SEPARATORS	", \t\n"
 #define DIGITS		"0123456789"
+/* A word that is not a number gets this value, which no row can have. */
+#define NOT_A_NUMBER	(~0UL)
 
+/**
+ * struct list - a list of words in the text, read as the rows of a glyph
+ * @at: where the list begins in the text
+ * @count: the number of its words
+ * @numbers: how many of those words begin as a number does
+ * @prefixed: some word begins with 0x, 0b or B, or is a row in quotes
+ * @bad: the first word that is not a valid row or is a row too many, or NULL
+ * @bad_length: the length of the word at @bad
+ * @rows: the values of the first words
+ */
 struct list {
 	const char *at;
-	int count, numbers;	/* its words, and those of them that begin as numbers do */
-	bool prefixed;		/* one has 0x, 0b or B before it, or is in quotes */
-	const char *bad;	/* the first that is no row, or is a row too many */
+	int count, numbers;
+	bool prefixed;
+	const char *bad;
 	int bad_length;
 	u8 rows[HD44780_TALL_GLYPH_ROWS];
 };
 
+/**
+ * struct search - what has been found in the text so far
+ * @glyph: the text, and the height of the glyph that is wanted
+ * @lists: the candidates
+ * @count: the number of candidates
+ * @longest: the list with the most numbers, for the error message if there is no candidate
+ * @saw_bracket: the text has an opening bracket, so it is not just bare numbers
+ */
 struct search {
 	struct glyph *glyph;
-	struct list lists[LISTS_MAX];	/* those with about as many numbers as a glyph */
+	struct list lists[LISTS_MAX];
 	int count;
-	struct list longest;		/* of all, to explain why there is none */
+	struct list longest;
+	bool saw_bracket;
 };
 
+/* Append the row @value to @list. @word and @length are its place in the text, for messages. */
 static void add_value(const struct glyph *glyph, struct list *list, const char *word, int length,
 		      unsigned long value)
 {
@@ -40,21 +71,28 @@ static void add_value(const struct glyph *glyph, struct list *list, const char *
 	list->count++;
 }
 
-/* A row's marks in quotes, such as "01010" or '.#.#.'; or else -1. Zeroes may pad it to a byte. */
-static long quoted_row(const char *word, int length)
+/*
+ * Return the value of a row that is drawn in quotes, such as "01010" or '.#.#.', or -1 if
+ * @word is not one. Three zeroes may pad the row to a byte, as in "00001010".
+ */
+static long quoted_row_value(const char *word, int length)
 {
 	int marks = strspn(word + 1, DOT NO_DOT);
 	long row = 0;
 
-	if (!strchr("\"'", *word) || marks != length - 2 || word[length - 1] != *word ||
-	    (marks != GLYPH_COLUMNS && (marks != 8 || strncmp(word + 1, "000", 3))))
+	if (!strchr("\"'", *word) || marks != length - 2 || word[length - 1] != *word)
+		return -1;
+	if (marks != GLYPH_COLUMNS && !(marks == 8 && starts_with(word + 1, "000")))
 		return -1;
 	for (int i = 1; i <= marks; i++)
 		row = row << 1 | !!strchr(DOT, word[i]);
 	return row;
 }
 
-/* 0x0e, 0b01110 or Arduino's B01110; with no prefix, in @base. */
+/*
+ * Append one word to @list. It may be 0x0e, 0b01110, Arduino's B01110 or a row in quotes. A
+ * number with no prefix is read in @base.
+ */
 static void add_word(const struct glyph *glyph, struct list *list, const char *word, int length,
 		     int base)
 {
@@ -62,10 +100,10 @@ static void add_word(const struct glyph *glyph, struct list *list, const char *w
 	unsigned long value;
 	char *end;
 
-	if (quoted_row(word, length) >= 0) {
+	if (quoted_row_value(word, length) >= 0) {
 		list->prefixed = true;
 		list->numbers++;
-		add_value(glyph, list, word, length, quoted_row(word, length));
+		add_value(glyph, list, word, length, quoted_row_value(word, length));
 		return;
 	}
 
@@ -82,16 +120,17 @@ static void add_word(const struct glyph *glyph, struct list *list, const char *w
 
 	value = strtoul(word + prefix, &end, base);
 	if (end != word + length || length == prefix)
-		value = ~0UL;
+		value = NOT_A_NUMBER;
 	add_value(glyph, list, word, length, value);
 }
 
-static struct list list_of(const struct glyph *glyph, const char *at, const char *end, int base)
+/* Return the list of the words from @at up to @end. A number with no prefix is read in @base. */
+static struct list read_list(const struct glyph *glyph, const char *at, const char *end, int base)
 {
 	struct list list = { .at = at };
 
-	while ((at += strspn(at, BETWEEN)) < end) {
-		int length = min_t(long, strcspn(at, BETWEEN), end - at);
+	while ((at += strspn(at, SEPARATORS)) < end) {
+		int length = min_t(long, strcspn(at, SEPARATORS), end - at);
 
 		add_word(glyph, &list, at, length, base);
 		at += length;
@@ -99,25 +138,31 @@ static struct list list_of(const struct glyph *glyph, const char *at, const char
 	return list;
 }
 
-static void add_candidate(struct search *search, const struct list *list)
+/* Keep @list as a candidate if it has a glyph's length, and most of its words are numbers. */
+static void consider_list(struct search *search, const struct list *list)
 {
 	if (list->numbers > search->longest.numbers)
 		search->longest = *list;
-	if (list->count >= ROWS_LEAST && list->count <= search->glyph->height &&
+	if (list->count >= MIN_ROWS && list->count <= search->glyph->height &&
 	    2 * list->numbers > list->count && search->count < LISTS_MAX)
 		search->lists[search->count++] = *list;
 }
 
-/* Python's b'\x00\n' or C's "\x00\12". Returns the closing quote, or @quote if there is none. */
+/*
+ * Consider the string that opens at @quote as a list, if it has nothing but escapes, as in
+ * Python's b'\x00\n' or C's "\x00\12". Return its closing quote, or @quote if the line has
+ * none.
+ */
 static char *scan_string(struct search *search, char *quote)
 {
+	/* These are the letters of the escapes for the codes 7 to 13, in order. */
 	static const char letters[] = "abtnvfr";
 	struct list list = { .at = quote };
 	char *at = quote + 1;
 
 	while (*at != *quote && *at != '\n') {
 		char *start = at++, digits[4] = {};
-		unsigned long value = ~0UL;
+		unsigned long value = NOT_A_NUMBER;
 		int length = 0;
 
 		if (*start == '\\' && *at != '\n') {
@@ -135,50 +180,59 @@ static char *scan_string(struct search *search, char *quote)
 	if (*at != *quote)
 		return quote;
 	if (list.numbers == list.count)
-		add_candidate(search, &list);
+		consider_list(search, &list);
 	return at;
 }
 
-/* Comments become spaces, so that line numbers stay true. A macro may hold an array. */
-static char *blank_comment(char *at)
+/*
+ * If a comment begins at @at, overwrite it with spaces. Its newlines stay, so that line
+ * numbers remain true. "#define" is not a comment, since a macro may hold the array.
+ */
+static void blank_comment(char *at)
 {
 	char *end = at;
 
-	if (!strncmp(at, "/*", 2))
-		end = strstr(at + 2, "*/") ? strstr(at + 2, "*/") + 2 : strchr(at, '\0');
-	else if (!strncmp(at, "//", 2) || (*at == '#' && strncmp(at, "#define", strlen("#define"))))
+	if (starts_with(at, "/*")) {
+		end = strstr(at + 2, "*/");
+		end = end ? end + 2 : strchr(at, '\0');
+	} else if (starts_with(at, "//") || (*at == '#' && !starts_with(at, "#define"))) {
 		end = strchr(at, '\n');
-	for (char *blank = at; blank < end; blank++)
-		*blank = *blank == '\n' ? '\n' : ' ';
-	return at;
+	}
+	for (; at < end; at++)
+		if (*at != '\n')
+			*at = ' ';
 }
 
-/* Each innermost pair of brackets, but for a call's. Returns whether there was any bracket. */
-static bool scan_brackets(struct search *search)
+/*
+ * Consider each string and each innermost pair of brackets as a list, except the arguments
+ * of a call. Comments are blanked on the way. Exit if the only list is never closed.
+ */
+static void scan_brackets_or_die(struct search *search)
 {
 	char *text = search->glyph->text, *opening = NULL;
-	bool any = false;
 
-	for (char *at = text; *blank_comment(at); at++) {
+	for (char *at = text; *at; at++) {
+		blank_comment(at);
 		if (*at == '"' || *at == '\'') {
 			at = scan_string(search, at);
 		} else if (strchr("{[(", *at)) {
-			opening = *at == '(' && at > text && isalnum(at[-1]) ? NULL : at;
-			any = true;
+			bool is_call = *at == '(' && at > text && isalnum(at[-1]);
+
+			opening = is_call ? NULL : at;
+			search->saw_bracket = true;
 		} else if (strchr("}])", *at) && opening) {
-			struct list list = list_of(search->glyph, opening + 1, at, 10);
+			struct list list = read_list(search->glyph, opening + 1, at, 10);
 
 			list.at = opening;
-			add_candidate(search, &list);
+			consider_list(search, &list);
 			opening = NULL;
 		}
 	}
 	if (opening && !search->count)
 		errx(EXIT_TROUBLE, "%s: the array is not closed", search->glyph->source);
-	return any;
 }
 
-/* The number on a line such as "  - 0b01010", or NULL. */
+/* If @line is a YAML item that could be a row, such as "- 0b01010", return its value's start. */
 static const char *yaml_item(const char *line)
 {
 	const char *word;
@@ -188,11 +242,12 @@ static const char *yaml_item(const char *line)
 		return NULL;
 	word = line + 1 + strspn(line + 1, " ");
 	line = word + strcspn(word, " \t\n");
-	if (!isdigit(*word) && quoted_row(word, line - word) < 0)
+	if (!isdigit(*word) && quoted_row_value(word, line - word) < 0)
 		return NULL;
 	return line[strspn(line, " \t")] == '\n' ? word : NULL;
 }
 
+/* Tell whether @text has enough YAML items for a glyph. Their dashes could pass for a picture. */
 bool is_yaml_list(const char *text)
 {
 	int items = 0;
@@ -200,9 +255,10 @@ bool is_yaml_list(const char *text)
 	for (; *text; text = strchr(text, '\n') + 1)
 		if (yaml_item(text))
 			items++;
-	return items >= ROWS_LEAST;
+	return items >= MIN_ROWS;
 }
 
+/* Consider each run of YAML items as a list. An empty line does not end a run. */
 static void scan_yaml(struct search *search)
 {
 	struct list list = {};
@@ -214,18 +270,21 @@ static void scan_yaml(struct search *search)
 			list.at = list.at ?: word;
 			add_word(search->glyph, &list, word, strcspn(word, " \t\n"), 10);
 		} else if (line[strspn(line, " \t")] != '\n') {
-			add_candidate(search, &list);
+			consider_list(search, &list);
 			list = (struct list){};
 		}
 	}
-	add_candidate(search, &list);
+	consider_list(search, &list);
 }
 
-/* Whether each word with no prefix has only these characters, and a length within these. */
-static bool all_words(const char *text, const char *characters, int least, int most)
+/*
+ * Tell whether every word of @text consists of @characters, and is from @least to @most
+ * long. Words with a prefix such as 0x are skipped.
+ */
+static bool all_words_match(const char *text, const char *characters, int least, int most)
 {
-	for (int length; *(text += strspn(text, BETWEEN)); text += length) {
-		length = strcspn(text, BETWEEN);
+	for (int length; *(text += strspn(text, SEPARATORS)); text += length) {
+		length = strcspn(text, SEPARATORS);
 		if (length > 2 && (*text == 'B' || strchr("xXb", text[1])))
 			continue;
 		if ((int)strspn(text, characters) != length || length < least || length > most)
@@ -234,41 +293,50 @@ static bool all_words(const char *text, const char *characters, int least, int m
 	return true;
 }
 
-static bool is_padded(const char *text)
+/* Tell whether a word of @text is a number with a leading zero, such as "04". */
+static bool has_leading_zero(const char *text)
 {
 	for (const char *zero = text; (zero = strchr(zero, '0')); zero++)
-		if (isdigit(zero[1]) && (zero == text || strchr(BETWEEN, zero[-1])))
+		if (isdigit(zero[1]) && (zero == text || strchr(SEPARATORS, zero[-1])))
 			return true;
 	return false;
 }
 
-/* Numbers with nothing round them are hex, as in the attribute, unless they look otherwise. */
-static struct list bare_list(const struct glyph *glyph)
+/*
+ * Read a text that has only numbers, and guess their base. They are hex, as in the glyph
+ * attributes, unless they look otherwise.
+ */
+static struct list read_bare_list(const struct glyph *glyph)
 {
 	const char *text = glyph->text, *end = strchr(text, '\0');
-	struct list hex = list_of(glyph, text, end, 16), decimal = list_of(glyph, text, end, 10);
+	struct list hex = read_list(glyph, text, end, 16);
+	struct list decimal = read_list(glyph, text, end, 10);
 
-	if (all_words(text, "01", GLYPH_COLUMNS, GLYPH_COLUMNS))
-		return list_of(glyph, text, end, 2);
+	/* Words of five zeroes and ones are binary. */
+	if (all_words_match(text, "01", GLYPH_COLUMNS, GLYPH_COLUMNS))
+		return read_list(glyph, text, end, 2);
 
-	if (all_words(text, DIGITS, 1, 2) && !is_padded(text)) {
-		if (hex.bad || (strchr(text, ',') && !all_words(text, DIGITS, 2, 2)))
+	if (all_words_match(text, DIGITS, 1, 2) && !has_leading_zero(text)) {
+		/* "31" is too large in hex, and "4, 14" is how decimal is written. */
+		if (hex.bad || (strchr(text, ',') && !all_words_match(text, DIGITS, 2, 2)))
 			return decimal;
 		if (memcmp(hex.rows, decimal.rows, sizeof(hex.rows)))
 			warnx("%s: the numbers could be hex or decimal, and are read as hex. For decimal, put them in {braces}",
 			      glyph->source);
 	} else if (hex.bad && !hd44780_parse_glyph(text, hex.rows, glyph->height)) {
+		/* The driver reads forms that are no list of rows, such as unbroken hex. */
 		hex.bad = NULL;
 		hex.count = glyph->height;
 	}
 	return hex;
 }
 
-/* What a list is called: the word before its "=" or ":". */
-static char *name_of(const struct glyph *glyph, const struct list *list)
+/* Return the name that @list is given, or "": "heart" for "byte heart[8] = {" or "heart: [". */
+static char *list_name(const struct glyph *glyph, const struct list *list)
 {
 	const char *end = list->at, *start;
 
+	/* Go back to the "=" or ":" of this statement, which may end the line above. */
 	while (end > glyph->text && !strchr("=:;\n", end[-1]))
 		end--;
 	while (end > glyph->text && isspace(end[-1]))
@@ -276,6 +344,7 @@ static char *name_of(const struct glyph *glyph, const struct list *list)
 	if (end == glyph->text || !strchr("=:", end[-1]))
 		return "";
 
+	/* Go back over that sign, and over an array's size, to the end of the name. */
 	while (end > glyph->text && strchr("=: \t", end[-1]))
 		end--;
 	if (end > glyph->text && end[-1] == ']')
@@ -286,7 +355,7 @@ static char *name_of(const struct glyph *glyph, const struct list *list)
 	return format("%.*s", (int)(end - start), start);
 }
 
-/* Whether a call such as createChar() or create_char() is given @name. */
+/* Tell whether @name is among the arguments of a call such as createChar() or create_char(). */
 static bool is_defined_as_glyph(const struct glyph *glyph, const char *name)
 {
 	for (const char *at = glyph->text; *name && (at = strcasestr(at, "char(")); at++)
@@ -295,12 +364,16 @@ static bool is_defined_as_glyph(const struct glyph *glyph, const char *name)
 	return false;
 }
 
+/* A later verdict makes a better candidate. */
 enum verdict { PINS, PERHAPS_PINS, GLYPH };
 
-/* Pins are decimal and all different. A glyph's rows are seldom both. */
-static enum verdict pins_or_glyph(const struct glyph *glyph, const struct list *list)
+/*
+ * Tell a glyph from a list of pins. Pins are written in decimal and are all different,
+ * whereas a glyph's rows are seldom both. Where they are, the list's name and use decide.
+ */
+static enum verdict classify_list(const struct glyph *glyph, const struct list *list)
 {
-	const char *name = name_of(glyph, list);
+	const char *name = list_name(glyph, list);
 
 	for (int i = 0; i < list->count; i++)
 		if (list->prefixed || memchr(list->rows, list->rows[i], i))
@@ -311,8 +384,10 @@ static enum verdict pins_or_glyph(const struct glyph *glyph, const struct list *
 }
 
 /*
- * Of several glyphs, a file stands for its first pair of braces or else its last
- * pair of square brackets. If that is none of them, nothing says which is meant.
+ * Return the candidate that is meant as the glyph, and warn about those that are left out.
+ * Only the candidates with the best verdict count. If they differ, the one is taken that
+ * opens at the file's first "{" or, in a file with no braces, at its last "[". If none
+ * opens there, nothing says which is meant, and that is an error.
  */
 static const struct list *choose_list_or_die(const struct search *search)
 {
@@ -324,9 +399,9 @@ static const struct list *choose_list_or_die(const struct search *search)
 	char *lines = "";
 
 	for (list = search->lists; list < end; list++)
-		best = max(best, pins_or_glyph(glyph, list));
+		best = max(best, classify_list(glyph, list));
 	for (list = search->lists; list < end; list++) {
-		if (pins_or_glyph(glyph, list) != best)
+		if (classify_list(glyph, list) != best)
 			continue;
 		lines = format("%s%s%d", lines, chosen ? ", " : "", line_of(glyph, list->at));
 		several |= chosen && memcmp(chosen->rows, list->rows, sizeof(list->rows));
@@ -344,25 +419,31 @@ static const struct list *choose_list_or_die(const struct search *search)
 		      lines, line_of(glyph, chosen->at));
 
 	for (list = search->lists; list < end && best == GLYPH; list++)
-		if (pins_or_glyph(glyph, list) == PERHAPS_PINS)
+		if (classify_list(glyph, list) == PERHAPS_PINS)
 			warnx("%s, line %d: taken for pins, so this list is not used as the glyph",
 			      glyph->source, line_of(glyph, list->at));
 	return chosen;
 }
 
+/*
+ * Set the rows of @glyph from the code in its text, or exit with what is wrong with the
+ * list. @glyph->count stays 0 if the text has no list. Comments in the text are
+ * overwritten.
+ */
 void parse_code(struct glyph *glyph)
 {
 	static struct search search;
 	struct list list;
-	bool bracketed;
 
 	search.glyph = glyph;
-	bracketed = scan_brackets(&search);
+	scan_brackets_or_die(&search);
 	scan_yaml(&search);
 	if (search.count)
 		list = *choose_list_or_die(&search);
+	else if (search.saw_bracket || search.longest.count)
+		list = search.longest;
 	else
-		list = bracketed || search.longest.count ? search.longest : bare_list(glyph);
+		list = read_bare_list(glyph);
 
 	if (list.bad && list.count > glyph->height && list.numbers == list.count)
 		errx(EXIT_TROUBLE, "%s, line %d: has %d rows, and a glyph has only %d",
@@ -370,7 +451,7 @@ void parse_code(struct glyph *glyph)
 	if (list.bad)
 		errx(EXIT_TROUBLE, "%s, line %d: \"%.*s\" is not a row of five dots", glyph->source,
 		     line_of(glyph, list.bad), list.bad_length, list.bad);
-	if (list.count && list.count < ROWS_LEAST)
+	if (list.count && list.count < MIN_ROWS)
 		errx(EXIT_TROUBLE, "%s: has only %d rows, and a glyph has %d", glyph->source,
 		     list.count, glyph->height);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A glyph that is a list of numbers, in C, Python or YAML. */
+/* Reading a glyph that is a list of numbers, in C, Python or YAML. */
 #ifndef LCDCTL_GLYPH_CODE_H
 #define LCDCTL_GLYPH_CODE_H
 

@@ -168,10 +168,14 @@ static u16 letter_of(const struct hd44780_glass *glass, const u8 *dots)
 static u16 character_of(const struct hd44780_glass *glass, int column, int row)
 {
 	u8 code = glass->codes[row][column];
+	bool is_glyph = code < HD44780_GLYPH_CODES;
 
-	if (code >= HD44780_GLYPH_CODES)
-		return hd44780_rom_character(glass->charset ?: HD44780_CHARSET_A00, code);
-	return glass->charset ? letter_of(glass, glyph_dots(glass, code, row)) : 0;
+	/* A raw display is taken to have ROM A00, and the driver lends it no glyph slots. */
+	if (glass->charset == HD44780_CHARSET_RAW)
+		return is_glyph ? 0 : hd44780_rom_character(HD44780_CHARSET_A00, code);
+	if (is_glyph)
+		return letter_of(glass, glyph_dots(glass, code, row));
+	return hd44780_rom_character(glass->charset, code);
 }
 
 /* Print the rows as text, to copy or to search. A cell with no known character is a shade. */

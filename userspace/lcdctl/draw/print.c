@@ -45,20 +45,21 @@ static void scroll_in(struct window *window, char *line)
  */
 static size_t first_row_length(const char *text, enum hd44780_charset charset, int columns)
 {
-	size_t fits = 0, words = 0, end = 0;
+	size_t last_fit = 0, last_word_end = 0, end = 0;
 
 	while (text[end]) {
+		/* Step over one character of UTF-8. */
 		do
 			end++;
 		while ((text[end] & 0xc0) == 0x80);
 		if (hd44780_decode_line(charset, (const u8 *)text, end, NULL, 0) > columns)
-			return words ?: fits ?: end;
+			return last_word_end ?: last_fit ?: end;
 
-		fits = end;
+		last_fit = end;
 		if (text[end] == ' ' && text[end - 1] != ' ')
-			words = end;
+			last_word_end = end;
 	}
-	return fits;
+	return last_fit;
 }
 
 /* Break @line into rows, add them to the window, and free @line. */

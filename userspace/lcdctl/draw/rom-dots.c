@@ -280,33 +280,40 @@ static const char *const a02_strips[16][HD44780_TALL_GLYPH_ROWS] = {
 },
 };
 
-/* For the ROMs that are not Hitachi's, our font stands in for what A00 lacks. */
-static bool borrow_dots(enum hd44780_charset charset, u8 *code, u8 *rows)
+/* Fill the zeroed @rows with the dots of @code from one of the two tables above. */
+static void table_dots(const char *const strips[16][HD44780_TALL_GLYPH_ROWS], u8 code, u8 *rows)
 {
-	u16 character = hd44780_rom_character(charset, *code);
-	int same = hd44780_rom_code(HD44780_CHARSET_A00, character);
+	for (int y = 0; y < HD44780_TALL_GLYPH_ROWS; y++) {
+		const char *strip = strips[code / 16][y];
 
-	if (character && same >= 0) {
-		*code = same;
-		return false;
+		for (int x = 0; strip && x < GLYPH_COLUMNS; x++)
+			rows[y] = rows[y] << 1 | (strip[code % 16 * PITCH + x] == '#');
 	}
-	if (!hd44780_font_glyph(character, rows))
-		hd44780_font_glyph(0x2592, rows);
-	return true;
+}
+
+/*
+ * There is no table for a ROM that is not Hitachi's. Its character is drawn as ROM A00
+ * has it, or else as the driver's font has it, or else as a shade.
+ */
+static void substitute_dots(enum hd44780_charset charset, u8 code, u8 *rows)
+{
+	u16 character = hd44780_rom_character(charset, code);
+	int a00_code = hd44780_rom_code(HD44780_CHARSET_A00, character);
+
+	if (character && a00_code >= 0)
+		table_dots(a00_strips, a00_code, rows);
+	else if (!hd44780_font_glyph(character, rows))
+		hd44780_font_glyph(L'▒', rows);
 }
 
 /* A raw display's ROM is not known, so it is drawn as the commonest, A00. */
 void rom_dots(int charset, u8 code, u8 *rows)
 {
 	memset(rows, 0, HD44780_TALL_GLYPH_ROWS);
-	if (charset > HD44780_CHARSET_A02 && borrow_dots(charset, &code, rows))
-		return;
-
-	for (int y = 0; y < HD44780_TALL_GLYPH_ROWS; y++) {
-		const char *strip = charset == HD44780_CHARSET_A02 ? a02_strips[code / 16][y] :
-								     a00_strips[code / 16][y];
-
-		for (int x = 0; strip && x < GLYPH_COLUMNS; x++)
-			rows[y] = rows[y] << 1 | (strip[code % 16 * PITCH + x] == '#');
-	}
+	if (charset == HD44780_CHARSET_RAW || charset == HD44780_CHARSET_A00)
+		table_dots(a00_strips, code, rows);
+	else if (charset == HD44780_CHARSET_A02)
+		table_dots(a02_strips, code, rows);
+	else
+		substitute_dots(charset, code, rows);
 }

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Placing text in rows, for the commands that take --row and --align. */
+/*
+ * Placing text in rows, for the commands that take --row and --align. Each function that
+ * takes a @device exits if that display cannot be used.
+ */
 #ifndef LCDCTL_ROWS_H
 #define LCDCTL_ROWS_H
 

@@ -156,15 +156,19 @@ bool acts_as_pcf8574(int fd, int address, u8 data_pins, u8 strobe_pins, u8 high_
 		return false;
 
 	for (int tries = 0; tries < 5; tries++) {
-		int port = read_byte(fd) | high_pins, rest = port & ~(data_pins | strobe_pins);
+		int port = read_byte(fd);
 		/* The first pattern has every other data pin high, and the second has the rest. */
 		u8 some = data_pins & 0x55, others = data_pins & ~some;
 		bool echoes;
+		u8 rest;
 
 		if (port < 0)
 			return false;
+		port |= high_pins;
+		rest = port & ~(data_pins | strobe_pins);
 		echoes = write_byte(fd, rest | some) && (read_byte(fd) & data_pins) == some &&
 			 write_byte(fd, rest | others) && (read_byte(fd) & data_pins) == others;
+		/* The port is put back as it was, whatever the outcome. */
 		if (write_byte(fd, port & ~strobe_pins) && echoes)
 			return true;
 	}
