@@ -3,6 +3,7 @@
 
 #include "../common/files.h"
 #include "../hardware/i2c-bus.h"
+#include "../udev/match.h"
 #include "../udev/setup-file.h"
 #include "setup.h"
 

@@ -6,6 +6,7 @@
 #include "../common/display.h"
 #include "../common/files.h"
 #include "../hardware/node.h"
+#include "../udev/match.h"
 #include "../udev/rules.h"
 #include "commands.h"
 #include "save.h"

@@ -7,6 +7,7 @@
 
 #include "../common/files.h"
 #include "../hardware/boards.h"
+#include "match.h"
 #include "rules.h"
 #include "setup-file.h"
 
