@@ -120,7 +120,7 @@ static void warn_of_users_lines(const struct setup *setup, const struct rule_par
 	for (int i = 0; i < PARAMETERS; i++)
 		if (attribute_value(setup, i) &&
 		    strstr(part->users, format("ATTR{%s}=\"", parameter_name(i))))
-			warnx("warning: a line of your own in " RULE " sets %s too",
+			warnx("warning: a line of your own in " SETUP_RULES " sets %s too",
 			      parameter_name(i));
 }
 
@@ -142,7 +142,7 @@ void write_rule(const struct setup *setup)
 	    !strcmp(rest->id, i2c_id(&others)))
 		rest->ours = lines_for(&others);
 	write_rule_file(&rule);
-	puts(RULE " starts the display at each boot.");
+	puts(SETUP_RULES " starts the display at each boot.");
 }
 
 /* Returns whether it had lines for that display. */
@@ -155,7 +155,7 @@ bool remove_rule(bool second)
 
 	replace_part(&rule.parts[second], "");
 	write_rule_file(&rule);
-	if (!*rule.parts[!second].ours && exists(RULE))
-		puts("Your own lines stay in " RULE ".");
+	if (!*rule.parts[!second].ours && exists(SETUP_RULES))
+		puts("Your own lines stay in " SETUP_RULES ".");
 	return true;
 }

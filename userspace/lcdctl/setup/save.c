@@ -8,73 +8,11 @@
 #include "../hardware/node.h"
 #include "../udev/match.h"
 #include "../udev/rules.h"
+#include "../udev/saved-file.h"
 #include "commands.h"
-#include "save.h"
 #include "setup.h"
 
-/* After setup's rule, so that what is saved counts. */
-#define RULE	RULES_FOLDER "/62-hd44780-saved.rules"
-#define HEADING	"# Made by lcdctl save. \"lcdctl save --undo\" takes a display's lines out.\n"
-
 static bool undo_option;
-
-/*
- * In the order in which they are set: the font decides what a glyph is. Each has the value
- * that a display starts with, or NULL if that is for the device tree to say.
- */
-static const struct setting {
-	const char *name, *usual;
-} settings[] = {
-	{ "oscillator_hz", NULL }, { "charset", NULL }, { "contrast", NULL },
-	{ "backlight_timeout_ms", NULL }, { "refresh_ms", "5000" }, { "overflow", "clip" },
-	{ "marquee_step_ms", "400" }, { "newline", "cycle" }, { "direction", "right" },
-	{ "autoshift", "0" }, { "cursor", "0" }, { "blink", "0" }, { "display", "1" },
-	{ "backlight", "1" }, { "font", "5x8" },
-	{ "glyph0", "auto" }, { "glyph1", "auto" }, { "glyph2", "auto" }, { "glyph3", "auto" },
-	{ "glyph4", "auto" }, { "glyph5", "auto" }, { "glyph6", "auto" }, { "glyph7", "auto" },
-};
-
-/* Any other line is the user's, or another display's. With @only, just that setting's is meant. */
-static bool is_saved_line(const char *text, const char *match, const char *only)
-{
-	struct attribute_line line;
-
-	if (!parse_attribute_line(text, &line) || strcmp(line.match, match))
-		return false;
-	for (int i = 0; i < ARRAY_SIZE(settings); i++)
-		if (!strcmp(line.name, settings[i].name))
-			return !only || !strcmp(line.name, only);
-	return false;
-}
-
-/* @lines go where the old ones were. Returns whether there were any. */
-static bool replace_saved_lines(const char *match, const char *only, const char *lines)
-{
-	const char *text = exists(RULE) ? read_file_or_die(RULE) : "";
-	char *before = "", *after = "", *line;
-	bool found = false;
-
-	while ((line = take_line(&text))) {
-		if (is_saved_line(line, match, only))
-			found = true;
-		else if (found)
-			after = format("%s%s", after, line);
-		else if (!is_line(line, HEADING))
-			before = format("%s%s", before, line);
-	}
-
-	text = format("%s%s%s", before, lines, after);
-	if (found || *lines)
-		write_rules(RULE, text[strspn(text, " \t\r\n")] ? format(HEADING "%s", text) : "");
-	return found;
-}
-
-/* For setup, whose new value must count at the next boot. */
-void forget_saved_setting(const char *device, const char *name)
-{
-	if (replace_saved_lines(display_match(device), name, ""))
-		printf("This replaces the %s that \"lcdctl save\" has kept.\n", name);
-}
 
 static void add_setups_attributes(const char *device, struct parameters *parameters)
 {
@@ -112,8 +50,7 @@ static void save_settings(const char *path, const char *device)
 	struct attribute_line line = { .match = display_match(device) };
 	char *lines = "", *summary = "";
 
-	for (const struct setting *setting = settings; setting < settings + ARRAY_SIZE(settings);
-	     setting++) {
+	for (const struct setting *setting = saved_settings; setting->name; setting++) {
 		if (!exists(attribute_path_or_die(path, setting->name)))
 			continue;
 		line.name = setting->name;
@@ -129,7 +66,7 @@ static void save_settings(const char *path, const char *device)
 		printf("%s is set as it starts anyway, so nothing is kept.\n", path);
 		return;
 	}
-	printf(RULE " gives %s these settings at each boot:\n%s", path, summary);
+	printf(SAVED_RULES " gives %s these settings at each boot:\n%s", path, summary);
 	if (!exists("/run/udev"))
 		warnx("warning: udev is not running here, and without it the rule does nothing");
 }
@@ -142,9 +79,9 @@ static int run_save(const char *path, char **words)
 		usage_error("save takes no argument");
 	if (geteuid())
 		errx(EXIT_TROUBLE, "save needs root: use sudo");
-	if (undo_option && !exists(path) && exists(RULE))
+	if (undo_option && !exists(path) && exists(SAVED_RULES))
 		errx(EXIT_TROUBLE, "there is no %s, so its lines are not known. Edit or remove %s",
-		     path, RULE);
+		     path, SAVED_RULES);
 
 	device = format("%s", attribute_path_or_die(path, "device"));
 	if (!undo_option)

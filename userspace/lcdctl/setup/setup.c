@@ -9,8 +9,8 @@
 #include "../config/config.h"
 #include "../hardware/i2c-trial.h"
 #include "../udev/rules.h"
+#include "../udev/saved-file.h"
 #include "commands.h"
-#include "save.h"
 #include "setup.h"
 
 /* With --config, no other file is changed: neither the udev rule nor one of this system. */

@@ -69,7 +69,7 @@ static bool read_attribute(struct rule_part *part, const char *text)
 struct rule read_rule_file(void)
 {
 	struct rule rule = { "", { { .ours = "", .users = "" }, { .ours = "", .users = "" } } };
-	const char *text = exists(RULE) ? read_file_or_die(RULE) : "";
+	const char *text = exists(SETUP_RULES) ? read_file_or_die(SETUP_RULES) : "";
 	bool has_heading = strstr(text, HEADING);
 	struct rule_part *part = NULL;
 	char *line;
@@ -98,7 +98,7 @@ void write_rule_file(const struct rule *rule)
 {
 	const struct rule_part *first = &rule->parts[0], *second = &rule->parts[1];
 
-	write_rules(RULE, format("%s%s%s%s%s%s%s", rule->above,
+	write_rules(SETUP_RULES, format("%s%s%s%s%s%s%s", rule->above,
 				 *first->ours || *second->ours ? HEADING : "", first->ours,
 				 first->users, *second->ours ? SECOND_MARK : "", second->ours,
 				 second->users));

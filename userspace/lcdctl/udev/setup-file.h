@@ -6,7 +6,7 @@
 #include "../hardware/parameters.h"
 #include "rules.h"
 
-#define RULE		RULES_FOLDER "/61-hd44780-setup.rules"
+#define SETUP_RULES		RULES_FOLDER "/61-hd44780-setup.rules"
 #define NEW_DEVICE	"ATTR{new_device}="
 
 /**
