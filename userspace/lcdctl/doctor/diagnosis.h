@@ -5,8 +5,6 @@
 
 #include <stdbool.h>
 
-bool folder_has(const char *folder, const char *name);
-char **find_displays(void);
 const char *advice_on_silence(int bus);
 bool check_no_plain_file(const char *path);
 int explain_no_answer(const char *device, const char *error);

@@ -15,6 +15,7 @@
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "commands.h"
+#include "devices.h"
 #include "diagnosis.h"
 #include "module.h"
 
