@@ -4,7 +4,9 @@
 #include <unistd.h>
 
 #include "../common/files.h"
+#include "block.h"
 #include "config.h"
+#include "place.h"
 
 #define ADVICE		". \"lcdctl setup --undo\" takes it out."
 #define NEWLINE_TOO	", with the newline above"

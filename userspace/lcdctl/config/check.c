@@ -4,7 +4,9 @@
 #include <libgen.h>
 
 #include "../common/files.h"
+#include "check.h"
 #include "config.h"
+#include "words.h"
 
 /* It may well be meant for that board alone, if this one has a display anyway. */
 static bool check_other_section(const struct config_line *line)

@@ -6,8 +6,6 @@
 #include "../hardware/boards.h"
 
 #define OLD_CONFIG	"/boot/config.txt"
-/* Debian makes config.txt anew at each kernel update, and appends this file. */
-#define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
 
 #define BLOCK_BEGINNING	"# Added by lcdctl setup"
 #define BLOCK_OF_SECOND	" for the second display"
@@ -64,7 +62,6 @@ static inline bool complain(const struct config_line *line, const char *what, co
 	return false;
 }
 
-/* config.c */
 const char *config_path(const char *named);
 struct config_line *parse_config(const char *path, const char *text);
 struct config_line *read_config_or_die(const char *path);
@@ -74,27 +71,5 @@ const char *value_on_line(const struct config_line *line, const char *name);
 const char *value_for_overlay(const struct config_line *line, const char *name);
 bool begins_display(const struct config_line *line, bool second);
 void read_parameters(const struct config_line *line, struct parameters *parameters);
-
-/* config-block.c. @elsewhere says that @path may be another machine's. */
-bool write_config_block(const char *path, bool elsewhere, const char *overlay,
-			const struct parameters *parameters);
-bool remove_config_block(const char *path, bool elsewhere, bool second);
-
-/* config-place.c */
-bool says_not_to_edit(const char *path);
-bool is_made_by_debian(const char *path);
-const char *file_for_block(const char *path, bool second);
-
-/* config-words.c */
-bool check_words(const struct config_line *line);
-
-/* config-applied.c */
-bool check_config_is_applied(const char *config, const char *path);
-
-/* config-check.c */
-bool check_config(const char *path);
-
-/* config-pins.c */
-void warn_of_pins_in_config(const char *path, const int gpios[PINS]);
 
 #endif

@@ -4,6 +4,7 @@
 #include <fnmatch.h>
 
 #include "config.h"
+#include "pins.h"
 
 /* No header has more lines than these. */
 #define GPIOS	28

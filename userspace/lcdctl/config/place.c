@@ -3,6 +3,7 @@
 
 #include "../common/files.h"
 #include "config.h"
+#include "place.h"
 
 /* As Volumio, Alpine, Debian, Ubuntu, OSMC, moOde and their like put it. */
 static const char * const warnings[] = {

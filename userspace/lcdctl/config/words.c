@@ -3,6 +3,7 @@
 
 #include "../common/files.h"
 #include "config.h"
+#include "words.h"
 
 /* The parameters of the machine's own tree, which any line may give too. */
 #define BASE_PARAMETERS	"/sys/firmware/devicetree/base/__overrides__"

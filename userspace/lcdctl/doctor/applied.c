@@ -9,6 +9,7 @@
 #include "../hardware/i2c-bus.h"
 #include "../hardware/node.h"
 #include "../hardware/wires.h"
+#include "applied.h"
 #include "devices.h"
 
 #define REBOOT	"Reboot. If you have rebooted since you wrote the line, the firmware could not apply it, and \"sudo vclog -m\" says why."

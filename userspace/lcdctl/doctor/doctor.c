@@ -11,9 +11,11 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../config/check.h"
 #include "../config/config.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
+#include "applied.h"
 #include "commands.h"
 #include "devices.h"
 #include "diagnosis.h"

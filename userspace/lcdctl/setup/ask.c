@@ -2,7 +2,7 @@
 /* The questions that only eyes can answer. */
 
 #include "../common/question.h"
-#include "setup.h"
+#include "ask.h"
 
 static void ask_size(struct parameters *parameters)
 {

@@ -7,7 +7,7 @@
 #include "../common/program.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/pi.h"
-#include "setup.h"
+#include "bus.h"
 
 static bool names_a_bus(const struct parameters *parameters)
 {

@@ -9,7 +9,9 @@
 #include "../doctor/diagnosis.h"
 #include "../doctor/module.h"
 #include "../hardware/i2c-bus.h"
-#include "setup.h"
+#include "bus.h"
+#include "earlier.h"
+#include "rule.h"
 
 static bool read_overlay(struct saved_display *saved, const char *config, bool users_own)
 {

@@ -6,12 +6,14 @@
 #include "../common/files.h"
 #include "../common/question.h"
 #include "../config/config.h"
+#include "../config/pins.h"
 #include "../doctor/diagnosis.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "../hardware/i2c-trial.h"
 #include "../hardware/wires.h"
-#include "setup.h"
+#include "ask.h"
+#include "find.h"
 
 static void require_unshared_pins(const struct setup *setup, const int gpios[PINS])
 {

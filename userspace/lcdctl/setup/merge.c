@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A second run of setup: it changes the display that is set up, or describes a whole one. */
 
-#include "setup.h"
+#include "bus.h"
+#include "merge.h"
 
 /* With a space before each. */
 static char *names_given(const struct parameters *parameters)

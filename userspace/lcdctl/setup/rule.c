@@ -5,7 +5,7 @@
 #include "../hardware/i2c-bus.h"
 #include "../udev/match.h"
 #include "../udev/setup-file.h"
-#include "setup.h"
+#include "rule.h"
 
 /* Those that the lines for new_device say, by their text and their order. */
 #define IN_NEW_DEVICE	(PARAMETER(ADDR) | PARAMETER(WIDTH) | PARAMETER(HEIGHT) | \

@@ -10,6 +10,7 @@
 #include "../udev/rules.h"
 #include "../udev/saved-file.h"
 #include "commands.h"
+#include "earlier.h"
 #include "setup.h"
 
 static bool undo_option;

@@ -6,12 +6,20 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../config/block.h"
+#include "../config/check.h"
 #include "../config/config.h"
 #include "../hardware/i2c-trial.h"
 #include "../udev/rules.h"
 #include "../udev/saved-file.h"
+#include "bus.h"
 #include "commands.h"
+#include "earlier.h"
+#include "find.h"
+#include "merge.h"
+#include "rule.h"
 #include "setup.h"
+#include "start.h"
 
 /* With --config, no other file is changed: neither the udev rule nor one of this system. */
 static const char *bus_option, *chip_option, *config_option;

@@ -52,41 +52,4 @@ struct setup {
 	struct saved_display earlier, other;
 };
 
-enum start_result { STARTED, STARTS_AT_BOOT, FAILED };
-
-/* ask.c */
-bool sees_display(struct setup *setup, struct trial *trial, bool has_light);
-
-/* bus.c */
-int bus_of_parameters(const struct parameters *parameters);
-void open_bus(struct setup *setup);
-
-/* find.c */
-bool any_board_answers(const struct setup *setup);
-void find_board(struct setup *setup);
-void try_wires(struct setup *setup);
-
-/* merge.c */
-bool merge_with_earlier(struct setup *setup);
-void name_dropped_parameters(const struct setup *setup);
-
-/* rule.c */
-const char *attribute_value(const struct setup *setup, enum parameter which);
-const char *what_needs_a_tree(const struct setup *setup, bool at_boot);
-char *new_device_line(const struct setup *setup);
-void require_rule_possible(const struct setup *setup);
-bool read_rule(struct saved_display *saved);
-void write_rule(const struct setup *setup);
-bool remove_rule(bool second);
-
-/* earlier.c */
-struct saved_display find_saved_display(const char *config, bool rule_too, bool second,
-					const char *first_device);
-
-/* start.c */
-bool prepare_to_start(bool second);
-void pause_display(const char *device);
-void remove_display(const struct saved_display *saved);
-enum start_result start_display(const struct setup *setup, const char **device);
-
 #endif

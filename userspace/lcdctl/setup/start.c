@@ -11,7 +11,8 @@
 #include "../doctor/module.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/pi.h"
-#include "setup.h"
+#include "rule.h"
+#include "start.h"
 
 #define PATIENCE_MS	5000
 /* More than this program ever has. */

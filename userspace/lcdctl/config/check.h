@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Checking the displays' lines in config.txt. */
+#ifndef LCDCTL_CONFIG_CHECK_H
+#define LCDCTL_CONFIG_CHECK_H
+
+#include "config.h"
+
+bool check_config(const char *path);
+
+#endif

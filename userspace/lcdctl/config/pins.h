@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Warning of GPIO lines that config.txt gives to another function. */
+#ifndef LCDCTL_CONFIG_PINS_H
+#define LCDCTL_CONFIG_PINS_H
+
+#include "../hardware/parameters.h"
+
+void warn_of_pins_in_config(const char *path, const int gpios[PINS]);
+
+#endif

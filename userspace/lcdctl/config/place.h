@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Choosing the file in which the lines of "lcdctl setup" survive a system update. */
+#ifndef LCDCTL_CONFIG_PLACE_H
+#define LCDCTL_CONFIG_PLACE_H
+
+#include <stdbool.h>
+
+/* Debian makes config.txt anew at each kernel update, and appends this file. */
+#define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
+
+bool says_not_to_edit(const char *path);
+bool is_made_by_debian(const char *path);
+const char *file_for_block(const char *path, bool second);
+
+#endif

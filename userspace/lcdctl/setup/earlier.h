@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Finding a display that an earlier run of "lcdctl setup" has saved. */
+#ifndef LCDCTL_SETUP_EARLIER_H
+#define LCDCTL_SETUP_EARLIER_H
+
+#include "setup.h"
+
+struct saved_display find_saved_display(const char *config, bool rule_too, bool second,
+					const char *first_device);
+
+#endif

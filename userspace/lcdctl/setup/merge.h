@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Combining the parameters of this run of "lcdctl setup" with those of an earlier run. */
+#ifndef LCDCTL_SETUP_MERGE_H
+#define LCDCTL_SETUP_MERGE_H
+
+#include "setup.h"
+
+bool merge_with_earlier(struct setup *setup);
+void name_dropped_parameters(const struct setup *setup);
+
+#endif
