@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl: the table of commands, in the order of the help. */
+/*
+ * The entry point of lcdctl, the command-line tool for HD44780 displays. Each command is
+ * defined in a file of its own, together with its options and its help.
+ */
 
 #include "bridge/commands.h"
 #include "doctor/commands.h"
@@ -7,6 +10,7 @@
 #include "selftest/commands.h"
 #include "setup/commands.h"
 
+/* "lcdctl --help" lists the commands in this order. */
 static const struct command *const commands[] = {
 	&print_command,
 	&clear_command,

@@ -1,5 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keeping a block of our own for each display, in the file that the system leaves to its user. */
+/*
+ * Adding, replacing and removing the block of lines that "lcdctl setup" keeps in config.txt
+ * for each display. A block looks like this:
+ *
+ *    # Added by lcdctl setup. "lcdctl setup --undo" takes it out.
+ *    [all]
+ *    dtoverlay=hd44780-i2c,addr=0x27
+ *    dtoverlay=
+ *    # End of lcdctl setup
+ *
+ * Removing a block restores the file byte for byte, unless the user has edited it since. The
+ * functions here exit if a file cannot be read or written.
+ */
 
 #include <unistd.h>
 
@@ -8,23 +20,24 @@
 #include "config.h"
 #include "place.h"
 
-#define ADVICE		". \"lcdctl setup --undo\" takes it out."
-#define NEWLINE_TOO	", with the newline above"
-#define BACKUP		"%s.lcdctl-backup"
+#define UNDO_HINT		". \"lcdctl setup --undo\" takes it out."
+#define ADDED_NEWLINE_NOTE	", with the newline above"
+#define BACKUP_PATH		"%s.lcdctl-backup"
 
-/* A file that the system leaves to its user need not exist yet. */
-static char *text_of(const char *path)
+/* A missing file counts as empty, since a file for the user's settings need not exist yet. */
+static char *read_file_if_present(const char *path)
 {
 	return exists(path) ? read_file_or_die(path) : format("%s", "");
 }
 
+/* Return whether the line @text is neither blank nor a comment. */
 static bool is_setting(const char *text)
 {
 	return *text && *text != '#';
 }
 
-/* The file's own line ending. */
-static const char *ending_of(const char *text)
+/* Return the line ending that @text uses, so that new lines can match it. */
+static const char *line_ending_of(const char *text)
 {
 	const char *newline = strrchr(text, '\n');
 
@@ -32,33 +45,39 @@ static const char *ending_of(const char *text)
 }
 
 /**
- * struct surroundings - a file's text, without one display's block
- * @before: up to the block, or all of it if it has none
- * @after: the rest, with the lines that the user has put into the block
- * @added_newline: @before ends in a newline that came with the block
- * @needs_all: @after counts on the block's "[all]" to end another section
- * @needs_end: @after counts on the block's "dtoverlay=" to end another overlay
+ * struct surroundings - the text of a file on either side of one display's block
+ * @before: the text above the block, or the whole file if it has no such block
+ * @after: the lines that the user has added inside the block, and the text below it
+ * @added_newline: the file did not end in a newline, so one was added to @before with the block
+ * @needs_all: without the block's "[all]", @after would fall into a section of @before
+ * @needs_overlay_end: without the block's empty "dtoverlay=", a "dtparam" line of @after would
+ *	apply to the last overlay of @before
  */
 struct surroundings {
 	char *before, *after;
 	bool added_newline;
 	bool needs_all;
-	bool needs_end;
+	bool needs_overlay_end;
 };
 
-static struct surroundings surroundings_of(const char *text, bool second)
+/* Cut one display's block out of @text, and work out what the remaining lines need of it. */
+static struct surroundings split_around_block(const char *text, bool second)
 {
 	struct surroundings around = { .before = format("%s", ""), .after = format("%s", "") };
+	/*
+	 * @section and @overlay are those in force where the block begins. @next_setting and
+	 * @next_parameters are the first lines of their kind in @around.after.
+	 */
 	const char *section = "[all]", *overlay = "", *next_setting = NULL;
-	const struct config_line *next_words = NULL;
-	bool begun = false;
+	const struct config_line *next_parameters = NULL;
+	bool seen_block = false;
 
 	for (struct config_line *line = parse_config("", text); line; line = line->next) {
 		if (is_in_block(line, second)) {
-			if (!begun)
-				around.added_newline = strstr(line->text, NEWLINE_TOO);
-			begun = true;
-		} else if (!begun) {
+			if (!seen_block)
+				around.added_newline = strstr(line->text, ADDED_NEWLINE_NOTE);
+			seen_block = true;
+		} else if (!seen_block) {
 			around.before = format("%s%s", around.before, line->raw);
 			overlay = line->overlay;
 			if (*line->text == '[')
@@ -67,60 +86,72 @@ static struct surroundings surroundings_of(const char *text, bool second)
 			around.after = format("%s%s", around.after, line->raw);
 			if (!next_setting && is_setting(line->text))
 				next_setting = line->text;
-			if (!next_words && line->words)
-				next_words = line;
+			if (!next_parameters && line->words)
+				next_parameters = line;
 		}
 	}
+
 	around.needs_all = next_setting && strcasecmp(next_setting, "[all]") &&
 			   strcasecmp(section, "[all]");
-	around.needs_end = *overlay && next_words && !next_words->begins_overlay &&
-			   !*next_words->overlay;
+	around.needs_overlay_end = *overlay && next_parameters &&
+				   !next_parameters->begins_overlay && !*next_parameters->overlay;
 	return around;
 }
 
-/* Every line that the user has added means what it meant. */
+/*
+ * Return @text without one display's block. If later lines rely on the block's "[all]" or its
+ * empty "dtoverlay=", that line stays, so that they keep their meaning.
+ */
 static char *without_block(const char *text, bool second)
 {
-	struct surroundings around = surroundings_of(text, second);
-	const char *ending = ending_of(text);
+	struct surroundings around = split_around_block(text, second);
+	const char *ending = line_ending_of(text);
 
+	/* The added newline can only go if no line follows it. */
 	if (around.added_newline && *around.before && !*around.after)
 		around.before[strlen(around.before) - strlen(ending)] = '\0';
 	if (around.needs_all)
 		around.before = format("%s[all]%s", around.before, ending);
-	if (around.needs_end)
+	if (around.needs_overlay_end)
 		around.before = format("%sdtoverlay=%s", around.before, ending);
 	return format("%s%s", around.before, around.after);
 }
 
-/* An empty "dtoverlay=" ends the overlay, or the user's later "dtparam=" lines would join it. */
+/*
+ * Return the lines that describe the display. The last is an empty "dtoverlay=", which ends
+ * the overlay. Without it, the user's later "dtparam" lines would apply to the display.
+ */
 static char *block_lines(const char *overlay, const struct parameters *parameters,
 			 const char *ending)
 {
 	return format("%sdtoverlay=%s", overlay_lines_or_die(overlay, parameters, ending), ending);
 }
 
-/* The block goes in the place of that display's old one, or else at the end. */
+/* Return @text with a new block, in place of the same display's old one or else at the end. */
 static char *with_block(const char *text, const char *overlay, const struct parameters *parameters)
 {
 	bool second = parameters->numbers[SECOND];
-	struct surroundings around = surroundings_of(text, second);
-	const char *ending = ending_of(text);
-	char *mark;
+	struct surroundings around = split_around_block(text, second);
+	const char *ending = line_ending_of(text);
+	char *first_comment;
 
 	if (*around.before && around.before[strlen(around.before) - 1] != '\n') {
 		around.before = format("%s%s", around.before, ending);
 		around.added_newline = true;
 	}
-	mark = format(BLOCK_BEGINNING "%s%s" ADVICE, second ? BLOCK_OF_SECOND : "",
-		      around.added_newline ? NEWLINE_TOO : "");
-	return format("%s%s%s[all]%s%s" BLOCK_END "%s%s", around.before, mark, ending, ending,
+	first_comment = format(BLOCK_BEGINNING "%s%s" UNDO_HINT, second ? BLOCK_OF_SECOND : "",
+			       around.added_newline ? ADDED_NEWLINE_NOTE : "");
+	return format("%s%s%s[all]%s%s" BLOCK_END "%s%s", around.before, first_comment, ending,
+		      ending,
 		      block_lines(overlay, parameters, ending), ending, around.after);
 }
 
 /*
- * The user may have edited them, and they are in no backup. A block from version 0.2.0
- * did not end its overlay, so the user's lines below it may have been the display's too.
+ * Print the settings of a block that is about to go, because the user may have edited them and
+ * the backup does not have them.
+ *
+ * A block from version 0.2.0 did not end its overlay, so the user's "dtparam" lines below it
+ * may have applied to the display. Such lines are printed too.
  */
 static void print_old_lines(const char *text, bool second)
 {
@@ -145,12 +176,15 @@ static void fail_to_write(const char *path, int error)
 	errx(EXIT_TROUBLE, "cannot write %s: %s. It is as it was.", path, strerror(error));
 }
 
-/* The backup is of the file as it would be without our blocks. Returns whether it has changed. */
+/*
+ * Put the display's block into the file @path, and keep a backup of the file without any
+ * block. Returns whether the file has changed.
+ */
 static bool write_block_to(const char *path, const char *overlay,
 			   const struct parameters *parameters)
 {
-	char *text = text_of(path), *new_text = with_block(text, overlay, parameters);
-	char *backup = format(BACKUP, path);
+	char *text = read_file_if_present(path), *new_text = with_block(text, overlay, parameters);
+	char *backup = format(BACKUP_PATH, path);
 	bool had_backup = exists(backup);
 
 	if (!strcmp(text, new_text)) {
@@ -173,10 +207,13 @@ static bool write_block_to(const char *path, const char *overlay,
 	return true;
 }
 
-/* Returns whether the file had that block. */
+/*
+ * Remove one display's block from the file @path, and the backup along with the last block.
+ * Returns whether the file had that block.
+ */
 static bool remove_block_from(const char *path, bool second)
 {
-	char *text = text_of(path), *new_text = without_block(text, second);
+	char *text = read_file_if_present(path), *new_text = without_block(text, second);
 
 	if (!strcmp(text, new_text))
 		return false;
@@ -185,11 +222,14 @@ static bool remove_block_from(const char *path, bool second)
 	if (!replace_file(path, new_text, path))
 		fail_to_write(path, errno);
 	if (!strstr(new_text, BLOCK_BEGINNING))
-		unlink(format(BACKUP, path));
+		unlink(format(BACKUP_PATH, path));
 	return true;
 }
 
-/* Of config.txt and its includes. The block in the file @kept, which may be NULL, stays. */
+/*
+ * Remove one display's blocks from config.txt and the files that it includes, except from the
+ * file @kept, which may be NULL. Returns whether any block was removed.
+ */
 static bool remove_blocks(const char *path, bool second, const char *kept)
 {
 	bool removed = false;
@@ -200,15 +240,23 @@ static bool remove_blocks(const char *path, bool second, const char *kept)
 	return removed;
 }
 
-/* Returns whether the next boot will differ from what the files said before. */
-bool write_config_block(const char *path, bool elsewhere, const char *overlay,
-			const struct parameters *parameters)
+/*
+ * Save a display in the config.txt at @path, or in the included file that suits this system,
+ * and remove its block from any other. @other_machine says that @path may belong to another
+ * machine, so that this machine's /etc must be left alone. Returns whether the boot
+ * configuration has changed.
+ */
+bool write_config_block_or_die(const char *path, bool other_machine, const char *overlay,
+			       const struct parameters *parameters)
 {
 	const char *file = file_for_block(path, parameters->numbers[SECOND]);
 	bool changed;
 
-	/* Debian's config.txt gets the block too, for the boots until its next update. */
-	if (is_made_by_debian(file) && !elsewhere)
+	/*
+	 * Debian copies DEBIAN_CUSTOM into config.txt only at its next kernel update. Until
+	 * then config.txt needs the block too, and gets it below.
+	 */
+	if (is_made_by_debian(file) && !other_machine)
 		write_block_to(DEBIAN_CUSTOM, overlay, parameters);
 	else if (says_not_to_edit(file))
 		warnx("warning: %s says not to edit it, so an update may remove the display. Copy the lines to where your system keeps its user's settings.",
@@ -219,10 +267,13 @@ bool write_config_block(const char *path, bool elsewhere, const char *overlay,
 	return changed;
 }
 
-/* Wherever it is. Returns whether there was one. */
-bool remove_config_block(const char *path, bool elsewhere, bool second)
+/*
+ * Remove one display's block from every file that write_config_block_or_die() may have put it
+ * in. Returns whether there was such a block.
+ */
+bool remove_config_block_or_die(const char *path, bool other_machine, bool second)
 {
-	bool removed = !elsewhere && remove_block_from(DEBIAN_CUSTOM, second);
+	bool removed = !other_machine && remove_block_from(DEBIAN_CUSTOM, second);
 
 	removed |= remove_blocks(path, second, NULL);
 	return removed;

@@ -5,8 +5,8 @@
 
 #include "../hardware/parameters.h"
 
-bool write_config_block(const char *path, bool elsewhere, const char *overlay,
-			const struct parameters *parameters);
-bool remove_config_block(const char *path, bool elsewhere, bool second);
+bool write_config_block_or_die(const char *path, bool other_machine, const char *overlay,
+			       const struct parameters *parameters);
+bool remove_config_block_or_die(const char *path, bool other_machine, bool second);
 
 #endif

@@ -5,6 +5,6 @@
 
 #include "config.h"
 
-bool check_config(const char *path);
+bool check_config(const char *path, const struct config_line *lines);
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading config.txt as the firmware does. */
+/*
+ * Parsing config.txt and the files that it includes into one list of lines. Each line records
+ * its section, its overlay and its block, so that no caller has to track them.
+ */
 
 #include <libgen.h>
 #include <unistd.h>
@@ -8,31 +11,42 @@
 #include "../hardware/pi.h"
 #include "config.h"
 
-#define INCLUDES_MAX	4
+#define INCLUDE_DEPTH_MAX	4
 
-/* What carries over from one line to the next, and into an included file. */
+/**
+ * struct reader - the state that carries over to the next line, even in an included file
+ * @end: the pointer at the end of the list, where the next line is attached
+ * @section: the model filter in force, or NULL
+ * @overlay: the name on the latest "dtoverlay" line, or ""
+ * @block: the block that has begun and not yet ended, or NULL
+ * @block_has_overlay: the "dtoverlay" line of @block has been read
+ */
 struct reader {
-	struct config_line **end;	/* of the list so far */
+	struct config_line **end;
 	const char *section, *overlay;
-	struct config_block *block;	/* the one that has begun and not ended */
+	struct config_block *block;
 	bool block_has_overlay;
 };
 
-/* The one that was named, or a Raspberry Pi's, or NULL. The older place may hold only a note. */
+/*
+ * Return the path of the config.txt to use: @named if the user gave one, or else this
+ * Raspberry Pi's. Returns NULL on any other machine. OLD_CONFIG is tried last, because newer
+ * systems leave a file there that only says where config.txt has moved.
+ */
 const char *config_path(const char *named)
 {
 	if (named || !is_raspberry_pi())
 		return named;
 	if (exists("/boot/firmware/config.txt"))
 		return "/boot/firmware/config.txt";
-	/* Fedora and openSUSE */
+	/* Fedora and openSUSE mount the boot partition here. */
 	if (exists("/boot/efi/config.txt"))
 		return "/boot/efi/config.txt";
 	return OLD_CONFIG;
 }
 
-/* What follows @key and "=", or NULL. */
-static const char *after_key(const char *text, const char *key)
+/* If @text has the form "@key=VALUE", return VALUE. Otherwise return NULL. */
+static const char *value_after_key(const char *text, const char *key)
 {
 	if (!starts_with(text, key))
 		return NULL;
@@ -40,7 +54,10 @@ static const char *after_key(const char *text, const char *key)
 	return *text == '=' ? text + 1 + strspn(text + 1, " \t") : NULL;
 }
 
-/* The parameter's last value on that line: "on" if it stands alone, and NULL if it is absent. */
+/*
+ * Return the last value that @line gives to the parameter @name, or NULL if it gives none. A
+ * name without a value means "on".
+ */
 const char *value_on_line(const struct config_line *line, const char *name)
 {
 	char *words = format("%s", line->words ?: ""), *word;
@@ -49,13 +66,16 @@ const char *value_on_line(const struct config_line *line, const char *name)
 	while ((word = strsep(&words, ","))) {
 		if (!strcmp(word, name))
 			value = "on";
-		else if (after_key(word, name))
-			value = after_key(word, name);
+		else if (value_after_key(word, name))
+			value = value_after_key(word, name);
 	}
 	return value;
 }
 
-/* The same for the overlay that @line begins, whose parameters may go on in later lines. */
+/*
+ * Like value_on_line(), but for the whole overlay that @line begins, including the "dtparam"
+ * lines that continue it.
+ */
 const char *value_for_overlay(const struct config_line *line, const char *name)
 {
 	const char *value = value_on_line(line, name);
@@ -65,7 +85,7 @@ const char *value_for_overlay(const struct config_line *line, const char *name)
 	return value;
 }
 
-/* Whether the line begins the overlay of the first display or, with @second, of the second. */
+/* Return whether @line begins the overlay of the first display or, if @second, of the second. */
 bool begins_display(const struct config_line *line, bool second)
 {
 	if (!line->begins_overlay || !is_display_overlay(line->overlay))
@@ -75,8 +95,8 @@ bool begins_display(const struct config_line *line, bool second)
 	return means_on(value_for_overlay(line, parameter_name(SECOND))) == second;
 }
 
-/* Those of the overlay that @line begins. What is not valid is passed over. */
-void read_parameters(const struct config_line *line, struct parameters *parameters)
+/* Read the parameters of the overlay that @line begins. Invalid values are ignored. */
+void read_overlay_parameters(const struct config_line *line, struct parameters *parameters)
 {
 	for (int i = 0; i < PARAMETERS; i++) {
 		const char *value = value_for_overlay(line, parameter_name(i));
@@ -86,11 +106,16 @@ void read_parameters(const struct config_line *line, struct parameters *paramete
 	}
 }
 
-/* Whether a filter such as [pi4] lets the line through, as far as that is known. */
+/*
+ * Return whether this machine's firmware reads @line, given the section that the line is in.
+ * An unknown model is assumed to read every section but "[none]".
+ */
 bool applies_to_this_pi(const struct config_line *line)
 {
-	/* The start of each model's name, and the filters that it passes. */
-	static const char * const models[][2] = {
+	/* The first name that the model begins with counts, so "500" must come before "5". */
+	static const struct {
+		const char *name, *filters;
+	} models[] = {
 		{ "500", "[pi5][pi500]" }, { "5", "[pi5]" }, { "Compute Module 5", "[pi5][cm5]" },
 		{ "400", "[pi4][pi400]" }, { "4", "[pi4]" }, { "Compute Module 4S", "[pi4][cm4s]" },
 		{ "Compute Module 4", "[pi4][cm4]" },
@@ -105,11 +130,12 @@ bool applies_to_this_pi(const struct config_line *line)
 	if (!line->section)
 		return true;
 	for (int i = 0; i < ARRAY_SIZE(models); i++)
-		if (starts_with(model, models[i][0]))
-			return strcasestr(models[i][1], line->section);
-	return strcasecmp(line->section, "[none]");
+		if (starts_with(model, models[i].name))
+			return strcasestr(models[i].filters, line->section);
+	return strcasecmp(line->section, "[none]") != 0;
 }
 
+/* Set @line->length and @line->text from @line->raw. */
 static void trim_line(struct config_line *line)
 {
 	const char *start = line->raw, *end = strchrnul(start, '\n');
@@ -118,6 +144,7 @@ static void trim_line(struct config_line *line)
 		end--;
 	line->length = end - start;
 
+	/* Some editors begin a file with a byte order mark. */
 	if (starts_with(start, "\ufeff"))
 		start += strlen("\ufeff");
 	start += strspn(start, " \t");
@@ -126,7 +153,8 @@ static void trim_line(struct config_line *line)
 	line->text = format("%.*s", (int)(end - start), start);
 }
 
-static void follow_section(struct reader *reader, struct config_line *line)
+/* Set @line->section. Only filters by model are tracked, and others such as [HDMI:0] are not. */
+static void track_section(struct reader *reader, struct config_line *line)
 {
 	if (!strcasecmp(line->text, "[all]"))
 		reader->section = NULL;
@@ -136,9 +164,10 @@ static void follow_section(struct reader *reader, struct config_line *line)
 	line->section = reader->section;
 }
 
-static void follow_overlay(struct reader *reader, struct config_line *line)
+/* Set @line->overlay, @line->begins_overlay and @line->words. */
+static void track_overlay(struct reader *reader, struct config_line *line)
 {
-	const char *name = after_key(line->text, "dtoverlay");
+	const char *name = value_after_key(line->text, "dtoverlay");
 
 	if (name) {
 		int length = strcspn(name, ",: #");
@@ -147,19 +176,26 @@ static void follow_overlay(struct reader *reader, struct config_line *line)
 		line->begins_overlay = true;
 		line->words = name[length] ? name + length + 1 : "";
 	} else {
-		line->words = after_key(line->text, "dtparam");
+		line->words = value_after_key(line->text, "dtparam");
 	}
 	line->overlay = reader->overlay;
 }
 
-/* Between a block's marks too, a line that we would not have written is the user's. */
-static bool is_ours(const struct reader *reader, const struct config_line *line)
+/*
+ * Return whether lcdctl could have written @line, which lies between a block's comments. It
+ * writes "[all]", one display overlay with its parameters, and an empty "dtoverlay=". Any
+ * other line was added by the user, and must survive when the block is replaced.
+ */
+static bool belongs_to_block(const struct reader *reader, const struct config_line *line)
 {
 	if (line->begins_overlay && !*line->overlay)
 		return true;
 	if (line->begins_overlay)
 		return is_display_overlay(line->overlay) && !reader->block_has_overlay;
-	/* Also with the overlay commented out, or they would join the one before. */
+	/*
+	 * A display's parameters belong to the block even if the user has commented out its
+	 * overlay. Left behind, they would apply to the previous overlay.
+	 */
 	if (line->words)
 		return find_parameter(line->words) >= 0 &&
 		       (is_display_overlay(line->overlay) || !reader->block_has_overlay);
@@ -175,7 +211,8 @@ static void *allocate(size_t size)
 	return memory;
 }
 
-static void follow_block(struct reader *reader, struct config_line *line)
+/* Set @line->block, if the line is one of a block's comments or was written between them. */
+static void track_block(struct reader *reader, struct config_line *line)
 {
 	if (starts_with(line->text, BLOCK_BEGINNING)) {
 		reader->block = allocate(sizeof(*reader->block));
@@ -185,15 +222,15 @@ static void follow_block(struct reader *reader, struct config_line *line)
 	} else if (!strcmp(line->text, BLOCK_END)) {
 		line->block = reader->block ?: allocate(sizeof(*line->block));
 		reader->block = NULL;
-	} else if (reader->block && is_ours(reader, line)) {
+	} else if (reader->block && belongs_to_block(reader, line)) {
 		line->block = reader->block;
 		reader->block_has_overlay |= line->begins_overlay;
-		/* In a block from version 0.2.0, only the parameter says so. */
+		/* Version 0.2.0 did not name the second display in the block's comment. */
 		line->block->second |= means_on(value_on_line(line, parameter_name(SECOND)));
 	}
 }
 
-/* The file that the line includes, or NULL. */
+/* If @line is an "include" line, return the path of the file that it names. Otherwise NULL. */
 const char *included_path(const struct config_line *line)
 {
 	const char *name;
@@ -204,7 +241,10 @@ const char *included_path(const struct config_line *line)
 	return format("%s/%s", dirname(format("%s", line->path)), name + strspn(name, " \t"));
 }
 
-/* With includes, as far as @depth more levels. */
+/*
+ * Append the lines of @text, which is the content of @path, to the reader's list. Includes are
+ * followed @depth levels deep.
+ */
 static void append_lines(struct reader *reader, const char *path, const char *text, int depth)
 {
 	for (int number = 1; *text; number++) {
@@ -216,9 +256,9 @@ static void append_lines(struct reader *reader, const char *path, const char *te
 		line->raw = format("%.*s", (int)strcspn(text, "\n") + 1, text);
 		text += strlen(line->raw);
 		trim_line(line);
-		follow_section(reader, line);
-		follow_overlay(reader, line);
-		follow_block(reader, line);
+		track_section(reader, line);
+		track_overlay(reader, line);
+		track_block(reader, line);
 		*reader->end = line;
 		reader->end = &line->next;
 
@@ -228,7 +268,7 @@ static void append_lines(struct reader *reader, const char *path, const char *te
 	}
 }
 
-static struct config_line *lines_of(const char *path, const char *text, int depth)
+static struct config_line *parse_lines(const char *path, const char *text, int depth)
 {
 	struct config_line *first = NULL;
 	struct reader reader = { .end = &first, .overlay = "" };
@@ -237,14 +277,17 @@ static struct config_line *lines_of(const char *path, const char *text, int dept
 	return first;
 }
 
-/* The first line of one file's @text, or NULL. No include is followed. */
+/* Parse @text, the content of @path, without following includes. Returns NULL if it is empty. */
 struct config_line *parse_config(const char *path, const char *text)
 {
-	return lines_of(path, text, 0);
+	return parse_lines(path, text, 0);
 }
 
-/* The first line, or NULL. An included file's lines follow the line that includes it. */
+/*
+ * Read the file @path into a list of lines, which is NULL if the file is empty. The lines of
+ * an included file follow the line that includes it.
+ */
 struct config_line *read_config_or_die(const char *path)
 {
-	return lines_of(path, read_file_or_die(path), INCLUDES_MAX);
+	return parse_lines(path, read_file_or_die(path), INCLUDE_DEPTH_MAX);
 }

@@ -1,34 +1,51 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A Raspberry Pi's config.txt, and the blocks that lcdctl setup keeps in it. */
+/*
+ * Reading a Raspberry Pi's config.txt as its firmware does.
+ *
+ * A line "dtoverlay=NAME,PARAMETER=VALUE,..." begins an overlay. The "dtparam=..." lines below
+ * it add parameters to that overlay, until the next "dtoverlay=" line. A line such as "[pi4]"
+ * begins a section that only some models read, and "[all]" ends that section.
+ *
+ * "lcdctl setup" keeps the lines for each display between two comments. Those comments and the
+ * lines that it wrote between them are called a block. It sets up two displays at most.
+ * Throughout lcdctl, an argument @second chooses the second one, whose overlay has the
+ * parameter "second".
+ */
 #ifndef LCDCTL_CONFIG_H
 #define LCDCTL_CONFIG_H
 
 #include "../hardware/boards.h"
 
+/* Older systems mount the boot partition at /boot, and newer ones at /boot/firmware. */
 #define OLD_CONFIG	"/boot/config.txt"
 
+/* These are the comments around a block. The second display's adds BLOCK_OF_SECOND. */
 #define BLOCK_BEGINNING	"# Added by lcdctl setup"
 #define BLOCK_OF_SECOND	" for the second display"
 #define BLOCK_END	"# End of lcdctl setup"
 
-/* The lines that lcdctl setup has written for one display. */
+/**
+ * struct config_block - what all the lines of one block have in common
+ * @second: the block describes the second display
+ */
 struct config_block {
 	bool second;
 };
 
 /**
  * struct config_line - a line of config.txt, or of a file that it includes
- * @next: the line after it, or NULL
- * @path: its file
- * @number: its place there, from 1
- * @raw: all of it, with its ending
- * @text: without its ending, and without blanks at either end
- * @length: with those blanks
- * @section: the model's filter that it stands under, such as "[pi4]", or NULL
- * @overlay: the name of the overlay that it begins or goes on with; "" for none
- * @begins_overlay: it is a "dtoverlay" line
- * @words: the parameters on a "dtoverlay" or "dtparam" line; otherwise NULL
- * @block: the block that it is a part of, or NULL if it is the user's
+ * @next: the following line, or NULL
+ * @path: the file that contains the line
+ * @number: the line's number in that file, from 1
+ * @raw: the line exactly as it is in the file, with its line ending
+ * @text: the line without its ending, and without blanks at either end
+ * @length: the line's length as the firmware counts it, with those blanks
+ * @section: the model filter that governs the line, such as "[pi4]", or NULL if none does
+ * @overlay: the name of the overlay that the line begins or continues, or "" for none
+ * @begins_overlay: the line is a "dtoverlay" line
+ * @words: the comma-separated parameters of a "dtoverlay" or "dtparam" line, or NULL for
+ *	any other line
+ * @block: the block that the line belongs to, or NULL if lcdctl did not write the line
  */
 struct config_line {
 	struct config_line *next;
@@ -44,7 +61,7 @@ struct config_line {
 	struct config_block *block;
 };
 
-/* One of ours, or one of the two that Raspberry Pi ships. */
+/* This project's overlays count, and so do the two HD44780 overlays that Raspberry Pi ships. */
 static inline bool is_display_overlay(const char *overlay)
 {
 	return starts_with(overlay, "hd44780");
@@ -55,21 +72,20 @@ static inline bool is_in_block(const struct config_line *line, bool second)
 	return line->block && line->block->second == second;
 }
 
-/* Say what is wrong with a display's line. Returns false. */
-static inline bool complain(const struct config_line *line, const char *what, const char *cure)
+/* Print what is wrong with @line and how to correct it. Returns false, as a failed check does. */
+static inline bool reject_line(const struct config_line *line, const char *what, const char *cure)
 {
-	printf("Problem: %s, line %d: %s\n%s\n", line->path, line->number, what, cure);
-	return false;
+	return failed_check(format("%s, line %d: %s", line->path, line->number, what), cure);
 }
 
 const char *config_path(const char *named);
-struct config_line *parse_config(const char *path, const char *text);
-struct config_line *read_config_or_die(const char *path);
-const char *included_path(const struct config_line *line);
-bool applies_to_this_pi(const struct config_line *line);
 const char *value_on_line(const struct config_line *line, const char *name);
 const char *value_for_overlay(const struct config_line *line, const char *name);
 bool begins_display(const struct config_line *line, bool second);
-void read_parameters(const struct config_line *line, struct parameters *parameters);
+void read_overlay_parameters(const struct config_line *line, struct parameters *parameters);
+bool applies_to_this_pi(const struct config_line *line);
+const char *included_path(const struct config_line *line);
+struct config_line *parse_config(const char *path, const char *text);
+struct config_line *read_config_or_die(const char *path);
 
 #endif

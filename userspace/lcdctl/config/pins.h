@@ -5,6 +5,6 @@
 
 #include "../hardware/parameters.h"
 
-void warn_of_pins_in_config(const char *path, const int gpios[PINS]);
+void warn_of_pin_conflicts(const char *path, const int gpios[PINS]);
 
 #endif

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Many systems replace config.txt at an update, and leave another file to their user. */
+/*
+ * Choosing the file for a display's block. Many systems overwrite config.txt when they are
+ * updated, and have it include another file for the user's settings. The block must go there
+ * to survive. The functions here exit if a file exists but cannot be read as text.
+ */
 
 #include "../common/files.h"
 #include "config.h"
 #include "place.h"
 
-/* As Volumio, Alpine, Debian, Ubuntu, OSMC, moOde and their like put it. */
+/* Volumio, Alpine, Debian, Ubuntu, OSMC, moOde and others warn against edits in these words. */
 static const char * const warnings[] = {
 	"do not edit", "do not modify", "do not change this file", "don't edit", "don't modify",
 	"not be edited", "not be modified", "will be overwritten", "may be overwritten",
@@ -21,14 +25,16 @@ static bool is_warning(const char *comment)
 	return false;
 }
 
-/* Further down, a warning may be about one setting, unless it speaks of the file. */
+/*
+ * Return whether a comment in the file @path warns against editing it. A warning below the
+ * first setting may be about one setting only, so it counts only if it says "this file".
+ */
 bool says_not_to_edit(const char *path)
 {
-	const struct config_line *line = exists(path) ? parse_config(path,
-								     read_file_or_die(path)) : NULL;
+	const char *text = exists(path) ? read_file_or_die(path) : "";
 	bool in_header = true, warned = false;
 
-	for (; line; line = line->next) {
+	for (const struct config_line *line = parse_config(path, text); line; line = line->next) {
 		if (*line->text && *line->text != '#')
 			in_header = false;
 		else if (in_header || strcasestr(line->text, "this file"))
@@ -37,12 +43,13 @@ bool says_not_to_edit(const char *path)
 	return warned;
 }
 
+/* Return whether @path is a config.txt that Debian generates. Its warning names DEBIAN_CUSTOM. */
 bool is_made_by_debian(const char *path)
 {
 	return says_not_to_edit(path) && strstr(read_file_or_die(path), DEBIAN_CUSTOM);
 }
 
-/* Such as userconfig.txt, usercfg.txt, config-user.txt or extraconfig.txt. */
+/* Recognise names such as userconfig.txt, usercfg.txt, config-user.txt and extraconfig.txt. */
 static bool is_users_file(const char *path)
 {
 	const char *name = last_part(path);
@@ -50,8 +57,12 @@ static bool is_users_file(const char *path)
 	return strcasestr(name, "user") || strcasestr(name, "custom") || strcasestr(name, "extra");
 }
 
-/* OSMC and Recalbox say nothing in config.txt: only the name of the file that it includes tells. */
-static bool is_for_system_alone(const char *path, const struct config_line *lines)
+/*
+ * Return whether an update may overwrite the file @path. @lines is all of config.txt with its
+ * includes. On OSMC and Recalbox config.txt has no warning, so it is recognised by the name of
+ * the file that it includes.
+ */
+static bool is_managed_by_system(const char *path, const struct config_line *lines)
 {
 	for (; lines; lines = lines->next) {
 		const char *name = last_part(included_path(lines) ?: "");
@@ -62,16 +73,26 @@ static bool is_for_system_alone(const char *path, const struct config_line *line
 	return says_not_to_edit(path);
 }
 
-/* Where the block is, if it may stay there; or the user's own file; or else config.txt. */
+/*
+ * Return the file that one display's block should be written to. @path is config.txt. The
+ * choices are, in order:
+ *
+ *  1. the file that has the block now, unless the system may overwrite it;
+ *  2. the included file for the user's settings, if the system may overwrite config.txt;
+ *  3. config.txt itself.
+ */
 const char *file_for_block(const char *path, bool second)
 {
 	const struct config_line *lines = read_config_or_die(path), *line;
 
 	for (line = lines; line; line = line->next)
-		if (is_in_block(line, second) && !is_for_system_alone(line->path, lines))
+		if (is_in_block(line, second) && !is_managed_by_system(line->path, lines))
 			return line->path;
 
-	for (line = is_for_system_alone(path, lines) ? lines : NULL; line; line = line->next) {
+	if (!is_managed_by_system(path, lines))
+		return path;
+
+	for (line = lines; line; line = line->next) {
 		const char *included = included_path(line);
 
 		if (included && is_users_file(included) && applies_to_this_pi(line))

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-/* Debian makes config.txt anew at each kernel update, and appends this file. */
+/* Debian regenerates config.txt at each kernel update, and appends this file to it. */
 #define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
 
 bool says_not_to_edit(const char *path);

@@ -1,32 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A line of config.txt may be right, and still not be what the system has started with. */
+/*
+ * Comparing config.txt with the displays that are running. A line can be correct and still not
+ * be in effect: the user has not rebooted, the firmware could not apply the overlay, or the
+ * line is in a file that the firmware does not read.
+ */
 
 #include <glob.h>
-#include <unistd.h>
 
 #include "../common/files.h"
-#include "../config/config.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/node.h"
 #include "../hardware/wires.h"
 #include "applied.h"
 #include "devices.h"
 
-#define REBOOT	"Reboot. If you have rebooted since you wrote the line, the firmware could not apply it, and \"sudo vclog -m\" says why."
+#define REBOOT_ADVICE	"Reboot. If you have rebooted since you wrote the line, the firmware could not apply it, and \"sudo vclog -m\" says why."
 
+/* Return whether @line begins a display's overlay that this machine's firmware would apply. */
 static bool is_display_line(const struct config_line *line)
 {
 	return line->begins_overlay && is_display_overlay(line->overlay) &&
 	       applies_to_this_pi(line);
 }
 
-/* The line's parameters, with the overlay's own values for those that always have one. */
-static struct parameters parameters_of(const struct config_line *line, const struct board *board)
+/*
+ * Return the parameters of the overlay that @line begins, with the overlay's defaults for the
+ * size, and for the address or the pins.
+ */
+static struct parameters wanted_parameters(const struct config_line *line,
+					   const struct board *board)
 {
 	struct parameters wanted = {};
 	int gpios[PINS];
 
-	read_parameters(line, &wanted);
+	read_overlay_parameters(line, &wanted);
 	set_number(&wanted, WIDTH, number_or(&wanted, WIDTH, 16));
 	set_number(&wanted, HEIGHT, number_or(&wanted, HEIGHT, 2));
 	if (board != bare_module) {
@@ -41,7 +48,10 @@ static struct parameters parameters_of(const struct config_line *line, const str
 	return wanted;
 }
 
-/* Returns whether a driver has the display, which can tell its size even with no node. */
+/*
+ * Read the size of the display @device from its attributes, which works without a device tree
+ * node too. Returns false if no driver is bound to the device.
+ */
 static bool read_size(const char *device, struct parameters *running)
 {
 	glob_t found = {};
@@ -53,8 +63,14 @@ static bool read_size(const char *device, struct parameters *running)
 	return true;
 }
 
-/* Returns a PARAMETER() bit for each that can be told of the device. */
-static u64 read_device(const char *device, const struct board *board, struct parameters *running)
+/*
+ * Fill in @running with the parameters that the display @device runs with, for a comparison
+ * with an overlay for @board. Returns a PARAMETER() bit for each parameter that can be
+ * compared. That includes some which the device is known not to have, and which stay 0 in
+ * @running.
+ */
+static u64 read_running_parameters(const char *device, const struct board *board,
+				   struct parameters *running)
 {
 	int bus, address;
 	u64 known = 0;
@@ -66,9 +82,17 @@ static u64 read_device(const char *device, const struct board *board, struct par
 				known |= PARAMETER(i);
 	if (locate_client(device, &bus, &address))
 		set_number(running, ADDR, address);
+	/*
+	 * A device with a node but no address cannot be @board, and so differs in ADDR. The
+	 * exception is a board behind another driver's expander, whose display is a platform
+	 * device.
+	 */
 	if (running->given[ADDR] || (known && !board->kernel_driven))
 		known |= PARAMETER(ADDR);
-	/* An I2C device is no bare module, with a node or without. */
+	/*
+	 * An I2C device cannot be a bare module, so it must differ in a pin even if it has no
+	 * node.
+	 */
 	if (running->given[ADDR] && board == bare_module)
 		known |= PARAMETER(PIN_RS);
 	if (read_size(device, running))
@@ -76,12 +100,12 @@ static u64 read_device(const char *device, const struct board *board, struct par
 	return known;
 }
 
-/* A PARAMETER() bit for each of @wanted that the device is known not to have. */
-static u64 differences(const struct parameters *wanted, const struct board *board,
-		       const char *device)
+/* Return a PARAMETER() bit for each parameter in @wanted that @device is known to differ in. */
+static u64 differing_parameters(const struct parameters *wanted, const struct board *board,
+				const char *device)
 {
 	struct parameters running = {};
-	u64 differing = read_device(device, board, &running) & parameters_given(wanted);
+	u64 differing = read_running_parameters(device, board, &running) & parameters_given(wanted);
 
 	for (int i = 0; i < PARAMETERS; i++)
 		if (wanted->numbers[i] == running.numbers[i])
@@ -89,35 +113,40 @@ static u64 differences(const struct parameters *wanted, const struct board *boar
 	return differing;
 }
 
+/*
+ * Check that a display runs with the parameters of the overlay that @line begins. Nothing
+ * links a line to a device, so the line is compared with the one of @devices that is most
+ * like it.
+ */
 static bool check_line(const struct config_line *line, const char *path, char *const *devices)
 {
 	const struct board *board = board_of_overlay(line->overlay);
+	u64 smallest_difference = ~0ULL;
 	struct parameters wanted;
+	enum parameter first;
 	const char *word;
-	u64 fewest = ~0ULL;
 
 	if (!*devices && !exists(path))
 		return failed_check(format("there is no %s: no overlay describes a display yet. %s, line %d, has one that is not applied.",
-					   path, line->path, line->number), REBOOT);
+					   path, line->path, line->number), REBOOT_ADVICE);
 	if (!*devices || !board)
 		return true;
 
-	/* The line is taken to be for the display that is most like it. */
-	wanted = parameters_of(line, board);
+	wanted = wanted_parameters(line, board);
 	for (; *devices; devices++) {
-		u64 differing = differences(&wanted, board, *devices);
+		u64 difference = differing_parameters(&wanted, board, *devices);
 
-		if (__builtin_popcountll(differing) < __builtin_popcountll(fewest))
-			fewest = differing;
+		if (__builtin_popcountll(difference) < __builtin_popcountll(smallest_difference))
+			smallest_difference = difference;
 	}
-	if (!fewest)
+	if (!smallest_difference)
 		return true;
 
-	/* A switch that is off has no word. */
-	word = overlay_word(&wanted, __builtin_ctzll(fewest)) ?:
-	       format("%s=off", parameter_name(__builtin_ctzll(fewest)));
+	/* The message names one parameter. overlay_word() returns NULL for a switch that is off. */
+	first = __builtin_ctzll(smallest_difference);
+	word = overlay_word(&wanted, first) ?: format("%s=off", parameter_name(first));
 	return failed_check(format("%s, line %d, is not applied yet: no display runs with %s.",
-				   line->path, line->number, word), REBOOT);
+				   line->path, line->number, word), REBOOT_ADVICE);
 }
 
 static bool has_line(const struct config_line *lines, const struct config_line *wanted)
@@ -128,15 +157,16 @@ static bool has_line(const struct config_line *lines, const struct config_line *
 	return false;
 }
 
-/* Older guides name the older place, where a newer system leaves a file that nothing reads. */
-static bool check_old_place(const char *config, const char *path)
+/*
+ * Check that the user has not put a display's overlay into OLD_CONFIG by mistake. Older guides
+ * name that path, but a newer system boots from @config and ignores the file there. @lines and
+ * @old_lines are the contents of the two. If the display @path exists anyway, the stray line
+ * gets only a note.
+ */
+bool check_old_config(const char *config, const struct config_line *lines,
+		      const struct config_line *old_lines, const char *path)
 {
-	const struct config_line *lines = read_config_or_die(config);
-
-	if (!strcmp(config, OLD_CONFIG) || access(OLD_CONFIG, R_OK))
-		return true;
-
-	for (const struct config_line *line = read_config_or_die(OLD_CONFIG); line; line = line->next) {
+	for (const struct config_line *line = old_lines; line; line = line->next) {
 		char *what = format("%s, line %d, has a display's overlay, but this system boots from %s.",
 				    line->path, line->number, config);
 
@@ -149,13 +179,13 @@ static bool check_old_place(const char *config, const char *path)
 	return true;
 }
 
-/* @path is the display's. If a line waits for a reboot, says so and returns false. */
-bool check_config_is_applied(const char *config, const char *path)
+/* Check that each display in @lines is running. @path is the device node that the user expects. */
+bool check_config_is_applied(const struct config_line *lines, const char *path)
 {
 	char **devices = find_displays();
 
-	for (const struct config_line *line = read_config_or_die(config); line; line = line->next)
+	for (const struct config_line *line = lines; line; line = line->next)
 		if (is_display_line(line) && !check_line(line, path, devices))
 			return false;
-	return (*devices && !exists(path)) || check_old_place(config, path);
+	return true;
 }

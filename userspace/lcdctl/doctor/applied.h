@@ -5,6 +5,8 @@
 
 #include "../config/config.h"
 
-bool check_config_is_applied(const char *config, const char *path);
+bool check_old_config(const char *config, const struct config_line *lines,
+		      const struct config_line *old_lines, const char *path);
+bool check_config_is_applied(const struct config_line *lines, const char *path);
 
 #endif

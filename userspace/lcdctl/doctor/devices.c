@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finding devices in sysfs. */
+/*
+ * Searching sysfs for displays, and for devices that no driver has bound to. A device is named
+ * by the path of its folder in sysfs.
+ */
 
 #include <glob.h>
 
@@ -13,7 +16,10 @@ bool folder_has(const char *folder, const char *name)
 	return exists(format("%s/%s", folder, name));
 }
 
-/* The folders in sysfs of all that may be a display, or a helper of one. */
+/*
+ * List all platform and I2C devices. A display, and any device that it depends on, is one of
+ * them.
+ */
 static glob_t all_devices(void)
 {
 	glob_t found = {};
@@ -23,24 +29,25 @@ static glob_t all_devices(void)
 	return found;
 }
 
-static bool is_unbound(const char *device, const char *kind)
+/* Return whether @device has no driver, and has a modalias that contains @alias. */
+static bool is_unbound(const char *device, const char *alias)
 {
-	return strstr(read_line(format("%s/modalias", device)) ?: "", kind) &&
+	return strstr(read_line(format("%s/modalias", device)) ?: "", alias) &&
 	       !folder_has(device, "driver");
 }
 
-/* The first device of this kind that has no driver, or NULL. */
-char *find_unbound(const char *kind)
+/* Return the first device that has no driver and whose modalias contains @alias, or NULL. */
+char *find_unbound_device(const char *alias)
 {
 	glob_t found = all_devices();
 
 	for (size_t i = 0; i < found.gl_pathc; i++)
-		if (is_unbound(found.gl_pathv[i], kind))
+		if (is_unbound(found.gl_pathv[i], alias))
 			return found.gl_pathv[i];
 	return NULL;
 }
 
-/* It is described, by a node or an I2C id, and has no driver. */
+/* Return whether @device is a display, by its I2C id or its compatible, and has no driver. */
 static bool is_unbound_display(const char *device)
 {
 	for (const struct board *board = boards; board->name; board++)
@@ -56,7 +63,7 @@ static bool is_bound_display(const char *device)
 	       folder_has(I2C_DRIVER, last_part(device));
 }
 
-/* The folders of the displays' devices, with a driver or without, up to a NULL. */
+/* Return the devices of all displays, bound to a driver or not. The list ends with NULL. */
 char **find_displays(void)
 {
 	glob_t found = all_devices();
@@ -71,7 +78,7 @@ char **find_displays(void)
 	return devices;
 }
 
-/* The first, or NULL. */
+/* Return the device of the first display that has no driver, or NULL. */
 char *find_unbound_display(void)
 {
 	char **device = find_displays();

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 bool folder_has(const char *folder, const char *name);
-char *find_unbound(const char *kind);
+char *find_unbound_device(const char *alias);
 char **find_displays(void);
 char *find_unbound_display(void);
 

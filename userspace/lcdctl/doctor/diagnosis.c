@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Why a display is not there, or does not answer. For doctor, and for setup when it fails. */
+/*
+ * Working out why a display is missing or does not answer. "lcdctl doctor" prints this
+ * diagnosis, and so do "lcdctl setup" and "lcdctl selftest" when they fail.
+ *
+ * In this file, @path is a device node such as /dev/lcd, @folder is the display's folder in
+ * sysfs, and @device is the folder of its I2C or platform device.
+ */
 
 #include <fcntl.h>
 #include <glob.h>
@@ -15,39 +21,49 @@
 #include "diagnosis.h"
 #include "module.h"
 
-#define LOG_READ_ALL	3
+#define SYSLOG_ACTION_READ_ALL	3
 #define LOG_SIZE	(1024 * 1024)
 
-/* The last that the kernel said of a device, but for the driver core's summary; or NULL. */
-static char *last_complaint(const char *device)
+/*
+ * Return the last message about @device in the kernel's log, or NULL if there is none or the
+ * log cannot be read. The driver core's "probe failed with error" is skipped, because the
+ * driver's own message before it names the cause.
+ */
+static char *last_kernel_message(const char *device)
 {
-	char *log = calloc(1, LOG_SIZE), *line, *complaint = NULL;
+	char *log = calloc(1, LOG_SIZE), *line, *message = NULL;
 	char *prefix = format(" %s: ", real_name(device));
 
-	if (!log || klogctl(LOG_READ_ALL, log, LOG_SIZE - 1) < 0)
+	if (!log || klogctl(SYSLOG_ACTION_READ_ALL, log, LOG_SIZE - 1) < 0)
 		return NULL;
 	while ((line = strsep(&log, "\n")))
 		if (strstr(line, prefix) && !strstr(line, "failed with error"))
-			complaint = strstr(line, prefix) + strlen(prefix);
-	return complaint;
+			message = strstr(line, prefix) + strlen(prefix);
+	return message;
 }
 
-/* A line for each board that answers on the bus, but for at @silent. */
-static char *other_boards(int bus, int silent)
+/*
+ * Probe @bus, and return a line of advice for each board that answers, except at
+ * @silent_address. Each line begins with a newline. Returns "" if there is no such board.
+ */
+static char *list_other_boards(int bus, int silent_address)
 {
 	struct answer answers[I2C_ADDRESSES];
 	int count = bus < 0 ? 0 : probe_bus(bus, answers);
 	char *lines = "";
 
 	for (const struct answer *answer = answers; answer < answers + count; answer++)
-		if (answer->address != silent)
+		if (answer->address != silent_address)
 			lines = format("%s\nSomething answers at 0x%02x. Add addr=0x%02x to the overlay %s.",
 				       lines, answer->address, answer->address,
 				       answer->board->overlay);
 	return lines;
 }
 
-/* For a board that does not answer. A display that works proves the bus's own wires. */
+/*
+ * Return advice for a board on @bus that does not answer. If another display works on the same
+ * bus, SDA and SCL are fine, and the advice is about the board alone.
+ */
 const char *advice_on_silence(int bus)
 {
 	glob_t found = {};
@@ -56,6 +72,7 @@ const char *advice_on_silence(int bus)
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		char *path = format("/dev/%s", last_part(found.gl_pathv[i]));
 		int fd = open(path, O_RDONLY);
+		/* fsync() waits until the panel is up to date, and fails if a transfer does. */
 		bool works = !fsync(fd);
 
 		close(fd);
@@ -66,18 +83,20 @@ const char *advice_on_silence(int bus)
 	return "Check SDA, SCL and the power.";
 }
 
-static const char *advice_on_other_addresses(int bus, int silent)
+/* Return advice for a display that is not at @silent_address, after looking for it at others. */
+static const char *advice_on_other_addresses(int bus, int silent_address)
 {
-	char *others = other_boards(bus, silent);
+	char *others = list_other_boards(bus, silent_address);
 
 	if (open_i2c(bus) < 0)
 		return "To try other addresses: \"sudo modprobe i2c-dev; sudo lcdctl doctor\".";
 	if (*others)
-		return others + 1;
+		return others + strlen("\n");
 	return format("Nothing answers at 0x%02x either, nor at any other free address. %s",
-		      silent == 0x3f ? 0x27 : 0x3f, advice_on_silence(bus));
+		      silent_address == 0x3f ? 0x27 : 0x3f, advice_on_silence(bus));
 }
 
+/* Explain that transfers to @device fail. @error is the text of the error that they fail with. */
 int explain_no_answer(const char *device, const char *error)
 {
 	int bus, address;
@@ -89,37 +108,46 @@ int explain_no_answer(const char *device, const char *error)
 		       advice_on_other_addresses(bus, address));
 }
 
+/* Explain why the driver, although it is loaded, has not bound to the display @device. */
 static int explain_failed_probe(const char *device)
 {
-	char *complaint = last_complaint(device), *expander = find_unbound("pcf8574");
+	char *message = last_kernel_message(device), *expander = find_unbound_device("pcf8574");
 
+	/* A display on the GPIO lines of a PCF8574 cannot probe until that chip has. */
 	if (expander && strcmp(expander, device))
 		return explain_no_answer(expander, "no driver");
-	if (!complaint && !geteuid())
+	if (!message && !geteuid())
 		return problem(format("the driver has not taken %s.", real_name(device)),
 			       "If the driver was upgraded since the last boot, reboot and try again.");
-	if (!complaint)
+	if (!message)
 		return problem(format("the driver has not taken %s.", real_name(device)),
 			       "Run this command with sudo, so that lcdctl can read the reason in the kernel's log.");
-	if (strstr(complaint, "-gpios") &&
-	    (strstr(complaint, "-EBUSY") || strstr(complaint, "-16")))
-		return problem(format("a pin is in use (%s).", complaint),
+	if (strstr(message, "-gpios") &&
+	    (strstr(message, "-EBUSY") || strstr(message, "-16")))
+		return problem(format("a pin is in use (%s).", message),
 			       "\"gpioinfo\" shows what uses the pin. Use another pin, or remove the overlay that has the pin.");
-	return problem(format("the driver refused %s (%s).", real_name(device), complaint),
+	return problem(format("the driver refused %s (%s).", real_name(device), message),
 		       "Correct that parameter.");
 }
 
-/* A driver of the kernel's own that our overlays count on. A list ends with an empty one. */
-struct helper {
-	const char *kind;	/* a part of its device's modalias */
+/**
+ * struct dependency - another driver of the kernel that one of our overlays needs
+ * @alias: a part of the modalias of that driver's device, or NULL at the end of a list
+ * @module: the module that contains the driver
+ * @driver: the driver's folder below /sys/bus, which exists once the driver is loaded
+ * @purpose: what the messages call the device
+ * @cure: the advice to give if the driver is loaded, but has not bound to the device
+ */
+struct dependency {
+	const char *alias;
 	const char *module;
-	const char *driver;	/* its folder, below /sys/bus */
+	const char *driver;
 	const char *purpose;
-	const char *cure;	/* for when it is loaded, and does not start */
+	const char *cure;
 };
 
-/* Without these, there is no display. */
-static const struct helper vital_helpers[] = {
+/* A display whose overlay uses one of these drivers does not probe without it. */
+static const struct dependency display_dependencies[] = {
 	{ "mcp23017", "pinctrl-mcp23s08_i2c", "i2c/drivers/mcp230xx", "the plate's expander",
 	  "Check the wires, and the overlay's addr." },
 	{ "pwm-backlight", "pwm_bl", "platform/drivers/pwm-backlight", "the dimmer",
@@ -127,7 +155,8 @@ static const struct helper vital_helpers[] = {
 	{ }
 };
 
-static const struct helper light_helpers[] = {
+/* Without one of these drivers the text works, but the backlight does not. */
+static const struct dependency backlight_dependencies[] = {
 	{ "pca963", "leds-pca963x", "i2c/drivers/leds-pca963x", "the RGB light",
 	  "Try rgb_addr=0x60 or 0x62; or rgb=off for a module with another light." },
 	{ "gpio-leds", "leds-gpio", "platform/drivers/leds-gpio", "the RGB light",
@@ -135,31 +164,40 @@ static const struct helper light_helpers[] = {
 	{ }
 };
 
-static bool check_helpers(const struct helper *helper)
+/* Check that no device is waiting for one of the drivers in the list @dependency. */
+static bool check_dependencies(const struct dependency *dependency)
 {
-	for (; helper->kind; helper++) {
-		char *device = find_unbound(helper->kind);
+	for (; dependency->alias; dependency++) {
+		char *device = find_unbound_device(dependency->alias);
 
 		if (!device)
 			continue;
-		if (folder_has("/sys/bus", helper->driver))
-			return failed_check(format("%s (%s) does not start.", helper->purpose,
-						   real_name(device)), helper->cure);
-		return failed_check(format("there is no driver %s for %s.", helper->module,
-					   helper->purpose),
+		if (folder_has("/sys/bus", dependency->driver))
+			return failed_check(format("%s (%s) does not start.", dependency->purpose,
+						   real_name(device)), dependency->cure);
+		return failed_check(format("there is no driver %s for %s.", dependency->module,
+					   dependency->purpose),
 				    format("Try \"sudo modprobe %s\". Not every kernel has that module.",
-					   helper->module));
+					   dependency->module));
 	}
 	return true;
 }
 
-bool check_light(const char *folder)
+/*
+ * If the display's backlight is made of LEDs of another driver, check that this driver has
+ * bound.
+ */
+bool check_backlight_driver(const char *folder)
 {
 	if (!folder_has(folder, "device/of_node/hit,backlight-trigger"))
 		return true;
-	return check_helpers(light_helpers);
+	return check_dependencies(backlight_dependencies);
 }
 
+/*
+ * Check that @path is no regular file. "echo hello >/dev/lcd" creates one if the driver is not
+ * loaded, and the device node can then not be made.
+ */
 bool check_no_plain_file(const char *path)
 {
 	struct stat status;
@@ -172,7 +210,7 @@ bool check_no_plain_file(const char *path)
 				   path));
 }
 
-/* For when a display is described, or was just asked for, and has not come. */
+/* Explain why a display that has been described to the kernel has not appeared. */
 int explain_unbound_display(void)
 {
 	char *device = find_unbound_display();
@@ -184,7 +222,7 @@ int explain_unbound_display(void)
 			       "Run \"sudo modprobe hd44780\". If that fails, see \"dkms status\".");
 	if (in_tree_driver_is_loaded())
 		return explain_wrong_driver();
-	if (!check_helpers(vital_helpers))
+	if (!check_dependencies(display_dependencies))
 		return EXIT_TROUBLE;
 	if (!device)
 		return problem("the kernel has made no device for the display.",
@@ -192,17 +230,18 @@ int explain_unbound_display(void)
 	return explain_failed_probe(device);
 }
 
-/* For when there is nothing at @path. */
+/* Explain why the device node @path does not exist. */
 int explain_absence(const char *path)
 {
-	char *numbers = read_line(format("/sys/class/misc/%s/dev", last_part(path)));
+	char *major_minor = read_line(format("/sys/class/misc/%s/dev", last_part(path)));
 	int bus = is_raspberry_pi() ? header_bus() : only_bus();
 
-	if (numbers)
+	if (major_minor)
 		return problem(format("the driver has the display, but %s has been removed, or is not shared with this container.",
 				      path),
 			       format("Run \"sudo mknod -m 660 %s c %d %s && sudo chgrp video %s\", or give the container --device %s.",
-				      path, atoi(numbers), strchr(numbers, ':') + 1, path, path));
+				      path, atoi(major_minor), strchr(major_minor, ':') + 1, path,
+				      path));
 	if (!check_not_built_in())
 		return EXIT_TROUBLE;
 	if (find_unbound_display())
@@ -212,5 +251,5 @@ int explain_absence(const char *path)
 			       "To add a display, run \"sudo lcdctl setup second\".");
 	return problem(format("there is no %s: no overlay describes a display.", path),
 		       format("Add dtoverlay=hd44780 or another to config.txt, or let \"sudo lcdctl setup\" do that.%s",
-			      other_boards(bus, 0)));
+			      list_other_boards(bus, 0)));
 }

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Finding what is wrong. Each function that finds a problem prints it. */
+/*
+ * Working out why a display is missing or does not answer. Each explain_X() is for a failure
+ * that is already known: it prints the likeliest cause and its cure, and returns EXIT_TROUBLE.
+ */
 #ifndef LCDCTL_DIAGNOSIS_H
 #define LCDCTL_DIAGNOSIS_H
 
@@ -10,6 +13,6 @@ bool check_no_plain_file(const char *path);
 int explain_no_answer(const char *device, const char *error);
 int explain_unbound_display(void);
 int explain_absence(const char *path);
-bool check_light(const char *folder);
+bool check_backlight_driver(const char *folder);
 
 #endif

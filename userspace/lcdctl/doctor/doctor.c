@@ -1,6 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl doctor: follows the chain from device tree to glass, and stops at the first break. */
+/*
+ * The command "lcdctl doctor". It checks each thing that a working display needs, in order:
+ * config.txt, the driver, the device node and its permissions, the bus, the chip, the
+ * backlight and the display's settings. It stops at the first problem, and says how to cure
+ * it.
+ *
+ * In this file, @path is the device node, such as /dev/lcd, and @folder is the display's
+ * folder in sysfs.
+ */
 
+#include <endian.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <grp.h>
@@ -25,6 +34,7 @@
 
 static const char *config_option;
 
+/* Check that the user may read and write @path, which here may also be an attribute. */
 static bool check_permissions(const char *path)
 {
 	struct group *group;
@@ -45,10 +55,14 @@ static bool check_permissions(const char *path)
 					   path),
 				    "Install the driver again, or use sudo.");
 	return failed_check(format("you may not use %s.", path),
-			    format("Run \"sudo adduser $USER %s\", and log in again.", group->gr_name));
+			    format("Run \"sudo adduser $USER %s\", and log in again.",
+				   group->gr_name));
 }
 
-/* For reading only, which leaves the boot message up. */
+/*
+ * Check that transfers to the panel succeed, which fsync() reports. The device is opened for
+ * reading only, so that the boot message stays on the screen.
+ */
 static bool check_bus(const char *path, const char *folder)
 {
 	int fd = open(path, O_RDONLY);
@@ -63,7 +77,11 @@ static bool check_bus(const char *path, const char *folder)
 	return true;
 }
 
-/* The PCF8574 that a display is on, by its own driver or the kernel's; or NULL. */
+/*
+ * Return the folder in sysfs of the PCF8574 that the display is wired to, or NULL if there is
+ * none. An I2C display is that chip itself, if its name says so. A display on GPIO lines may
+ * be behind the kernel's pcf857x driver, which is assumed if that has exactly one chip.
+ */
 static char *find_pcf8574(const char *folder)
 {
 	char *name = read_line(format("%s/device/name", folder));
@@ -76,56 +94,86 @@ static char *find_pcf8574(const char *folder)
 	return found.gl_pathc == 1 ? found.gl_pathv[0] : NULL;
 }
 
-static bool light_pin_is_high(const char *path, const char *folder)
+/* Return the level that the driver gives the expander's backlight pin at present. */
+static bool backlight_pin_is_high(const char *path, const char *folder)
 {
 	int fd = open(format("%s/device/of_node/backlight-gpios", folder), O_RDONLY);
-	bool low = folder_has(folder, "device/of_node/hit,backlight-active-low");
+	bool active_low = folder_has(folder, "device/of_node/hit,backlight-active-low");
 	struct hd44780_glass glass = {};
-	u8 cells[3][4];
+	u32 gpio[3];
+	bool on;
 
-	if (read(fd, cells, sizeof(cells)) == sizeof(cells))
-		low = cells[2][3] & 1;
+	/* The cells are a phandle, a line and the flags, of which bit 0 is GPIO_ACTIVE_LOW. */
+	if (read(fd, gpio, sizeof(gpio)) == sizeof(gpio))
+		active_low = be32toh(gpio[2]) & 1;
 	ioctl(open(path, O_RDONLY), HD44780_GET_GLASS, &glass);
-	return low != !!(glass.flags & HD44780_GLASS_BACKLIGHT);
+	on = glass.flags & HD44780_GLASS_BACKLIGHT;
+	return on != active_low;
 }
 
-/* An MCP230xx has a PCF8574's addresses and takes its bytes, but shows nothing. */
-static bool check_chip(const char *path, const char *folder, bool *sure)
+/* The property "hit,pin-map" gives the expander's pin for each signal, in this order. */
+enum { MAP_RS, MAP_RW, MAP_E, MAP_BACKLIGHT, MAP_DB4, MAP_DB5, MAP_DB6, MAP_DB7, MAP_SIZE };
+
+/* Read the pin map of the PCF8574 @device. Without the property, signal N is on pin N. */
+static void read_pin_map(const char *device, u8 pins[MAP_SIZE])
+{
+	int fd = open(format("%s/of_node/hit,pin-map", device), O_RDONLY);
+	u32 cells[MAP_SIZE];
+	bool has_map = read(fd, cells, sizeof(cells)) == sizeof(cells);
+
+	for (u32 i = 0; i < MAP_SIZE; i++)
+		pins[i] = has_map ? be32toh(cells[i]) : i;
+}
+
+/*
+ * Check that a chip which is driven as a PCF8574 really is one. An MCP230xx has the same
+ * addresses, 0x20 to 0x27, and acknowledges the same bytes, but the panel stays blank.
+ * The test needs i2c-dev. If it is needed and cannot be made, the check passes with
+ * *@verified set to false.
+ */
+static bool check_chip(const char *path, const char *folder, bool *verified)
 {
 	char *device = find_pcf8574(folder);
-	u8 map[8][4] = {}, data = 0;
+	u8 pins[MAP_SIZE], data_pins = 0, control_pins, high_pins;
 	int bus, address, fd;
 
-	*sure = !device || !locate_client(device, &bus, &address) || address > 0x27;
-	if (*sure)
+	*verified = true;
+	if (!device || !locate_client(device, &bus, &address) || address > 0x27)
 		return true;
 
-	/* RS, R/W, E, the light and DB4 to DB7, as big-endian cells. */
-	fd = open(format("%s/of_node/hit,pin-map", device), O_RDONLY);
-	if (read(fd, map, sizeof(map)) != sizeof(map))
-		for (int i = 0; i < 8; i++)
-			map[i][3] = i;
-	for (int i = 4; i < 8; i++)
-		data |= BIT(map[i][3]);
-
 	fd = open_i2c(bus);
-	*sure = fd >= 0;
-	if (!*sure || acts_as_pcf8574(fd, address, data, BIT(map[1][3]) | BIT(map[2][3]),
-				      light_pin_is_high(path, folder) << map[3][3]))
+	if (fd < 0) {
+		*verified = false;
+		return true;
+	}
+
+	read_pin_map(device, pins);
+	for (int i = MAP_DB4; i <= MAP_DB7; i++)
+		data_pins |= BIT(pins[i]);
+	control_pins = BIT(pins[MAP_RW]) | BIT(pins[MAP_E]);
+	high_pins = backlight_pin_is_high(path, folder) ? BIT(pins[MAP_BACKLIGHT]) : 0;
+	if (acts_as_pcf8574(fd, address, data_pins, control_pins, high_pins))
 		return true;
 	return failed_check(format("the chip at 0x%02x is driven as a PCF8574, but is none.",
 				   address),
 			    "An MCP230xx needs the overlay hd44780-mcp23008 or hd44780-mcp23017.");
 }
 
-/* The text works without them, and some kernels will never have their driver. */
+/*
+ * Print a note if an LCD plate's buttons have no driver. This does not count as a problem,
+ * because the text works without them and some kernels do not have that driver.
+ */
 static void note_missing_buttons(void)
 {
 	if (exists(PLATE_BUTTONS) && !folder_has(PLATE_BUTTONS, "driver"))
 		puts("Note: the plate's buttons do nothing, since the driver gpio_keys_polled is not loaded. Raspberry Pi OS does not have that driver.");
 }
 
-static int diagnose_screen(const char *path, const char *folder, bool sure)
+/*
+ * Look for a setting that makes a working display appear blank. If there is none, list what
+ * only the user can check. @verified is check_chip()'s. Returns the exit status.
+ */
+static int diagnose_screen(const char *path, const char *folder, bool verified)
 {
 	bool blank = true;
 
@@ -138,7 +186,7 @@ static int diagnose_screen(const char *path, const char *folder, bool sure)
 
 	for (int row = 0; row < get_number_or_die(path, "rows"); row++)
 		blank &= !*get_attribute_or_die(path, format("row%d", row));
-	if (sure)
+	if (verified)
 		printf("%s is working, as far as can be told from here.\n", path);
 	else
 		printf("%s answers. To check that its chip is a PCF8574 and no MCP230xx:\n\"sudo modprobe i2c-dev; sudo lcdctl doctor\".\n",
@@ -150,21 +198,42 @@ static int diagnose_screen(const char *path, const char *folder, bool sure)
 	return 0;
 }
 
+/*
+ * Run all checks of the config.txt at @config, and return whether they pass. Exits if a file
+ * cannot be read as text.
+ */
+static bool run_config_checks_or_die(const char *config, const char *path)
+{
+	const struct config_line *lines = read_config_or_die(config);
+
+	if (!check_config(config, lines))
+		return false;
+	/* A file that was named with --config may be another machine's. */
+	if (config_option)
+		return true;
+	if (!check_config_is_applied(lines, path))
+		return false;
+
+	/* If the kernel knows of a display but @path is missing, the cause lies further on. */
+	if (*find_displays() && !exists(path))
+		return true;
+	if (!strcmp(config, OLD_CONFIG) || access(OLD_CONFIG, R_OK))
+		return true;
+	return check_old_config(config, lines, read_config_or_die(OLD_CONFIG), path);
+}
+
 static int run_doctor(const char *path, char **words)
 {
 	const char *config = config_path(config_option);
 	char *folder;
-	bool sure;
+	bool verified;
 
 	if (*words)
 		usage_error("doctor takes no argument");
 	note_other_module_installed();
 	if (config && !config_option && access(config, R_OK))
 		config = NULL;
-	if (config && !check_config(config))
-		return EXIT_TROUBLE;
-	/* A file that was named may be another machine's. */
-	if (config && !config_option && !check_config_is_applied(config, path))
+	if (config && !run_config_checks_or_die(config, path))
 		return EXIT_TROUBLE;
 	if (starts_with(path, "/dev/lcd") && !check_no_plain_file(path))
 		return EXIT_TROUBLE;
@@ -176,16 +245,17 @@ static int run_doctor(const char *path, char **words)
 		return problem(format("%s is not a display.", path),
 			       "Name /dev/lcd, /dev/lcd1 or the like with --device.");
 	folder = format("/sys/class/misc/%s", real_name(folder));
+	/* The kernel's own driver also makes /dev/lcd, but has no such attribute. */
 	if (!folder_has(folder, "charset"))
 		return explain_wrong_driver();
 
-	/* Each says what it finds. */
 	if (!check_permissions(path) || !check_permissions(format("%s/row0", folder)))
 		return EXIT_TROUBLE;
-	if (!check_bus(path, folder) || !check_chip(path, folder, &sure) || !check_light(folder))
+	if (!check_bus(path, folder) || !check_chip(path, folder, &verified) ||
+	    !check_backlight_driver(folder))
 		return EXIT_TROUBLE;
 	note_missing_buttons();
-	return diagnose_screen(path, folder, sure);
+	return diagnose_screen(path, folder, verified);
 }
 
 static const struct command_option options[] = {

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which hd44780 module the kernel has, and why it is not the one that was installed. */
+/*
+ * Finding out which hd44780 module is loaded, and why it is not this project's. The kernel has
+ * a driver of the same name, called the in-tree driver here. An older version of this
+ * project's module may also still be loaded after an upgrade.
+ */
 
 #include <sys/utsname.h>
 
@@ -9,11 +13,13 @@
 
 #define MODULE		"/sys/module/hd44780"
 
+/* The in-tree driver needs the module hd44780_common, and registers no I2C driver. */
 bool in_tree_driver_is_loaded(void)
 {
 	return exists(MODULE) && exists("/sys/module/hd44780_common") && !exists(I2C_DRIVER);
 }
 
+/* Return the version of the loaded module. Versions up to 0.3.0 did not state theirs. */
 const char *loaded_version(void)
 {
 	return read_line(MODULE "/version") ?: "0.3.0 or older";
@@ -24,12 +30,15 @@ static struct outcome run_modinfo(const char *program, const char *field)
 	return run_program((const char *[]){ program, "-F", field, "hd44780", NULL });
 }
 
-/* Of the module that modprobe would load: "" if it has no such field, NULL if there is none. */
+/*
+ * Return the modinfo field @name of the module that modprobe would load. Returns "" if that
+ * module has no such field, and NULL if no module is installed.
+ */
 static const char *installed_field(const char *name)
 {
 	struct outcome modinfo = run_modinfo("modinfo", name);
 
-	/* Only root has this folder in its PATH. */
+	/* An ordinary user may not have /sbin in PATH. */
 	if (!modinfo.found)
 		modinfo = run_modinfo("/sbin/modinfo", name);
 	if (!modinfo.ok)
@@ -37,14 +46,20 @@ static const char *installed_field(const char *name)
 	return modinfo.silent ? "" : modinfo.said;
 }
 
-/* "srcversion" is a checksum of the sources, and tells two builds of one version apart. */
-static bool is_loaded(const char *version)
+/*
+ * Return whether the installed module, which has @version, is the one that is loaded.
+ * "srcversion" is a checksum of the sources, and tells two builds of one version apart.
+ */
+static bool installed_is_loaded(const char *version)
 {
 	return !strcmp(version, loaded_version()) &&
 	       !strcmp(installed_field("srcversion") ?: "", read_line(MODULE "/srcversion") ?: "");
 }
 
-/* The display works meanwhile, so this is no problem. */
+/*
+ * Print a note if the next boot will load another module than the one that runs now. The
+ * display works in the meantime, so this does not count as a problem.
+ */
 void note_other_module_installed(void)
 {
 	const char *version = installed_field("version");
@@ -52,7 +67,7 @@ void note_other_module_installed(void)
 	if (!version || !exists(MODULE "/initstate") || in_tree_driver_is_loaded())
 		return;
 
-	if (*version && !is_loaded(version))
+	if (*version && !installed_is_loaded(version))
 		printf("Note: the loaded module (%s) is not the installed one (%s). Reboot to load that.\n",
 		       loaded_version(), version);
 	if (!*version && exists(MODULE "/version"))
@@ -60,7 +75,10 @@ void note_other_module_installed(void)
 		       loaded_version());
 }
 
-/* Only a module that was loaded has an "initstate". */
+/*
+ * Check that the in-tree driver is not built into the kernel. A built-in driver has a folder
+ * in /sys/module too, but only a loaded module has the file "initstate" there.
+ */
 bool check_not_built_in(void)
 {
 	if (!exists(GPIO_DRIVER) || exists(MODULE "/initstate") || exists(I2C_DRIVER))
@@ -69,7 +87,10 @@ bool check_not_built_in(void)
 			    "Build the kernel with CONFIG_HD44780=m, or without it. Then install this driver again.");
 }
 
-/* After a kernel upgrade with no headers, DKMS has had nothing to build against. */
+/*
+ * Check that DKMS, if it manages the driver, has built it for the running kernel or has the
+ * headers to do so. A kernel upgrade does not always bring the headers along.
+ */
 bool check_headers(void)
 {
 	struct outcome advice;
@@ -81,6 +102,7 @@ bool check_headers(void)
 	    exists(format("/var/lib/dkms/hd44780/kernel-%s-%s", system.release, system.machine)))
 		return true;
 
+	/* That script says how to install the headers on this system. */
 	advice = run_program((const char *[]){ PREFIX "/lib/hd44780/check-kernel", NULL });
 	return failed_check(format("the driver is not built for Linux %s, because that kernel came without its headers.",
 				   system.release),
@@ -88,6 +110,7 @@ bool check_headers(void)
 				   advice.found ? advice.said : "Install them."));
 }
 
+/* Explain why the in-tree driver is in use in place of this one. Returns EXIT_TROUBLE. */
 int explain_wrong_driver(void)
 {
 	if (!check_not_built_in() || !check_headers())

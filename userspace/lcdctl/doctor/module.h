@@ -1,12 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The kernel's hd44780 module. A function that finds a problem prints it: see problem(). */
+/* Finding out which hd44780 module is loaded: this project's, or the kernel's own. */
 #ifndef LCDCTL_MODULE_H
 #define LCDCTL_MODULE_H
 
 #include <stdbool.h>
 
+/* The driver for displays on GPIO lines has this folder, and so has the kernel's own. */
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
-/* The name is that of the first board, but the driver takes them all. */
+/* The I2C driver is named after the PCF8574 backpack, but it drives all I2C boards. */
 #define I2C_DRIVER	"/sys/bus/i2c/drivers/hd44780-pcf8574"
 
 bool in_tree_driver_is_loaded(void);

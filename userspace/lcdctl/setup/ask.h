@@ -5,6 +5,6 @@
 
 #include "setup.h"
 
-bool sees_display(struct setup *setup, struct trial *trial, bool has_light);
+bool confirm_display(struct setup *setup, struct trial *trial, bool has_backlight);
 
 #endif

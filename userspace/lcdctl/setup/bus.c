@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which I2C bus to look on. Others may be a monitor's or the memory's, so none is tried unasked. */
+/*
+ * Choosing the I2C bus on which "lcdctl setup" looks for the display. It uses the bus that the
+ * user names, the one on a Raspberry Pi's header, or the machine's only bus. It never searches
+ * the others, because they may lead to a monitor or to the memory modules.
+ */
 
 #include <unistd.h>
 
@@ -9,13 +13,14 @@
 #include "../hardware/pi.h"
 #include "bus.h"
 
+/* Return whether @parameters put the overlay on another bus than its default one. */
 static bool names_a_bus(const struct parameters *parameters)
 {
 	return parameters->numbers[I2C0] || parameters->numbers[I2C_CSI_DSI] ||
 	       parameters->given[I2C_PATH];
 }
 
-/* The bus that an overlay with these parameters is on. */
+/* Return the bus that an overlay with @parameters is on, or -1 if that is off or not known. */
 int bus_of_parameters(const struct parameters *parameters)
 {
 	if (parameters->given[I2C_PATH])
@@ -28,8 +33,9 @@ int bus_of_parameters(const struct parameters *parameters)
 }
 
 /*
- * Unless the user says otherwise, a display stays on its bus. Behind a multiplexer
- * it may answer on the parent bus too, but only until the next boot.
+ * Unless the user has named a bus, take over the bus of the display that is being replaced.
+ * Searching again could go wrong: a display behind a multiplexer may answer on the parent bus
+ * too, but only until the next boot.
  */
 static void keep_earlier_bus(struct setup *setup)
 {
@@ -46,7 +52,7 @@ static void keep_earlier_bus(struct setup *setup)
 			copy_parameter(&setup->parameters, &earlier->parameters, i);
 }
 
-/* A new Raspberry Pi OS has it off. */
+/* Turn on the I2C bus on the header, which is off on a newly installed Raspberry Pi OS. */
 static void turn_header_bus_on(void)
 {
 	struct outcome dtparam = run_program((const char *[]){ "dtparam", "i2c_arm=on", NULL });
@@ -58,12 +64,17 @@ static void turn_header_bus_on(void)
 		      dtparam.said);
 }
 
-static int choose_bus(const struct setup *setup)
+/*
+ * Return the bus to use, or -1 if there is none. Exits if the user named one that does not
+ * exist.
+ */
+static int bus_number_or_die(const struct setup *setup)
 {
 	int named = setup->named_bus;
 
 	if (named >= 0 && exists(bus_folder(named)))
 		return named;
+	/* The named bus may be the header's, which exists only once it is turned on. */
 	if (is_raspberry_pi() && header_bus() < 0 && !names_a_bus(&setup->parameters))
 		turn_header_bus_on();
 	if (named >= 0 && !exists(bus_folder(named)))
@@ -71,7 +82,7 @@ static int choose_bus(const struct setup *setup)
 	return named >= 0 ? named : bus_of_parameters(&setup->parameters);
 }
 
-static void fail_for_want_of_a_bus(const struct setup *setup)
+static void fail_without_bus(const struct setup *setup)
 {
 	if (names_a_bus(&setup->parameters))
 		errx(EXIT_TROUBLE,
@@ -84,18 +95,24 @@ static void fail_for_want_of_a_bus(const struct setup *setup)
 	exit(EXIT_TROUBLE);
 }
 
-/* Sets @setup->bus. With --yes, lines for config.txt can be written with no bus, on trust. */
-void open_bus(struct setup *setup)
+/*
+ * Set @setup->bus to the bus to look on, and make sure that i2c-dev gives access to it. With
+ * --yes, an overlay can be saved without trying the display, so @setup->bus may stay -1.
+ *
+ * If the bus is not the overlay's default, also record how to reach it at boot: by a parameter
+ * of the overlay, or else by clearing @setup->config so that a udev rule is used.
+ */
+void choose_bus_or_die(struct setup *setup)
 {
 	struct outcome modprobe;
-	bool needed;
+	bool bus_is_needed;
 	int bus, fd;
 
 	keep_earlier_bus(setup);
-	needed = !setup->yes || !setup->config || setup->named_bus >= 0;
-	bus = choose_bus(setup);
-	if (bus < 0 && needed)
-		fail_for_want_of_a_bus(setup);
+	bus_is_needed = !setup->yes || !setup->config || setup->named_bus >= 0;
+	bus = bus_number_or_die(setup);
+	if (bus < 0 && bus_is_needed)
+		fail_without_bus(setup);
 	if (bus < 0)
 		return;
 
@@ -103,7 +120,7 @@ void open_bus(struct setup *setup)
 	fd = open_i2c(bus);
 	if (fd < 0 && errno != ENOENT)
 		err(EXIT_TROUBLE, "cannot open /dev/i2c-%d (try sudo)", bus);
-	if (fd < 0 && needed)
+	if (fd < 0 && bus_is_needed)
 		errx(EXIT_TROUBLE, "there is no /dev/i2c-%d, which the module i2c-dev makes (%s)",
 		     bus, modprobe.said);
 	close(fd);
@@ -111,7 +128,7 @@ void open_bus(struct setup *setup)
 
 	if (!is_raspberry_pi() || bus == header_bus() || names_a_bus(&setup->parameters))
 		return;
-	/* No overlay can name an adapter on USB. */
+	/* An overlay needs the bus's device tree node, and an adapter on USB has none. */
 	if (bus_node(bus))
 		set_parameter_or_die(&setup->parameters, I2C_PATH, bus_node(bus));
 	else

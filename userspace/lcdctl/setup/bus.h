@@ -6,6 +6,6 @@
 #include "setup.h"
 
 int bus_of_parameters(const struct parameters *parameters);
-void open_bus(struct setup *setup);
+void choose_bus_or_die(struct setup *setup);
 
 #endif

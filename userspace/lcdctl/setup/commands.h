@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The commands that get a display working. */
+/* The commands that get a display working, and keep it working after a reboot. */
 #ifndef LCDCTL_SETUP_COMMANDS_H
 #define LCDCTL_SETUP_COMMANDS_H
 

@@ -5,7 +5,7 @@
 
 #include "setup.h"
 
-struct saved_display find_saved_display(const char *config, bool rule_too, bool second,
-					const char *first_device);
+struct saved_display find_saved_display(const char *config, bool search_rules, bool second,
+					const char *first_path);
 
 #endif

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finding the display: trying its GPIO lines, or each board that answers on its bus. */
+/*
+ * Finding the display for "lcdctl setup". A bare module is tried on its GPIO lines. For an I2C
+ * board, the bus is probed, and each address that answers is tried as each board that could be
+ * there, until the user sees the test picture. With --yes nothing is drawn, and the likeliest
+ * board is assumed.
+ */
 
 #include <glob.h>
 
@@ -15,6 +20,7 @@
 #include "ask.h"
 #include "find.h"
 
+/* Exit if one of @gpios is also a GPIO of the other saved display. */
 static void require_unshared_pins(const struct setup *setup, const int gpios[PINS])
 {
 	int taken[PINS];
@@ -31,52 +37,64 @@ static void require_unshared_pins(const struct setup *setup, const int gpios[PIN
 				     gpios[pin], parameter_name(pin));
 }
 
-void try_wires(struct setup *setup)
+/*
+ * Take the display to be a bare module, and exit unless its GPIO lines are free and the user
+ * sees the test picture. With --yes the lines are only checked, and not driven.
+ */
+void try_wires_or_die(struct setup *setup)
 {
 	struct wires wires = {};
 
 	setup->board = bare_module;
 	choose_wires_or_die(&wires, setup->chip, &setup->parameters);
 	require_unshared_pins(setup, wires.offsets);
-	warn_of_pins_in_config(setup->config, wires.offsets);
+	warn_of_pin_conflicts(setup->config, wires.offsets);
 	if (setup->yes) {
-		/* A file that was named may be another machine's. */
+		/* The lines of this machine do not matter if config.txt is another machine's. */
 		if (setup->chip || !strcmp(setup->config, config_path(NULL) ?: ""))
 			require_free_wires(&wires);
 		return;
 	}
 
 	claim_wires_or_die(&wires);
-	if (!sees_display(setup, &wires.trial, wires.offsets[PIN_BL] >= 0))
+	if (!confirm_display(setup, &wires.trial, wires.offsets[PIN_BL] >= 0))
 		errx(EXIT_TROUBLE, "nothing is changed; \"lcdctl wiring --hold\" checks each wire");
 	release_wires(&wires);
 }
 
-/* Returns whether the user sees the test picture with that board at @address. */
+/*
+ * Drive the chip at @address as @board, and return whether the user sees the test picture.
+ * Only then is @setup updated. A board that contradicts the user's parameters is not tried.
+ */
 static bool try_board(struct setup *setup, const struct board *board, int address)
 {
-	struct setup guess = *setup;
+	struct setup candidate = *setup;
 	struct trial *trial;
 
-	if (foreign_parameter(board, &guess.parameters) >= 0)
+	if (foreign_parameter(board, &candidate.parameters) >= 0)
 		return false;
-	if (board->preset && gives_a_pin(&guess.parameters))
+	/* A preset is a pin map, and must not replace one that the user has given. */
+	if (board->preset && gives_a_pin(&candidate.parameters))
 		return false;
 
-	guess.board = board;
-	set_number(&guess.parameters, ADDR, address);
-	parse_parameters(&guess.parameters, (char *[]){ board->preset, NULL });
+	candidate.board = board;
+	set_number(&candidate.parameters, ADDR, address);
+	parse_parameters(&candidate.parameters, (char *[]){ board->preset, NULL });
 	printf("Trying the board as %s.\n", board->name);
-	trial = i2c_trial(setup->bus, board, &guess.parameters);
-	if (!sees_display(&guess, trial, board->light != LIGHT_APART))
+	trial = i2c_trial(setup->bus, board, &candidate.parameters);
+	if (!confirm_display(&candidate, trial, board->light != LIGHT_APART))
 		return false;
 
-	*setup = guess;
+	*setup = candidate;
 	return true;
 }
 
-/* First as what it looks like, and then as each other board that it could be. */
-static bool try_answer(struct setup *setup, const struct answer *answer)
+/*
+ * Ask for permission to write to the address of @answer. Then try the boards with the overlay
+ * that the probe suggests, and after them every other board that can have that address.
+ * Returns whether one of them worked.
+ */
+static bool try_each_board(struct setup *setup, const struct answer *answer)
 {
 	const char *likeliest = answer->board->overlay;
 
@@ -94,7 +112,10 @@ static bool try_answer(struct setup *setup, const struct answer *answer)
 	return false;
 }
 
-/* With nobody to ask. The parameters may say which board it is: only one has a contrast. */
+/*
+ * Return the board that the probe suggests, unless its overlay lacks one of @parameters. In
+ * that case prefer a board that has them all: "contrast", for example, implies an ST7032.
+ */
 static const struct board *guess_board(const struct answer *answer,
 				       const struct parameters *parameters)
 {
@@ -107,8 +128,11 @@ static const struct board *guess_board(const struct answer *answer,
 	return answer->board;
 }
 
-/* The other display may be saved and not yet started, and then no driver guards its address. */
-static bool is_other_displays(const struct setup *setup, int address)
+/*
+ * Return whether the other saved display has @address on this bus. If that display has not
+ * been started yet, no driver holds the address, and a probe finds it as if it were free.
+ */
+static bool belongs_to_other_display(const struct setup *setup, int address)
 {
 	const struct saved_display *other = &setup->other;
 
@@ -116,25 +140,26 @@ static bool is_other_displays(const struct setup *setup, int address)
 	       other->bus == setup->bus;
 }
 
-/* The boards that answer and are free. Returns how many. */
-static int free_boards(const struct setup *setup, struct answer answers[I2C_ADDRESSES])
+/* Fill @answers with the boards that answer, except the other display. Returns their number. */
+static int probe_free_addresses(const struct setup *setup, struct answer answers[I2C_ADDRESSES])
 {
 	int count = setup->bus < 0 ? 0 : probe_bus(setup->bus, answers), kept = 0;
 
 	for (int i = 0; i < count; i++)
-		if (!is_other_displays(setup, answers[i].address))
+		if (!belongs_to_other_display(setup, answers[i].address))
 			answers[kept++] = answers[i];
 	return kept;
 }
 
+/* Return whether a board other than the other saved display answers on @setup->bus. */
 bool any_board_answers(const struct setup *setup)
 {
 	struct answer answers[I2C_ADDRESSES];
 
-	return free_boards(setup, answers);
+	return probe_free_addresses(setup, answers);
 }
 
-/* Exits if a working display has that address. */
+/* Exit if the driver already runs a display at @address. */
 static void require_no_working_display(const struct setup *setup, int address)
 {
 	glob_t found = {};
@@ -145,14 +170,20 @@ static void require_no_working_display(const struct setup *setup, int address)
 		     address, setup->bus, last_part(found.gl_pathv[0]));
 }
 
-/* The address that was given, or with no bus to look on the commonest. It counts even if silent. */
-static struct answer answer_on_trust(const struct setup *setup)
+/*
+ * Return the address to use without searching the bus, and the likeliest board there. That is
+ * the address that the user gave or, if there is no bus to search, the commonest one.
+ *
+ * Exits if the address is in use. If nothing answers there, --yes accepts it with a warning,
+ * unless that would replace a saved display that is running.
+ */
+static struct answer assumed_answer_or_die(const struct setup *setup)
 {
 	int address = number_or(&setup->parameters, ADDR, common_backpack->usual_addresses[0]);
 	struct answer answer = { address, likeliest_board_at(address) };
 	char *driver = format("%s/driver", client_folder(setup->bus, address));
 
-	if (is_other_displays(setup, address))
+	if (belongs_to_other_display(setup, address))
 		errx(EXIT_TROUBLE,
 		     "address 0x%02x belongs to the other display. Give the new display's address with addr=.",
 		     address);
@@ -174,40 +205,61 @@ static struct answer answer_on_trust(const struct setup *setup)
 	return answer;
 }
 
+/* Exit because no free board answers. If a working display is the reason, say so. */
 static void fail_to_find(const struct setup *setup)
 {
 	for (int address = 0; address < I2C_ADDRESSES; address++)
-		if (!is_other_displays(setup, address))
+		if (!belongs_to_other_display(setup, address))
 			require_no_working_display(setup, address);
 	errx(EXIT_TROUBLE, "no %sboard answers on I2C bus %d. %s For a bare module, give its pins.",
 	     setup->other.exists ? "other " : "", setup->bus, advice_on_silence(setup->bus));
 }
 
-/* With nobody to ask, only the usual addresses are safe to pick from several. */
-static bool is_surely_a_display(int address, int answers)
+/*
+ * Return whether the chip at @address may be taken for a display without asking. A backpack's
+ * usual address always qualifies. Any other does only if nothing else on the bus answers.
+ */
+static bool is_surely_a_display(int address, int answer_count)
 {
 	if (memchr(common_backpack->usual_addresses, address,
 		   sizeof(common_backpack->usual_addresses)))
 		return true;
-	/* At these two it is far more often a graphic OLED. */
-	return answers == 1 && address != 0x3c && address != 0x3d;
+	/* A chip at 0x3c or 0x3d is far more often a graphic OLED. */
+	return answer_count == 1 && address != 0x3c && address != 0x3d;
 }
 
-void find_board(struct setup *setup)
+/* Return the board to assume at the address of @answer, when no question may be asked. */
+static const struct board *board_without_asking(const struct setup *setup, struct answer answer)
+{
+	if (!setup->amends)
+		return guess_board(&answer, &setup->parameters);
+
+	/*
+	 * A saved display keeps its board. Only the native I2C controllers cannot be told apart
+	 * by probing, so for them a new parameter may correct an earlier guess.
+	 */
+	answer.board = setup->earlier.board;
+	if (answer.board->connection != ON_I2C)
+		return answer.board;
+	return guess_board(&answer, &setup->parameters);
+}
+
+/* Find the display on the I2C bus, and set @setup->board and the parameter ADDR. */
+void find_board_or_die(struct setup *setup)
 {
 	struct answer answers[I2C_ADDRESSES];
 	int count = 1;
 
 	if (setup->parameters.given[ADDR] || setup->bus < 0)
-		answers[0] = answer_on_trust(setup);
+		answers[0] = assumed_answer_or_die(setup);
 	else
-		count = free_boards(setup, answers);
+		count = probe_free_addresses(setup, answers);
 	if (!count)
 		fail_to_find(setup);
 
 	if (!setup->yes) {
 		for (int i = 0; i < count; i++)
-			if (try_answer(setup, &answers[i]))
+			if (try_each_board(setup, &answers[i]))
 				return;
 		errx(EXIT_TROUBLE, "no display was found, so nothing is changed");
 	}
@@ -216,12 +268,6 @@ void find_board(struct setup *setup)
 		errx(EXIT_TROUBLE,
 		     "what answers at 0x%02x need not be a display. If it is one, give addr=",
 		     answers[0].address);
-	if (setup->changes)
-		answers[0].board = setup->earlier.board;
-	/* Only the controllers that speak I2C look alike, so that a parameter may tell better. */
-	if (setup->changes && answers[0].board->connection != ON_I2C)
-		setup->board = answers[0].board;
-	else
-		setup->board = guess_board(answers, &setup->parameters);
+	setup->board = board_without_asking(setup, answers[0]);
 	set_number(&setup->parameters, ADDR, answers[0].address);
 }

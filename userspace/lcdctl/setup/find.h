@@ -5,8 +5,8 @@
 
 #include "setup.h"
 
-void try_wires(struct setup *setup);
+void try_wires_or_die(struct setup *setup);
 bool any_board_answers(const struct setup *setup);
-void find_board(struct setup *setup);
+void find_board_or_die(struct setup *setup);
 
 #endif

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A second run of setup: it changes the display that is set up, or describes a whole one. */
+/*
+ * Running "lcdctl setup" when a display is saved already. The new command line either amends
+ * that display, whose other parameters are then kept, or replaces it altogether.
+ */
 
-#include "bus.h"
 #include "merge.h"
 
-/* With a space before each. */
-static char *names_given(const struct parameters *parameters)
+/* Return the names of the given parameters but "second", as in " addr, charset", or "" if none. */
+static char *given_names(const struct parameters *parameters)
 {
 	char *names = "";
 
@@ -15,44 +17,51 @@ static char *names_given(const struct parameters *parameters)
 	return names;
 }
 
-static bool describes_whole_display(const struct setup *setup)
+/*
+ * Return whether the command line only changes some parameters of the saved display, as
+ * "lcdctl setup charset=a02" does. Otherwise it describes a display from scratch.
+ */
+bool amends_earlier_display(const struct setup *setup)
 {
 	const struct parameters *parameters = &setup->parameters;
 
-	if (!setup->earlier.exists || !*names_given(parameters))
-		return true;
+	if (!setup->earlier.exists || !*given_names(parameters))
+		return false;
 	if (parameters->given[ADDR] || parameters->given[PIN_RS])
-		return true;
-	/* So does a bus for a bare module, or a GPIO chip for an I2C board. */
+		return false;
+	/* An I2C bus cannot amend a bare module, and a GPIO chip cannot amend an I2C board. */
 	if (setup->earlier.board == bare_module)
-		return setup->named_bus >= 0 || parameters_given(parameters) & BUS_PARAMETERS;
-	return setup->chip;
+		return setup->named_bus < 0 && !(parameters_given(parameters) & BUS_PARAMETERS);
+	return !setup->chip;
 }
 
-/* Returns whether the run only changes some parameters. If so, fills in the others. */
-bool merge_with_earlier(struct setup *setup)
+/*
+ * Complete @setup->parameters with those of the saved display that this run amends. Exits if
+ * the display's I2C adapter is unplugged.
+ */
+void merge_with_earlier_or_die(struct setup *setup)
 {
 	const struct saved_display *earlier = &setup->earlier;
 	struct parameters *parameters = &setup->parameters;
-	/* The bus is chosen as a whole, by open_bus(). */
-	u64 settled = parameters_given(parameters) | BUS_PARAMETERS | PARAMETER(SECOND);
+	/* The bus's parameters only make sense together, so choose_bus_or_die() copies them. */
+	u64 not_copied = parameters_given(parameters) | BUS_PARAMETERS | PARAMETER(SECOND);
 
-	if (describes_whole_display(setup))
-		return false;
 	if (earlier->in_rule && earlier->bus < 0 && setup->named_bus < 0)
-		errx(EXIT_TROUBLE, "the I2C adapter of the display that is set up is not there. Plug it in, or name a bus with --bus.");
+		errx(EXIT_TROUBLE,
+		     "the I2C adapter of the display that is set up is not there. Plug it in, or name a bus with --bus.");
 
 	printf("Changing only%s. The rest stays as it is set up; to start anew, give addr or pin_rs.\n",
-	       names_given(parameters));
+	       given_names(parameters));
+	/* Only a panel with one row can be split. */
 	if (parameters->numbers[HEIGHT] > 1)
-		settled |= PARAMETER(SPLIT);
+		not_copied |= PARAMETER(SPLIT);
 	for (int i = 0; i < PARAMETERS; i++)
-		if (earlier->board->parameters & ~settled & PARAMETER(i))
+		if (earlier->board->parameters & ~not_copied & PARAMETER(i))
 			copy_parameter(parameters, &earlier->parameters, i);
-	return true;
 }
 
-void name_dropped_parameters(const struct setup *setup)
+/* Tell the user which parameters of the saved display the new one no longer has. */
+void print_dropped_parameters(const struct setup *setup)
 {
 	char *words = "";
 

@@ -5,7 +5,8 @@
 
 #include "setup.h"
 
-bool merge_with_earlier(struct setup *setup);
-void name_dropped_parameters(const struct setup *setup);
+bool amends_earlier_display(const struct setup *setup);
+void merge_with_earlier_or_die(struct setup *setup);
+void print_dropped_parameters(const struct setup *setup);
 
 #endif

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display with no device tree: its I2C id, and the udev rule that makes it at each boot. */
+/*
+ * Setting up an I2C display without a device tree. Writing an I2C device id and an address to
+ * the bus's file "new_device" creates such a display, and the id tells the driver the board
+ * and the size. A udev rule does that at each boot, and further rules set the parameters that
+ * are also attributes in sysfs. Any other parameter needs a device tree.
+ */
 
 #include "../common/files.h"
 #include "../hardware/i2c-bus.h"
@@ -7,12 +12,14 @@
 #include "../udev/setup-file.h"
 #include "rule.h"
 
-/* Those that the lines for new_device say, by their text and their order. */
+/* The id, the address and the order of the rules express these parameters. */
 #define IN_NEW_DEVICE	(PARAMETER(ADDR) | PARAMETER(WIDTH) | PARAMETER(HEIGHT) | \
 			 PARAMETER(SPLIT) | PARAMETER(SECOND))
-/* Those that a display which is started by hand can do without. */
-#define FOR_BOOT	(BUS_PARAMETERS | PARAMETER(BOOT_MESSAGE) | PARAMETER(SHUTDOWN_MESSAGE))
+/* A display that is started now, on a bus that is known, can do without these parameters. */
+#define NEEDED_ONLY_AT_BOOT	(BUS_PARAMETERS | PARAMETER(BOOT_MESSAGE) | \
+				 PARAMETER(SHUTDOWN_MESSAGE))
 
+/* Return the I2C device id for the display's board and size, or NULL if the driver has none. */
 static const char *i2c_id(const struct setup *setup)
 {
 	struct hd44780_geometry geometry = geometry_or_die(&setup->parameters);
@@ -20,11 +27,17 @@ static const char *i2c_id(const struct setup *setup)
 	return i2c_id_of(setup->board, &geometry);
 }
 
-/* The first thing about the display that only a device tree can say, or NULL. */
-const char *what_needs_a_tree(const struct setup *setup, bool at_boot)
+/*
+ * Return the name of the first thing about the display that only a device tree can express, or
+ * NULL if there is none. @at_boot is true for a display that is to be saved, and false for one
+ * that is only to run until the next boot.
+ */
+const char *what_needs_device_tree(const struct setup *setup, bool at_boot)
 {
-	u64 possible = ATTRIBUTE_PARAMETERS | IN_NEW_DEVICE | (at_boot ? 0 : FOR_BOOT);
+	u64 possible = ATTRIBUTE_PARAMETERS | IN_NEW_DEVICE;
 
+	if (!at_boot)
+		possible |= NEEDED_ONLY_AT_BOOT;
 	if (!i2c_id(setup))
 		return "this board in this size";
 
@@ -34,13 +47,16 @@ const char *what_needs_a_tree(const struct setup *setup, bool at_boot)
 	return NULL;
 }
 
-/* What to write to the bus's new_device. */
+/* Return the text that creates the display when it is written to the bus's "new_device". */
 char *new_device_line(const struct setup *setup)
 {
 	return format("%s 0x%02x", i2c_id(setup), setup->parameters.numbers[ADDR]);
 }
 
-/* NULL unless the parameter was given, and is an attribute too. */
+/*
+ * Return the value to write to the attribute that has the name of the parameter @which.
+ * Returns NULL if the parameter was not given, or if there is no such attribute.
+ */
 const char *attribute_value(const struct setup *setup, enum parameter which)
 {
 	const char *word = overlay_word(&setup->parameters, which);
@@ -48,9 +64,10 @@ const char *attribute_value(const struct setup *setup, enum parameter which)
 	return word && ATTRIBUTE_PARAMETERS & PARAMETER(which) ? strchr(word, '=') + 1 : NULL;
 }
 
+/* Exit unless a udev rule can describe all that is known about the display. */
 void require_rule_possible(const struct setup *setup)
 {
-	const char *what = what_needs_a_tree(setup, true);
+	const char *what = what_needs_device_tree(setup, true);
 
 	if (setup->board == bare_module)
 		errx(EXIT_TROUBLE,
@@ -62,36 +79,43 @@ void require_rule_possible(const struct setup *setup)
 		     what, MANUAL);
 }
 
+/* Return whether the rule @line creates its device on the adapter that is @bus at present. */
 static bool is_for_bus(const char *line, int bus)
 {
 	return strstr(line, format(" %s, " NEW_DEVICE, adapter_match(bus, false))) ||
 	       strstr(line, format(" %s, " NEW_DEVICE, adapter_match(bus, true)));
 }
 
-/* Fills in all but the device. Returns whether the rule has that display. */
-bool read_rule(struct saved_display *saved)
+/*
+ * Fill in @saved from the udev rules of the display that @saved->second selects, except for
+ * @saved->exists and @saved->device. Returns whether that display has such rules.
+ */
+bool read_rule_or_die(struct saved_display *saved)
 {
-	struct rule_part part = read_rule_file().parts[saved->second];
-	int address = part.parameters.numbers[ADDR];
+	struct display_rules rules = read_setup_file_or_die().displays[saved->second];
+	int address = rules.parameters.numbers[ADDR];
 
-	if (!part.id)
+	if (!rules.id)
 		return false;
 
 	saved->in_rule = true;
-	saved->parameters = part.parameters;
-	saved->board = board_of_i2c_id(part.id, &saved->parameters) ?: common_backpack;
-	/* Of several adapters that the rule matches, the one with the display is meant. */
+	saved->parameters = rules.parameters;
+	saved->board = board_of_i2c_id(rules.id, &saved->parameters) ?: common_backpack;
+	/* If the rule matches several adapters, prefer one that has a device at the address. */
 	for (int bus = next_bus(-1); bus >= 0; bus = next_bus(bus))
-		if (is_for_bus(part.new_device, bus) &&
+		if (is_for_bus(rules.new_device, bus) &&
 		    (saved->bus < 0 || exists(client_folder(bus, address))))
 			saved->bus = bus;
 	return true;
 }
 
-/* A USB adapter may move to another socket, unless only that tells it from another. */
-static char *lines_for(const struct setup *setup)
+/*
+ * Return the udev rules that create the display and set its attributes. They name a USB
+ * adapter's port only if an identical adapter is present, so that a single one may be moved.
+ */
+static char *rules_for(const struct setup *setup)
 {
-	bool by_port = has_twin(setup->bus);
+	bool by_port = has_identical_adapter(setup->bus);
 	char *lines = format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, " NEW_DEVICE "\"%s\"\n",
 			     adapter_match(setup->bus, by_port), new_device_line(setup));
 	struct attribute_line line = {
@@ -102,60 +126,71 @@ static char *lines_for(const struct setup *setup)
 		line.name = parameter_name(i);
 		line.value = attribute_value(setup, i);
 		if (line.value)
-			lines = format("%s%s", lines, attribute_line_text(line));
+			lines = format("%s%s", lines, format_attribute_line(line));
 	}
 	return lines;
 }
 
-static void replace_part(struct rule_part *part, const char *lines)
+/* Replace the lines that setup wrote by @lines. If the user has edited the old rule, print it. */
+static void replace_our_lines(struct display_rules *rules, const char *lines)
 {
-	if (part->edited)
+	if (rules->edited)
 		printf("Taking out this line, with what you have added to it: %s",
-		       part->new_device);
-	part->ours = lines;
+		       rules->new_device);
+	rules->ours = lines;
 }
 
-static void warn_of_users_lines(const struct setup *setup, const struct rule_part *part)
+/* Warn of each attribute that both setup and a rule of the user's would set. */
+static void warn_of_users_lines(const struct setup *setup, const struct display_rules *rules)
 {
 	for (int i = 0; i < PARAMETERS; i++)
 		if (attribute_value(setup, i) &&
-		    strstr(part->users, format("ATTR{%s}=\"", parameter_name(i))))
+		    strstr(rules->users, format("ATTR{%s}=\"", parameter_name(i))))
 			warnx("warning: a line of your own in " SETUP_RULES " sets %s too",
 			      parameter_name(i));
 }
 
-void write_rule(const struct setup *setup)
+/*
+ * Rewrite @rules, which belong to the saved display @other, because its old conditions may
+ * match the new display too. Rules that the user has edited are left alone.
+ */
+static void renew_other_rules(const struct saved_display *other, struct display_rules *rules)
 {
-	const struct saved_display *other = &setup->other;
-	struct setup others = {
+	struct setup setup = {
 		.parameters = other->parameters,
 		.board = other->board,
 		.bus = other->bus,
 	};
-	struct rule rule = read_rule_file();
-	struct rule_part *part = &rule.parts[!other->second], *rest = &rule.parts[other->second];
 
-	replace_part(part, lines_for(setup));
-	warn_of_users_lines(setup, part);
-	/* The other's lines are made anew too, since the old ones may match both displays. */
-	if (other->in_rule && other->bus >= 0 && !rest->edited &&
-	    !strcmp(rest->id, i2c_id(&others)))
-		rest->ours = lines_for(&others);
-	write_rule_file(&rule);
+	if (other->in_rule && other->bus >= 0 && !rules->edited &&
+	    !strcmp(rules->id, i2c_id(&setup)))
+		rules->ours = rules_for(&setup);
+}
+
+/* Save the display as udev rules, in place of any that it had. */
+void write_rule_or_die(const struct setup *setup)
+{
+	struct setup_file file = read_setup_file_or_die();
+	struct display_rules *rules = &file.displays[!setup->other.second];
+
+	replace_our_lines(rules, rules_for(setup));
+	warn_of_users_lines(setup, rules);
+	renew_other_rules(&setup->other, &file.displays[setup->other.second]);
+	write_setup_file_or_die(&file);
 	puts(SETUP_RULES " starts the display at each boot.");
 }
 
-/* Returns whether it had lines for that display. */
-bool remove_rule(bool second)
+/* Remove the rules that setup wrote for one display. Returns whether there were any. */
+bool remove_rule_or_die(bool second)
 {
-	struct rule rule = read_rule_file();
+	struct setup_file file = read_setup_file_or_die();
 
-	if (!*rule.parts[second].ours)
+	if (!*file.displays[second].ours)
 		return false;
 
-	replace_part(&rule.parts[second], "");
-	write_rule_file(&rule);
-	if (!*rule.parts[!second].ours && exists(SETUP_RULES))
+	replace_our_lines(&file.displays[second], "");
+	write_setup_file_or_die(&file);
+	if (!*file.displays[!second].ours && exists(SETUP_RULES))
 		puts("Your own lines stay in " SETUP_RULES ".");
 	return true;
 }

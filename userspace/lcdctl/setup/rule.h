@@ -5,12 +5,12 @@
 
 #include "setup.h"
 
-const char *what_needs_a_tree(const struct setup *setup, bool at_boot);
+const char *what_needs_device_tree(const struct setup *setup, bool at_boot);
 char *new_device_line(const struct setup *setup);
 const char *attribute_value(const struct setup *setup, enum parameter which);
 void require_rule_possible(const struct setup *setup);
-bool read_rule(struct saved_display *saved);
-void write_rule(const struct setup *setup);
-bool remove_rule(bool second);
+bool read_rule_or_die(struct saved_display *saved);
+void write_rule_or_die(const struct setup *setup);
+bool remove_rule_or_die(bool second);
 
 #endif

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl save: a display's settings and glyphs, as a udev rule that sets them at each boot. */
+/*
+ * The command "lcdctl save". It writes udev rules that restore a display's settings and glyphs
+ * at each boot. It saves only the settings that differ from what the display would start with
+ * anyway, so that the others still follow later changes to config.txt or to "lcdctl setup".
+ *
+ * In this file, @path is the device node, such as /dev/lcd, and @device is the folder in sysfs
+ * of the display's I2C or platform device.
+ */
 
 #include <unistd.h>
 
@@ -11,11 +18,11 @@
 #include "../udev/saved-file.h"
 #include "commands.h"
 #include "earlier.h"
-#include "setup.h"
 
 static bool undo_option;
 
-static void add_setups_attributes(const char *device, struct parameters *parameters)
+/* If the udev rules of "lcdctl setup" create @device, add what they set to @parameters. */
+static void add_parameters_from_setup_rules(const char *device, struct parameters *parameters)
 {
 	for (int second = 0; second < 2; second++) {
 		struct saved_display saved = find_saved_display(NULL, true, second, NULL);
@@ -28,41 +35,45 @@ static void add_setups_attributes(const char *device, struct parameters *paramet
 	}
 }
 
-/* What is not saved still follows setup and config.txt, if they change. NULL if not known. */
-static const char *first_value(const char *device, const struct setting *setting)
+/*
+ * Return the value that @setting has after a boot if it is not saved, in the form in which its
+ * attribute shows it. Returns NULL if that value is not known.
+ */
+static const char *value_at_boot(const char *device, const struct saved_setting *setting)
 {
-	struct parameters first = {};
-	const struct hd44780_controller *controller = read_description(device, &first);
+	struct parameters at_boot = {};
+	const struct hd44780_controller *controller = read_description(device, &at_boot);
 	enum parameter which;
 
-	if (setting->usual || !controller)
-		return setting->usual;
+	if (setting->default_value || !controller)
+		return setting->default_value;
 
-	add_setups_attributes(device, &first);
-	set_number(&first, OSCILLATOR, number_or(&first, OSCILLATOR, controller->slowest_hz));
-	set_number(&first, CONTRAST, number_or(&first, CONTRAST, HD44780_DEFAULT_CONTRAST));
-	set_number(&first, TIMEOUT, number_or(&first, TIMEOUT, 0));
+	add_parameters_from_setup_rules(device, &at_boot);
+	set_number(&at_boot, OSCILLATOR, number_or(&at_boot, OSCILLATOR, controller->slowest_hz));
+	set_number(&at_boot, CONTRAST, number_or(&at_boot, CONTRAST, HD44780_DEFAULT_CONTRAST));
+	set_number(&at_boot, TIMEOUT, number_or(&at_boot, TIMEOUT, 0));
 	which = find_parameter(setting->name);
-	return first.given[which] ? strchr(overlay_word(&first, which), '=') + 1 : NULL;
+	return at_boot.given[which] ? strchr(overlay_word(&at_boot, which), '=') + 1 : NULL;
 }
 
+/* Replace the display's saved settings by its present ones, and print what was saved. */
 static void save_settings(const char *path, const char *device)
 {
 	struct attribute_line line = { .match = display_match(device) };
 	char *lines = "", *summary = "";
 
-	for (const struct setting *setting = saved_settings; setting->name; setting++) {
+	for (const struct saved_setting *setting = saved_settings; setting->name; setting++) {
 		if (!exists(attribute_path_or_die(path, setting->name)))
 			continue;
 		line.name = setting->name;
 		line.value = get_attribute_or_die(path, setting->name);
-		if (!strcmp(line.value, first_value(device, setting) ?: ""))
+		if (!strcmp(line.value, value_at_boot(device, setting) ?: ""))
 			continue;
-		lines = format("%s%s", lines, attribute_line_text(line));
+		lines = format("%s%s", lines, format_attribute_line(line));
 		summary = format("%s    %s=%s\n", summary, line.name, line.value);
 	}
 
-	replace_saved_lines(line.match, NULL, lines);
+	replace_saved_lines_or_die(line.match, NULL, lines);
 	if (!*lines) {
 		printf("%s is set as it starts anyway, so nothing is kept.\n", path);
 		return;
@@ -87,7 +98,7 @@ static int run_save(const char *path, char **words)
 	device = format("%s", attribute_path_or_die(path, "device"));
 	if (!undo_option)
 		save_settings(path, device);
-	else if (replace_saved_lines(display_match(device), NULL, ""))
+	else if (replace_saved_lines_or_die(display_match(device), NULL, ""))
 		printf("Undone. %s keeps its settings until the next boot.\n", path);
 	else
 		puts("There is nothing to undo.");

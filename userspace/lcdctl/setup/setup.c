@@ -1,5 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl setup: from a wired panel to text, now and at each boot. */
+/*
+ * The command "lcdctl setup". It takes a wired panel to a working display in four steps:
+ *
+ *  1. Read what an earlier run has saved (earlier.c, merge.c).
+ *  2. Find the board, and ask the user what the panel shows (bus.c, find.c, ask.c).
+ *  3. Start the display in the running system (start.c).
+ *  4. Save it for the next boot, in config.txt (../config/) or as a udev rule (rule.c).
+ *
+ * With --config FILE, setup changes no other file, because FILE may be another machine's.
+ */
 
 #include <limits.h>
 #include <unistd.h>
@@ -21,25 +30,27 @@
 #include "setup.h"
 #include "start.h"
 
-/* With --config, no other file is changed: neither the udev rule nor one of this system. */
 static const char *bus_option, *chip_option, *config_option;
 static bool yes_option, undo_option;
 
-static struct saved_display saved_display(bool second, const char *device)
+/* Return what is saved about one display. @device is the device node of the first display. */
+static struct saved_display look_up_saved(bool second, const char *device)
 {
 	return find_saved_display(config_path(config_option), !config_option, second, device);
 }
 
-static bool forget_in_config(bool second)
+/* Remove one display from config.txt. Returns whether it was there. */
+static bool remove_from_config(bool second)
 {
 	const char *config = config_path(config_option);
 
-	return config && remove_config_block(config, config_option, second);
+	return config && remove_config_block_or_die(config, config_option, second);
 }
 
-static bool forget_in_rule(bool second)
+/* Remove one display from the udev rules. Returns whether it was there. */
+static bool remove_from_rules(bool second)
 {
-	return !config_option && remove_rule(second);
+	return !config_option && remove_rule_or_die(second);
 }
 
 static bool still_runs(const struct saved_display *saved)
@@ -47,22 +58,23 @@ static bool still_runs(const struct saved_display *saved)
 	return saved->device && exists(saved->device);
 }
 
+/* Carry out --undo: remove both displays from the files, and stop them if that is possible. */
 static int undo_setup(const char *device)
 {
-	struct saved_display first = saved_display(false, device);
-	struct saved_display second = saved_display(true, device);
-	bool any = forget_in_config(true);
+	struct saved_display first = look_up_saved(false, device);
+	struct saved_display second = look_up_saved(true, device);
+	bool removed = remove_from_config(true);
 
-	any |= forget_in_config(false);
-	any |= forget_in_rule(true);
-	any |= forget_in_rule(false);
-	if (!any) {
+	removed |= remove_from_config(false);
+	removed |= remove_from_rules(true);
+	removed |= remove_from_rules(false);
+	if (!removed) {
 		puts("There is nothing to undo.");
 		return 0;
 	}
 
-	remove_display(&second);
-	remove_display(&first);
+	try_to_remove_display(&second);
+	try_to_remove_display(&first);
 	if (still_runs(&first) || still_runs(&second))
 		puts("Undone. The display stays until the next boot.");
 	else
@@ -70,7 +82,7 @@ static int undo_setup(const char *device)
 	return 0;
 }
 
-/* Exits if config.txt describes that display in lines that are not ours. */
+/* Exit if config.txt already describes this display in lines that the user has written. */
 static void require_no_user_overlay(const char *config, bool second)
 {
 	for (const struct config_line *line = read_config_or_die(config); line; line = line->next)
@@ -81,22 +93,28 @@ static void require_no_user_overlay(const char *config, bool second)
 			     second ? "" : "; to add a display, give \"second\"");
 }
 
+/* Return whether the command line has nothing that only makes sense for an I2C board. */
 static bool could_be_on_gpio_lines(const struct setup *setup)
 {
 	return setup->named_bus < 0 && foreign_parameter(bare_module, &setup->parameters) < 0;
 }
 
+/* Return whether the command line, or the display that it amends, calls for a bare module. */
 static bool is_on_gpio_lines(const struct setup *setup)
 {
 	const struct parameters *parameters = &setup->parameters;
 
-	if (setup->changes)
+	if (setup->amends)
 		return setup->earlier.board == bare_module;
 	return could_be_on_gpio_lines(setup) &&
 	       (gives_a_pin(parameters) || parameters->given[PWM_LIGHT] || setup->chip);
 }
 
-/* "second" alone, beside a display of the user's own, has always meant the usual GPIO lines. */
+/*
+ * Return whether to assume a bare module on the overlay's default GPIO lines, although no pin
+ * was given. "lcdctl setup second" means that if setup has not saved the first display and no
+ * I2C board answers. Released versions behaved so, and users may rely on it.
+ */
 static bool is_second_on_usual_lines(const struct setup *setup)
 {
 	if (setup->earlier.exists && setup->earlier.board != bare_module)
@@ -105,7 +123,11 @@ static bool is_second_on_usual_lines(const struct setup *setup)
 	       could_be_on_gpio_lines(setup) && !any_board_answers(setup);
 }
 
-static void identify_display(struct setup *setup)
+/*
+ * Find the display's board and complete its parameters. Exits if no display is found, or if
+ * the one that is found cannot be saved on this machine.
+ */
+static void identify_display_or_die(struct setup *setup)
 {
 	struct parameters *parameters = &setup->parameters;
 	bool on_gpio_lines = is_on_gpio_lines(setup);
@@ -116,56 +138,66 @@ static void identify_display(struct setup *setup)
 		require_rule_possible(setup);
 	if (!on_gpio_lines) {
 		require_valid_pin_map(parameters);
-		open_bus(setup);
+		choose_bus_or_die(setup);
 	}
 
-	pause_display(setup->earlier.device);
+	unbind_until_exit(setup->earlier.device);
 	if (on_gpio_lines || is_second_on_usual_lines(setup))
-		try_wires(setup);
+		try_wires_or_die(setup);
 	else
-		find_board(setup);
+		find_board_or_die(setup);
 	require_valid_parameters(setup->board, parameters);
 	if (setup->config)
 		return;
 
-	/* The only 16x1 that can be had with no device tree is the common, split kind. */
+	/* Without a device tree, the driver offers only the common, split kind of 16x1 panel. */
 	if (parameters->numbers[HEIGHT] == 1 && number_or(parameters, WIDTH, 16) == 16 &&
 	    !parameters->given[SPLIT])
 		set_number(parameters, SPLIT, true);
 	require_rule_possible(setup);
 }
 
-/* In config.txt or the udev rule, and no longer in the other. Returns whether that is news. */
+/*
+ * Save the display in config.txt or as a udev rule, and remove it from the other of the two.
+ * Returns false if config.txt had the same lines already, and otherwise true.
+ */
 static bool save_for_boot(const struct setup *setup)
 {
 	bool second = setup->parameters.numbers[SECOND], changed;
 
-	name_dropped_parameters(setup);
+	print_dropped_parameters(setup);
 	if (!setup->config) {
-		write_rule(setup);
-		forget_in_config(second);
+		write_rule_or_die(setup);
+		remove_from_config(second);
 		return true;
 	}
 
-	changed = write_config_block(setup->config, config_option, setup->board->overlay,
-				     &setup->parameters);
-	forget_in_rule(second);
+	changed = write_config_block_or_die(setup->config, config_option, setup->board->overlay,
+					    &setup->parameters);
+	remove_from_rules(second);
 	return changed;
 }
 
-/* What "lcdctl save" has kept counts at boot, so it must give way to the @given parameters. */
-static void overrule_saved_settings(const char *device, u64 given)
+/*
+ * Remove what "lcdctl save" has kept for the parameters in the mask @given, because the saved
+ * values would override the new ones at boot. @device is a folder in sysfs, or NULL.
+ */
+static void forget_overridden_settings(const char *device, u64 given)
 {
 	for (int i = 0; device && exists(device) && i < PARAMETERS; i++)
 		if (given & ATTRIBUTE_PARAMETERS & PARAMETER(i))
-			forget_saved_setting(device, parameter_name(i));
+			forget_saved_setting_or_die(device, parameter_name(i));
 }
 
-/* The display is started first, so that one that fails is saved only in a file that was named. */
+/*
+ * Start the display, save it, and tell the user what comes next. A display that fails to start
+ * is not saved, except in a file from --config. @given has a PARAMETER() bit for each
+ * parameter that the user has chosen in this run. Returns the exit status.
+ */
 static int start_and_save(const struct setup *setup, u64 given)
 {
-	const char *device = NULL;
-	enum start_result result = start_display(setup, &device);
+	const char *path = NULL;
+	enum start_result result = start_display(setup, &path);
 	bool changed;
 
 	if (result == FAILED && !config_option) {
@@ -175,21 +207,25 @@ static int start_and_save(const struct setup *setup, u64 given)
 
 	changed = save_for_boot(setup);
 	if (!config_option && result == STARTED) {
-		overrule_saved_settings(format("%s/device", display_folder(device)), given);
-		apply_rules(display_folder(device));
+		forget_overridden_settings(format("%s/device", display_folder(path)), given);
+		apply_rules(display_folder(path));
 	} else if (!config_option) {
-		overrule_saved_settings(setup->earlier.device, given);
+		forget_overridden_settings(setup->earlier.device, given);
 	}
-	/* A file that was named may be for a boot partition that is not here. */
-	if (setup->config && !check_config(setup->config) && !config_option)
-		return EXIT_TROUBLE;
+	if (setup->config) {
+		bool fine = check_config(setup->config, read_config_or_die(setup->config));
+
+		/* A file from --config may be a copy, without the overlays beside it. */
+		if (!fine && !config_option)
+			return EXIT_TROUBLE;
+	}
 
 	if (result == FAILED)
 		return EXIT_TROUBLE;
 	if (result == STARTED)
-		printf("%s Try: echo hello > %s\n", setup->leaves_pattern ?
+		printf("%s Try: echo hello > %s\n", setup->leaves_test_picture ?
 		       "The display shows a test picture, until \"lcdctl clear\"." :
-		       "The display is working.", device);
+		       "The display is working.", path);
 	else if (changed || !still_runs(&setup->earlier))
 		puts("Reboot to start the display with these settings.");
 	return 0;
@@ -199,7 +235,7 @@ static int run_setup(const char *device, char **words)
 {
 	struct setup setup = {
 		.yes = yes_option,
-		.leaves_pattern = yes_option,
+		.leaves_test_picture = yes_option,
 		.chip = chip_option,
 		.named_bus = bus_option ? parse_number("--bus", bus_option, 0, SHRT_MAX) : -1,
 		.config = config_path(config_option),
@@ -209,7 +245,7 @@ static int run_setup(const char *device, char **words)
 	bool second;
 	u64 given;
 
-	/* So that the messages on both streams come in their order. */
+	/* Line buffering keeps the messages on stdout and stderr in order, even in a pipe. */
 	setlinebuf(stdout);
 	if (undo_option && *words)
 		usage_error("--undo takes no parameter");
@@ -222,18 +258,25 @@ static int run_setup(const char *device, char **words)
 	second = setup.parameters.numbers[SECOND];
 	if (setup.config)
 		require_no_user_overlay(setup.config, second);
-	/* Before any question, whose answers would be wasted. */
+	/* A driver that cannot be loaded is reported before the user has answered any question. */
 	if (!config_option && !prepare_to_start(second))
 		return EXIT_TROUBLE;
 
-	setup.earlier = saved_display(second, device);
-	setup.other = saved_display(!second, device);
+	setup.earlier = look_up_saved(second, device);
+	setup.other = look_up_saved(!second, device);
 	given = parameters_given(&setup.parameters);
-	setup.changes = merge_with_earlier(&setup);
-	/* The display is known, so there is nothing to ask. */
-	setup.yes |= setup.changes;
-	identify_display(&setup);
-	return start_and_save(&setup, setup.changes ? given : parameters_given(&setup.parameters));
+	setup.amends = amends_earlier_display(&setup);
+	if (setup.amends) {
+		merge_with_earlier_or_die(&setup);
+		/* The display is known already, so there is nothing to ask. */
+		setup.yes = true;
+	}
+	identify_display_or_die(&setup);
+
+	/* For a new display, the answers to the questions count as given too. */
+	if (!setup.amends)
+		given = parameters_given(&setup.parameters);
+	return start_and_save(&setup, given);
 }
 
 static const struct command_option options[] = {

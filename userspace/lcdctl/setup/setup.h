@@ -1,19 +1,26 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the files of lcdctl setup share. */
+/*
+ * The state that the steps of "lcdctl setup" share.
+ *
+ * setup keeps up to two displays, the first and the second. It saves a display either as an
+ * overlay in config.txt or, where that is not possible, as a udev rule. A "bare module" is a
+ * panel that is wired straight to GPIO lines, with no I2C board.
+ */
 #ifndef LCDCTL_SETUP_H
 #define LCDCTL_SETUP_H
 
 #include "../hardware/trial.h"
 
 /**
- * struct saved_display - a display that is set up to start at boot
- * @exists: an earlier run has set it up. If not, @board may be that of the user's own overlay.
- * @second: it is the second display
- * @in_rule: the udev rule describes it, and not config.txt
- * @board: its board, or NULL if there is no such display
- * @parameters: as far as they were given, and its address in any case
- * @bus: its I2C bus, or -1 if it has none or that is not there now
- * @device: the folder of its device in sysfs, or NULL if it has none now
+ * struct saved_display - a display that is configured to start at boot
+ * @exists: an earlier run of setup has saved the display. If this is false, @board,
+ *	@parameters and @bus may still describe an overlay that the user wrote by hand.
+ * @second: this is the second display
+ * @in_rule: the display is saved as a udev rule, and not in config.txt
+ * @board: the display's board, or NULL if there is no such display
+ * @parameters: the saved parameters. For an I2C board they always include the address.
+ * @bus: the display's I2C bus, or -1 if it has none or the bus is absent at present
+ * @device: the folder in sysfs of its I2C or platform device, or NULL if it has none at present
  */
 struct saved_display {
 	bool exists;
@@ -26,23 +33,24 @@ struct saved_display {
 };
 
 /**
- * struct setup - a display, as far as it is known
- * @yes: nothing is to be asked
- * @leaves_pattern: the display is to end with the test picture, since the user has seen none
- * @changes: the run changes some parameters of @earlier, and keeps the rest
- * @chip: the GPIO chip that the user has named, or NULL
- * @named_bus: the I2C bus that the user has named, or -1
- * @config: the config.txt that is to describe it, or NULL for a udev rule
- * @parameters: those that were given, and what has been found out since
- * @board: which it is
- * @bus: its I2C bus, or -1 if it has none or that cannot be used yet
- * @earlier: the display that it replaces
- * @other: the other of the two that setup can keep
+ * struct setup - what is known so far about the display that is being set up
+ * @yes: no question is to be asked, because of --yes or of @amends
+ * @leaves_test_picture: the started display is to show the test picture, because with --yes
+ *	the user has not seen one yet
+ * @amends: this run changes some parameters of @earlier, and keeps the rest
+ * @chip: the GPIO chip from --chip, or NULL
+ * @named_bus: the I2C bus from --bus or from the udev rule of @earlier, or -1
+ * @config: the path of the config.txt to save the display in, or NULL to use a udev rule
+ * @parameters: the parameters from the command line, and those that were found out since
+ * @board: the display's board, which is bare_module until another is found
+ * @bus: the display's I2C bus, or -1 if it has none or the bus cannot be used yet
+ * @earlier: the saved display that this run replaces
+ * @other: the saved display that stays: the second if this is the first, and the reverse
  */
 struct setup {
 	bool yes;
-	bool leaves_pattern;
-	bool changes;
+	bool leaves_test_picture;
+	bool amends;
 	const char *chip;
 	int named_bus;
 	const char *config;

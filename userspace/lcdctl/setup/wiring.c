@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl wiring: first light, with the driver's own render and plan and no module. */
+/*
+ * The command "lcdctl wiring". It tests a panel that is wired straight to GPIO lines, by
+ * drawing a test picture from user space. It needs neither the kernel module nor an overlay.
+ */
 
 #include "../hardware/wires.h"
 #include "commands.h"
@@ -7,9 +10,13 @@
 static const char *chip_option;
 static bool hold_option;
 
-/* One line at a time: with E and R/W never high together, the panel drives nothing. */
+/*
+ * Drive each line high in turn until the user presses Enter, so that it can be traced with a
+ * meter. E and R/W are never high together, so the panel never drives the data lines.
+ */
 static void hold_each_line(struct wires *wires)
 {
+	/* These are the usual pin numbers of DB0 to DB7, RS, R/W and E on the panel. */
 	static const int module_pins[PIN_EN2] = { 7, 8, 9, 10, 11, 12, 13, 14, 4, 5, 6 };
 
 	for (int wire = 0, key = 0; wire < PINS && key != EOF; wire++) {
@@ -50,7 +57,8 @@ static int run_wiring(const char *device, char **words)
 			return EXIT_TROUBLE;
 		puts("No data line is open or stuck.");
 	}
-	printf("For config.txt:\n%s", overlay_lines_or_die(bare_module->overlay, &parameters, "\n"));
+	printf("For config.txt:\n%s",
+	       overlay_lines_or_die(bare_module->overlay, &parameters, "\n"));
 	return 0;
 }
 

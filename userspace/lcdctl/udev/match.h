@@ -5,10 +5,11 @@
 
 #include <stdbool.h>
 
+/* Every rule that sets an attribute of a display begins with these conditions. */
 #define ON_A_DISPLAY	"ACTION==\"add\", SUBSYSTEM==\"misc\""
 
 char *adapter_match(int bus, bool by_port);
-bool has_twin(int bus);
+bool has_identical_adapter(int bus);
 char *i2c_display_match(int bus, int address, bool by_port);
 char *display_match(const char *device);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading and writing the lines of a rules file. */
+/*
+ * What the two rules files of lcdctl have in common: the form of a line that sets an
+ * attribute, how a file is written, and how udev is told of it.
+ */
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -9,12 +12,16 @@
 #include "match.h"
 #include "rules.h"
 
-char *attribute_line_text(struct attribute_line line)
+char *format_attribute_line(struct attribute_line line)
 {
 	return format("%s, ATTR{%s}=\"%s\"\n", line.match, line.name, line.value);
 }
 
-/* Returns whether @text is such a line, and does nothing else. */
+/*
+ * Split the rule @text into @line. Returns false unless @text has exactly the form that
+ * format_attribute_line() gives, so that a rule which the user has extended is not taken for
+ * ours.
+ */
 bool parse_attribute_line(const char *text, struct attribute_line *line)
 {
 	const char *assignment = strstr(text, ", ATTR{");
@@ -33,15 +40,21 @@ bool parse_attribute_line(const char *text, struct attribute_line *line)
 	return true;
 }
 
-/* An editor may have left blanks or a CR at its end. @wanted ends in a newline. */
-bool is_line(const char *line, const char *wanted)
+/*
+ * Return whether @line equals @wanted, apart from blanks or a CR that an editor has left at
+ * its end. @wanted must end in a newline.
+ */
+bool line_equals(const char *line, const char *wanted)
 {
 	size_t length = strlen(wanted) - 1;
 
 	return !strncmp(line, wanted, length) && !line[length + strspn(line + length, " \t\r\n")];
 }
 
-/* Steps over the first line of @text. Returns it with a newline, or NULL at the end. */
+/*
+ * Return a copy of the first line of *@text, which always ends in a newline, and advance
+ * *@text past it. Returns NULL at the end of the text.
+ */
 char *take_line(const char **text)
 {
 	const char *line = *text;
@@ -53,8 +66,11 @@ char *take_line(const char **text)
 	return format("%.*s\n", length, line);
 }
 
-/* With nothing but blanks in @text, the file goes. */
-void write_rules(const char *path, const char *text)
+/*
+ * Replace the rules file @path with @text, and have udev reload its rules. If @text is blank,
+ * the file is deleted.
+ */
+void write_rules_or_die(const char *path, const char *text)
 {
 	bool done;
 
@@ -70,7 +86,10 @@ void write_rules(const char *path, const char *text)
 	run_program((const char *[]){ "udevadm", "control", "--reload", NULL });
 }
 
-/* Have udev treat the display as it will at the next boot. @folder is its folder in sysfs. */
+/*
+ * Have udev run its rules for a display now, as it will at the next boot, and wait until it
+ * has. @folder is the display's folder in sysfs.
+ */
 void apply_rules(const char *folder)
 {
 	const char *path = realpath(folder, NULL);

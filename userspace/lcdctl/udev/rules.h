@@ -1,22 +1,27 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The parts of udev rules that setup and save share. */
-#ifndef LCDCTL_UDEV_H
-#define LCDCTL_UDEV_H
+/* Reading and writing the lines of udev rules files, and having udev act on them. */
+#ifndef LCDCTL_UDEV_RULES_H
+#define LCDCTL_UDEV_RULES_H
 
 #include "../common/text.h"
 
 #define RULES_FOLDER	"/etc/udev/rules.d"
 
-/* A line that sets one attribute of the displays that @match describes. */
+/**
+ * struct attribute_line - a rule that sets one attribute: MATCH, ATTR{NAME}="VALUE"
+ * @match: the conditions that pick the display, as match.h builds them
+ * @name: the name of the attribute in sysfs
+ * @value: the value to write to the attribute
+ */
 struct attribute_line {
 	const char *match, *name, *value;
 };
 
-char *attribute_line_text(struct attribute_line line);
+char *format_attribute_line(struct attribute_line line);
 bool parse_attribute_line(const char *text, struct attribute_line *line);
+bool line_equals(const char *line, const char *wanted);
 char *take_line(const char **text);
-bool is_line(const char *line, const char *wanted);
-void write_rules(const char *path, const char *text);
+void write_rules_or_die(const char *path, const char *text);
 void apply_rules(const char *folder);
 
 #endif

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The file of setup's udev rule. Below its heading are the first display's lines, and below
- * a mark the second's. Each has a line for new_device, and one for each attribute.
- * Any other line is the user's, and stays.
+ * Reading and writing the udev rules file of "lcdctl setup".
+ *
+ * The first display's rules follow HEADING, and the second display's follow SECOND_MARK. Each
+ * display has one rule that creates its I2C device when the adapter appears, and one rule for
+ * each attribute that is to be set. Any other line was added by the user, and is kept.
  */
 
 #include "../common/files.h"
@@ -14,92 +16,110 @@
 #define HEADING		"# Made by lcdctl setup. \"lcdctl setup --undo\" removes it.\n"
 #define SECOND_MARK	"# The second display\n"
 
-/* The user may have a clock or a sensor in the same file. */
+/* Return whether @id is a display's I2C id. The user may create a clock or a sensor here too. */
 static bool is_display_id(const char *id)
 {
 	return board_of_i2c_id(id, &(struct parameters){}) || strstr(id, "hd44780");
 }
 
-/* Returns whether it is the display's line for new_device. */
-static bool read_new_device(struct rule_part *part, const char *line)
+/*
+ * If @line is the first rule of this part that creates a display, record it in @rules and
+ * return true.
+ */
+static bool parse_new_device(struct display_rules *rules, const char *line)
 {
 	const char *value = strstr(line, NEW_DEVICE);
 	unsigned int address;
 	char id[32];
 	int length = 0;
 
-	if (part->id || !value || line[strspn(line, " \t")] == '#' ||
+	if (rules->id || !value || line[strspn(line, " \t")] == '#' ||
 	    sscanf(value, NEW_DEVICE "\"%31s %x\" %n", id, &address, &length) != 2 ||
 	    !is_display_id(id))
 		return false;
 
-	part->id = format("%s", id);
-	part->new_device = line;
-	part->edited = !length || value[length];
-	set_number(&part->parameters, ADDR, address);
+	rules->id = format("%s", id);
+	rules->new_device = line;
+	rules->edited = !length || value[length];
+	set_number(&rules->parameters, ADDR, address);
 	return true;
 }
 
-/* Up to version 0.3.0, the address alone told which display a line is for. */
-static bool is_for_part(const struct rule_part *part, const char *match)
+/*
+ * Return whether the conditions @match are for the display of @rules, by its address. Any
+ * conditions count while that address is not known yet.
+ */
+static bool matches_display(const struct display_rules *rules, const char *match)
 {
-	int address = part->parameters.numbers[ADDR];
+	int address = rules->parameters.numbers[ADDR];
+	/* Versions up to 0.3.0 wrote the conditions in this form. */
 	char *old_match = format(ON_A_DISPLAY ", KERNEL==\"lcd*\", KERNELS==\"*-%04x\"", address);
 
-	return !part->id || !strcmp(match, old_match) ||
+	return !rules->id || !strcmp(match, old_match) ||
 	       strstr(match, format("*-%04x/misc/lcd*\"", address));
 }
 
-/* Returns whether the line sets one of the display's parameters. */
-static bool read_attribute(struct rule_part *part, const char *text)
+/*
+ * If the rule @text sets an attribute of this display that is also a parameter of setup,
+ * record its value in @rules and return true.
+ */
+static bool parse_parameter_line(struct display_rules *rules, const char *text)
 {
 	struct attribute_line line;
 	int which;
 
-	if (!parse_attribute_line(text, &line) || !is_for_part(part, line.match))
+	if (!parse_attribute_line(text, &line) || !matches_display(rules, line.match))
 		return false;
 
 	which = find_parameter(line.name);
 	if (which < 0 || !(ATTRIBUTE_PARAMETERS & PARAMETER(which)))
 		return false;
-	read_parameter(&part->parameters, which, line.value);
+	read_parameter(&rules->parameters, which, line.value);
 	return true;
 }
 
-struct rule read_rule_file(void)
+/* Read the file, and sort its lines by display and by author. A missing file counts as empty. */
+struct setup_file read_setup_file_or_die(void)
 {
-	struct rule rule = { "", { { .ours = "", .users = "" }, { .ours = "", .users = "" } } };
+	struct setup_file file = {
+		.above = "",
+		.displays = { { .ours = "", .users = "" }, { .ours = "", .users = "" } },
+	};
 	const char *text = exists(SETUP_RULES) ? read_file_or_die(SETUP_RULES) : "";
 	bool has_heading = strstr(text, HEADING);
-	struct rule_part *part = NULL;
+	struct display_rules *rules = NULL;
 	char *line;
 
 	while ((line = take_line(&text))) {
-		/* If the user has reworded the heading, the display's own line begins its part. */
-		if (!part && !has_heading && read_new_device(&(struct rule_part){}, line))
-			part = &rule.parts[0];
+		/*
+		 * If the heading is missing, the rule that creates a display begins the first
+		 * part.
+		 */
+		if (!rules && !has_heading && parse_new_device(&(struct display_rules){}, line))
+			rules = &file.displays[0];
 
-		if (is_line(line, HEADING))
-			part = &rule.parts[0];
-		else if (is_line(line, SECOND_MARK))
-			part = &rule.parts[1];
-		else if (!part)
-			rule.above = format("%s%s", rule.above, line);
-		else if (read_new_device(part, line) || read_attribute(part, line))
-			part->ours = format("%s%s", part->ours, line);
+		if (line_equals(line, HEADING))
+			rules = &file.displays[0];
+		else if (line_equals(line, SECOND_MARK))
+			rules = &file.displays[1];
+		else if (!rules)
+			file.above = format("%s%s", file.above, line);
+		else if (parse_new_device(rules, line) || parse_parameter_line(rules, line))
+			rules->ours = format("%s%s", rules->ours, line);
 		else
-			part->users = format("%s%s", part->users, line);
+			rules->users = format("%s%s", rules->users, line);
 	}
-	return rule;
+	return file;
 }
 
-/* The file goes once it has no line. */
-void write_rule_file(const struct rule *rule)
+/* Write @file back to disk. If no line is left in it, the file is deleted. */
+void write_setup_file_or_die(const struct setup_file *file)
 {
-	const struct rule_part *first = &rule->parts[0], *second = &rule->parts[1];
+	const struct display_rules *first = &file->displays[0], *second = &file->displays[1];
+	const char *heading = *first->ours || *second->ours ? HEADING : "";
+	const char *second_mark = *second->ours ? SECOND_MARK : "";
 
-	write_rules(SETUP_RULES, format("%s%s%s%s%s%s%s", rule->above,
-				 *first->ours || *second->ours ? HEADING : "", first->ours,
-				 first->users, *second->ours ? SECOND_MARK : "", second->ours,
-				 second->users));
+	write_rules_or_die(SETUP_RULES, format("%s%s%s%s%s%s%s", file->above,
+					       heading, first->ours, first->users,
+					       second_mark, second->ours, second->users));
 }

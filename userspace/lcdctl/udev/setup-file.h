@@ -1,24 +1,25 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The file of setup's udev rule: which lines are whose. */
-#ifndef LCDCTL_RULE_FILE_H
-#define LCDCTL_RULE_FILE_H
+/* The udev rules file with which "lcdctl setup" creates displays that have no device tree node. */
+#ifndef LCDCTL_UDEV_SETUP_FILE_H
+#define LCDCTL_UDEV_SETUP_FILE_H
 
 #include "../hardware/parameters.h"
 #include "rules.h"
 
-#define SETUP_RULES		RULES_FOLDER "/61-hd44780-setup.rules"
+#define SETUP_RULES	RULES_FOLDER "/61-hd44780-setup.rules"
+/* This assignment creates an I2C device. Its value is "ID ADDRESS". */
 #define NEW_DEVICE	"ATTR{new_device}="
 
 /**
- * struct rule_part - the lines below the heading, or below the second display's mark
- * @ours: those that setup has written
- * @users: the others
- * @new_device: the one of ours that makes the display, or NULL
- * @edited: the user has added to that line
- * @id: the I2C id in it, or NULL
- * @parameters: the address in it, and the attributes that our other lines set
+ * struct display_rules - one display's part of the file
+ * @ours: the lines that setup has written, or ""
+ * @users: the other lines, which the user has added, or ""
+ * @new_device: the line in @ours that creates the display, or NULL if there is no display
+ * @edited: the user has added something at the end of @new_device
+ * @id: the I2C device id in @new_device, or NULL if there is no display
+ * @parameters: the address in @new_device, and the attributes that the rest of @ours sets
  */
-struct rule_part {
+struct display_rules {
 	const char *ours, *users;
 	const char *new_device;
 	bool edited;
@@ -26,12 +27,17 @@ struct rule_part {
 	struct parameters parameters;
 };
 
-struct rule {
-	const char *above;	/* the user's lines before the heading */
-	struct rule_part parts[2];
+/**
+ * struct setup_file - the whole file
+ * @above: the user's lines above the file's heading, or ""
+ * @displays: the parts of the first and the second display
+ */
+struct setup_file {
+	const char *above;
+	struct display_rules displays[2];
 };
 
-struct rule read_rule_file(void);
-void write_rule_file(const struct rule *rule);
+struct setup_file read_setup_file_or_die(void);
+void write_setup_file_or_die(const struct setup_file *file);
 
 #endif

@@ -33,6 +33,14 @@ static char *all_settings(void)
 			 "row[0-3]|position|shift|clear|reset|dev|power|subsystem|uevent");
 }
 
+/* lcdctl has a copy of the driver's default values, and would save any that differed. */
+TEST_F(save, a_new_display_has_nothing_to_save)
+{
+	add_panel("rows=2");
+	ASSERT_STREQ("/dev/lcd is set as it starts anyway, so nothing is kept.\n=0",
+		     output_of("lcdctl save"));
+}
+
 TEST_F(save, every_setting_comes_back_and_no_text_or_place)
 {
 	static const char * const changes[][2] = {
