@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Running the system's own tools, and keeping what they say for our messages. */
+/* Running other programs, such as modprobe and udevadm, and capturing their output for messages. */
 
 #include <fcntl.h>
 #include <spawn.h>
@@ -10,6 +10,10 @@
 #include "program.h"
 #include "text.h"
 
+/*
+ * Run a program from PATH with no input, and wait for it. @words is its name and its
+ * arguments, and ends with NULL.
+ */
 struct outcome run_program(const char *const *words)
 {
 	int output = memfd_create("output", MFD_CLOEXEC), error, status = -1;

@@ -1,18 +1,25 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Running the system's own tools. */
-#ifndef LCDCTL_PROGRAM_H
-#define LCDCTL_PROGRAM_H
+/* Running other programs, such as modprobe and udevadm. */
+#ifndef LCDCTL_COMMON_PROGRAM_H
+#define LCDCTL_COMMON_PROGRAM_H
 
 #include <stdbool.h>
 
+/**
+ * struct outcome - the result of running a program
+ * @found: the program could be started
+ * @ok: the program exited with status 0
+ * @silent: the program ran, and printed nothing
+ * @said: its output on both streams, without blanks at the end. If there is no output, this
+ *	is a text that says so, or that says why the program could not be started.
+ */
 struct outcome {
-	bool found;	/* there is such a program */
-	bool ok;	/* and it succeeded */
-	bool silent;	/* it printed nothing */
-	char *said;	/* on both streams, without the last newline; or why it did not run */
+	bool found;
+	bool ok;
+	bool silent;
+	char *said;
 };
 
-/* @words is the program and its arguments, up to a NULL. */
 struct outcome run_program(const char *const *words);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Questions on the terminal. */
+/* Asking the user questions on the terminal, and exiting in good order if no answer comes. */
 
 #include <signal.h>
 
@@ -13,7 +13,10 @@ static void note_signal(int signal)
 	interrupted = signal;
 }
 
-/* From now on these only end the next question, so that the program can tidy up. */
+/*
+ * Catch the signals that would kill the program. From now on they end it at the present or
+ * next question, or at end_if_interrupted(), so that its exit handlers run.
+ */
 void catch_signals(void)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
@@ -22,7 +25,7 @@ void catch_signals(void)
 		sigaction(signals[i], &(struct sigaction){ .sa_handler = note_signal }, NULL);
 }
 
-/* Have @function called if no answer comes. It may be NULL. */
+/* Have @function called before the program exits for lack of an answer. NULL cancels that. */
 void before_giving_up(void (*function)(void))
 {
 	tidy_up = function;
@@ -36,14 +39,14 @@ static void give_up(void)
 	     interrupted ? "" : ". To run with no questions, add --yes");
 }
 
-/* For a program that has no question to ask. */
+/* Exit if a signal has been caught. Long work that asks no question calls this now and then. */
 void end_if_interrupted(void)
 {
 	if (interrupted)
 		errx(EXIT_TROUBLE, "interrupted, so nothing is changed");
 }
 
-/* The answer, without blanks round it. */
+/* Print @question, and return the line that the user types, without blanks at either end. */
 char *ask(const char *question)
 {
 	char *line = NULL, *end;
@@ -58,6 +61,7 @@ char *ask(const char *question)
 	return line + strspn(line, " \t");
 }
 
+/* Ask @question until the answer is yes or no. Returns true for yes. */
 bool confirm(const char *question)
 {
 	for (;;) {

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Asking the user. With no answer, or after a signal, a question ends the program. */
+/*
+ * Asking the user questions on the terminal. ask() and confirm() exit if standard input ends,
+ * or if a signal has been caught, since the command cannot go on without an answer.
+ */
 #ifndef LCDCTL_QUESTION_H
 #define LCDCTL_QUESTION_H
 
