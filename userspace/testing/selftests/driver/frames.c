@@ -60,7 +60,6 @@ TEST_F(frames, blanks_come_at_close_fsync_or_a_pause)
 	ASSERT_GLASS("1/");
 }
 
-/* The pause ends after 50 ms, so some of these closes come while the panel catches up. */
 TEST_F(frames, a_close_waits_for_what_the_pause_has_begun_to_draw)
 {
 	static const char * const cases[][2] = {
@@ -68,16 +67,24 @@ TEST_F(frames, a_close_waits_for_what_the_pause_has_begun_to_draw)
 		{ "\r\xf0\x9f\x98", "one long row/{f0}{9f}{98} another" },
 	};
 
+	/* Only the end of the pause starts a drawing, and that is slow enough to be caught. */
+	set("refresh_ms", "0");
+	set("oscillator_hz", "50000");
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		for (int us = 49900; us < 50500; us += 100) {
-			int fd = open_lcd(O_WRONLY);
+		int fd = open_lcd(O_WRONLY);
+		long before;
 
-			put("\fone long row\nand another");
-			send(fd, cases[i][0]);
-			usleep(us);
-			close(fd);
-			ASSERT_GLASS(cases[i][1]);
+		put("\fone long row\nand another");
+		send(fd, cases[i][0]);
+		before = counter("instructions");
+		for (int tries = 0; counter("instructions") == before; tries++) {
+			ASSERT_GT(10000, tries);
+			usleep(100);
 		}
+		ASSERT_STRNE(cases[i][1], glass())
+			TH_LOG("the drawing was over before the close");
+		close(fd);
+		ASSERT_GLASS(cases[i][1]);
 	}
 }
 
