@@ -208,12 +208,13 @@ static void stand_ins_say_what_is_lost(struct kunit *test)
 		{ CYRILLIC, L"{}°", "()o", HD44780_LOSS_SHAPE },
 		{ A02, L"漢ア\xfffd", "???", HD44780_LOSS_ALL },
 	};
-	enum hd44780_loss loss;
 	int i, at;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		for (at = 0; cases[i].text[at]; at++) {
 			u16 character = cases[i].text[at];
+			/* The result must not depend on what the caller's variable held. */
+			enum hd44780_loss loss = HD44780_LOSS_ALL - cases[i].loss;
 			u8 code = hd44780_stand_in(cases[i].charset, character, &loss);
 
 			KUNIT_EXPECT_EQ_MSG(test, code, (u8)cases[i].codes[at],
