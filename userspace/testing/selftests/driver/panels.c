@@ -135,6 +135,29 @@ TEST_F(modes, several_displays_keep_apart)
 	ASSERT_EQ(0, state("cursors"));
 }
 
+TEST_F(modes, a_probe_that_fails_late_gives_back_its_number_and_its_lines)
+{
+	static const char * const panels[] = { "bits=4", "wiring=backpack" };
+
+	for (int i = 0; i < ARRAY_SIZE(panels); i++) {
+		char *log;
+
+		run("insmod /modules/hd44780-sim-rival.ko");
+		add_panel("%s", panels[i]);
+		log = kernel_log();
+		run("rmmod hd44780-sim-rival");
+		ASSERT_HAS("cannot register /dev/lcd", log);
+
+		/* The second probe is for the same device, with the same lines. */
+		run("echo %s >/sys/bus/%s/drivers_probe", i ? "0-0027" : "hd44780.0",
+		    i ? "i2c" : "platform");
+		ASSERT_EQ(-1, access("/dev/lcd1", F_OK));
+		put("second try");
+		ASSERT_GLASS("second try/");
+		remove_panel();
+	}
+}
+
 TEST_F(modes, an_idle_display_wakes_nobody)
 {
 	add_panel("bits=4");
