@@ -164,6 +164,31 @@ TEST_F(wiring, an_expander_gets_four_transfers_a_character)
 	ASSERT_GE(before + 34 * 4 + 4, state("transfers"));
 }
 
+/* Returns the reads of the busy flag for every ten instructions of a frame. */
+static long polls_in_ten_instructions(const char *options)
+{
+	long reads, instructions;
+
+	add_panel("%s " READ_BACK, options);
+	put("\f");
+	reads = state("reads");
+	instructions = state("instructions");
+	put(FRAME);
+	reads = state("reads") - reads;
+	instructions = state("instructions") - instructions;
+	remove_panel();
+	return 10 * reads / instructions;
+}
+
+TEST_F(wiring, the_flag_is_first_read_when_a_controller_at_its_rated_clock_is_done)
+{
+	/* An earlier read would be wasted, and a later one would not find the slow one busy. */
+	ASSERT_EQ(10, polls_in_ten_instructions("khz=270"));
+	ASSERT_LE(20, polls_in_ten_instructions("khz=100"));
+	/* On I2C a read takes longer than the wait that it could save. */
+	ASSERT_EQ(0, polls_in_ten_instructions("wiring=backpack"));
+}
+
 TEST_F(wiring, a_flag_that_never_clears_is_given_up_on)
 {
 	static const char * const panels[] = { "bits=4", "wiring=backpack", "rw_grounded" };
