@@ -46,9 +46,8 @@ TEST_F(boards, an_st7032_has_its_contrast_and_its_own_rom)
 	ASSERT_STREQ(glass(), film());
 
 	control("power");
-	sleep_ms(5000);
+	sleep_after_fault("power", 5000);
 	ASSERT_EQ(57, state("contrast"));
-	control("forgive");
 }
 
 TEST_F(boards, an_oled_is_told_its_font_table)

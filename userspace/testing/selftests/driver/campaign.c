@@ -48,15 +48,22 @@ TEST_F(campaign, every_fault_heals)
 		usleep(random_below(i2c ? 4000 : 400));
 		control("%s", fault);
 		send(fd, format("\f%d \1\nafter", i));
-		/* A failure that found no transfer long enough must not lie in wait. */
-		sleep_ms(REFRESH_MS / 2);
-		control("bus up");
-		sleep_ms(REFRESH_MS / 2);
+		if (strncmp(fault, "fail", 4)) {
+			sleep_after_fault(fault, REFRESH_MS);
+		} else {
+			/*
+			 * The driver is told of a failure, so there is nothing to forgive. One
+			 * that found no transfer long enough must not lie in wait.
+			 */
+			sleep_ms(REFRESH_MS / 2);
+			control("bus up");
+			sleep_ms(REFRESH_MS / 2);
+			forgive("");
+		}
 		ASSERT_GLASS(format("%d {0e11111f11111100}/after", i))
 			TH_LOG("after %s", fault);
 	}
 	ASSERT_EQ(0, state("cursors"));
-	control("forgive");
 }
 
 TEST_HARNESS_MAIN

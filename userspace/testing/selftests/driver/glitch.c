@@ -64,7 +64,7 @@ TEST_F(glitch, a_frame_survives_a_failure_at_any_byte)
 	ASSERT_STREQ("", kernel_log());
 	/* Thrown into 8 bits, a chip reads its four open pins as "two lines" until it is back. */
 	if (!strcmp(get("rows"), "1"))
-		control("forgive");
+		forgive("function");
 }
 
 TEST_F(glitch, a_refresh_survives_a_failure_at_any_moment)

@@ -103,7 +103,6 @@ TEST_F(neighbour, only_a_writer_who_waits_gets_a_fresh_try)
 	control("power");
 	put("!");
 	ASSERT_GLASS("999!/");
-	control("forgive");
 }
 
 TEST_F(neighbour, the_longest_run_of_insertions_has_its_result)

@@ -194,7 +194,7 @@ TEST_F(overlays, an_rgb_light_heals)
 		sleep_ms(1000);
 		ASSERT_EQ(on ? 0x8040ff : 0, state("colour"));
 	}
-	control("forgive");
+	forgive("power_up");
 	run("rmmod leds-pca963x");
 }
 
@@ -290,9 +290,8 @@ TEST_F(overlays, a_light_that_fails_as_the_display_binds_comes_up_white)
 	control("unplug");
 	sleep_ms(9500);
 	control("power");
-	sleep_ms(500);
+	sleep_after_fault("power", 500);
 	ASSERT_EQ(0xffffff, state("colour"));
-	control("forgive");
 	run("rmmod leds-pca963x");
 }
 
@@ -365,10 +364,9 @@ TEST_F(overlays, the_plate_has_text_colour_and_buttons)
 	close(fd);
 
 	control("power");
-	sleep_ms(5000);
+	sleep_after_fault("power", 5000);
 	ASSERT_GLASS("21{df}C/");
 	ASSERT_EQ(0xff00ff, state("colour"));
-	control("forgive");
 	run("rmmod gpio_keys_polled leds-gpio");
 
 	/* Raspberry Pi's leds-gpio reads the pin back, which in the dark is not the colour. */

@@ -52,12 +52,13 @@ TEST_F(repair, each_fault_heals)
 
 		control("%s", fault);
 		/* A strobe is lost by the next refresh, so that fault is one period younger. */
-		sleep_ms(strcmp(fault, "lose") ? REFRESH_MS : 2 * REFRESH_MS);
+		if (!strcmp(fault, "lose"))
+			sleep_ms(REFRESH_MS);
+		sleep_after_fault(fault, REFRESH_MS);
 		ASSERT_STREQ(scene, glass())
 			TH_LOG("after %s", fault);
 	}
 	ASSERT_STREQ(right_modes, modes());
-	control("forgive");
 }
 
 TEST_F(repair, a_panel_plugged_in_after_boot_is_drawn)
@@ -67,9 +68,8 @@ TEST_F(repair, a_panel_plugged_in_after_boot_is_drawn)
 	try_put("waiting");
 	sleep_ms(12000);
 	control("power");
-	sleep_ms(5000);
+	sleep_after_fault("power", 5000);
 	ASSERT_EQ(0, strncmp("waiting", glass(), 7));
-	control("forgive");
 }
 
 TEST_F(repair, a_healthy_panel_shows_nothing)

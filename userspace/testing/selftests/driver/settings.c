@@ -92,7 +92,7 @@ TEST_F(settings, the_oscillator_sets_the_pace)
 
 	set("oscillator_hz", "50000");
 	sleep_ms(20);
-	control("forgive");
+	forgive("busy");
 	set("reset", "1");
 	ASSERT_GLASS("far too fast/");
 }

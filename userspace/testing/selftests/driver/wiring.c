@@ -203,7 +203,7 @@ TEST_F(wiring, a_flag_that_never_clears_is_given_up_on)
 		ASSERT_GLASS("first/");
 		/* With R/W grounded, the polls were writes. */
 		if (i == 2)
-			control("forgive");
+			forgive("busy");
 
 		reads = state("reads");
 		put(FRAME);
@@ -214,7 +214,7 @@ TEST_F(wiring, a_flag_that_never_clears_is_given_up_on)
 		ASSERT_GLASS(FRAME_GLASS);
 		ASSERT_EQ(1, count_of("busy flag", kernel_log()));
 		if (i == 2)
-			control("forgive");
+			forgive("busy");
 		remove_panel();
 	}
 }

@@ -26,6 +26,7 @@ TEST_F(doctor, no_module_or_the_wrong_one)
 	load_peer();
 	add_panel("bits=4");
 	gpio = diagnosis();
+	/* The timing of the kernel's own driver is not on trial. */
 	control("forgive");
 	rig_start("wiring=backpack");
 	backpack = diagnosis();
@@ -113,7 +114,6 @@ TEST_F(doctor, a_pin_in_use_or_a_bad_node)
 	control("attach");
 	ASSERT_HAS("a pin is in use (error -EBUSY: enable-gpios", diagnosis());
 	sleep_ms(4000);
-	control("forgive");
 	remove_panel();
 
 	add_panel("node:display-width-chars=99");

@@ -66,7 +66,7 @@ TEST_F(first_light, names_a_bad_data_line)
 			ASSERT_HAS(format("DB%d (GPIO %d) is %s.\n=1", line, line, faults[i][1]),
 				   report);
 			ASSERT_EQ(1, count_of("Problem", report));
-			control("forgive");
+			forgive("early_read busy address stale_read function");
 			remove_panel();
 		}
 	}

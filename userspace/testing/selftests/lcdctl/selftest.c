@@ -232,13 +232,13 @@ TEST_F(selftest, a_slow_controller)
 	add_panel("khz=110 " A00);
 	hz = get("oscillator_hz");
 	said = test_by_eye();
-	control("forgive");
+	forgive("busy");
 	ASSERT_HAS("slower than the driver expects.\nSet the parameter oscillator_hz=95000.", said);
 	ASSERT_HAS("text:          no, but yes with oscillator_hz=95000\nrow order:     yes", said);
 	ASSERT_HAS("\n=1", said);
 	ASSERT_STREQ(hz, get("oscillator_hz"));
 	bind_driver(false);
-	control("forgive");
+	forgive("busy");
 }
 
 TEST_F(selftest, the_wrong_rom)

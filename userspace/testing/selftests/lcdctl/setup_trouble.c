@@ -57,7 +57,6 @@ TEST_F(setup_trouble, a_pin_in_use_and_then_free)
 	ASSERT_STREQ("", read_file("/tmp/overlays"));
 
 	sleep_ms(5000);
-	control("forgive");
 	ASSERT_HAS("echo hello > /dev/lcd\n=0", output_of(SETUP SIM_PINS));
 	ASSERT_GLASS(PATTERN);
 }

@@ -79,7 +79,6 @@ TEST_F(displays, each_failure_says_what_to_do)
 	control("bus up");
 	sleep_ms(5000);
 	ASSERT_GLASS("kept/");
-	control("forgive");
 
 	control("detach");
 	ASSERT_HAS("the display has been removed", python("lcd.write_string('!')"));

@@ -63,6 +63,14 @@ long state(const char *name);
 /* Sleep, and return the share of that time in which a bus at 100 kHz was in use. */
 int bus_percent_in(int ms);
 
+/*
+ * Forget the violations so far. The test fails if one is not among @kinds, which are
+ * names from the simulator's file with spaces between. "busy=1" allows one at most.
+ */
+void forgive(const char *kinds);
+/* Sleep after control(@fault), and forgive only the violations that this fault must cause. */
+void sleep_after_fault(const char *fault, int ms);
+
 /* The rows without their trailing blanks, with "/" between. */
 char *glass(void);
 /* Every state of the glass since control("film"), written as above, with "|" between. */
