@@ -8,6 +8,7 @@
 #include "rig.h"
 
 #define BRIGHTNESS	"/sys/class/backlight/lcd-backlight/brightness"
+#define VANISHING_LED	"/sys/module/hd44780_sim_led/parameters/"
 
 RIG_FIXTURE(overlays);
 
@@ -312,6 +313,45 @@ TEST_F(overlays, the_display_and_the_leds_come_and_go_at_once)
 	run("rmmod leds-pca963x; insmod /peer/leds-pca963x.ko");
 	ASSERT_GLASS("on/");
 	ASSERT_EQ(0xffffff, state("colour"));
+	run("rmmod leds-pca963x");
+}
+
+/* These writes hold the LED's own lock nearly all the time, and call the trigger under it. */
+TEST_F(overlays, the_light_switches_while_a_user_writes_to_an_led)
+{
+	int user;
+
+	start_rgb_module();
+	user = start_process("sh -c 'cd /sys/class/leds/blue:backlight; while :; do\n"
+			     "echo hd44780-aip31068 >trigger; echo 0 >brightness; done'");
+	for (int round = 0; round < 8; round++) {
+		set("backlight", "0");
+		ASSERT_EQ(0, state("colour"));
+		sleep_ms(round);
+		set("backlight", "1");
+		ASSERT_EQ(0x8040, state("colour") >> 8);
+	}
+	stop_process(user, SIGKILL);
+	run("rmmod leds-pca963x");
+}
+
+TEST_F(overlays, an_led_is_not_freed_while_it_is_being_switched)
+{
+	start_rgb_module();
+	set("refresh_ms", "0");
+	run("insmod /modules/hd44780-sim-led.ko trigger=hd44780-aip31068");
+	/* This takes the LED off the trigger, so the trigger will not hear of its removal. */
+	write_file("/sys/class/leds/vanishing/brightness", "0");
+	write_file(VANISHING_LED "armed", "1");
+	set("backlight", "0");
+	ASSERT_EQ(0, state("colour"));
+	for (int try = 0; try < 100 && strstr(read_file(VANISHING_LED "fate"), "registered"); try++)
+		sleep_ms(50);
+	ASSERT_STREQ("freed after use\n", read_file(VANISHING_LED "fate"));
+
+	run("rmmod hd44780-sim-led");
+	set("backlight", "1");
+	ASSERT_EQ(0x8040ff, state("colour"));
 	run("rmmod leds-pca963x");
 }
 

@@ -102,6 +102,8 @@ job_debug() {
 		'overlays -t a_colour_written_in_the_dark_waits_for_the_light' \
 		'overlays -t a_rebind_keeps_the_colour' \
 		'overlays -t the_display_and_the_leds_come_and_go_at_once' \
+		'overlays -t the_light_switches_while_a_user_writes_to_an_led' \
+		'overlays -t an_led_is_not_freed_while_it_is_being_switched' \
 		'boards -t open_drain_lines_are_not_set_from_the_timer' \
 		'frames -t short_reads_of_a_row_see_one_line' \
 		'terminal -T two_writers_never_mix_their_rows -T an_empty_one_leaves_the_screen_alone')
