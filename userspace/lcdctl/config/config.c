@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Parsing config.txt and the files that it includes into one list of lines. Each line records
- * its section, its overlay and its block, so that no caller has to track them.
+ * its section, its overlay and its block, so that no caller has to track them. A block is the
+ * lines that lcdctl has written between two marker comments.
  */
 
 #include <libgen.h>

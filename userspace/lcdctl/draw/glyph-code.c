@@ -364,7 +364,7 @@ static bool is_defined_as_glyph(const struct glyph *glyph, const char *name)
 	return false;
 }
 
-/* A later verdict makes a better candidate. */
+/* The verdicts are ordered from the least to the most likely to be a glyph. */
 enum verdict { PINS, PERHAPS_PINS, GLYPH };
 
 /*
@@ -387,12 +387,13 @@ static enum verdict classify_list(const struct glyph *glyph, const struct list *
  * Return the candidate that is meant as the glyph, and warn about those that are left out.
  * Only the candidates with the best verdict count. If they differ, the one is taken that
  * opens at the file's first "{" or, in a file with no braces, at its last "[". If none
- * opens there, nothing says which is meant, and that is an error.
+ * opens there, nothing says which is meant, and that is an error. Those two places are where
+ * the first release looked, so a stored file goes on giving the same glyph.
  */
 static const struct list *choose_list_or_die(const struct search *search)
 {
 	const struct glyph *glyph = search->glyph;
-	const char *usual = strchr(glyph->text, '{') ?: strrchr(glyph->text, '[');
+	const char *preferred_start = strchr(glyph->text, '{') ?: strrchr(glyph->text, '[');
 	const struct list *end = search->lists + search->count, *list, *chosen = NULL;
 	enum verdict best = PERHAPS_PINS;
 	bool several = false;
@@ -405,13 +406,13 @@ static const struct list *choose_list_or_die(const struct search *search)
 			continue;
 		lines = format("%s%s%d", lines, chosen ? ", " : "", line_of(glyph, list->at));
 		several |= chosen && memcmp(chosen->rows, list->rows, sizeof(list->rows));
-		if (!chosen || list->at == usual)
+		if (!chosen || list->at == preferred_start)
 			chosen = list;
 	}
 
 	if (!chosen)
 		errx(EXIT_TROUBLE, "%s: has no glyph in it, only a list of pins", glyph->source);
-	if (several && chosen->at != usual)
+	if (several && chosen->at != preferred_start)
 		errx(EXIT_TROUBLE, "%s: has several glyphs, on lines %s; give only one",
 		     glyph->source, lines);
 	if (several)

@@ -49,7 +49,9 @@ _CODES_ON_ANY_ROM = _any_of("~", _C1_CONTROL)
 # would make no sense. A German "ß" follows a vowel, which may itself be one of _A00_UMLAUTS.
 _A00_DEGREE = r"(?<![aeiouäöüáïõ])ß"                # "TempßC" -> Temp°C, but "Straße" is text
 _A00_BLOCK = r"ÿ"                                   # "CPUÿ" -> CPU█
-_A00_MICRO = r"(?<![^\W\d])ä(?=[gmsAFHSTV]v?\b)"    # "5äA" -> 5µA, but "Gläs" is text
+_NOT_AFTER_LETTER = r"(?<![^\W\d])"
+_UNIT = r"[gmsAFHSTV]v?\b"
+_A00_MICRO = rf"{_NOT_AFTER_LETTER}ä(?={_UNIT})"    # "5äA" -> 5µA, but "Gläs" is text
 _A00_OHM_AFTER_PREFIX = r"(?<=[kM])ô\b"             # "10kô" -> 10kΩ
 # "Û" is A00's empty box. Boxes come in rows, so one does not make a word of its neighbour.
 _LETTER_BUT_BOX = r"[^\W\d_Û]"
@@ -73,12 +75,12 @@ _JAPANESE_CODES = _any_of(_KANA_RUN.pattern, _KANJI_AFTER_DIGIT)
 
 # Any of these shows that a string is not in katakana codes, even if a part of it could be.
 _KANJI_CODE_AS_LETTER = r"(?<![\dúû])[úûü]"                 # "für", but not "5ûü"
-_NO_JAPANESE_CODE = rf"[^\x00-\xdfúûü{_CODE_CELLS}]"        # "é", or "€"
+_OUTSIDE_JAPANESE = rf"[^\x00-\xdfúûü{_CODE_CELLS}]"        # "é", or "€"
 _DEGREES = r"\d[¼½¾]?°"                                     # "21½°"
 _LIST_OF_CAPITALS = r"ÄÖÜ|ÅÄÖ|ÆØÅ|ÁÉÍ|ÀÈÌ"                  # A demo shows an alphabet's letters.
-_EUROPEAN = _any_of(_KANJI_CODE_AS_LETTER, _NO_JAPANESE_CODE, _DEGREES, _LIST_OF_CAPITALS)
+_EUROPEAN = _any_of(_KANJI_CODE_AS_LETTER, _OUTSIDE_JAPANESE, _DEGREES, _LIST_OF_CAPITALS)
 
-# On the Cyrillic and the Western ROM, the upper part of Latin-1 is ROM codes. The exception is
+# On the Cyrillic and the ST7066-0B ROM, the upper part of Latin-1 is ROM codes. The exception is
 # the degree sign after a digit, as in "21°C".
 _LATIN_1_CODES = _any_of(r"(?<!\d)°", r"[\xa0-\xaf\xb1-\xff]")
 
@@ -109,7 +111,7 @@ def _is_japanese(text: str) -> bool:
 def _replace_a00_codes(text: str, as_code: Callable[[re.Match[str]], str]) -> str:
     """Do the work of replace_codes() for an old script on ROM A00."""
     if _is_japanese(text):
-        # The signs are judged twice: here while the kana still count as letters, and again below.
+        # "Û" and "ß" are kana codes too, so find the signs while their neighbours are letters.
         text = _A00_SIGNS.sub(as_code, text)
         text = _JAPANESE_CODES.sub(as_code, text)
     text = _CODES_ON_ANY_ROM.sub(as_code, text)

@@ -4,6 +4,9 @@
  * the image that the controller has, and @want the image that it should have. Each plan_*()
  * helper appends to the plan, and updates @have to match what it has appended.
  *
+ * An op's kind selects how it is sent and how long the bus waits after it. So a clear is an
+ * HD44780_OP_HOME, because it takes as long as a "return home".
+ *
  * "Clear display" is used only for initialisation. It would flash a blank glass, it takes as
  * long as writing 35 characters, and not every clone fills DDRAM with spaces.
  */
@@ -66,9 +69,9 @@ static void plan_hide_cursor(struct hd44780_plan *plan, struct hd44780_image *ha
 }
 
 /*
- * Bring into step a controller that may stay in 4-bit mode when told to use 8 bits. The zero
- * nibbles leave such a controller waiting for a low nibble, so the 2 that follows completes a
- * "return home". A controller in 8-bit mode takes the 2 as the switch to 4-bit mode.
+ * Bring a WS0010 into step. Unlike Hitachi's controller, it may stay in 4-bit mode when told to
+ * use 8 bits, and it takes a run of zero nibbles as a signal to wait for a low nibble. The 2 that
+ * follows then completes a "return home". In 8-bit mode, the 2 is the switch to 4-bit mode.
  */
 static void plan_zero_sync(struct hd44780_plan *plan, const struct hd44780_model *model)
 {
@@ -311,7 +314,7 @@ void hd44780_plan(struct hd44780_plan *plan, const struct hd44780_model *model,
 	plan_contrast(plan, model, have, want->contrast,
 		      starts ? HD44780_OP_SUPPLY : HD44780_OP_COMMAND);
 
-	/* The display and cursor are switched off before the writes, but on only after them. */
+	/* If the display or the cursor is only being switched off, do that before the writes. */
 	if (!(want->control & ~have->control))
 		plan_control(plan, have, want->control);
 

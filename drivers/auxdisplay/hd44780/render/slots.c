@@ -4,7 +4,7 @@
  *
  * There are only eight slots, or four in the 5x10 font. A letter that gets none is shown as a
  * stand-in, which is a similar character of the ROM. So the slots go to the letters whose
- * stand-ins lose most. Among equals, a letter that has a slot keeps it, so that frames do not
+ * stand-ins are worst. Among equals, a letter that has a slot keeps it, so that frames do not
  * flicker.
  */
 
@@ -173,7 +173,8 @@ static void place_new_letters(struct hd44780_image *image, const struct hd44780_
  * @image: Its letters are the last frame's on entry, and this frame's on return. Its function
  *	bits must already be set, since they select the font.
  * @claims: These letters want a slot. On return, the list has only those that got one.
- * @use: These masks say which slots to spare.
+ * @use: These masks tell which slots are the user's, which of those must not be borrowed, and
+ *	which slots the glass shows now.
  *
  * A letter that has left the view stays in its slot until the slot is needed, unless the slot
  * is the user's.

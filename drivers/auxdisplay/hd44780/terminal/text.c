@@ -32,9 +32,9 @@ static struct hd44780_written put_at_cursor(const struct hd44780_modes *modes,
 }
 
 /*
- * Insert up to @count blanks at the cursor with one slide of the row, and return how many. A
- * cursor that is not on a cell counts as one, so that the caller writes one character, which
- * may wrap or scroll, and then tries again.
+ * Insert up to @count blanks at the cursor with one slide of the row, and return how many. If
+ * the cursor is off the row or a scroll is due, return 1. The caller then writes one character,
+ * which may wrap or scroll, and tries again.
  */
 static int insert_blanks(const struct hd44780_modes *modes, struct hd44780_screen *screen,
 			 int count)
@@ -74,6 +74,7 @@ static bool is_intact(const struct hd44780_screen *screen, const struct hd44780_
 {
 	const struct hd44780_place *place = &written->place;
 
+	/* A character that was dropped has covered nothing. */
 	return written->covered &&
 	       screen->rows[place->row].cells[place->column] == written->character;
 }

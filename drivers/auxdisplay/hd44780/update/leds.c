@@ -9,9 +9,9 @@
  * a new one without showing it.
  *
  * The LED core takes an LED off its trigger when a user writes 0 to its brightness, but
- * that is also how a colour is chosen. So a follower may outlast its time on the trigger,
- * and the trigger is then not told when the LED is unregistered. A class interface reports
- * that instead: see led_removed().
+ * that is also how a colour is chosen. So an LED that has this trigger as its default goes
+ * on following, and the trigger is then not told when the LED is unregistered. A class
+ * interface reports that instead: see led_removed(). Any other LED stops following.
  *
  * The locks nest in this order: removal_lock, an LED's led_access, its trigger_lock,
  * watch_lock, followers_lock. The one exception is explained in lock_led().
@@ -359,11 +359,14 @@ static struct led_classdev *lock_led(struct follower *follower)
 	}
 
 	/*
-	 * The opposite order exists too. led_removed() takes removal_lock under the mutex of
-	 * the LED class, and that mutex is taken under led_access to register an LED, and
-	 * under watch_lock to start or stop the watch. That cannot deadlock: a follower's LED
-	 * is registered already, and the watch neither starts nor stops while there is a
-	 * follower. The subclass tells lockdep that a follower's led_access is different.
+	 * This takes led_access under removal_lock, and lockdep would see a cycle:
+	 *
+	 *   registering an LED:    its led_access -> the LED class's mutex
+	 *   unregistering an LED:  the LED class's mutex -> removal_lock
+	 *
+	 * It cannot deadlock, because a follower's LED has finished registering. The subclass
+	 * tells lockdep so. Starting and stopping the watch take the class's mutex too, but
+	 * neither happens while there is a follower.
 	 */
 	mutex_lock_nested(&cdev->led_access, SINGLE_DEPTH_NESTING);
 

@@ -10,7 +10,7 @@
  * - hd44780_light_due(): the backlight's timeout, the end of its flash, or its next try.
  *
  * The first three use the bus without any user's request, and other chips may share that bus.
- * So each is followed by a rest as long as the work took, in which none of the three begins.
+ * So each is followed by an idle time as long as the work took, in which none of them begins.
  */
 
 #include <linux/ratelimit.h>
@@ -36,30 +36,31 @@ static ktime_t marquee_due(struct hd44780_updater *updater)
 
 	if (!stepped || !updater->display->screen.display)
 		return KTIME_MAX;
-	return max(ktime_add_ms(stepped, updater->marquee_step_ms), updater->rest_until);
+	return max(ktime_add_ms(stepped, updater->marquee_step_ms), updater->bus_idle_until);
 }
 
 static ktime_t retry_due(struct hd44780_updater *updater)
 {
-	return max(updater->backoff.until, updater->rest_until);
+	return max(updater->backoff.until, updater->bus_idle_until);
 }
 
 /*
  * Damage that one refresh just misses must be gone by the end of the next, within refresh_ms.
- * So the next begins early, with room for being slow and for a panel that is still powering up.
+ * So the next begins early: by twice the time that the last one took, the time that a panel needs
+ * to power up, and an eighth of the period. That margin is half of the period at most.
  */
 static ktime_t refresh_due(struct hd44780_updater *updater)
 {
 	ktime_t period = ms_to_ktime(updater->refresh_ms);
-	ktime_t room = ktime_add_ms(2 * updater->refresh_took, HD44780_POWER_UP_MS);
+	ktime_t margin = ktime_add_ms(2 * updater->refresh_took, HD44780_POWER_UP_MS);
 
 	if (!period || !updater->requested || updater->backoff.ms)
 		return KTIME_MAX;
 	if (updater->panel.refresh_step)
-		return updater->rest_until;
+		return updater->bus_idle_until;
 
-	room = min(room + (period >> 3), period >> 1);
-	return max(updater->refresh_began + period - room, updater->rest_until);
+	margin = min(margin + (period >> 3), period >> 1);
+	return max(updater->refresh_began + period - margin, updater->bus_idle_until);
 }
 
 /* Set the alarm for the next deadline. The lock ensures that a stopped display gets none. */
@@ -160,13 +161,14 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	struct hd44780_display *display = updater->display;
 	unsigned long request = updater->requested;
 	int light_error, error = 0;
-	bool light, tries;
+	bool light, should_draw;
 
 	take_resets(updater);
 	render_frame(updater, now);
 	light = hd44780_light_for_frame(&updater->light, now);
 	/* Between the retries of a failing panel, only a user who waits gets an extra try. */
-	tries = !updater->backoff.ms || updater->awaited || !ktime_before(now, retry_due(updater));
+	should_draw = !updater->backoff.ms || updater->awaited ||
+		      !ktime_before(now, retry_due(updater));
 	updater->awaited = false;
 
 	mutex_unlock(&display->lock);
@@ -175,11 +177,11 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	 * drawing then sets the same expander's pins again, and the drawing can.
 	 */
 	light_error = hd44780_light_switch(&updater->light, light);
-	if (tries)
+	if (should_draw)
 		error = hd44780_panel_draw(&updater->panel, light);
 	mutex_lock(&display->lock);
 
-	if (tries) {
+	if (should_draw) {
 		note_bus_result(updater, error);
 		updater->panel_error = error;
 		updater->light_error = light_error;
@@ -216,23 +218,23 @@ static void hd44780_work(struct work_struct *work)
 {
 	struct hd44780_updater *updater = container_of(work, struct hd44780_updater, work);
 	ktime_t now = ktime_get(), began;
-	bool unrequested, refreshing;
+	bool marquee_or_retry, refreshing;
 
 	if (hd44780_lock(updater->display))
 		return;
 
 	if (!updater->refresh_ms)
 		updater->panel.refresh_step = 0;
-	unrequested = !ktime_before(now, min(marquee_due(updater), retry_due(updater)));
+	marquee_or_retry = !ktime_before(now, min(marquee_due(updater), retry_due(updater)));
 	refreshing = !ktime_before(now, refresh_due(updater));
 
 	draw_next_frame(updater, now);
-	/* The time spent on a frame that a user requested does not count towards the rest. */
-	began = unrequested ? now : ktime_get();
+	/* The time spent on a frame that a user requested earns the bus no idle time. */
+	began = marquee_or_retry ? now : ktime_get();
 	if (refreshing && !updater->backoff.ms)
 		run_refresh_step(updater);
-	if (unrequested || refreshing)
-		updater->rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), began));
+	if (marquee_or_retry || refreshing)
+		updater->bus_idle_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), began));
 
 	schedule_next(updater, now);
 	mutex_unlock(&updater->display->lock);

@@ -18,7 +18,7 @@
  * @alarm: queues @work for the next deadline
  * @wait: woken when @drawn changes, or when the display is stopped
  * @marquee_stepped: when the marquee began or last moved, or 0 if it is not running
- * @rest_until: until this time, the bus is used only for what users request
+ * @bus_idle_until: until this time, the bus is used only for what users request
  * @refresh_began: when the latest refresh began
  * @refresh_took: how long the last complete refresh took, or at first an estimate
  * @backoff: when to retry a panel that could not be reached
@@ -48,7 +48,7 @@ struct hd44780_updater {
 	 * hd44780_unlock_and_stop() takes its place only after it has been cancelled.
 	 */
 	ktime_t marquee_stepped;
-	ktime_t rest_until;
+	ktime_t bus_idle_until;
 	ktime_t refresh_began;
 	ktime_t refresh_took;
 	struct hd44780_backoff backoff;
