@@ -4,7 +4,7 @@
 TOP := ../../..
 DRIVER := $(TOP)/drivers/auxdisplay/hd44780
 
-FOLDERS := driver lcdctl python
+FOLDERS := interface hardware faults lcdctl python
 TESTS := $(basename $(notdir $(wildcard $(FOLDERS:=/*.c))))
 RIG := $(patsubst rig/%.c,$(O)/rig/%.o,$(wildcard rig/*.c))
 CC := $(CROSS_COMPILE)gcc

@@ -89,7 +89,7 @@ job_programs() {
 	root=$(prepare programs "$kernel" programs manual)
 	add_lcdctl "$root" lcdctl bookworm
 	add_programs "$root"
-	cp -r "$TOP/userspace/examples" "$TESTING/selftests/driver/curses-frames.py" "$root"
+	cp -r "$TOP/userspace/examples" "$TESTING/selftests/interface/curses-frames.py" "$root"
 
 	# shellcheck disable=SC2016
 	sed -n '/^```crontab$/,/^```$/{/^[*@]/p}' "$TOP"/Documentation/*.md >"$root/crontab"
