@@ -96,7 +96,7 @@ static int give_up_polling(struct hd44780_bus *bus)
 	if (!bus->busy_timeouts++)
 		hd44780_warn(bus->dev, "the busy flag does not clear, so waits are timed; is R/W wired?\n");
 	set_polling(bus, false);
-	return -EAGAIN;
+	return -HD44780_EFLAGSTUCK;
 }
 
 static int poll_until_ready(struct hd44780_bus *bus, int chip)
@@ -124,8 +124,8 @@ static int poll_until_ready(struct hd44780_bus *bus, int chip)
  * @chip: The plan is for the controller with this number, counted from 0.
  * @plan: These ops are sent in batches, each of which ends where the busy flag must be polled.
  *
- * Return: 0, or a negative errno, after which the controller's state is unknown. -EAGAIN means
- * that the busy flag got stuck, and that a second try will use timed waits.
+ * Return: 0, a negative errno or -HD44780_EFLAGSTUCK. After either error, the controller's state
+ * is unknown.
  */
 int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan)
 {

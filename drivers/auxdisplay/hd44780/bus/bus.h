@@ -6,10 +6,17 @@
 #ifndef HD44780_BUS_H
 #define HD44780_BUS_H
 
+#include <linux/err.h>
 #include <linux/ktime.h>
 
 #include "../plan/plan.h"
 #include "log.h"
+
+/*
+ * This error means that the busy flag did not clear, and that the bus will time its waits from
+ * now on. It is no real errno, because an I2C adapter or a GPIO chip may return any of those.
+ */
+#define HD44780_EFLAGSTUCK	MAX_ERRNO
 
 struct hd44780_bus;
 struct i2c_client;

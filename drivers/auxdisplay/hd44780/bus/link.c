@@ -15,6 +15,7 @@
 
 #include "link.h"
 #include "log.h"
+#include "transfer.h"
 
 /* A byte takes nine I2C clocks: eight bits and the acknowledge. */
 #define BYTE_NS(hz)	((u32)(9 * (NSEC_PER_SEC / (hz))))
@@ -40,24 +41,6 @@ static unsigned int shortest_transfer(const struct hd44780_link *link)
 	return link->prefix_length + 1;
 }
 
-static int transmit(struct hd44780_link *link, const u8 *bytes, int count)
-{
-	int ret;
-
-	if (adapter_can(link, I2C_FUNC_I2C)) {
-		ret = i2c_master_send(link->client, bytes, count);
-		if (ret < 0)
-			return ret;
-		return ret == count ? 0 : -EIO;
-	}
-	/* An SMBus command is just one more byte on the wire, so the first byte serves as one. */
-	if (count == 1)
-		return i2c_smbus_write_byte(link->client, bytes[0]);
-	if (!adapter_can(link, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		return i2c_smbus_write_byte_data(link->client, bytes[0], bytes[1]);
-	return i2c_smbus_write_i2c_block_data(link->client, bytes[0], count - 1, bytes + 1);
-}
-
 /* Shorten @link->byte_ns if @count bytes took only @ns, which proves the bus to be faster. */
 static void correct_byte_time(struct hd44780_link *link, int count, u64 ns)
 {
@@ -79,7 +62,7 @@ static int send_some(struct hd44780_link *link, u8 *bytes, unsigned int length)
 	if (link->prefix_length)
 		message[0] = link->prefix;
 
-	ret = transmit(link, message, count);
+	ret = hd44780_i2c_write_once(link->client, message, count);
 	if (ret) {
 		/* The transfer may have been too long, so search for the limit again. */
 		if (count > shortest_transfer(link))
@@ -139,9 +122,9 @@ static int try_transfer_length(struct hd44780_link *link, unsigned int count)
 	int tries, ret;
 
 	for (tries = 0; tries < 2; tries++) {
-		if (!transmit(link, link->buffer, count))
+		if (!hd44780_i2c_write_once(link->client, link->buffer, count))
 			return 1;
-		ret = transmit(link, link->buffer, shortest_transfer(link));
+		ret = hd44780_i2c_write_once(link->client, link->buffer, shortest_transfer(link));
 		if (ret)
 			return ret;
 	}

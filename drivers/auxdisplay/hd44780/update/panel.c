@@ -108,16 +108,15 @@ static int send_again(struct hd44780_panel *panel)
 }
 
 /*
- * Finish a drawing or a refresh step whose first try returned @ret. -EAGAIN is no bus error: it
- * means that the bus has stopped trusting the busy flag. Return the result for the writer. If
- * that is an error, the next drawing initialises the controllers.
+ * Finish a drawing or a refresh step whose first try returned @ret, and return the result for
+ * the writer. If that is an error, the next drawing initialises the controllers.
  */
 static int retry_or_report(struct hd44780_panel *panel, int ret)
 {
 	panel->was_disturbed = ret != 0;
-	if (ret && ret != -EAGAIN)
+	if (ret && ret != -HD44780_EFLAGSTUCK)
 		panel->bus_errors++;
-	if (ret == -EAGAIN || (ret && !panel->lost))
+	if (ret == -HD44780_EFLAGSTUCK || (ret && !panel->lost))
 		ret = send_again(panel);
 
 	panel->lost = ret != 0;
@@ -125,8 +124,8 @@ static int retry_or_report(struct hd44780_panel *panel, int ret)
 		hd44780_bus_powered(panel->bus);
 		forget_panel_state(panel);
 	}
-	/* To a writer, EAGAIN would mean that the text was not taken. */
-	return ret == -EAGAIN ? -EIO : ret;
+	/* An adapter's EAGAIN would tell the writer that the text was not taken, and it was. */
+	return ret == -EAGAIN || ret == -HD44780_EFLAGSTUCK ? -EIO : ret;
 }
 
 /* Make the panel show @panel->want, and set the bus's backlight pin to @light. */
