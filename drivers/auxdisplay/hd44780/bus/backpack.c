@@ -246,7 +246,8 @@ static int rest_pins(struct hd44780_backpack *pack, u8 port, bool light)
 		hd44780_bus_powered(bus);
 	}
 
-	pack->port = backlight_level;
+	/* The data pins stay, so that they still tell the last nibble if the mending fails too. */
+	pack->port = nibble_to_pins(pack, bus->last_nibble) | backlight_level;
 	repeat_port(pack, 1);
 	ret = hd44780_link_flush(&pack->link);
 	if (ret)

@@ -75,6 +75,12 @@ void hd44780_bus_powered(struct hd44780_bus *bus)
 	postpone_deadline(bus, ms * NSEC_PER_MSEC);
 }
 
+/* A transfer has failed, so the controller may have just begun any instruction. */
+void hd44780_bus_interrupted(struct hd44780_bus *bus)
+{
+	postpone_deadline(bus, bus->execution_ns[HD44780_OP_WAKE]);
+}
+
 static void set_polling(struct hd44780_bus *bus, bool polling)
 {
 	bus->polling = polling;

@@ -100,6 +100,7 @@ struct hd44780_bus *devm_hd44780_native_i2c_bus(struct i2c_client *client);
 void hd44780_bus_wait(struct hd44780_bus *bus);
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz);
 void hd44780_bus_powered(struct hd44780_bus *bus);
+void hd44780_bus_interrupted(struct hd44780_bus *bus);
 int hd44780_bus_run(struct hd44780_bus *bus, int chip, const struct hd44780_plan *plan);
 int hd44780_bus_read_ram(struct hd44780_bus *bus, int chip);
 int hd44780_bus_try_polling(struct hd44780_bus *bus, int chip);

@@ -50,6 +50,20 @@ static void correct_byte_time(struct hd44780_link *link, int count, u64 ns)
 		link->byte_ns = link->byte_ns * 10 / MARGIN_TENTHS;
 }
 
+/*
+ * A transfer of @count bytes has failed. Noise does that as well as a length that the adapter
+ * refuses, and a search for the limit costs about two frames. So only search once it has
+ * happened again, with no success at that length in between.
+ */
+static void note_failed_length(struct hd44780_link *link, unsigned int count)
+{
+	if (count == shortest_transfer(link))
+		return;
+	if (link->failed_length)
+		link->limit_known = false;
+	link->failed_length = count;
+}
+
 /* Send as many of @bytes as fit in one transfer. Return how many, or a negative errno. */
 static int send_some(struct hd44780_link *link, u8 *bytes, unsigned int length)
 {
@@ -64,12 +78,12 @@ static int send_some(struct hd44780_link *link, u8 *bytes, unsigned int length)
 
 	ret = hd44780_i2c_write_once(link->client, message, count);
 	if (ret) {
-		/* The transfer may have been too long, so search for the limit again. */
-		if (count > shortest_transfer(link))
-			link->limit_known = false;
+		note_failed_length(link, count);
 		return ret;
 	}
 
+	if (count >= link->failed_length)
+		link->failed_length = 0;
 	correct_byte_time(link, count, ktime_sub(ktime_get(), start));
 	return count - link->prefix_length;
 }
@@ -161,6 +175,7 @@ int hd44780_link_find_limit(struct hd44780_link *link, u8 harmless)
 	}
 	link->transfer_max = works;
 	link->limit_known = true;
+	link->failed_length = 0;
 	return 0;
 }
 

@@ -25,7 +25,9 @@
  * @declared_max: The adapter claims to send this many bytes in one transfer, a prefix
  *	included.
  * @transfer_max: The link sends at most this many bytes in one transfer, a prefix included.
- * @limit_known: @transfer_max was found by trial, and no long transfer has failed since.
+ * @limit_known: @transfer_max was found by trial, and there is no reason to search again.
+ * @failed_length: A transfer of this many bytes has failed, and none as long has worked since.
+ *	It is 0 if there is no such transfer.
  * @error: The first failure is kept here, and nothing is flushed until the user clears it.
  * @length: The burst has this many bytes so far.
  * @buffer: The first byte is room for a prefix, and the burst follows it.
@@ -39,6 +41,7 @@ struct hd44780_link {
 	unsigned int declared_max;
 	unsigned int transfer_max;
 	bool limit_known;
+	unsigned int failed_length;
 	int error;
 	unsigned int length;
 	u8 buffer[1 + HD44780_LINK_SIZE];

@@ -215,6 +215,8 @@ static void plan_write(struct hd44780_plan *plan, struct hd44780_image *have, in
 static bool needs_writing(const struct hd44780_image *have, const struct hd44780_image *want,
 			  int index)
 {
+	if (have->ram[index] == HD44780_SUSPECT && !want->in_view[index])
+		return false;
 	return want->ram[index] != have->ram[index] && want->ram[index] != HD44780_UNKNOWN;
 }
 

@@ -19,6 +19,12 @@
  */
 #define HD44780_UNKNOWN		0x100
 
+/*
+ * In the image that a controller has, this marks a byte of RAM that is not known either, but
+ * that is only worth writing once it comes into view.
+ */
+#define HD44780_SUSPECT		0x101
+
 /* Character codes below 16 show CGRAM. Codes 8 to 15 show the same glyphs as 0 to 7. */
 #define HD44780_GLYPH_CODES	16
 
@@ -35,7 +41,9 @@
 
 /**
  * struct hd44780_image - the state of one controller
- * @ram: Each entry is a byte of DDRAM or CGRAM, or HD44780_UNKNOWN.
+ * @ram: Each entry is a byte of DDRAM or CGRAM, HD44780_UNKNOWN or HD44780_SUSPECT.
+ * @in_view: Each entry tells whether the glass shows that byte of @ram. Only the image that a
+ *	controller should have sets these.
  * @letters: Each entry is the character of the driver's font to which that CGRAM slot is lent,
  *	or 0 if the slot is not lent.
  * @counter: The address counter points at this index of @ram, or is HD44780_UNKNOWN.
@@ -49,6 +57,7 @@
  */
 struct hd44780_image {
 	u16 ram[HD44780_RAM_SIZE];
+	bool in_view[HD44780_RAM_SIZE];
 	u16 letters[HD44780_SLOTS];
 	u16 counter;
 	u16 function;

@@ -70,6 +70,7 @@ static void render_from_rom(struct hd44780_image *image, const struct hd44780_sc
 			*user_in_view |= hd44780_slots_of(image, code);
 		}
 		image->ram[i] = code;
+		image->in_view[i] = in_view;
 	}
 }
 
@@ -124,6 +125,20 @@ static void render_glyphs(struct hd44780_image *image, const struct hd44780_scre
 	}
 }
 
+/* A glyph is in view if any cell that shows it is. */
+static void mark_glyphs_in_view(struct hd44780_image *image)
+{
+	bool *in_view = &image->in_view[HD44780_CGRAM_START];
+	u8 slots = 0;
+	int i;
+
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+		if (image->in_view[i])
+			slots |= hd44780_slots_of(image, image->ram[i]);
+	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
+		in_view[i] = slots & BIT(i / HD44780_GLYPH_ROWS);
+}
+
 static void render_text(struct hd44780_image *image, const struct hd44780_screen *screen, int chip,
 			bool may_shift)
 {
@@ -157,6 +172,7 @@ static void render_text(struct hd44780_image *image, const struct hd44780_screen
 			image->ram[i] = ' ';
 	}
 	render_glyphs(image, screen);
+	mark_glyphs_in_view(image);
 }
 
 /*

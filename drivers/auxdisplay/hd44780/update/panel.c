@@ -11,6 +11,9 @@
 #define SLICE		HD44780_GLYPH_ROWS
 #define STEPS_PER_CHIP	(1 + HD44780_RAM_SIZE / SLICE)
 
+/* Noise comes in bursts, so the mending after a failed transfer may itself fail a few times. */
+#define MENDING_TRIES	4
+
 static void forget_panel_state(struct hd44780_panel *panel)
 {
 	int chip;
@@ -77,7 +80,7 @@ static int rest_lines(struct hd44780_panel *panel, bool light)
 }
 
 /*
- * Recover from a failed transfer. Any part of the transfer may have arrived, or the panel may
+ * Draw again after a failed transfer. Any part of the transfer may have arrived, or the panel may
  * have lost its power. Mend both in such a way that a healthy panel shows only the new frame.
  */
 static int send_again(struct hd44780_panel *panel)
@@ -85,7 +88,7 @@ static int send_again(struct hd44780_panel *panel)
 	struct hd44780_bus *bus = panel->bus;
 	int chip, ret;
 
-	hd44780_bus_powered(bus);
+	hd44780_bus_interrupted(bus);
 	hd44780_bus_wait(bus);
 	panel->lines_known = false;
 	panel->refresh_step = 0;
@@ -101,10 +104,25 @@ static int send_again(struct hd44780_panel *panel)
 	if (ret)
 		return ret;
 
-	/* RAM is forgotten only now, since moving a letter to another slot needs the old text. */
+	/*
+	 * Rewrite the RAM that is in view, and leave the rest for the refresh. RAM is forgotten
+	 * only now, since moving a letter to another slot needs the old text.
+	 */
 	for (chip = 0; chip < bus->chips; chip++)
-		memset16(panel->have[chip].ram, HD44780_UNKNOWN, HD44780_RAM_SIZE);
+		memset16(panel->have[chip].ram, HD44780_SUSPECT, HD44780_RAM_SIZE);
 	return draw_all_chips(panel);
+}
+
+/* Only the first try waits for a panel to power up, so that one which is gone fails promptly. */
+static int mend_unseen(struct hd44780_panel *panel)
+{
+	int tries = 0, ret;
+
+	hd44780_bus_powered(panel->bus);
+	do {
+		ret = send_again(panel);
+	} while (ret && ++tries < MENDING_TRIES);
+	return ret;
 }
 
 /*
@@ -117,7 +135,7 @@ static int retry_or_report(struct hd44780_panel *panel, int ret)
 	if (ret && ret != -HD44780_EFLAGSTUCK)
 		panel->bus_errors++;
 	if (ret == -HD44780_EFLAGSTUCK || (ret && !panel->lost))
-		ret = send_again(panel);
+		ret = mend_unseen(panel);
 
 	panel->lost = ret != 0;
 	if (panel->lost) {
@@ -196,7 +214,7 @@ static int read_slice(struct hd44780_panel *panel, int chip, int from)
 			return byte;
 		if (i >= HD44780_CGRAM_START)
 			byte &= HD44780_GLYPH_DOTS;
-		if (have->ram[i] != byte)
+		if (have->ram[i] != byte && have->ram[i] != HD44780_SUSPECT)
 			panel->repairs++;
 		have->ram[i] = byte;
 	}
