@@ -10,7 +10,6 @@ void hd44780_display_init(struct hd44780_display *display)
 {
 	mutex_init(&display->lock);
 	init_waitqueue_head(&display->pollers);
-	display->frame.additions = 1;
 }
 
 /* Take the display's lock. If the display has been stopped, return -ENODEV without the lock. */

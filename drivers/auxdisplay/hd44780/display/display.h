@@ -13,12 +13,14 @@
 /**
  * struct hd44780_writer - what is known of one file's writes. It starts out as all zeroes.
  * @terminal: the file's unfinished escape and character, and its terminal modes
- * @additions: the count in struct hd44780_frame when the file last wrote a clear with text
+ * @has_sent_frame: the file has sent a write with a clear and text
+ * @sends_pieces: a frame of this file has at some time come in pieces
  * @was_waited_for: the file has at some time opened a frame, or left a character unfinished
  */
 struct hd44780_writer {
 	struct hd44780_terminal terminal;
-	unsigned long additions;
+	bool has_sent_frame;
+	bool sends_pieces;
 	bool was_waited_for;
 };
 
@@ -26,20 +28,23 @@ struct hd44780_writer {
  * struct hd44780_frame - the last whole frame, and the wait for the rest of the next one
  * @whole: the screen as it was when no frame was last open
  * @changed_at: when the text in @whole last changed
- * @additions: counts the edits that changed text with no clear. It starts at 1, so that it
- *	differs from the count of a new writer.
- * @writer: the writer whose clear has opened a frame, or NULL if no frame is open
+ * @open: a clear has begun a frame, and more of it may come
+ * @writer: the writer of the latest clear, until the pause after it ends; otherwise NULL
+ * @blanked: for each row, a mask of the columns whose text that writer's frame has blanked
+ * @before: the screen as it was before the bytes that are being applied
  * @to_draw: the buffer in which hd44780_frame_to_draw() completes an open frame
  * @overdue_at: when the open frame counts as whole, however busy the writers are
  * @unfinished: the terminal that holds the first bytes of a UTF-8 character, or NULL
- * @quiet_at: when the waits for @writer and @unfinished end if no write comes. It is
- *	KTIME_MAX while a write is being drawn.
+ * @quiet_at: when the pause after the latest write ends. It is KTIME_MAX until that write
+ *	has been drawn.
  */
 struct hd44780_frame {
 	struct hd44780_screen whole;
 	ktime_t changed_at;
-	unsigned long additions;
-	const struct hd44780_writer *writer;
+	bool open;
+	struct hd44780_writer *writer;
+	u64 blanked[HD44780_MAX_ROWS];
+	struct hd44780_screen before;
 	struct hd44780_screen to_draw;
 	ktime_t overdue_at;
 	struct hd44780_terminal *unfinished;

@@ -2,19 +2,27 @@
 /*
  * Decides when a frame is whole. All functions here need the display's lock.
  *
- * A frame is a clear and the text that follows it. A shell sends one in several writes, and
- * drawing each as it comes would blank the rows that are still to come. So a clear opens a
- * frame. While a frame is open, the cells that nothing has written since the clear are drawn
- * as they were in the last whole frame. Edits by other users join the open frame.
+ * A frame is a clear and the text that follows it. A shell or a pipe may deliver one in several
+ * writes, and drawing each as it comes would blank the rows that are still to come. This is the
+ * rule that prevents that:
  *
- * The open frame becomes whole when its writer closes the file, when no write comes for
- * QUIET_MS, when anyone syncs or clears again, and after LONGEST_MS in any case. A write with
- * a clear and text is whole at once if the same file's last frame came in one write too.
- * While no frame is open, each edit is whole at once.
+ * 1. A clear opens a frame. While a frame is open, the cells that nothing has written since the
+ *    clear are drawn as they were in the last whole frame. Edits by other users join the frame.
  *
- * The marquee and the backlight's timeout see whole frames only.
+ * 2. The open frame becomes whole when its writer closes the file, when no write comes for
+ *    QUIET_MS, when anyone syncs or clears again, and after LONGEST_MS in any case. While no
+ *    frame is open, each edit is whole at once.
  *
- * The first bytes of a UTF-8 character wait QUIET_MS for their rest, too.
+ * 3. A write with a clear and text is whole at once, if its file has sent such a write before
+ *    and has never sent a frame in pieces. Otherwise quick frames would mix with each other.
+ *
+ * 4. A frame came in pieces if, before the pause after it ended, its file added text to it, or
+ *    anyone filled a cell that the frame had blanked.
+ *
+ * So rule 3 guesses wrong, and blanks a part of an unchanged frame, at most once for each file.
+ *
+ * The marquee and the backlight's timeout see whole frames only. The first bytes of a UTF-8
+ * character wait for their rest through the same pause as a frame does.
  */
 
 #include "../screen/unwritten.h"
@@ -34,23 +42,50 @@ static bool texts_differ(const struct hd44780_screen *one, const struct hd44780_
 	return false;
 }
 
-static void take_whole_frame(struct hd44780_display *display, const struct hd44780_screen *screen)
+/* Return a mask of the columns of @row that are not blank, as far as the panel is wide. */
+static u64 filled_columns(const struct hd44780_screen *screen, int row)
 {
-	struct hd44780_screen *whole = &display->frame.whole;
+	const struct hd44780_row *text = &screen->rows[row];
+	u64 filled = 0;
+	int column;
 
-	if (texts_differ(whole, screen))
-		display->frame.changed_at = ktime_get();
-	*whole = *screen;
+	for (column = 0; column < min_t(int, text->length, screen->geometry.columns); column++)
+		if (text->cells[column] != ' ')
+			filled |= BIT_ULL(column);
+	return filled;
 }
 
-/* Count the latest edit if it has changed text with no clear. */
-static void count_addition(struct hd44780_display *display)
+static void take_whole_frame(struct hd44780_frame *frame, const struct hd44780_screen *screen)
 {
-	struct hd44780_screen *before = &display->announced;
+	if (texts_differ(&frame->whole, screen))
+		frame->changed_at = ktime_get();
+	frame->whole = *screen;
+}
 
-	if (before->clears == display->screen.clears && texts_differ(before, &display->screen))
-		display->frame.additions++;
-	before->clears = display->screen.clears;
+static void close_frame(struct hd44780_display *display)
+{
+	hd44780_unwritten_drop(&display->screen);
+	display->frame.open = false;
+}
+
+/* Once the pause after a frame is over, later text is no piece of that frame. */
+static void forget_writer_after_pause(struct hd44780_frame *frame)
+{
+	if (frame->writer && !frame->open && !ktime_before(ktime_get(), frame->quiet_at))
+		frame->writer = NULL;
+}
+
+/* Apply the part of rule 4 that holds for anyone's edits. */
+static void note_refilled_cells(struct hd44780_display *display)
+{
+	struct hd44780_frame *frame = &display->frame;
+	int row;
+
+	forget_writer_after_pause(frame);
+	for (row = 0; frame->writer && row < display->screen.geometry.rows; row++)
+		if (frame->blanked[row] &&
+		    frame->blanked[row] & filled_columns(&display->screen, row))
+			frame->writer->sends_pieces = true;
 }
 
 /*
@@ -75,9 +110,9 @@ static void copy_scroll_positions(struct hd44780_screen *screen, const struct hd
 /* Bring the whole frame and the marquee up to date after an edit or a marquee's step. */
 void hd44780_frame_settle(struct hd44780_display *display)
 {
-	count_addition(display);
-	if (!display->frame.writer)
-		take_whole_frame(display, &display->screen);
+	note_refilled_cells(display);
+	if (!display->frame.open)
+		take_whole_frame(&display->frame, &display->screen);
 	hd44780_marquee_settle(&display->marquee, &display->frame.whole);
 	copy_scroll_positions(&display->screen, &display->frame.whole);
 }
@@ -87,7 +122,7 @@ const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_display *displ
 {
 	struct hd44780_frame *frame = &display->frame;
 
-	if (!frame->writer)
+	if (!frame->open)
 		return &frame->whole;
 
 	frame->to_draw = display->screen;
@@ -106,74 +141,93 @@ void hd44780_show_unfinished(struct hd44780_display *display)
 	display->frame.unfinished = NULL;
 }
 
-static void close_frame(struct hd44780_display *display)
-{
-	hd44780_unwritten_drop(&display->screen);
-	display->frame.writer = NULL;
-}
-
 /* Stop waiting for more writes, and take the screen for a whole frame as it stands. */
 void hd44780_frame_finish(struct hd44780_display *display)
 {
 	hd44780_show_unfinished(display);
 	close_frame(display);
-	take_whole_frame(display, &display->screen);
+	take_whole_frame(&display->frame, &display->screen);
 }
 
-/* Edit the screen with the bytes of one write, and note a character that they leave unfinished. */
-static void run_terminal(struct hd44780_display *display, struct hd44780_writer *writer,
-			 const u8 *bytes, size_t count)
+/* @writer has cleared the screen, and may have put text on it. Apply rules 1 to 3. */
+static void begin_frame(struct hd44780_display *display, struct hd44780_writer *writer)
 {
-	struct hd44780_terminal *terminal = &writer->terminal;
+	struct hd44780_screen *screen = &display->screen;
+	struct hd44780_frame *frame = &display->frame;
+	int row;
+
+	/* Two clears with no text between them belong to one frame. */
+	if (!hd44780_is_all_unwritten(&frame->before)) {
+		if (frame->open)
+			take_whole_frame(frame, &frame->before);
+		frame->overdue_at = ktime_add_ms(ktime_get(), LONGEST_MS);
+	}
+	frame->open = true;
+	frame->writer = writer;
+	writer->was_waited_for = true;
+
+	memset(frame->blanked, 0, sizeof(frame->blanked));
+	if (hd44780_is_all_unwritten(screen))
+		return;
+
+	for (row = 0; row < screen->geometry.rows; row++)
+		frame->blanked[row] = filled_columns(&frame->whole, row) &
+				      ~filled_columns(screen, row);
+	if (writer->has_sent_frame && !writer->sends_pieces)
+		close_frame(display);
+	writer->has_sent_frame = true;
+}
+
+/* Return whether the bytes that @writer has just sent have added text to its own frame. */
+static bool added_own_piece(struct hd44780_display *display, const struct hd44780_writer *writer)
+{
+	const struct hd44780_screen *before = &display->frame.before;
+
+	/* A clear with no text is always waited on, so the text after it needs no guess. */
+	return display->frame.writer == writer && !hd44780_is_all_unwritten(before) &&
+	       texts_differ(before, &display->screen);
+}
+
+static void take_bytes(struct hd44780_display *display, struct hd44780_writer *writer,
+		       const u8 *bytes, size_t count)
+{
 	struct hd44780_frame *frame = &display->frame;
 
-	if (frame->unfinished != terminal)
-		hd44780_show_unfinished(display);
-	frame->unfinished = NULL;
+	if (!count)
+		return;
 
-	hd44780_terminal_write(terminal, &display->screen, bytes, count);
-	if (hd44780_terminal_is_unfinished(terminal)) {
-		frame->unfinished = terminal;
-		writer->was_waited_for = true;
-	}
-}
-
-/* A new frame begins. If one is open, it is whole as it stood before this write. */
-static void begin_frame(struct hd44780_display *display)
-{
-	if (display->frame.writer)
-		take_whole_frame(display, &display->announced);
-	display->frame.overdue_at = ktime_add_ms(ktime_get(), LONGEST_MS);
+	frame->before = display->screen;
+	hd44780_terminal_write(&writer->terminal, &display->screen, bytes, count);
+	if (display->screen.clears != frame->before.clears)
+		begin_frame(display, writer);
+	else if (added_own_piece(display, writer))
+		writer->sends_pieces = true;
 }
 
 /* Apply one write to the screen. The caller then requests a drawing. */
 void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_writer *writer,
 			      const u8 *bytes, size_t count)
 {
-	struct hd44780_screen *screen = &display->screen;
+	struct hd44780_terminal *terminal = &writer->terminal;
 	struct hd44780_frame *frame = &display->frame;
-	bool was_just_cleared = hd44780_is_all_unwritten(screen);
-	unsigned int clears = screen->clears;
+	size_t rest_of_last = 0;
 
-	run_terminal(display, writer, bytes, count);
+	if (frame->unfinished != terminal)
+		hd44780_show_unfinished(display);
+	frame->unfinished = NULL;
+
+	/* A pipe may deliver the end of one frame and the start of the next in one write. */
+	forget_writer_after_pause(frame);
+	if (frame->writer)
+		rest_of_last = hd44780_bytes_before_clear(bytes, count);
+	take_bytes(display, writer, bytes, rest_of_last);
+	take_bytes(display, writer, bytes + rest_of_last, count - rest_of_last);
+
+	if (hd44780_terminal_is_unfinished(terminal)) {
+		frame->unfinished = terminal;
+		writer->was_waited_for = true;
+	}
 	frame->quiet_at = KTIME_MAX;
-	if (clears == screen->clears)
-		return;
-
-	/* Two clears with no text between them belong to one frame. */
-	if (!was_just_cleared)
-		begin_frame(display);
-	frame->writer = writer;
-	writer->was_waited_for = true;
-
-	/* A clear with no text is always waited on, and says nothing of the writer's habits. */
-	if (hd44780_is_all_unwritten(screen))
-		return;
-
-	/* If nobody added to this file's last frame, expect no more of this one either. */
-	if (writer->additions == frame->additions)
-		close_frame(display);
-	writer->additions = frame->additions;
 }
 
 /* The file of @writer is being closed, so stop waiting for the rest of what it has begun. */
@@ -184,8 +238,10 @@ void hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_wr
 	hd44780_terminal_close(&writer->terminal, &display->screen);
 	if (frame->unfinished == &writer->terminal)
 		frame->unfinished = NULL;
-	if (frame->writer == writer)
+	if (frame->writer == writer) {
 		close_frame(display);
+		frame->writer = NULL;
+	}
 }
 
 /*
@@ -203,7 +259,7 @@ ktime_t hd44780_frame_due(struct hd44780_display *display)
 {
 	struct hd44780_frame *frame = &display->frame;
 
-	if (frame->writer)
+	if (frame->open)
 		return min(frame->quiet_at, frame->overdue_at);
 	return frame->unfinished ? frame->quiet_at : KTIME_MAX;
 }

@@ -104,18 +104,18 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
 	struct hd44780_request request = {};
+	bool draws;
 
 	mutex_lock(&lcd->display.lock);
 	lcd->openers--;
 	lcd->exclusive = false;
-	if (!lcd->display.stopped) {
-		hd44780_frame_take_close(&lcd->display, &opener->writer);
-		if (close_needs_drawing(opener))
-			hd44780_request_draw(&lcd->updater, is_blocking(file) ? &request : NULL);
-	}
+	hd44780_frame_take_close(&lcd->display, &opener->writer);
+	draws = !lcd->display.stopped && close_needs_drawing(opener);
+	if (draws)
+		hd44780_request_draw(&lcd->updater, is_blocking(file) ? &request : NULL);
 	mutex_unlock(&lcd->display.lock);
 
-	if (request.number)
+	if (draws && is_blocking(file))
 		hd44780_wait_drawn(&lcd->updater, &request);
 	hd44780_put(lcd);
 	kfree(opener);

@@ -106,3 +106,23 @@ void hd44780_terminal_close(struct hd44780_terminal *terminal, struct hd44780_sc
 	hd44780_escape_end(&terminal->escape, &terminal->modes, screen);
 	hd44780_reset_modes(&terminal->modes, screen);
 }
+
+/*
+ * Return how many of @bytes come before the first sequence that may clear the screen, or @count
+ * if there is none. "ESC [ J" is a clear only when the cursor is home, but counts here anyway.
+ */
+size_t hd44780_bytes_before_clear(const u8 *bytes, size_t count)
+{
+	static const char * const escapes[] = { "\ec", "\e[J", "\e[0J", "\e[2J" };
+	size_t at, length;
+	int i;
+
+	for (at = 0; at < count && bytes[at] != '\f'; at++) {
+		for (i = 0; bytes[at] == '\e' && i < ARRAY_SIZE(escapes); i++) {
+			length = strlen(escapes[i]);
+			if (length <= count - at && !memcmp(&bytes[at], escapes[i], length))
+				return at;
+		}
+	}
+	return at;
+}

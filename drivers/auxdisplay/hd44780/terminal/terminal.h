@@ -29,6 +29,7 @@ struct hd44780_terminal {
 void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
 			    const u8 *bytes, size_t count);
 void hd44780_terminal_close(struct hd44780_terminal *terminal, struct hd44780_screen *screen);
+size_t hd44780_bytes_before_clear(const u8 *bytes, size_t count);
 
 /* Tell whether an unfinished UTF-8 character has bytes that are not on the screen yet. */
 static inline bool hd44780_terminal_is_unfinished(const struct hd44780_terminal *terminal)
