@@ -10,7 +10,7 @@ hd44780-y += display/display.o display/frame.o
 hd44780-y += update/light.o update/panel.o update/updater.o
 hd44780-y += device/device.o
 hd44780-y += files/attribute.o files/chardev.o files/debugfs.o files/files.o files/glass.o \
-	     files/glyphs.o files/keywords.o files/rows.o files/settings.o
+	     files/glyphs.o files/keywords.o files/readers.o files/rows.o files/settings.o
 hd44780-y += core.o module.o numbers.o properties.o
 hd44780-$(if $(CONFIG_I2C),y) += bus/backpack.o bus/link.o bus/native-i2c.o bus/transfer.o
 hd44780-$(if $(CONFIG_I2C),y) += i2c.o

@@ -51,5 +51,5 @@ void hd44780_remove_files(struct hd44780_files *files)
 {
 	debugfs_remove(files->debugfs);
 	misc_deregister(&files->misc);
-	hd44780_row_files_free(&files->row_files);
+	hd44780_free_readers(&files->readers);
 }

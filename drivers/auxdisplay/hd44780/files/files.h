@@ -7,7 +7,7 @@
 #include <linux/miscdevice.h>
 
 #include "../device/device.h"
-#include "rows.h"
+#include "readers.h"
 
 /**
  * struct hd44780_files - the files of one display, which exist while its device is bound
@@ -15,9 +15,7 @@
  * @misc: the character device, whose folder in sysfs holds the attributes
  * @name: the name of @misc, such as "lcd" or "lcd1"
  * @debugfs: the folder of the display's counters
- * @row_files: the state of the row attributes
- * @unended: the setting whose latest value came with no newline, or NULL
- * @unended_by: the process that wrote that value
+ * @readers: the attribute files that are in the middle of reading a value
  */
 struct hd44780_files {
 	struct hd44780 *lcd;
@@ -25,10 +23,8 @@ struct hd44780_files {
 	char name[16];
 	struct dentry *debugfs;
 
-	/* The display's lock guards these. */
-	struct hd44780_row_files row_files;
-	const struct attribute *unended;
-	pid_t unended_by;
+	/* The display's lock guards this. */
+	struct hd44780_readers readers;
 };
 
 /* Return the files that the attributes in the sysfs folder @kobj belong to. */
