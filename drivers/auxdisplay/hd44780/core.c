@@ -57,6 +57,7 @@ static int hd44780_reboot(struct notifier_block *block, unsigned long action, vo
 	updater->light.timeout_ms = 0;
 
 	if (*notice) {
+		hd44780_end_greeting(display);
 		hd44780_screen_default_modes(&display->screen);
 		hd44780_screen_clear(&display->screen);
 		display->screen.cursor = false;
@@ -74,7 +75,7 @@ static int hd44780_resume(struct device *dev)
 {
 	struct hd44780_binding *binding = dev_get_drvdata(dev);
 
-	hd44780_updater_start(&binding->lcd->updater, false);
+	hd44780_updater_start(&binding->lcd->updater);
 	return 0;
 }
 
@@ -149,12 +150,15 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 		return ret;
 
 	hd44780_greet(&lcd->display, message);
+	/* With an empty message, what a boot loader left stays up until a user changes the view. */
+	lcd->updater.took_over = !message || *message;
+	lcd->updater.first_contrast = lcd->display.screen.contrast;
+
 	ret = register_display(binding, dev);
 	if (ret)
 		return ret;
 
-	/* With an empty message, what a boot loader left stays up until someone writes. */
-	hd44780_updater_start(&lcd->updater, !message || *message);
+	hd44780_updater_start(&lcd->updater);
 
 	binding->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
 	binding->reboot.notifier_call = hd44780_reboot;

@@ -24,6 +24,9 @@
 /* A refresh is assumed to take this long, until one has been timed. */
 #define REFRESH_GUESS_MS	100
 
+/* Like jiffies, the request counter starts just before it wraps, so every run tests the wrap. */
+#define INITIAL_REQUESTS	(-4UL)
+
 static void wake_updater(struct hd44780_updater *updater)
 {
 	/* The queue is freezable, so that the bus is not used while its adapter is suspended. */
@@ -54,7 +57,7 @@ static ktime_t refresh_due(struct hd44780_updater *updater)
 	ktime_t period = ms_to_ktime(updater->refresh_ms);
 	ktime_t margin = ktime_add_ms(2 * updater->refresh_took, HD44780_POWER_UP_MS);
 
-	if (!period || !updater->requested || updater->backoff.ms)
+	if (!period || !updater->took_over || updater->backoff.ms)
 		return KTIME_MAX;
 	if (updater->panel.refresh_step)
 		return updater->bus_idle_until;
@@ -125,7 +128,7 @@ static void render_frame(struct hd44780_updater *updater, ktime_t now)
 	frame = hd44780_frame_to_draw(display);
 	hd44780_bus_set_clock(panel->bus, updater->oscillator_hz);
 	/* A refresh undoes the controller's display shift, so that is used only with repair off. */
-	for (chip = 0; chip < panel->bus->chips && updater->requested; chip++)
+	for (chip = 0; chip < panel->bus->chips && updater->took_over; chip++)
 		hd44780_render(&panel->want[chip], frame, chip, !updater->refresh_ms);
 }
 
@@ -256,6 +259,8 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 	updater->light.display = display;
 	hd44780_panel_init(&updater->panel, bus);
 	updater->powered = true;
+	updater->requested = INITIAL_REQUESTS;
+	updater->drawn = INITIAL_REQUESTS;
 	updater->backoff = HD44780_NO_RETRY;
 	updater->marquee_step_ms = DEFAULT_MARQUEE_STEP_MS;
 	updater->refresh_ms = DEFAULT_REFRESH_MS;
@@ -263,21 +268,16 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 	updater->refresh_took = ms_to_ktime(REFRESH_GUESS_MS);
 }
 
-/*
- * Start the updater after probing or resuming, when the panel may just have got its power.
- * If @draws is false and nothing has ever been drawn, the panel keeps the text that it has,
- * but the backlight's timeout runs.
- */
-void hd44780_updater_start(struct hd44780_updater *updater, bool draws)
+/* Start the updater after probing or resuming, when the panel may just have got its power. */
+void hd44780_updater_start(struct hd44780_updater *updater)
 {
 	if (hd44780_lock(updater->display))
 		return;
 
 	updater->powered = true;
-	if (draws || updater->requested)
+	/* A panel that is left to a boot loader's text needs us only to turn its backlight off. */
+	if (updater->took_over || updater->light.timeout_ms || !updater->display->screen.backlight)
 		hd44780_request_draw(updater, NULL);
-	else if (updater->light.timeout_ms)
-		wake_updater(updater);
 	mutex_unlock(&updater->display->lock);
 }
 
@@ -297,10 +297,20 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 	/* The work item cannot draw this frame: after hibernation its queue stays frozen. */
 	mutex_lock(&display->lock);
 	updater->awaited = true;
-	if (updater->requested)
+	if (updater->took_over || updater->drawn != updater->requested)
 		draw_next_frame(updater, ktime_get());
 	mutex_unlock(&display->lock);
 	hd44780_bus_wait(updater->panel.bus);
+}
+
+/* Return whether users have asked for anything that would show, other than the backlight. */
+static bool needs_the_panel(struct hd44780_updater *updater)
+{
+	const struct hd44780_screen *screen = &updater->display->screen;
+
+	return !updater->display->greeting || screen->actions & HD44780_ACTION_RESET ||
+	       screen->cursor || screen->blink || !screen->display || screen->shift ||
+	       screen->tall_font || screen->contrast != updater->first_contrast;
 }
 
 /*
@@ -314,6 +324,7 @@ void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_reques
 
 	lockdep_assert_held(&updater->display->lock);
 
+	updater->took_over |= needs_the_panel(updater);
 	updater->display->screen.actions = 0;
 	updater->actions |= actions;
 	hd44780_light_take_actions(&updater->light, actions);

@@ -25,8 +25,10 @@
  * @marquee_step_ms: the time between two steps of the marquee
  * @refresh_ms: the longest time that the panel may stay wrong, or 0 for no repair
  * @oscillator_hz: the slowest clock that the controller may have
- * @requested: the number of the latest request to draw. While it is 0, nothing is sent
- *	to the controller.
+ * @took_over: the screen is drawn. Until then, the panel keeps what a boot loader left on it,
+ *	and only the backlight is set.
+ * @first_contrast: the contrast that the screen had before any user could change it
+ * @requested: the number of the latest request to draw. It wraps, so no number is special.
  * @awaited: a user is waiting for a request that has not been tried yet
  * @drawn: the number of the latest request that has been tried
  * @panel_error: 0, or the error from drawing on the panel for request @drawn
@@ -57,6 +59,8 @@ struct hd44780_updater {
 	u32 marquee_step_ms;
 	u32 refresh_ms;
 	u32 oscillator_hz;
+	bool took_over;
+	u32 first_contrast;
 	unsigned long requested;
 	bool awaited;
 	unsigned long drawn;
@@ -78,7 +82,7 @@ struct hd44780_request {
 
 void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_display *display,
 			  struct hd44780_bus *bus);
-void hd44780_updater_start(struct hd44780_updater *updater, bool draws);
+void hd44780_updater_start(struct hd44780_updater *updater);
 void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 	__releases(&updater->display->lock);
 void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_request *request);
