@@ -52,6 +52,17 @@ static int disturb_chip(struct sim_chip *chip, const char *command, s64 now)
 	return 0;
 }
 
+/* @command is a word, and then a number for each failure. */
+static int plan_failures(struct sim_failures *failures, const char *command, int error)
+{
+	unsigned int *after = failures->after;
+
+	*failures = (struct sim_failures){ .error = error };
+	failures->count = sscanf(command, "%*s %u %u %u %u %u", &after[0], &after[1], &after[2],
+				 &after[3], &after[4]);
+	return failures->count ? 0 : -EINVAL;
+}
+
 static int disturb(struct sim_panel *panel, const char *command)
 {
 	int i, ret = 0;
@@ -66,11 +77,13 @@ static int disturb(struct sim_panel *panel, const char *command)
 	} else if (!strcmp(command, "bus up")) {
 		panel->bus_down = false;
 		panel->rgb_down = false;
-		panel->fail_after = 0;
+		panel->failures = (struct sim_failures){};
 	} else if (sscanf(command, "press %hhx", &number) == 1) {
 		panel->pressed = number;
-	} else if (sscanf(command, "fail %hhu", &number) == 1) {
-		panel->fail_after = number + 1;
+	} else if (str_has_prefix(command, "fail ")) {
+		ret = plan_failures(&panel->failures, command, -EREMOTEIO);
+	} else if (str_has_prefix(command, "collide ")) {
+		ret = plan_failures(&panel->failures, command, -EAGAIN);
 	} else {
 		for (i = 0; i < panel->spec.controllers; i++)
 			ret = disturb_chip(&panel->chips[i], command, ktime_get_ns());

@@ -92,6 +92,7 @@ static void print_state(struct seq_file *file, const struct sim_panel *panel)
 		   chip->contrast, chip->booster);
 	seq_printf(file, "pins %u\n", panel->pins);
 	seq_printf(file, "transfers %u\ni2c_bytes %u\n", panel->transfers, panel->i2c_bytes);
+	seq_printf(file, "adapter_retries %d\n", panel->adapter.retries);
 }
 
 static void print_violations(struct seq_file *file, const struct sim_panel *panel)

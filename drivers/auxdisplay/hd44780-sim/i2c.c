@@ -16,6 +16,10 @@
 #define CH341_WRITE_MAX		26
 /* A request goes out in one frame, and its answer comes in another. */
 #define USB_FRAME_NS		(1 * NSEC_PER_MSEC)
+/* From i2c-designware, the Raspberry Pi 5's adapter. */
+#define ARBITRATION_RETRIES	3
+
+#define MUX_ADDRESS		0x70
 
 const u8 sim_signals[8] = { SIM_RS, SIM_RW, SIM_E, SIM_LIGHT, 4, 5, 6, 7 };
 
@@ -24,15 +28,45 @@ static bool adapter_is(const struct sim_panel *panel, const char *name)
 	return !strcmp(panel->spec.adapter, name);
 }
 
+static void mux_write(struct sim_panel *panel, int index, u8 byte, s64 at)
+{
+	panel->mux_channels = byte;
+}
+
+/* A PCA9548, with the board on its first channel. */
+static const struct sim_target mux = { MUX_ADDRESS, mux_write };
+
 static const struct sim_target *find_target(const struct sim_panel *panel, u16 address)
 {
 	if (panel->bus_down || panel->chips[0].unplugged)
+		return NULL;
+	if (panel->spec.mux && address == mux.address)
+		return &mux;
+	if (panel->spec.mux && !(panel->mux_channels & BIT(0)))
 		return NULL;
 	if (address == panel->spec.address)
 		return panel->spec.wiring->target;
 	if (panel->spec.rgb && address == panel->spec.rgb && !panel->rgb_down)
 		return &sim_pca9633;
 	return NULL;
+}
+
+/* If the next planned failure strikes a write of @count bytes, cut @count and return true. */
+static bool strikes(struct sim_failures *failures, int *count)
+{
+	unsigned int *after = &failures->after[failures->next];
+
+	if (failures->next == failures->count)
+		return false;
+
+	if (*after >= *count) {
+		if (failures->next)
+			*after -= *count;
+		return false;
+	}
+	*count = *after;
+	failures->next++;
+	return true;
 }
 
 /* Returns who takes a message; cuts @count to what gets through, and says why. */
@@ -46,10 +80,8 @@ static const struct sim_target *address_target(struct sim_panel *panel, u16 addr
 	if (!target || (read && !target->read)) {
 		*count = 0;
 		*error = -ENXIO;
-	} else if (!read && panel->fail_after && panel->fail_after <= *count) {
-		*count = panel->fail_after - 1;
-		panel->fail_after = 0;
-		*error = -EREMOTEIO;
+	} else if (!read && strikes(&panel->failures, count)) {
+		*error = panel->failures.error;
 	}
 	raw_spin_unlock_irq(&panel->lock);
 	return target;
@@ -187,6 +219,7 @@ int sim_i2c_add(struct sim_panel *panel)
 	panel->quirks.max_write_len = panel->spec.max_write;
 	adapter->quirks = &panel->quirks;
 	adapter->algo = panel->spec.smbus ? &sim_smbus_algorithm : &sim_i2c_algorithm;
+	adapter->retries = ARBITRATION_RETRIES;
 	adapter->owner = THIS_MODULE;
 	adapter->dev.parent = panel->dev;
 	strscpy(adapter->name, dev_name(panel->dev), sizeof(adapter->name));

@@ -15,6 +15,7 @@
 #define SIM_NAME		"hd44780-sim"
 #define SIM_MAX_PROPERTIES	12
 #define SIM_POSTED_MAX		16
+#define SIM_MAX_FAILURES	5
 #define SIM_MAX_VALUES		SIM_PINS
 
 /* Four rows of 40 cells, each at worst eleven hex bytes in braces. */
@@ -70,7 +71,7 @@ struct sim_spec {
 	u32 controllers, split, sleeping, grounded, rw_grounded, posted, detached;
 	u32 open_drain, five_volts, rgb;
 	u32 open, stuck_high, stuck_low;
-	u32 address, i2c_khz, true_khz, unstated, smbus, max_write, light_low;
+	u32 address, i2c_khz, true_khz, unstated, smbus, max_write, light_low, mux;
 	u32 map[SIM_MAX_VALUES];
 	u32 tap[SIM_PINS];
 	struct property_entry properties[SIM_MAX_PROPERTIES + 1];
@@ -78,6 +79,19 @@ struct sim_spec {
 		u32 numbers[SIM_MAX_VALUES];
 		const char *strings[SIM_MAX_VALUES];
 	} values[SIM_MAX_PROPERTIES];
+};
+
+/**
+ * struct sim_failures - the I2C writes that are to fail
+ * @after: For the first failure, the bytes that the next long enough write gets through. For
+ *	each later one, the bytes that get through in all since the failure before it.
+ * @count: the number of failures
+ * @next: the failure that comes next
+ * @error: what the adapter returns for each
+ */
+struct sim_failures {
+	unsigned int after[SIM_MAX_FAILURES];
+	int count, next, error;
 };
 
 /**
@@ -111,7 +125,8 @@ struct sim_spec {
  * @rgb_pointer: the next of them
  * @bus_down: no I2C message is answered
  * @rgb_down: none to the PCA9633 is
- * @fail_after: one more than the bytes that the next long enough write gets through; or 0
+ * @mux_channels: the register of the multiplexer, with a bit for each connected channel
+ * @failures: the writes that are to fail
  * @transfers: I2C messages
  * @i2c_bytes: the data bytes in them
  * @rw_rises: how often R/W went high
@@ -154,7 +169,8 @@ struct sim_panel {
 	u8 rgb_pointer;
 	bool bus_down;
 	bool rgb_down;
-	unsigned int fail_after;
+	u8 mux_channels;
+	struct sim_failures failures;
 	unsigned int transfers, i2c_bytes;
 	unsigned int rw_rises, light_changes, interrupt_strobes;
 	s64 lit_ns;

@@ -41,6 +41,7 @@ static const struct {
 	NUMBER(unstated, 0, 1),
 	NUMBER(smbus, 0, 2),
 	NUMBER(max_write, 1, 4096),
+	NUMBER(mux, 0, 1),
 	NUMBER(light_low, 0, 1),
 };
 

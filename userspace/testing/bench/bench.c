@@ -331,10 +331,26 @@ static void measure_repair(void)
 	}
 }
 
+/* The most bytes that a frame and its mending take, if any one byte of it is refused. */
+static long most_bytes_with_a_failure(int frame_bytes)
+{
+	long most = 0;
+
+	for (int refused = 0; refused < frame_bytes; refused++) {
+		long before = state("i2c_bytes");
+
+		control("fail %d", refused);
+		put(format("\f%s", frame_of(16, 2, refused + 1, '\n')));
+		most = fmax(most, state("i2c_bytes") - before);
+	}
+	control("bus up");
+	return most;
+}
+
 static void measure_own_work(void)
 {
 	static const char * const periods[][2] = { { "1", "0" }, { "400", "1" }, { "1", "1" } };
-	long most = 0, before;
+	long most = 0, before, frame, mended;
 	int share = 0;
 
 	add_panel("wiring=backpack");
@@ -343,7 +359,11 @@ static void measure_own_work(void)
 	before = state("i2c_bytes");
 	put(frame_of(16, 2, 0, '\n'));
 	printf("\n| 16x2 backpack, 100 kHz | |\n|---|---|\n");
-	printf("| a frame | %ld bytes |\n", state("i2c_bytes") - before);
+	frame = state("i2c_bytes") - before;
+	printf("| a frame | %ld bytes |\n", frame);
+	mended = most_bytes_with_a_failure(frame);
+	printf("| a frame with one byte refused, at worst | %ld bytes, or %.1f frames |\n", mended,
+	       (double)mended / frame);
 
 	set("overflow", "marquee");
 	put(format("\f%s", frame_of(60, 2, 0, '\n')));

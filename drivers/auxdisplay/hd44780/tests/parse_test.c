@@ -22,6 +22,26 @@ static void every_spelling_of_a_glyph_is_taken(struct kunit *test)
 	}
 }
 
+static void a_glyph_is_decimal_only_if_it_cannot_be_hex(struct kunit *test)
+{
+	static const char * const lists[][2] = {
+		{ "4,10,31,31,14,4,0,0\n", "\x04\x0a\x1f\x1f\x0e\x04\x00\x00" },
+		{ "04 10 20 00 00 00 00 01", "\x04\x0a\x14\x00\x00\x00\x00\x01" },
+		{ "4,10,19,11,14,4,0,0", "\x04\x10\x19\x11\x14\x04\x00\x00" },
+		{ "4,10,31,32,14,4,0,0", "\x04\x10\x31\x32\x14\x04\x00\x00" },
+		{ "4,10,31,ff,14,4,0,0", "\x04\x10\x31\xff\x14\x04\x00\x00" },
+		{ "0x4,10,31,31,14,4,0,0", "\x04\x10\x31\x31\x14\x04\x00\x00" },
+		{ "0020 1 2 3 4 5 6", "\x00\x20\x01\x02\x03\x04\x05\x06" },
+	};
+	u8 rows[8];
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(lists); i++) {
+		KUNIT_EXPECT_EQ_MSG(test, hd44780_parse_glyph(lists[i][0], rows, 8), 0, "%d", i);
+		KUNIT_EXPECT_MEMEQ_MSG(test, rows, lists[i][1], 8, "%s", lists[i][0]);
+	}
+}
+
 static void a_bad_glyph_is_refused(struct kunit *test)
 {
 	static const char * const mistakes[] = {
@@ -51,6 +71,7 @@ static void a_position_is_two_numbers(struct kunit *test)
 
 static struct kunit_case parse_cases[] = {
 	KUNIT_CASE(every_spelling_of_a_glyph_is_taken),
+	KUNIT_CASE(a_glyph_is_decimal_only_if_it_cannot_be_hex),
 	KUNIT_CASE(a_bad_glyph_is_refused),
 	KUNIT_CASE(a_position_is_two_numbers),
 	{ }

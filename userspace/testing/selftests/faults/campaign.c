@@ -11,7 +11,7 @@ RIG_EACH_BUS(campaign);
 
 static char *pick_fault(bool i2c)
 {
-	switch (random_below(i2c ? 7 : 6)) {
+	switch (random_below(i2c ? 9 : 6)) {
 	case 0:
 		return format("pulse %x", random_below(256));
 	case 1:
@@ -25,8 +25,12 @@ static char *pick_fault(bool i2c)
 		return "lose";
 	case 5:
 		return "power";
-	default:
+	case 6:
 		return format("fail %d", random_below(16));
+	case 7:
+		return format("fail %d %d", random_below(16), random_below(100));
+	default:
+		return format("collide %d", random_below(16));
 	}
 }
 

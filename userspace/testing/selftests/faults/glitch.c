@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One I2C transfer fails. The write succeeds, and the glass shows nothing of it. */
+/* An I2C transfer fails, or a few in a burst. The write succeeds, and nothing of it shows. */
 
 #include "kselftest_harness.h"
 #include "rig.h"
@@ -18,6 +18,7 @@ RIG_PANEL(glitch, oled, "wiring=backpack " OLED);
 RIG_PANEL(glitch, mcp23008, "wiring=mcp23008");
 RIG_PANEL(glitch, aip31068, "wiring=aip31068");
 RIG_PANEL(glitch, st7032, "wiring=st7032");
+RIG_PANEL(glitch, smbus, "wiring=backpack smbus=1");
 
 /* Whether each character in the film is that of one glass or the other, of the same length. */
 static bool shows_only(const char *film, const char *one, const char *other)
@@ -35,11 +36,9 @@ static bool shows_only(const char *film, const char *one, const char *other)
 	return true;
 }
 
-TEST_F(glitch, a_frame_survives_a_failure_at_any_byte)
+/* Draw each of the two frames, and note what the glass shows for it. */
+static void learn_frames(char **glasses)
 {
-	char *glasses[2];
-	long clears;
-
 	set("refresh_ms", "0");
 	set("charset", "raw");
 	kernel_log();
@@ -47,24 +46,78 @@ TEST_F(glitch, a_frame_survives_a_failure_at_any_byte)
 		put(frames[i]);
 		glasses[i] = glass();
 	}
+}
+
+/* Draw frame number @round under @fault. Returns "" if the glass showed only the two frames. */
+static char *seen_of(const char *fault, int round, char **glasses)
+{
+	set("cursor", round % 3 ? "0" : "1");
+	control("film");
+	control("%s", fault);
+	put(frames[round % 2]);
+	control("bus up");
+	if (!strcmp(glass(), glasses[round % 2]) && shows_only(film(), glasses[0], glasses[1]))
+		return "";
+	return format("%s: %s", fault, film());
+}
+
+/* Thrown into 8 bits, a chip reads its four open pins as "two lines" until it is back. */
+static void forgive_one_row(void)
+{
+	if (!strcmp(get("rows"), "1"))
+		forgive("function");
+}
+
+TEST_F(glitch, a_frame_survives_a_failure_at_any_byte)
+{
+	char *glasses[2];
+	long clears;
+
+	learn_frames(glasses);
 	clears = state("clears");
 
 	/* It ends with the first failure that finds no transfer long enough. */
-	for (int bytes = 0; counter("bus_errors") == bytes; bytes++) {
-		set("cursor", bytes % 3 ? "0" : "1");
-		control("film");
-		control("fail %d", bytes);
-		put(frames[bytes % 2]);
-		ASSERT_GLASS(glasses[bytes % 2]);
-		ASSERT_TRUE(shows_only(film(), glasses[0], glasses[1]))
-			TH_LOG("after %d bytes: %s", bytes, film());
-	}
+	for (int bytes = 0; counter("bus_errors") == bytes; bytes++)
+		ASSERT_STREQ("", seen_of(format("fail %d", bytes), bytes, glasses));
 	ASSERT_LT(4, counter("bus_errors"));
 	ASSERT_EQ(clears, state("clears"));
 	ASSERT_STREQ("", kernel_log());
-	/* Thrown into 8 bits, a chip reads its four open pins as "two lines" until it is back. */
-	if (!strcmp(get("rows"), "1"))
-		forgive("function");
+	forgive_one_row();
+}
+
+TEST_F(glitch, a_lost_arbitration_is_mended_and_counted)
+{
+	char *glasses[2];
+
+	learn_frames(glasses);
+	for (int bytes = 0; bytes < 8; bytes++) {
+		ASSERT_STREQ("", seen_of(format("collide %d", bytes), bytes, glasses));
+		ASSERT_EQ(bytes + 1, counter("bus_errors"));
+	}
+	ASSERT_EQ(3, state("adapter_retries"));
+	forgive_one_row();
+}
+
+TEST_F(glitch, a_frame_survives_a_burst_of_four_failures)
+{
+	int rounds = atoi(getenv("faults") ?: "40");
+	char *glasses[2];
+	long clears;
+
+	srandom(44780);
+	learn_frames(glasses);
+	clears = state("clears");
+	for (int round = 0; round < rounds; round++) {
+		char *fault = format("%s %d", round % 4 ? "fail" : "collide", random_below(8));
+
+		/* Most strike early in the mending, where the controller is out of step. */
+		for (int more = 1 + random_below(3); more; more--)
+			fault = format("%s %d", fault, random_below(round % 5 ? 30 : 300));
+		ASSERT_STREQ("", seen_of(fault, round, glasses));
+	}
+	ASSERT_EQ(rounds, counter("bus_errors"));
+	ASSERT_EQ(clears, state("clears"));
+	forgive_one_row();
 }
 
 TEST_F(glitch, a_refresh_survives_a_failure_at_any_moment)
@@ -106,10 +159,81 @@ TEST_F(glitch, a_panel_that_lost_its_power_meanwhile_is_started_anew)
 
 TEST_F(glitch, a_panel_that_is_gone_is_an_error)
 {
+	long transfers;
+
 	put("\f");
+	transfers = state("transfers");
 	control("unplug");
 	ASSERT_EQ(ENXIO, try_put("text"));
 	ASSERT_EQ(1, counter("bus_errors"));
+	ASSERT_GE(transfers + 5, state("transfers"));
+}
+
+RIG_FIXTURE(mending);
+
+TEST_F(mending, a_fifth_failure_is_an_error_that_is_not_eagain)
+{
+	add_panel("wiring=backpack");
+	put("\f");
+	control("collide 0 0 0 0 0");
+	ASSERT_EQ(EIO, try_put("kept"));
+	sleep_ms(500);
+	ASSERT_GLASS("kept/");
+}
+
+TEST_F(mending, a_lost_arbitration_is_not_repeated_behind_a_multiplexer)
+{
+	char *glasses[2];
+
+	add_panel("wiring=backpack mux detached");
+	run("insmod /modules/i2c-mux.ko && insmod /modules/i2c-mux-pca954x.ko");
+	run("cd /sys/bus/i2c/devices/i2c-* && echo pca9548 0x70 >new_device && "
+	    "echo lcd1602 0x27 >$(echo *-0070)/channel-0/new_device");
+	learn_frames(glasses);
+	for (int bytes = 1; bytes < 9; bytes++) {
+		ASSERT_STREQ("", seen_of(format("collide %d", bytes), bytes + 1, glasses));
+		ASSERT_EQ(bytes, counter("bus_errors"));
+	}
+	ASSERT_EQ(3, state("adapter_retries"));
+	run("rmmod i2c-mux-pca954x i2c-mux");
+}
+
+TEST_F(mending, one_failure_costs_four_frames_at_most)
+{
+	static const char * const full[] = {
+		"\fabcdefghijklmnop\nqrstuvwxyz012345", "\fABCDEFGHIJKLMNOP\nQRSTUVWXYZ543210",
+	};
+	long frame = 0;
+
+	add_panel("wiring=backpack");
+	set("refresh_ms", "1000000");
+	for (int slot = 0; slot < 8; slot++)
+		put(format("\e[LG%d1f;", slot));
+	put(full[1]);
+	for (int round = 0; round < 16; round++) {
+		long before = state("i2c_bytes");
+
+		if (round)
+			control("fail %d", 9 * round);
+		put(full[round % 2]);
+		frame = frame ?: state("i2c_bytes") - before;
+		ASSERT_GE(before + 4 * frame, state("i2c_bytes"));
+		ASSERT_EQ(round, counter("bus_errors"));
+	}
+}
+
+TEST_F(mending, what_was_out_of_view_is_rewritten_when_it_is_needed)
+{
+	add_panel("wiring=backpack");
+	set("refresh_ms", "0");
+	set("overflow", "keep");
+	put("\f\e[LG10e11111f11111100;This part shows and this is \1\n");
+	control("power");
+	control("fail 0");
+	put("x");
+	ASSERT_GLASS("This part shows/x");
+	set("shift", "16");
+	ASSERT_GLASS("and this is {0e11111f11111100}/");
 }
 
 TEST_HARNESS_MAIN

@@ -203,6 +203,49 @@ TEST_F(frames, a_lone_newline_only_ends_what_the_same_file_wrote)
 	ASSERT_GLASS("/");
 }
 
+TEST_F(frames, a_values_newline_is_no_value_however_many_others_write)
+{
+	static const char * const values[][2] = {
+		{ "row0", "text" }, { "row1", "more" }, { "cursor", "1" }, { "overflow", "wrap" },
+		{ "glyph1", "4,10,31,31,14,4,0,0" },
+	};
+	int files[40];
+
+	for (int i = 0; i < ARRAY_SIZE(files); i++) {
+		const char * const *value = values[i % ARRAY_SIZE(values)];
+
+		files[i] = open(attribute_path(value[0]), O_WRONLY);
+		send(files[i], value[1]);
+		get(value[0]);
+	}
+	for (int i = 0; i < ARRAY_SIZE(files); i++)
+		send(files[i], "\n");
+	put("\e[Lx4y1;\1");
+	ASSERT_GLASS("text/more{040a1f1f0e040000}");
+
+	/* A newline that ends no value is still one of its own, in a new file and in an old. */
+	ASSERT_EQ(0, try_write(attribute_path("cursor"), "1"));
+	ASSERT_EQ(EINVAL, try_set("cursor", ""));
+	send(files[1], "\n");
+	ASSERT_GLASS("text/");
+}
+
+TEST_F(frames, short_reads_of_a_setting_see_one_value)
+{
+	int fd = open(attribute_path("shift"), O_RDONLY);
+	char text[8] = {};
+
+	set("shift", "19");
+	for (int i = 0; i < 3; i++) {
+		ASSERT_EQ(1, read(fd, text + i, 1));
+		set("shift", "20");
+		/* These readers never reach the end, and so seem to be still reading. */
+		for (int other = 0; other < 7; other++)
+			ASSERT_EQ(1, read(open(attribute_path("rows"), O_RDONLY), text + 7, 1));
+	}
+	ASSERT_STREQ("19\n", text);
+}
+
 TEST_F(frames, short_reads_of_a_row_see_one_line)
 {
 	int fd = open(attribute_path("row0"), O_RDONLY);
@@ -305,6 +348,90 @@ TEST_F(frames, however_a_frame_is_cut_the_same_is_seen)
 		ASSERT_STREQ(uncut, play(variant->options, longest))
 			TH_LOG("in pieces of up to %d bytes", longest);
 	}
+}
+
+#define STEADY_FRAME	"21°C inside\n12°C outside"
+
+/* Send @text whole, or cut in random places, with pauses that are too short to end a frame. */
+static void send_as_a_pipe_would(int fd, const char *text)
+{
+	int cuts = random_below(2) ? 0 : 1 + random_below(5);
+
+	for (; *text; cuts--) {
+		char *piece = strndup(text, cuts ? 1 + random_below(strlen(text)) : strlen(text));
+
+		send(fd, piece);
+		text += strlen(piece);
+		if (*text)
+			sleep_ms(random_below(20));
+	}
+}
+
+TEST_F(frames, an_unchanged_frame_blinks_once_at_most_for_each_file)
+{
+	static const char * const clears[] = { "\f", "\e[2J", "\e[H\e[J", "\ec" };
+	char *steady;
+
+	set("refresh_ms", "0");
+	put("\f" STEADY_FRAME);
+	steady = glass();
+	for (int seed = 0; seed < 12; seed++) {
+		int files[] = { open_lcd(O_WRONLY), open_lcd(O_WRONLY) }, blinks[2] = {};
+
+		srandom(seed);
+		for (int round = 0; round < 20; round++) {
+			int writer = random_below(2);
+			char *text = "";
+
+			/* With two frames, one piece may end the first and begin the second. */
+			for (int frames = 1 + random_below(2); frames; frames--)
+				text = format("%s%s" STEADY_FRAME, text, clears[random_below(4)]);
+			control("film");
+			send_as_a_pipe_would(files[writer], text);
+			sleep_ms(random_below(2) ? 0 : random_below(100));
+			ASSERT_GLASS(steady);
+			blinks[writer] += count_of(steady, film()) - 1;
+			ASSERT_GE(1, blinks[writer])
+				TH_LOG("seed %d, round %d: %s", seed, round, film());
+		}
+		close(files[0]);
+		close(files[1]);
+	}
+}
+
+TEST_F(frames, whole_frames_do_not_mix_whatever_another_file_sends)
+{
+	int whole = open_lcd(O_WRONLY), other = open_lcd(O_WRONLY);
+
+	srandom(44780);
+	put("\f");
+	for (int round = 0; round < 60; round++) {
+		char *text = format("%d rpm", 1 << random_below(20));
+
+		send(whole, format("\f%s", text));
+		ASSERT_GLASS(format("%s/", text))
+			TH_LOG("in round %d", round);
+		sleep_ms(random_below(60));
+		if (round % 6 == 2)
+			send_as_a_pipe_would(other, "\f" STEADY_FRAME);
+		else if (round % 6 == 4)
+			set("row1", "a note");
+	}
+}
+
+TEST_F(frames, a_rest_that_comes_by_another_file_now_and_then_blinks_once)
+{
+	int fd = open_lcd(O_WRONLY);
+
+	put("\fTitle\nvalue");
+	control("film");
+	for (int i = 0; i < 9; i++) {
+		send(fd, i % 3 == 2 ? "\fTitle\n" : "\fTitle\nvalue");
+		if (i % 3 == 2)
+			set("row1", "value");
+		sleep_ms(100);
+	}
+	ASSERT_GE(2, count_of("Title/value", film()));
 }
 
 TEST_F(frames, the_size_can_be_asked_for)

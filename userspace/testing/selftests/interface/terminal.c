@@ -228,4 +228,42 @@ TEST_F(messages, an_empty_one_leaves_the_screen_alone)
 	ASSERT_GLASS("new/");
 }
 
+/* The driver is bound again, over text that stands for a boot loader's. */
+static void start_over_boot_text(void)
+{
+	put("\fboot loader");
+	bind_driver(false);
+	bind_driver(true);
+}
+
+TEST_F(messages, only_a_setting_that_shows_wipes_a_boot_loaders_text)
+{
+	static const char * const hidden[][2] = {
+		{ "overflow", "marquee" }, { "charset", "a02" }, { "refresh_ms", "100" },
+		{ "cursor", "0" }, { "display", "1" }, { "position", "3 1" }, { "shift", "0" },
+		{ "glyph0", "1 2 3 4 5 6 7 8" }, { "backlight", "0" },
+	};
+	static const char * const shown[][2] = {
+		{ "cursor", "1" }, { "blink", "1" }, { "display", "0" }, { "shift", "left" },
+		{ "clear", "1" }, { "reset", "1" }, { "row1", "" },
+	};
+
+	add_panel("node:hit,boot-message=");
+	start_over_boot_text();
+	for (int i = 0; i < ARRAY_SIZE(hidden); i++)
+		set(hidden[i][0], hidden[i][1]);
+	sleep_ms(1000);
+	ASSERT_GLASS("boot loader/");
+	ASSERT_EQ(0, state("backlight"));
+	put("\e[LG11f;\1");
+	ASSERT_GLASS("/   {1f00000000000000}");
+
+	for (int i = 0; i < ARRAY_SIZE(shown); i++) {
+		start_over_boot_text();
+		set(shown[i][0], shown[i][1]);
+		ASSERT_GLASS("/")
+			TH_LOG("after %s", shown[i][0]);
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -28,7 +28,13 @@ job_kunit() {
 }
 
 job_repair() {
-	counted repair stock '' stress repair glitch neighbour
+	local kernel root
+
+	kernel=$("$HOST/kernel" stock)
+	root=$(prepare repair "$kernel" stress repair glitch neighbour)
+	add_debian_module "$root" "$kernel" i2c-mux
+	add_debian_module "$root" "$kernel" i2c-mux-pca954x
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}"
 }
 
 # The campaign, in two halves. It takes too long to be among the usual jobs.
