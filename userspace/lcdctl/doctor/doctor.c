@@ -25,6 +25,7 @@
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "applied.h"
+#include "charset/decode.h"
 #include "commands.h"
 #include "devices.h"
 #include "diagnosis.h"
@@ -169,12 +170,33 @@ static void note_missing_buttons(void)
 		puts("Note: the plate's buttons do nothing, since the driver gpio_keys_polled is not loaded. Raspberry Pi OS does not have that driver.");
 }
 
+/* Return whether a shift by @shift cells moves out of view any text that would be in view. */
+static bool shift_hides_text(const char *path, int shift)
+{
+	int columns = get_number_or_die(path, "columns"), rows = get_number_or_die(path, "rows");
+	/* A shift turns each line of DDRAM as a ring. */
+	int ring = rows > 1 ? HD44780_LINE_SIZE : HD44780_DDRAM_SIZE;
+	u16 cells[HD44780_LINE_SIZE];
+
+	for (int row = 0; row < rows; row++) {
+		const char *text = get_attribute_or_die(path, format("row%d", row));
+		int length = hd44780_decode_line(HD44780_CHARSET_A02, (const u8 *)text,
+						 strlen(text), cells, columns);
+
+		for (int column = 0; column < min(length, columns); column++)
+			if (cells[column] != ' ' && (column - shift + 2 * ring) % ring >= columns)
+				return true;
+	}
+	return false;
+}
+
 /*
  * Look for a setting that makes a working display appear blank. If there is none, list what
  * only the user can check. @verified is check_chip()'s. Returns the exit status.
  */
 static int diagnose_screen(const char *path, const char *folder, bool verified)
 {
+	int shift = get_number_or_die(path, "shift");
 	bool blank = true;
 
 	if (!get_number_or_die(path, "display"))
@@ -183,6 +205,10 @@ static int diagnose_screen(const char *path, const char *folder, bool verified)
 	if (!get_number_or_die(path, "backlight"))
 		return problem("the backlight is off, and some panels show nothing without it.",
 			       format("echo 1 >%s/backlight", folder));
+	if (shift_hides_text(path, shift))
+		return problem(format("the display's shift is %d, which moves text out of view.",
+				      shift),
+			       format("echo 0 >%s/shift", folder));
 
 	for (int row = 0; row < get_number_or_die(path, "rows"); row++)
 		blank &= !*get_attribute_or_die(path, format("row%d", row));

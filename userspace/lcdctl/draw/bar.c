@@ -51,7 +51,7 @@ static int run_bar(const char *device, char **words)
 	for (; dots >= GLYPH_COLUMNS; dots -= GLYPH_COLUMNS)
 		text = format("%s█", text);
 	text = format("%s%s", text, partial[dots]);
-	set_rows(device, row, 1, LEFT, &text);
+	set_rows(device, row, 1, &(struct layout){}, &text);
 	return 0;
 }
 

@@ -133,7 +133,7 @@ static int run_big(const char *device, char **words)
 				*at = codes[strchr(stroke_names, *at) - stroke_names];
 		halves[half] = format("%*s%s", indent_for(alignment, spare), "", halves[half]);
 	}
-	set_rows(device, row, 2, LEFT, halves);
+	set_rows(device, row, 2, &(struct layout){}, halves);
 	return 0;
 }
 

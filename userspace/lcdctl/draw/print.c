@@ -13,7 +13,7 @@ static bool wrap_option;
 /**
  * struct window - the rows that are being written. Lines scroll up in them, as on a terminal.
  * @device: the path of the display
- * @alignment: how each line is placed in its row
+ * @layout: how the lines are put on the display
  * @first: the display's row at which the window begins
  * @height: the number of rows in the window
  * @lines: the text of each row, which the window owns
@@ -22,7 +22,7 @@ static bool wrap_option;
  */
 struct window {
 	const char *device;
-	enum alignment alignment;
+	struct layout layout;
 	int first, height;
 	char *lines[HD44780_MAX_ROWS];
 	int used;
@@ -160,7 +160,7 @@ static void draw_window(const struct window *window)
 
 	for (int i = 0; i < window->height; i++)
 		texts[i] = i < window->used ? window->lines[i] : "";
-	set_rows(window->device, window->first, window->height, window->alignment, texts);
+	set_rows(window->device, window->first, window->height, &window->layout, texts);
 }
 
 /* Draw the window as it would be with @line added, but leave it unchanged. This frees @line. */
@@ -194,7 +194,8 @@ static int run_print(const char *device, char **words)
 {
 	struct window window = {
 		.device = device,
-		.alignment = parse_alignment(align_option),
+		.layout.alignment = parse_alignment(align_option),
+		.layout.undoes_shift = !row_option,
 		.first = parse_row(row_option),
 		.height = 1,
 	};

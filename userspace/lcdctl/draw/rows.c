@@ -156,21 +156,31 @@ static void set_row_attribute(const char *device, bool raw, int number, const st
 		fail_both_ways(device);
 }
 
+/* Write at @at the escapes that undo a shift by @shift cells, and return their end. */
+static char *put_unshift(char *at, int shift)
+{
+	for (int i = 0; i < abs(shift); i++)
+		at = stpcpy(at, shift > 0 ? "\e[LR" : "\e[LL");
+	return at;
+}
+
 /*
  * Replace @count rows, from @first on, with @texts. No text is run as an escape. The device
  * is tried before the attributes, since it takes all the rows as one change.
  */
-void set_rows(const char *device, int first, int count, enum alignment alignment,
+void set_rows(const char *device, int first, int count, const struct layout *layout,
 	      char *const *texts)
 {
 	/* The cursor is saved, and put back at the end. */
 	char bytes[ATOMIC_WRITE] = "\e[?1048h", *at = strchr(bytes, '\0');
 	int columns = get_number_or_die(device, "columns");
+	int shift = layout->undoes_shift ? get_number_or_die(device, "shift") : 0;
 	struct modes modes = modes_of(device);
 	struct row rows[HD44780_MAX_ROWS];
 
 	for (int i = 0; i < count; i++) {
-		int indent = indent_for(alignment, max(columns - count_cells(device, texts[i]), 0));
+		int spare = max(columns - count_cells(device, texts[i]), 0);
+		int indent = indent_for(layout->alignment, spare);
 		int length = decode_or_die(device, texts[i], rows[i].cells + indent,
 					   modes.width - indent);
 
@@ -178,10 +188,13 @@ void set_rows(const char *device, int first, int count, enum alignment alignment
 		rows[i].length = min(indent + length, modes.width);
 		at = put_row(at, &modes, first + i, &rows[i]);
 	}
+	at = put_unshift(at, shift);
 	at = stpcpy(at, "\e[?1048l");
 	if (try_device_or_die(device, bytes, at - bytes))
 		return;
 
 	for (int i = 0; i < count; i++)
 		set_row_attribute(device, modes.raw, first + i, &rows[i]);
+	if (shift && !try_attribute_or_die(device, "shift", "0\n", 2))
+		fail_both_ways(device);
 }

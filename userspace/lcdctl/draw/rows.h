@@ -12,13 +12,23 @@
 
 enum alignment { LEFT, CENTER, RIGHT };
 
+/**
+ * struct layout - how set_rows() puts text on the display. All zeroes is the plain way.
+ * @alignment: how each text is placed in its row
+ * @undoes_shift: the display's shift goes back to 0, as it does at a clear
+ */
+struct layout {
+	enum alignment alignment;
+	bool undoes_shift;
+};
+
 int parse_row(const char *text);
 enum alignment parse_alignment(const char *name);
 int indent_for(enum alignment alignment, int spare);
 void require_rows_fit(const char *device, int first, int height);
 enum hd44780_charset get_charset(const char *device);
 int count_cells(const char *device, const char *text);
-void set_rows(const char *device, int first, int count, enum alignment alignment,
+void set_rows(const char *device, int first, int count, const struct layout *layout,
 	      char *const *texts);
 
 #endif

@@ -49,6 +49,19 @@ TEST_F(container, a_row_comes_out_as_from_its_attribute_in_any_mode)
 	}
 }
 
+TEST_F(container, only_a_print_of_the_whole_screen_undoes_the_shift)
+{
+	set("shift", "1");
+	run("lcdctl print --row 0 Kitchen");
+	ASSERT_GLASS("itchen/");
+	run("lcdctl print Kitchen");
+	ASSERT_GLASS("Kitchen/");
+	set("shift", "-39");
+	run("lcdctl print Cellar");
+	ASSERT_GLASS("Cellar/");
+	ASSERT_STREQ("0", get("shift"));
+}
+
 TEST_F(container, another_writers_places_are_left_alone)
 {
 	set("newline", "scroll");

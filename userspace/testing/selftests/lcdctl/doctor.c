@@ -19,6 +19,27 @@ TEST_F(doctor, no_overlay)
 	ASSERT_HAS("made by a write with no driver", output_of("lcdctl doctor; rm /dev/lcd"));
 }
 
+TEST_F(doctor, a_shift_is_named_if_it_hides_text)
+{
+	int holder;
+
+	add_panel("bits=4");
+	put("\f Kitchen");
+	set("shift", "1");
+	ASSERT_HAS("is working", diagnosis());
+	set("shift", "-8");
+	ASSERT_HAS("is working", diagnosis());
+	set("shift", "-9");
+	ASSERT_HAS("shift is -9, which moves text out of view", diagnosis());
+	set("shift", "20");
+	ASSERT_HAS("echo 0 >/sys/class/misc/lcd/shift\n=1", diagnosis());
+
+	holder = open_lcd(O_WRONLY | O_EXCL);
+	run("lcdctl print Cellar");
+	ASSERT_GLASS("Cellar/");
+	close(holder);
+}
+
 TEST_F(doctor, no_module_or_the_wrong_one)
 {
 	char *gpio, *backpack, *none;
