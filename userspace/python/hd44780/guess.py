@@ -111,7 +111,7 @@ def _is_japanese(text: str) -> bool:
 def _replace_a00_codes(text: str, as_code: Callable[[re.Match[str]], str]) -> str:
     """Do the work of replace_codes() for an old script on ROM A00."""
     if _is_japanese(text):
-        # "Û" and "ß" are kana codes too, so find the signs while their neighbours are letters.
+        # A sign that has become a code is no letter, so the pass below may find more signs.
         text = _A00_SIGNS.sub(as_code, text)
         text = _JAPANESE_CODES.sub(as_code, text)
     text = _CODES_ON_ANY_ROM.sub(as_code, text)

@@ -2,27 +2,27 @@
 /*
  * Decides when a frame is whole. All functions here need the display's lock.
  *
- * A frame is a clear and the text that follows it. A shell or a pipe may deliver one in several
- * writes, and drawing each as it comes would blank the rows that are still to come. This is the
- * rule that prevents that:
+ * A frame is a clear and the text that follows it, and it is "whole" once no more of that text is
+ * expected. A shell or a pipe may deliver a frame in several writes, and drawing each as it comes
+ * would blank the rows that are still to come. This is the rule that prevents that:
  *
  * 1. A clear opens a frame. While a frame is open, the cells that nothing has written since the
  *    clear are drawn as they were in the last whole frame. Edits by other users join the frame.
  *
- * 2. The open frame becomes whole when its writer closes the file, when no write comes for
- *    QUIET_MS, when anyone syncs or clears again, and after LONGEST_MS in any case. While no
- *    frame is open, each edit is whole at once.
+ * 2. The open frame becomes whole at a pause, which is QUIET_MS with no write. It also does when
+ *    its writer closes the file, when anyone syncs or clears again, and after LONGEST_MS in any
+ *    case. While no frame is open, each edit is whole at once.
  *
- * 3. A write with a clear and text is whole at once, if its file has sent such a write before
- *    and has never sent a frame in pieces. Otherwise quick frames would mix with each other.
+ * 3. Waiting would make quick frames mix. So once a file has sent a clear and text in one write,
+ *    it is trusted, and its later such writes are whole at once.
  *
- * 4. A frame came in pieces if, before the pause after it ended, its file added text to it, or
- *    anyone filled a cell that the frame had blanked.
+ * 4. That trust ends for good when a frame of the file comes in pieces: before the next pause,
+ *    the file adds text to its frame, or anyone fills a cell that the frame has blanked.
  *
- * So rule 3 guesses wrong, and blanks a part of an unchanged frame, at most once for each file.
+ * So a part of an unchanged frame blinks at most once for each open file.
  *
  * The marquee and the backlight's timeout see whole frames only. The first bytes of a UTF-8
- * character wait for their rest through the same pause as a frame does.
+ * character wait for their rest until the next pause, too.
  */
 
 #include "../screen/unwritten.h"
@@ -264,7 +264,7 @@ ktime_t hd44780_frame_due(struct hd44780_display *display)
 	return frame->unfinished ? frame->quiet_at : KTIME_MAX;
 }
 
-/* End those waits for more writes whose time is up at @now. */
+/* End the waits whose time is up at @now. The caller must then call hd44780_frame_settle(). */
 void hd44780_frame_expire(struct hd44780_display *display, ktime_t now)
 {
 	if (ktime_before(now, hd44780_frame_due(display)))

@@ -275,7 +275,10 @@ void hd44780_updater_start(struct hd44780_updater *updater)
 		return;
 
 	updater->powered = true;
-	/* A panel that is left to a boot loader's text needs us only to turn its backlight off. */
+	/*
+	 * Until a user changes something in view, a boot loader's text is left alone. A drawing
+	 * is then needed only if the backlight is off or has a timeout.
+	 */
 	if (updater->took_over || updater->light.timeout_ms || !updater->display->screen.backlight)
 		hd44780_request_draw(updater, NULL);
 	mutex_unlock(&updater->display->lock);
@@ -303,7 +306,10 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 	hd44780_bus_wait(updater->panel.bus);
 }
 
-/* Return whether users have asked for anything that would show, other than the backlight. */
+/*
+ * Return whether users have asked for anything that would show, other than the backlight. Any
+ * text counts, and all text ends the boot message.
+ */
 static bool needs_the_panel(struct hd44780_updater *updater)
 {
 	const struct hd44780_screen *screen = &updater->display->screen;

@@ -52,7 +52,7 @@ TEST_F(campaign, every_fault_heals)
 		usleep(random_below(i2c ? 4000 : 400));
 		control("%s", fault);
 		send(fd, format("\f%d \1\nafter", i));
-		if (strncmp(fault, "fail", 4)) {
+		if (!strstr(fault, "fail") && !strstr(fault, "collide")) {
 			sleep_after_fault(fault, REFRESH_MS);
 		} else {
 			/*
