@@ -4,7 +4,7 @@
  *
  * When a row is rewritten with mostly the same text, it keeps its scroll position. Otherwise a
  * row that is rewritten every second would never show its end. Any other text starts again at
- * its beginning.
+ * its beginning. A row's label is no part of its text here.
  */
 
 #include "marquee.h"
@@ -55,6 +55,14 @@ static void note_row_text(struct hd44780_marquee_row *state, const struct hd4478
 	state->seen = *row;
 }
 
+/* Copy the part of @row that scrolls into @text. If the row does not scroll, @text is empty. */
+static void get_scrolling_text(const struct hd44780_screen *screen, const struct hd44780_row *row,
+			       struct hd44780_row *text)
+{
+	text->length = hd44780_is_marquee(screen, row) ? row->length - row->label_length : 0;
+	memcpy(text->cells, &row->cells[row->label_length], text->length * sizeof(*text->cells));
+}
+
 /**
  * hd44780_marquee_settle() - note the screen's text, and write each row's scroll position to it
  * @marquee: The marquee remembers the text here.
@@ -64,14 +72,15 @@ static void note_row_text(struct hd44780_marquee_row *state, const struct hd4478
  */
 void hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_screen *screen)
 {
-	static const struct hd44780_row empty;
+	struct hd44780_row text = {};
 	int i;
 
 	for (i = 0; i < screen->geometry.rows; i++) {
 		struct hd44780_marquee_row *state = &marquee->rows[i];
 		struct hd44780_row *row = &screen->rows[i];
 
-		note_row_text(state, hd44780_is_marquee(screen, row) ? row : &empty);
+		get_scrolling_text(screen, row, &text);
+		note_row_text(state, &text);
 		row->marquee = state->rest_ms ? 0 : state->scrolled.marquee;
 	}
 }

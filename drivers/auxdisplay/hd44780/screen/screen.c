@@ -42,7 +42,12 @@ static int row_width(const struct hd44780_screen *screen)
 /* Return how many columns of a row take text that is written at the cursor. */
 int hd44780_screen_width(const struct hd44780_screen *screen)
 {
-	return screen->autoshift ? screen->geometry.span : row_width(screen);
+	if (screen->autoshift)
+		return screen->geometry.span;
+	if (!screen->scroll_due && screen->row < screen->geometry.rows &&
+	    screen->rows[screen->row].has_own_marquee)
+		return HD44780_ROW_CELLS;
+	return row_width(screen);
 }
 
 static int writing_step(const struct hd44780_screen *screen)
@@ -62,20 +67,49 @@ static u64 columns_before(int column)
 	return (1ULL << clamp(column, 0, HD44780_MAX_COLUMNS)) - 1;
 }
 
-/* Blank the columns from @from up to, but not including, @to. They may be off the screen. */
-void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to)
+static void blank_cells(struct hd44780_row *text, int from, int to)
 {
-	struct hd44780_row *text;
-
-	if (row >= HD44780_MAX_ROWS)
-		return;
-
-	text = &screen->rows[row];
-	screen->unwritten[row] &= columns_before(from) | ~columns_before(to);
 	to = min_t(int, to, text->length);
 	for (from = max(from, 0); from < to; from++)
 		text->cells[from] = ' ';
 	trim_row(text);
+}
+
+/*
+ * The columns from @from up to @to are about to be written or erased. A row's own marquee ends
+ * when the first cell of its text is replaced. So a new label keeps it, and a new line ends it.
+ */
+static void end_marquee_if_replaced(struct hd44780_screen *screen, int row, int from, int to)
+{
+	struct hd44780_row *text = &screen->rows[row];
+
+	if (!text->has_own_marquee || text->label_length < from || text->label_length >= to)
+		return;
+	if (screen->marquee_awaits_text && row == screen->row)
+		return;
+
+	text->has_own_marquee = false;
+	text->label_length = 0;
+	blank_cells(text, row_width(screen), HD44780_ROW_CELLS);
+}
+
+/* Blank the columns from @from up to, but not including, @to. They may be off the screen. */
+void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to)
+{
+	if (row >= HD44780_MAX_ROWS)
+		return;
+
+	end_marquee_if_replaced(screen, row, from, to);
+	screen->unwritten[row] &= columns_before(from) | ~columns_before(to);
+	blank_cells(&screen->rows[row], from, to);
+}
+
+/* Blank a row that is about to get other text, and end its own marquee in any case. */
+static void reset_row(struct hd44780_screen *screen, int row)
+{
+	if (row == screen->row)
+		screen->marquee_awaits_text = false;
+	hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
 }
 
 void hd44780_screen_set_cell(struct hd44780_screen *screen, int column, int row, u16 character)
@@ -129,6 +163,8 @@ static void copy_text(struct hd44780_row *to, const struct hd44780_row *from)
 {
 	memcpy(to->cells, from->cells, from->length * sizeof(*from->cells));
 	to->length = from->length;
+	to->has_own_marquee = from->has_own_marquee;
+	to->label_length = from->label_length;
 }
 
 /* Scroll rows @top to @bottom inclusive up by @count rows, or down if @count is negative. */
@@ -140,7 +176,7 @@ void hd44780_screen_scroll(struct hd44780_screen *screen, int top, int bottom, i
 	for (i = 0; i <= bottom - top; i++) {
 		int row = count > 0 ? top + i : bottom - i, from = row + count;
 
-		hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
+		reset_row(screen, row);
 		if (from >= top && from <= bottom)
 			copy_text(&screen->rows[row], &screen->rows[from]);
 	}
@@ -152,7 +188,7 @@ void hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *by
 	struct hd44780_row *text = &screen->rows[row];
 	int width = row_width(screen);
 
-	hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
+	reset_row(screen, row);
 	text->length = min(hd44780_decode_line(screen->charset, bytes, count, text->cells, width),
 			   width);
 	trim_row(text);
@@ -176,6 +212,7 @@ void hd44780_screen_return(struct hd44780_screen *screen)
 {
 	screen->column = screen->leftward ?
 			 min(screen->geometry.columns, screen->geometry.span) - 1 : 0;
+	screen->marquee_awaits_text = false;
 }
 
 /* Blank all rows, undo the shift, and move the cursor to the beginning of the first row. */
@@ -184,7 +221,7 @@ void hd44780_screen_clear(struct hd44780_screen *screen)
 	int row;
 
 	for (row = 0; row < HD44780_MAX_ROWS; row++)
-		hd44780_screen_erase(screen, row, 0, HD44780_ROW_CELLS);
+		reset_row(screen, row);
 	screen->shift = 0;
 	hd44780_screen_move(screen, 0, 0);
 	hd44780_screen_return(screen);
@@ -196,6 +233,7 @@ void hd44780_screen_move(struct hd44780_screen *screen, int column, int row)
 	screen->column = min(column, HD44780_ROW_CELLS);
 	screen->row = row;
 	screen->scroll_due = false;
+	screen->marquee_awaits_text = false;
 }
 
 static void scroll_if_due(struct hd44780_screen *screen)
@@ -203,6 +241,25 @@ static void scroll_if_due(struct hd44780_screen *screen)
 	if (screen->scroll_due)
 		hd44780_screen_scroll(screen, 0, HD44780_MAX_ROWS, 1);
 	screen->scroll_due = false;
+}
+
+/*
+ * Give the cursor's row its own marquee, in which the cells left of the cursor are the label.
+ * Nothing happens if the cursor is out of view, where no scrolling could be seen.
+ */
+void hd44780_screen_begin_marquee(struct hd44780_screen *screen)
+{
+	struct hd44780_row *text;
+
+	if (screen->row >= screen->geometry.rows || screen->column < 0 ||
+	    screen->column >= screen->geometry.columns)
+		return;
+
+	scroll_if_due(screen);
+	text = &screen->rows[screen->row];
+	text->has_own_marquee = true;
+	text->label_length = screen->column;
+	screen->marquee_awaits_text = true;
 }
 
 static void next_row(struct hd44780_screen *screen)
@@ -255,6 +312,10 @@ u16 hd44780_screen_put(struct hd44780_screen *screen, u16 character, struct hd44
 	scroll_if_due(screen);
 
 	if (screen->row < screen->geometry.rows) {
+		end_marquee_if_replaced(screen, screen->row, screen->column, screen->column + 1);
+		if (screen->column == screen->rows[screen->row].label_length)
+			screen->marquee_awaits_text = false;
+
 		hd44780_screen_get_place(screen, place);
 		covered = screen->rows[screen->row].cells[screen->column];
 		hd44780_screen_set_cell(screen, screen->column, screen->row, character);

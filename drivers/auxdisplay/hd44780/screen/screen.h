@@ -50,11 +50,16 @@ enum hd44780_overflow {
  *	are spaces.
  * @length: The text has this many cells, not counting trailing spaces.
  * @marquee: The marquee has scrolled the row by this many cells.
+ * @has_own_marquee: The row scrolls if it is too wide, whatever the screen's overflow mode is.
+ * @label_length: This many cells at the left stand still while the rest scrolls. It is 0 unless
+ *	@has_own_marquee is set.
  */
 struct hd44780_row {
 	u16 cells[HD44780_ROW_CELLS];
 	u16 length;
 	u16 marquee;
+	bool has_own_marquee;
+	u8 label_length;
 };
 
 /**
@@ -116,6 +121,8 @@ struct hd44780_place {
  * @clears: This counts the clears that have begun a frame.
  * @unwritten: Each row has a mask of the columns that are blank only because of the last such
  *	clear. The glass may keep its old text there for a moment; see unwritten.c.
+ * @marquee_awaits_text: The cursor's row has just been given its own marquee, so the text that
+ *	comes next is the text to scroll, and does not replace it.
  * @actions: Edits have set these HD44780_ACTION_* bits, and the updater has yet to take them.
  *
  * The members from @clears on record how the contents came about. They must stay last, because
@@ -147,6 +154,7 @@ struct hd44780_screen {
 
 	unsigned int clears;
 	u64 unwritten[HD44780_MAX_ROWS];
+	bool marquee_awaits_text;
 	u8 actions;
 };
 
@@ -180,11 +188,11 @@ static inline bool hd44780_same_text(const struct hd44780_row *one, const struct
 	       !memcmp(one->cells, other->cells, one->length * sizeof(*one->cells));
 }
 
-/* Tell whether @row scrolls as a marquee, which it does if that mode is on and it is too wide. */
+/* Tell whether @row scrolls: it is too wide, and it or the whole screen is a marquee. */
 static inline bool hd44780_is_marquee(const struct hd44780_screen *screen,
 				      const struct hd44780_row *row)
 {
-	return screen->overflow == HD44780_OVERFLOW_MARQUEE &&
+	return (row->has_own_marquee || screen->overflow == HD44780_OVERFLOW_MARQUEE) &&
 	       row->length > screen->geometry.columns;
 }
 
@@ -212,6 +220,7 @@ void hd44780_screen_default_modes(struct hd44780_screen *screen);
 void hd44780_screen_clear(struct hd44780_screen *screen);
 void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to);
 void hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *bytes, size_t count);
+void hd44780_screen_begin_marquee(struct hd44780_screen *screen);
 void hd44780_screen_erase_rest(struct hd44780_screen *screen);
 void hd44780_screen_return(struct hd44780_screen *screen);
 void hd44780_screen_move(struct hd44780_screen *screen, int column, int row);

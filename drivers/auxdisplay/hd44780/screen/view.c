@@ -9,8 +9,10 @@
 
 static u16 row_cell(const struct hd44780_screen *screen, const struct hd44780_row *row, int column)
 {
-	if (hd44780_is_marquee(screen, row))
-		column = (column + row->marquee) % (row->length + HD44780_MARQUEE_GAP);
+	int label = row->label_length, ring = row->length - label + HD44780_MARQUEE_GAP;
+
+	if (hd44780_is_marquee(screen, row) && column >= label)
+		column = label + (column - label + row->marquee) % ring;
 	return column < row->length ? row->cells[column] : ' ';
 }
 

@@ -116,6 +116,9 @@ void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
 	case 'k':
 		hd44780_screen_erase_rest(screen);
 		break;
+	case 'm':
+		hd44780_screen_begin_marquee(screen);
+		break;
 	case 'I':
 		initialise_display(screen);
 		break;
