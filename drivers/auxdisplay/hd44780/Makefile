@@ -6,7 +6,7 @@ obj-$(CONFIG_HD44780) += hd44780.o
 
 hd44780-y := $(hd44780-pure:.c=.o)
 hd44780-y += bus/bus.o bus/gpio.o
-hd44780-y += display/display.o display/frame.o
+hd44780-y += display/canvas.o display/display.o display/frame.o display/popup.o
 hd44780-y += update/light.o update/panel.o update/updater.o
 hd44780-y += device/device.o
 hd44780-y += files/attribute.o files/chardev.o files/debugfs.o files/files.o files/glass.o \

@@ -43,29 +43,30 @@ static int hd44780_reboot(struct notifier_block *block, unsigned long action, vo
 	struct hd44780_display *display = &binding->lcd->display;
 	struct hd44780_updater *updater = &binding->lcd->updater;
 	const char *notice = shutdown_notice(binding, action);
+	struct hd44780_canvas *own = &display->own;
 	bool lit;
 
 	if (hd44780_lock(display))
 		return NOTIFY_DONE;
 
-	hd44780_frame_finish(display);
-	lit = hd44780_light_is_on(&updater->light, ktime_get());
+	hd44780_frame_finish(own);
+	lit = hd44780_canvas_is_lit(own, ktime_get());
 	/* A halted machine runs no timers, so a backlight with a timeout would stay on for ever. */
-	if (updater->light.timeout_ms && action != SYS_RESTART)
+	if (own->light_timeout_ms && action != SYS_RESTART)
 		lit = false;
-	display->screen.backlight = lit;
-	updater->light.timeout_ms = 0;
+	own->screen.backlight = lit;
+	own->light_timeout_ms = 0;
 
 	if (*notice) {
 		hd44780_end_greeting(display);
-		hd44780_screen_default_modes(&display->screen);
-		hd44780_screen_clear(&display->screen);
-		display->screen.cursor = false;
-		display->screen.blink = false;
+		hd44780_screen_default_modes(&own->screen);
+		hd44780_screen_clear(&own->screen);
+		own->screen.cursor = false;
+		own->screen.blink = false;
 		hd44780_print(display, notice);
 	}
 	if (*notice || !lit)
-		hd44780_request_draw(updater, NULL);
+		hd44780_request_draw(updater, own, NULL);
 	hd44780_unlock_and_stop(updater);
 	return NOTIFY_DONE;
 }
@@ -94,7 +95,7 @@ static void unregister_display(void *data)
 	struct hd44780 *lcd = binding->lcd;
 
 	if (!hd44780_lock(&lcd->display)) {
-		hd44780_frame_finish(&lcd->display);
+		hd44780_frame_finish(&lcd->display.own);
 		hd44780_unlock_and_stop(&lcd->updater);
 	}
 	hd44780_remove_files(&binding->files);
@@ -152,7 +153,7 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 	hd44780_greet(&lcd->display, message);
 	/* With an empty message, what a boot loader left stays up until a user changes the view. */
 	lcd->updater.took_over = !message || *message;
-	lcd->updater.first_contrast = lcd->display.screen.contrast;
+	lcd->updater.first_contrast = lcd->display.own.screen.contrast;
 
 	ret = register_display(binding, dev);
 	if (ret)

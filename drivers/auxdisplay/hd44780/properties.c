@@ -144,7 +144,7 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
 		.chips = bus->chips,
 	};
 	const struct hd44780_controller *controller;
-	struct hd44780_screen *screen = &lcd->display.screen;
+	struct hd44780_screen *screen = &lcd->display.own.screen;
 	struct device *dev = bus->dev;
 	int ret;
 
@@ -173,7 +173,7 @@ int hd44780_read_properties(struct hd44780 *lcd, struct hd44780_bus *bus,
 		return ret;
 
 	ret = read_number(dev, "hit,backlight-timeout-ms", 0, INT_MAX,
-			  &lcd->updater.light.timeout_ms);
+			  &lcd->display.own.light_timeout_ms);
 	if (ret)
 		return ret;
 

@@ -42,4 +42,10 @@ struct hd44780_glass {
 
 #define HD44780_GET_GLASS	_IOR('L', 0x44, struct hd44780_glass)
 
+/*
+ * Give a file that is open for writing a screen of its own, which the panel shows until the file
+ * is closed. It takes no argument, and fails with ENOSPC if the display has eight pop-ups.
+ */
+#define HD44780_BEGIN_POPUP	_IO('L', 0x45)
+
 #endif

@@ -10,6 +10,10 @@ void hd44780_display_init(struct hd44780_display *display)
 {
 	mutex_init(&display->lock);
 	init_waitqueue_head(&display->pollers);
+	INIT_LIST_HEAD(&display->canvases);
+	list_add(&display->own.node, &display->canvases);
+	display->own.ready = true;
+	display->own.light_switched_at = ktime_get();
 }
 
 /* Take the display's lock. If the display has been stopped, return -ENODEV without the lock. */
@@ -23,16 +27,22 @@ int hd44780_lock(struct hd44780_display *display)
 	return -ENODEV;
 }
 
-/* Wake the pollers if the screen has changed. Call this after each edit and each marquee step. */
-void hd44780_announce_changes(struct hd44780_display *display)
+/* Wake the pollers if @canvas has changed. Call this after each edit and each marquee step. */
+void hd44780_announce_changes(struct hd44780_display *display, struct hd44780_canvas *canvas)
 {
-	hd44780_frame_settle(display);
+	bool appears = !canvas->ready && !hd44780_is_all_unwritten(&canvas->screen);
 
-	if (hd44780_screens_differ(&display->announced, &display->screen)) {
-		memcpy(&display->announced, &display->screen, sizeof(display->screen));
+	hd44780_frame_settle(canvas);
+	if (!appears && !hd44780_screens_differ(&canvas->announced, &canvas->screen))
+		return;
+
+	canvas->ready |= appears;
+	memcpy(&canvas->announced, &canvas->screen, sizeof(canvas->screen));
+	if (canvas == &display->own)
 		display->changes++;
-		wake_up_all(&display->pollers);
-	}
+	else
+		display->popup_changes++;
+	wake_up_all(&display->pollers);
 }
 
 /* Put @text on the screen as a writer would, escapes included, and as a whole frame. */
@@ -40,9 +50,9 @@ void hd44780_print(struct hd44780_display *display, const char *text)
 {
 	struct hd44780_terminal terminal = {};
 
-	hd44780_terminal_write(&terminal, &display->screen, text, strlen(text));
-	hd44780_terminal_close(&terminal, &display->screen);
-	hd44780_unwritten_drop(&display->screen);
+	hd44780_terminal_write(&terminal, &display->own.screen, text, strlen(text));
+	hd44780_terminal_close(&terminal, &display->own.screen);
+	hd44780_unwritten_drop(&display->own.screen);
 }
 
 /* Put the boot message on the screen. If @message is NULL, that is the kernel's release. */
@@ -51,9 +61,10 @@ void hd44780_greet(struct hd44780_display *display, const char *message)
 	hd44780_print(display, message ?: "Linux-");
 	if (!message)
 		hd44780_print(display, init_utsname()->release);
-	hd44780_screen_move(&display->screen, 0, 0);
+	hd44780_screen_move(&display->own.screen, 0, 0);
 	display->greeting = true;
-	memcpy(&display->announced, &display->screen, sizeof(display->screen));
+	memcpy(display->greeting_rows, display->own.screen.rows, sizeof(display->greeting_rows));
+	memcpy(&display->own.announced, &display->own.screen, sizeof(display->own.screen));
 }
 
 /* Erase the boot message if it is still there. The cursor and the shift stay as users set them. */
@@ -64,6 +75,15 @@ void hd44780_end_greeting(struct hd44780_display *display)
 	lockdep_assert_held(&display->lock);
 
 	for (row = 0; display->greeting && row < HD44780_MAX_ROWS; row++)
-		hd44780_screen_erase(&display->screen, row, 0, HD44780_ROW_CELLS);
+		hd44780_screen_erase(&display->own.screen, row, 0, HD44780_ROW_CELLS);
 	display->greeting = false;
+}
+
+/* Undo hd44780_end_greeting(). Nothing may have been written since. */
+void hd44780_resume_greeting(struct hd44780_display *display)
+{
+	lockdep_assert_held(&display->lock);
+
+	memcpy(display->own.screen.rows, display->greeting_rows, sizeof(display->greeting_rows));
+	display->greeting = true;
 }

@@ -26,7 +26,7 @@
  */
 
 #include "../screen/unwritten.h"
-#include "display.h"
+#include "canvas.h"
 
 #define QUIET_MS	50
 /* Blanks are promised within a quarter of a second, and a slow bus needs time to draw them. */
@@ -62,10 +62,10 @@ static void take_whole_frame(struct hd44780_frame *frame, const struct hd44780_s
 	frame->whole = *screen;
 }
 
-static void close_frame(struct hd44780_display *display)
+static void close_frame(struct hd44780_canvas *canvas)
 {
-	hd44780_unwritten_drop(&display->screen);
-	display->frame.open = false;
+	hd44780_unwritten_drop(&canvas->screen);
+	canvas->frame.open = false;
 }
 
 /* Once the pause after a frame is over, later text is no piece of that frame. */
@@ -76,15 +76,15 @@ static void forget_writer_after_pause(struct hd44780_frame *frame)
 }
 
 /* Apply the part of rule 4 that holds for anyone's edits. */
-static void note_refilled_cells(struct hd44780_display *display)
+static void note_refilled_cells(struct hd44780_canvas *canvas)
 {
-	struct hd44780_frame *frame = &display->frame;
+	struct hd44780_frame *frame = &canvas->frame;
 	int row;
 
 	forget_writer_after_pause(frame);
-	for (row = 0; frame->writer && row < display->screen.geometry.rows; row++)
+	for (row = 0; frame->writer && row < canvas->screen.geometry.rows; row++)
 		if (frame->blanked[row] &&
-		    frame->blanked[row] & filled_columns(&display->screen, row))
+		    frame->blanked[row] & filled_columns(&canvas->screen, row))
 			frame->writer->sends_pieces = true;
 }
 
@@ -108,25 +108,25 @@ static void copy_scroll_positions(struct hd44780_screen *screen, const struct hd
 }
 
 /* Bring the whole frame and the marquee up to date after an edit or a marquee's step. */
-void hd44780_frame_settle(struct hd44780_display *display)
+void hd44780_frame_settle(struct hd44780_canvas *canvas)
 {
-	note_refilled_cells(display);
-	if (!display->frame.open)
-		take_whole_frame(&display->frame, &display->screen);
-	hd44780_marquee_settle(&display->marquee, &display->frame.whole);
-	copy_scroll_positions(&display->screen, &display->frame.whole);
+	note_refilled_cells(canvas);
+	if (!canvas->frame.open)
+		take_whole_frame(&canvas->frame, &canvas->screen);
+	hd44780_marquee_settle(&canvas->marquee, &canvas->frame.whole);
+	copy_scroll_positions(&canvas->screen, &canvas->frame.whole);
 }
 
 /* Return what is to be drawn now: the whole frame, with the open one written over it. */
-const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_display *display)
+const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_canvas *canvas)
 {
-	struct hd44780_frame *frame = &display->frame;
+	struct hd44780_frame *frame = &canvas->frame;
 
 	if (!frame->open)
 		return &frame->whole;
 
-	frame->to_draw = display->screen;
-	hd44780_unwritten_fill(&frame->to_draw, &frame->whole, &display->marquee);
+	frame->to_draw = canvas->screen;
+	hd44780_unwritten_fill(&frame->to_draw, &frame->whole, &canvas->marquee);
 	return &frame->to_draw;
 }
 
@@ -134,26 +134,26 @@ const struct hd44780_screen *hd44780_frame_to_draw(struct hd44780_display *displ
  * Put the bytes of an unfinished character on the screen as ROM codes. Call this before any
  * edit by another user, who could otherwise take the character's cell.
  */
-void hd44780_show_unfinished(struct hd44780_display *display)
+void hd44780_show_unfinished(struct hd44780_canvas *canvas)
 {
-	if (display->frame.unfinished)
-		hd44780_terminal_show_unfinished(display->frame.unfinished, &display->screen);
-	display->frame.unfinished = NULL;
+	if (canvas->frame.unfinished)
+		hd44780_terminal_show_unfinished(canvas->frame.unfinished, &canvas->screen);
+	canvas->frame.unfinished = NULL;
 }
 
 /* Stop waiting for more writes, and take the screen for a whole frame as it stands. */
-void hd44780_frame_finish(struct hd44780_display *display)
+void hd44780_frame_finish(struct hd44780_canvas *canvas)
 {
-	hd44780_show_unfinished(display);
-	close_frame(display);
-	take_whole_frame(&display->frame, &display->screen);
+	hd44780_show_unfinished(canvas);
+	close_frame(canvas);
+	take_whole_frame(&canvas->frame, &canvas->screen);
 }
 
 /* @writer has cleared the screen, and may have put text on it. Apply rules 1 to 3. */
-static void begin_frame(struct hd44780_display *display, struct hd44780_writer *writer)
+static void begin_frame(struct hd44780_canvas *canvas, struct hd44780_writer *writer)
 {
-	struct hd44780_screen *screen = &display->screen;
-	struct hd44780_frame *frame = &display->frame;
+	struct hd44780_screen *screen = &canvas->screen;
+	struct hd44780_frame *frame = &canvas->frame;
 	int row;
 
 	/* Two clears with no text between them belong to one frame. */
@@ -174,54 +174,54 @@ static void begin_frame(struct hd44780_display *display, struct hd44780_writer *
 		frame->blanked[row] = filled_columns(&frame->whole, row) &
 				      ~filled_columns(screen, row);
 	if (writer->has_sent_frame && !writer->sends_pieces)
-		close_frame(display);
+		close_frame(canvas);
 	writer->has_sent_frame = true;
 }
 
 /* Return whether the bytes that @writer has just sent have added text to its own frame. */
-static bool added_own_piece(struct hd44780_display *display, const struct hd44780_writer *writer)
+static bool added_own_piece(struct hd44780_canvas *canvas, const struct hd44780_writer *writer)
 {
-	const struct hd44780_screen *before = &display->frame.before;
+	const struct hd44780_screen *before = &canvas->frame.before;
 
 	/* A clear with no text is always waited on, so the text after it needs no guess. */
-	return display->frame.writer == writer && !hd44780_is_all_unwritten(before) &&
-	       texts_differ(before, &display->screen);
+	return canvas->frame.writer == writer && !hd44780_is_all_unwritten(before) &&
+	       texts_differ(before, &canvas->screen);
 }
 
-static void take_bytes(struct hd44780_display *display, struct hd44780_writer *writer,
+static void take_bytes(struct hd44780_canvas *canvas, struct hd44780_writer *writer,
 		       const u8 *bytes, size_t count)
 {
-	struct hd44780_frame *frame = &display->frame;
+	struct hd44780_frame *frame = &canvas->frame;
 
 	if (!count)
 		return;
 
-	frame->before = display->screen;
-	hd44780_terminal_write(&writer->terminal, &display->screen, bytes, count);
-	if (display->screen.clears != frame->before.clears)
-		begin_frame(display, writer);
-	else if (added_own_piece(display, writer))
+	frame->before = canvas->screen;
+	hd44780_terminal_write(&writer->terminal, &canvas->screen, bytes, count);
+	if (canvas->screen.clears != frame->before.clears)
+		begin_frame(canvas, writer);
+	else if (added_own_piece(canvas, writer))
 		writer->sends_pieces = true;
 }
 
 /* Apply one write to the screen. The caller then requests a drawing. */
-void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_writer *writer,
+void hd44780_frame_take_write(struct hd44780_canvas *canvas, struct hd44780_writer *writer,
 			      const u8 *bytes, size_t count)
 {
 	struct hd44780_terminal *terminal = &writer->terminal;
-	struct hd44780_frame *frame = &display->frame;
+	struct hd44780_frame *frame = &canvas->frame;
 	size_t rest_of_last = 0;
 
 	if (frame->unfinished != terminal)
-		hd44780_show_unfinished(display);
+		hd44780_show_unfinished(canvas);
 	frame->unfinished = NULL;
 
 	/* A pipe may deliver the end of one frame and the start of the next in one write. */
 	forget_writer_after_pause(frame);
 	if (frame->writer)
 		rest_of_last = hd44780_bytes_before_clear(bytes, count);
-	take_bytes(display, writer, bytes, rest_of_last);
-	take_bytes(display, writer, bytes + rest_of_last, count - rest_of_last);
+	take_bytes(canvas, writer, bytes, rest_of_last);
+	take_bytes(canvas, writer, bytes + rest_of_last, count - rest_of_last);
 
 	if (hd44780_terminal_is_unfinished(terminal)) {
 		frame->unfinished = terminal;
@@ -231,15 +231,15 @@ void hd44780_frame_take_write(struct hd44780_display *display, struct hd44780_wr
 }
 
 /* The file of @writer is being closed, so stop waiting for the rest of what it has begun. */
-void hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_writer *writer)
+void hd44780_frame_take_close(struct hd44780_canvas *canvas, struct hd44780_writer *writer)
 {
-	struct hd44780_frame *frame = &display->frame;
+	struct hd44780_frame *frame = &canvas->frame;
 
-	hd44780_terminal_close(&writer->terminal, &display->screen);
+	hd44780_terminal_close(&writer->terminal, &canvas->screen);
 	if (frame->unfinished == &writer->terminal)
 		frame->unfinished = NULL;
 	if (frame->writer == writer) {
-		close_frame(display);
+		close_frame(canvas);
 		frame->writer = NULL;
 	}
 }
@@ -248,16 +248,16 @@ void hd44780_frame_take_close(struct hd44780_display *display, struct hd44780_wr
  * Start timing the pause after the latest write. Call this once all writes are drawn: until
  * then the writer was not pausing, but was blocked in write().
  */
-void hd44780_frame_start_pause(struct hd44780_display *display)
+void hd44780_frame_start_pause(struct hd44780_canvas *canvas)
 {
-	if (display->frame.quiet_at == KTIME_MAX)
-		display->frame.quiet_at = ktime_add_ms(ktime_get(), QUIET_MS);
+	if (canvas->frame.quiet_at == KTIME_MAX)
+		canvas->frame.quiet_at = ktime_add_ms(ktime_get(), QUIET_MS);
 }
 
 /* Return when the wait for more writes ends, or KTIME_MAX if nothing is waited for. */
-ktime_t hd44780_frame_due(struct hd44780_display *display)
+ktime_t hd44780_frame_due(struct hd44780_canvas *canvas)
 {
-	struct hd44780_frame *frame = &display->frame;
+	struct hd44780_frame *frame = &canvas->frame;
 
 	if (frame->open)
 		return min(frame->quiet_at, frame->overdue_at);
@@ -265,12 +265,12 @@ ktime_t hd44780_frame_due(struct hd44780_display *display)
 }
 
 /* End the waits whose time is up at @now. The caller must then call hd44780_frame_settle(). */
-void hd44780_frame_expire(struct hd44780_display *display, ktime_t now)
+void hd44780_frame_expire(struct hd44780_canvas *canvas, ktime_t now)
 {
-	if (ktime_before(now, hd44780_frame_due(display)))
+	if (ktime_before(now, hd44780_frame_due(canvas)))
 		return;
 
-	close_frame(display);
-	if (!ktime_before(now, display->frame.quiet_at))
-		hd44780_show_unfinished(display);
+	close_frame(canvas);
+	if (!ktime_before(now, canvas->frame.quiet_at))
+		hd44780_show_unfinished(canvas);
 }

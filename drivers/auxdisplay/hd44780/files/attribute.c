@@ -86,7 +86,7 @@ static int write_value(struct hd44780 *lcd, const struct hd44780_attribute *attr
 	if (ret)
 		return ret;
 
-	hd44780_show_unfinished(&lcd->display);
+	hd44780_show_unfinished(&lcd->display.own);
 	ret = attr->set(lcd, attr, buf, count);
 	if (ret) {
 		mutex_unlock(&lcd->display.lock);

@@ -20,8 +20,13 @@
 /**
  * struct hd44780_file - an open file
  * @lcd: the display, on which the file holds a reference
+ * @canvas: the canvas that the file writes to: the display's own, or the file's pop-up
  * @writer: what the file's writes have begun
  * @changes_seen: the display's count of changes when the file last looked at the screen
+ * @watches_glass: the file's last look was HD44780_GET_GLASS, so pop-ups are changes to it too
+ * @popup_changes_seen: the display's count of the pop-ups' changes at that look
+ * @ended_greeting: opening the file has erased the boot message
+ * @changes_at_open: the display's count of changes just after the file was opened
  * @view: a copy of the text that is being read, so that short reads all see one frame
  * @view_length: the number of bytes in @view
  * @view_next: the offset at which the next read continues with @view
@@ -30,8 +35,13 @@ struct hd44780_file {
 	struct hd44780 *lcd;
 
 	/* The display's lock guards these. */
+	struct hd44780_canvas *canvas;
 	struct hd44780_writer writer;
 	unsigned long changes_seen;
+	bool watches_glass;
+	unsigned long popup_changes_seen;
+	bool ended_greeting;
+	unsigned long changes_at_open;
 	char view[HD44780_VIEW_TEXT_MAX];
 	size_t view_length;
 	loff_t view_next;
@@ -43,7 +53,7 @@ static bool is_blocking(const struct file *file)
 }
 
 /* Count @file among the openers, or return -EBUSY if O_EXCL keeps it out. */
-static int admit_opener(struct hd44780 *lcd, struct file *file)
+static int admit_opener(struct hd44780 *lcd, struct file *file, struct hd44780_file *opener)
 {
 	bool exclusive = file->f_flags & O_EXCL;
 
@@ -52,10 +62,15 @@ static int admit_opener(struct hd44780 *lcd, struct file *file)
 
 	lcd->openers++;
 	lcd->exclusive = exclusive;
+
+	/* The drawing is put off, in case the file only wants a pop-up over the boot message. */
 	if (lcd->display.greeting && (file->f_mode & FMODE_WRITE)) {
 		hd44780_end_greeting(&lcd->display);
-		hd44780_request_draw(&lcd->updater, NULL);
+		hd44780_defer_draw(&lcd->updater);
+		opener->ended_greeting = true;
 	}
+	opener->changes_at_open = lcd->display.changes;
+	opener->changes_seen = lcd->display.changes;
 	return 0;
 }
 
@@ -72,8 +87,7 @@ static int hd44780_open(struct inode *inode, struct file *file)
 
 	ret = hd44780_lock(&lcd->display);
 	if (!ret) {
-		ret = admit_opener(lcd, file);
-		opener->changes_seen = lcd->display.changes;
+		ret = admit_opener(lcd, file, opener);
 		mutex_unlock(&lcd->display.lock);
 	}
 	if (ret) {
@@ -83,37 +97,42 @@ static int hd44780_open(struct inode *inode, struct file *file)
 
 	hd44780_get(lcd);
 	opener->lcd = lcd;
+	opener->canvas = &lcd->display.own;
 	file->private_data = opener;
 	return 0;
 }
 
 /*
- * A close can change the screen, and can end the wait for the rest of a frame. That wait may
- * also have timed out a moment ago, with the result still on its way to the panel.
+ * A close can change the screen, end a pop-up, or end the wait for the rest of a frame. That
+ * wait may also have timed out a moment ago, with the result still on its way to the panel.
  */
 static bool close_needs_drawing(struct hd44780_file *opener)
 {
-	struct hd44780_display *display = &opener->lcd->display;
+	struct hd44780_canvas *own = &opener->lcd->display.own;
 
-	return opener->writer.was_waited_for ||
-	       hd44780_screens_differ(&display->screen, &display->announced);
+	return opener->canvas != own || opener->ended_greeting || opener->writer.was_waited_for ||
+	       hd44780_screens_differ(&own->screen, &own->announced);
 }
 
 static int hd44780_release(struct inode *inode, struct file *file)
 {
 	struct hd44780_file *opener = file->private_data;
 	struct hd44780 *lcd = opener->lcd;
+	struct hd44780_display *display = &lcd->display;
 	struct hd44780_request request = {};
 	bool draws;
 
-	mutex_lock(&lcd->display.lock);
+	mutex_lock(&display->lock);
 	lcd->openers--;
 	lcd->exclusive = false;
-	hd44780_frame_take_close(&lcd->display, &opener->writer);
-	draws = !lcd->display.stopped && close_needs_drawing(opener);
+	hd44780_frame_take_close(opener->canvas, &opener->writer);
+	draws = !display->stopped && close_needs_drawing(opener);
+	if (opener->canvas != &display->own)
+		hd44780_popup_end(display, opener->canvas);
 	if (draws)
-		hd44780_request_draw(&lcd->updater, is_blocking(file) ? &request : NULL);
-	mutex_unlock(&lcd->display.lock);
+		hd44780_request_draw(&lcd->updater, &display->own,
+				     is_blocking(file) ? &request : NULL);
+	mutex_unlock(&display->lock);
 
 	if (draws && is_blocking(file))
 		hd44780_wait_drawn(&lcd->updater, &request);
@@ -143,8 +162,8 @@ static int write_piece(struct file *file, struct iov_iter *from, size_t count,
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		goto free_bytes;
-	hd44780_frame_take_write(&lcd->display, &opener->writer, bytes, count);
-	hd44780_request_draw(&lcd->updater, is_blocking(file) ? request : NULL);
+	hd44780_frame_take_write(opener->canvas, &opener->writer, bytes, count);
+	hd44780_request_draw(&lcd->updater, opener->canvas, is_blocking(file) ? request : NULL);
 	mutex_unlock(&lcd->display.lock);
 
 free_bytes:
@@ -194,8 +213,8 @@ static int hd44780_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
-	hd44780_frame_finish(&lcd->display);
-	hd44780_request_draw(&lcd->updater, &request);
+	hd44780_frame_finish(opener->canvas);
+	hd44780_request_draw(&lcd->updater, opener->canvas, &request);
 	mutex_unlock(&lcd->display.lock);
 
 	return hd44780_wait_drawn(&lcd->updater, &request);
@@ -213,8 +232,9 @@ static ssize_t hd44780_read(struct file *file, char __user *to, size_t count, lo
 	if (ret)
 		return ret;
 	if (!*offset || *offset != opener->view_next) {
-		opener->view_length = hd44780_view_text(&lcd->display.screen, opener->view);
+		opener->view_length = hd44780_view_text(&lcd->display.own.screen, opener->view);
 		opener->changes_seen = lcd->display.changes;
+		opener->watches_glass = false;
 	}
 	length = opener->view_length;
 	opener->view_next = min_t(u64, *offset + count, length);
@@ -233,7 +253,9 @@ static __poll_t hd44780_poll(struct file *file, poll_table *table)
 	poll_wait(file, &lcd->display.pollers, table);
 	if (hd44780_lock(&lcd->display))
 		return EPOLLERR | EPOLLHUP;
-	changed = opener->changes_seen != lcd->display.changes;
+	changed = opener->changes_seen != lcd->display.changes ||
+		  (opener->watches_glass &&
+		   opener->popup_changes_seen != lcd->display.popup_changes);
 	mutex_unlock(&lcd->display.lock);
 
 	return changed ? DEFAULT_POLLMASK | EPOLLPRI : DEFAULT_POLLMASK;
@@ -243,8 +265,8 @@ static int get_size(struct hd44780 *lcd, struct winsize __user *to)
 {
 	/* The geometry never changes, so it can be read without the lock. */
 	const struct winsize size = {
-		.ws_row = lcd->display.screen.geometry.rows,
-		.ws_col = lcd->display.screen.geometry.columns,
+		.ws_row = lcd->display.own.screen.geometry.rows,
+		.ws_col = lcd->display.own.screen.geometry.columns,
 	};
 
 	if (READ_ONCE(lcd->display.stopped))
@@ -267,9 +289,49 @@ static int get_glass(struct file *file, struct hd44780_glass __user *to)
 		return ret;
 	hd44780_describe_glass(lcd, &glass);
 	opener->changes_seen = lcd->display.changes;
+	opener->popup_changes_seen = lcd->display.popup_changes;
+	opener->watches_glass = true;
 	mutex_unlock(&lcd->display.lock);
 
 	return copy_to_user(to, &glass, sizeof(glass)) ? -EFAULT : 0;
+}
+
+/* Move @opener from the display's own canvas to a new pop-up. */
+static int move_to_popup(struct hd44780_file *opener)
+{
+	struct hd44780_display *display = &opener->lcd->display;
+	struct hd44780_updater *updater = &opener->lcd->updater;
+	struct hd44780_canvas *popup;
+
+	/* A file that has only opened the display must leave it as it was. */
+	if (opener->ended_greeting && opener->changes_at_open == display->changes)
+		hd44780_resume_greeting(display);
+
+	popup = hd44780_popup_begin(display, &opener->writer);
+	if (!IS_ERR(popup)) {
+		opener->canvas = popup;
+		hd44780_request_draw(updater, popup, NULL);
+	}
+	hd44780_request_draw(updater, &display->own, NULL);
+	return PTR_ERR_OR_ZERO(popup);
+}
+
+static int begin_popup(struct file *file)
+{
+	struct hd44780_file *opener = file->private_data;
+	struct hd44780_display *display = &opener->lcd->display;
+	int ret;
+
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EBADF;
+
+	ret = hd44780_lock(display);
+	if (ret)
+		return ret;
+	if (opener->canvas == &display->own)
+		ret = move_to_popup(opener);
+	mutex_unlock(&display->lock);
+	return ret;
 }
 
 static long hd44780_ioctl(struct file *file, unsigned int command, unsigned long argument)
@@ -281,6 +343,8 @@ static long hd44780_ioctl(struct file *file, unsigned int command, unsigned long
 		return get_size(opener->lcd, (void __user *)argument);
 	case HD44780_GET_GLASS:
 		return get_glass(file, (void __user *)argument);
+	case HD44780_BEGIN_POPUP:
+		return begin_popup(file);
 	default:
 		return -ENOTTY;
 	}

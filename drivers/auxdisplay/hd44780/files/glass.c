@@ -30,8 +30,9 @@ static void describe_row(struct hd44780_glass *glass, const struct hd44780_image
 
 void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass)
 {
-	const struct hd44780_screen *screen = &lcd->display.screen;
-	bool lit = hd44780_light_is_on(&lcd->updater.light, ktime_get());
+	const struct hd44780_canvas *top = hd44780_top_canvas(&lcd->display);
+	const struct hd44780_screen *screen = &top->screen;
+	bool lit = hd44780_canvas_is_lit(top, ktime_get());
 	int row;
 
 	lockdep_assert_held(&lcd->display.lock);

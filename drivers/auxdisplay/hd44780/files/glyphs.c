@@ -7,7 +7,7 @@
 
 static int glyph_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	const struct hd44780_screen *screen = &lcd->display.screen;
+	const struct hd44780_screen *screen = &lcd->display.own.screen;
 	int slot = hd44780_glyph_slot(screen, attr->number);
 
 	if (!(screen->user_slots & BIT(slot)))
@@ -22,7 +22,7 @@ static int glyph_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 {
 	bool freed = hd44780_is_keyword(buf, "auto");
 
-	return hd44780_set_glyph(&lcd->display.screen, attr->number, freed ? NULL : buf);
+	return hd44780_set_glyph(&lcd->display.own.screen, attr->number, freed ? NULL : buf);
 }
 
 static HD44780_ATTR(glyph0, 0644, glyph_get, glyph_set, .number = 0);

@@ -62,7 +62,7 @@ static int change_setting(struct hd44780_screen *screen, enum keyword_setting se
 static int keyword_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	const struct keyword_attribute *keyword = container_of(attr, typeof(*keyword), attr);
-	int value = read_setting(&lcd->display.screen, keyword->setting);
+	int value = read_setting(&lcd->display.own.screen, keyword->setting);
 
 	return hd44780_emit(buf, "%s\n", keyword->keywords[value]);
 }
@@ -75,7 +75,7 @@ static int keyword_set(struct hd44780 *lcd, const struct hd44780_attribute *attr
 
 	if (value < 0)
 		return value;
-	return change_setting(&lcd->display.screen, keyword->setting, value);
+	return change_setting(&lcd->display.own.screen, keyword->setting, value);
 }
 
 static const char * const direction_names[] = { "right", "left" };

@@ -5,14 +5,14 @@
 
 static int row_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	return hd44780_row_text(&lcd->display.screen, attr->number, buf);
+	return hd44780_row_text(&lcd->display.own.screen, attr->number, buf);
 }
 
 static int row_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
 		   size_t count)
 {
 	hd44780_end_greeting(&lcd->display);
-	hd44780_screen_set_row(&lcd->display.screen, attr->number, buf, count);
+	hd44780_screen_set_row(&lcd->display.own.screen, attr->number, buf, count);
 	return 0;
 }
 
@@ -36,7 +36,7 @@ static umode_t row_is_visible(struct kobject *kobj,
 {
 	struct hd44780 *lcd = hd44780_files_of(kobj)->lcd;
 
-	return row < lcd->display.screen.geometry.rows ? bin->attr.mode : 0;
+	return row < lcd->display.own.screen.geometry.rows ? bin->attr.mode : 0;
 }
 
 const struct attribute_group hd44780_row_group = {

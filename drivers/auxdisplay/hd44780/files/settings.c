@@ -50,7 +50,7 @@ static int number_set(struct hd44780 *lcd, const struct hd44780_attribute *attr,
 /* A switch is a bool in the screen. A number is a u32 anywhere in struct hd44780. */
 #define SWITCH_ATTR(_name, _set, _member)					\
 	HD44780_ATTR(_name, 0644, switch_get, _set,				\
-		     .offset = offsetof(struct hd44780, display.screen._member))
+		     .offset = offsetof(struct hd44780, display.own.screen._member))
 #define NUMBER_ATTR(_name, _set, _member, _min, _max)				\
 	HD44780_ATTR(_name, 0644, number_get, _set,				\
 		     .offset = offsetof(struct hd44780, _member), .min = _min, .max = _max)
@@ -59,7 +59,7 @@ static SWITCH_ATTR(cursor, switch_set, cursor);
 static SWITCH_ATTR(blink, switch_set, blink);
 static SWITCH_ATTR(display, switch_set, display);
 static SWITCH_ATTR(autoshift, switch_set, autoshift);
-static NUMBER_ATTR(contrast, number_set, display.screen.contrast, 0, HD44780_MAX_CONTRAST);
+static NUMBER_ATTR(contrast, number_set, display.own.screen.contrast, 0, HD44780_MAX_CONTRAST);
 static NUMBER_ATTR(marquee_step_ms, number_set, updater.marquee_step_ms, 1, INT_MAX);
 static NUMBER_ATTR(refresh_ms, number_set, updater.refresh_ms, 0, INT_MAX);
 static NUMBER_ATTR(oscillator_hz, number_set, updater.oscillator_hz, HD44780_MIN_HZ,
@@ -72,7 +72,7 @@ static int backlight_set(struct hd44780 *lcd, const struct hd44780_attribute *at
 	int ret = switch_set(lcd, attr, buf, count);
 
 	if (!ret)
-		lcd->display.screen.actions |= HD44780_ACTION_SWITCH_LIGHT;
+		lcd->display.own.screen.actions |= HD44780_ACTION_SWITCH_LIGHT;
 	return ret;
 }
 
@@ -85,21 +85,21 @@ static int timeout_set(struct hd44780 *lcd, const struct hd44780_attribute *attr
 	int ret = number_set(lcd, attr, buf, count);
 
 	if (!ret)
-		lcd->updater.light.switched_at = ktime_get();
+		lcd->display.own.light_switched_at = ktime_get();
 	return ret;
 }
 
-static NUMBER_ATTR(backlight_timeout_ms, timeout_set, updater.light.timeout_ms, 0, INT_MAX);
+static NUMBER_ATTR(backlight_timeout_ms, timeout_set, display.own.light_timeout_ms, 0, INT_MAX);
 
 static int shift_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	return hd44780_emit(buf, "%d\n", lcd->display.screen.shift);
+	return hd44780_emit(buf, "%d\n", lcd->display.own.screen.shift);
 }
 
 static int shift_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
 		     size_t count)
 {
-	int shift = lcd->display.screen.shift;
+	int shift = lcd->display.own.screen.shift;
 
 	if (hd44780_is_keyword(buf, "left"))
 		shift++;
@@ -108,7 +108,7 @@ static int shift_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 	else if (kstrtoint(buf, 10, &shift))
 		return -EINVAL;
 
-	hd44780_screen_set_shift(&lcd->display.screen, shift);
+	hd44780_screen_set_shift(&lcd->display.own.screen, shift);
 	return 0;
 }
 
@@ -116,7 +116,7 @@ static HD44780_ATTR_RW(shift);
 
 static int position_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	const struct hd44780_screen *screen = &lcd->display.screen;
+	const struct hd44780_screen *screen = &lcd->display.own.screen;
 
 	/* A cursor that is off the screen reads as the nearest cell, which can be written back. */
 	return hd44780_emit(buf, "%d %d\n",
@@ -127,21 +127,21 @@ static int position_get(struct hd44780 *lcd, const struct hd44780_attribute *att
 static int position_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
 			size_t count)
 {
-	return hd44780_set_position(&lcd->display.screen, buf);
+	return hd44780_set_position(&lcd->display.own.screen, buf);
 }
 
 static HD44780_ATTR_RW(position);
 
 static int columns_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	return hd44780_emit(buf, "%u\n", lcd->display.screen.geometry.columns);
+	return hd44780_emit(buf, "%u\n", lcd->display.own.screen.geometry.columns);
 }
 
 static HD44780_ATTR_RO(columns);
 
 static int rows_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	return hd44780_emit(buf, "%u\n", lcd->display.screen.geometry.rows);
+	return hd44780_emit(buf, "%u\n", lcd->display.own.screen.geometry.rows);
 }
 
 static HD44780_ATTR_RO(rows);
@@ -151,7 +151,7 @@ static int clear_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
-	hd44780_screen_clear(&lcd->display.screen);
+	hd44780_screen_clear(&lcd->display.own.screen);
 	lcd->display.greeting = false;
 	return 0;
 }
@@ -163,7 +163,7 @@ static int reset_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
-	lcd->display.screen.actions |= HD44780_ACTION_RESET;
+	lcd->display.own.screen.actions |= HD44780_ACTION_RESET;
 	return 0;
 }
 
@@ -195,7 +195,7 @@ static umode_t setting_is_visible(struct kobject *kobj,
 {
 	struct hd44780 *lcd = hd44780_files_of(kobj)->lcd;
 
-	if (bin == &attr_contrast.bin && !lcd->display.screen.traits.has_contrast)
+	if (bin == &attr_contrast.bin && !lcd->display.own.screen.traits.has_contrast)
 		return 0;
 	return bin->attr.mode;
 }

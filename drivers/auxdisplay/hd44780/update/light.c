@@ -1,57 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Decides when the backlight is on. If it is a backlight device or a set of LEDs, this file
- * switches it too. A backlight on a pin beside the panel's own pins is switched by the bus.
+ * Switches a backlight that is a backlight device or a set of LEDs, and retries if that fails.
+ * A backlight on a pin beside the panel's own pins is switched by the bus.
  */
 
 #include <linux/backlight.h>
 
 #include "../bus/log.h"
 #include "light.h"
-
-#define FLASH_MS	4000
-
-/* Return when the timeout turns the backlight off, or KTIME_MAX if there is no timeout. */
-static ktime_t timeout_due(struct hd44780_light *light)
-{
-	ktime_t woken = max(light->switched_at, light->display->frame.changed_at);
-
-	return light->timeout_ms ? ktime_add_ms(woken, light->timeout_ms) : KTIME_MAX;
-}
-
-/* Restart the timeout or begin a flash, as the HD44780_ACTION_* bits in @actions say. */
-void hd44780_light_take_actions(struct hd44780_light *light, u8 actions)
-{
-	if (actions & HD44780_ACTION_SWITCH_LIGHT)
-		light->switched_at = ktime_get();
-	if (actions & HD44780_ACTION_FLASH_LIGHT)
-		light->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
-}
-
-/* Return whether the backlight is switched on and has not timed out. A flash does not count. */
-bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now)
-{
-	return light->display->screen.backlight && ktime_before(now, timeout_due(light));
-}
-
-/* Return whether the backlight should be lit now. The last drawing ends a flash. */
-bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now)
-{
-	return hd44780_light_is_on(light, now) ||
-	       (!light->display->stopped && ktime_before(now, light->flash_end));
-}
-
-/* Return when the backlight next needs the updater: for its timeout, a flash or a retry. */
-ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now)
-{
-	ktime_t due = light->backoff.until;
-
-	if (ktime_before(now, timeout_due(light)))
-		due = min(due, timeout_due(light));
-	if (ktime_before(now, light->flash_end))
-		due = min(due, light->flash_end);
-	return due;
-}
 
 /* Set the backlight again at the next drawing, however often it has failed. */
 void hd44780_light_reset(struct hd44780_light *light)
@@ -118,7 +74,6 @@ int hd44780_light_switch(struct hd44780_light *light, bool on)
 int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger)
 {
 	light->dev = dev;
-	light->switched_at = ktime_get();
 	light->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(light->backlight))
 		return dev_err_probe(dev, PTR_ERR(light->backlight), "backlight: has no driver\n");

@@ -1,30 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Decides when the backlight is on, and switches it if another driver controls it. */
+/* Switches a backlight that another driver controls. */
 #ifndef HD44780_LIGHT_H
 #define HD44780_LIGHT_H
 
 #include <linux/device.h>
 
-#include "../display/display.h"
 #include "backoff.h"
 
 /**
  * struct hd44780_light - the backlight
  * @dev: the display's device
- * @display: the display that is lit
  * @backlight: the backlight device that the display's node names, or NULL
  * @leds: the LEDs that follow the backlight's switch, or NULL
  * @on: the state that @backlight and @leds were last switched to
  * @error: 0, or the error from that switching
  * @backoff: when to switch them again
- * @timeout_ms: how long the backlight stays on after the text changes, or 0 for ever
- * @switched_at: when a user last switched the backlight, which restarts the timeout too
- * @flash_end: the backlight is on until this time, whatever its switch says
  */
 struct hd44780_light {
 	/* These do not change after probing. */
 	struct device *dev;
-	struct hd44780_display *display;
 	struct backlight_device *backlight;
 	struct hd44780_leds *leds;
 
@@ -32,19 +26,10 @@ struct hd44780_light {
 	bool on;
 	int error;
 	struct hd44780_backoff backoff;
-
-	/* The display's lock guards these. */
-	u32 timeout_ms;
-	ktime_t switched_at;
-	ktime_t flash_end;
 };
 
 /* light.c */
 int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger);
-void hd44780_light_take_actions(struct hd44780_light *light, u8 actions);
-bool hd44780_light_is_on(struct hd44780_light *light, ktime_t now);
-bool hd44780_light_for_frame(struct hd44780_light *light, ktime_t now);
-ktime_t hd44780_light_due(struct hd44780_light *light, ktime_t now);
 void hd44780_light_reset(struct hd44780_light *light);
 void hd44780_light_refresh(struct hd44780_light *light);
 int hd44780_light_switch(struct hd44780_light *light, bool on);

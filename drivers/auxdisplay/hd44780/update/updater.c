@@ -3,11 +3,13 @@
  * The updater is a work item that draws what users request. An hrtimer also queues it, for the
  * earliest of these deadlines:
  *
- * - marquee_due(): the marquee's next step, while a row is too long;
+ * - marquee_due(): a marquee's next step, while a row of any canvas is too long;
  * - refresh_due(): the next step of a refresh, unless repair is off or the bus is failing;
  * - retry_due(): the next try, after a drawing has failed;
  * - hd44780_frame_due(): the end of the wait for the rest of a frame;
- * - hd44780_light_due(): the backlight's timeout, the end of its flash, or its next try.
+ * - hd44780_canvas_light_due(): the backlight's timeout, or the end of its flash;
+ * - the next try of a backlight that has failed;
+ * - the drawing that hd44780_defer_draw() has put off.
  *
  * The first three use the bus without any user's request, and other chips may share that bus.
  * So each is followed by an idle time as long as the work took, in which none of them begins.
@@ -24,6 +26,9 @@
 /* A refresh is assumed to take this long, until one has been timed. */
 #define REFRESH_GUESS_MS	100
 
+/* A deferred drawing waits about as long as the rest of a frame does. */
+#define DEFER_MS		50
+
 /* Like jiffies, the request counter starts just before it wraps, so every run tests the wrap. */
 #define INITIAL_REQUESTS	(-4UL)
 
@@ -33,13 +38,24 @@ static void wake_updater(struct hd44780_updater *updater)
 	queue_work(system_freezable_wq, &updater->work);
 }
 
-static ktime_t marquee_due(struct hd44780_updater *updater)
+static ktime_t marquee_step_due(struct hd44780_updater *updater, struct hd44780_canvas *canvas)
 {
-	ktime_t stepped = updater->marquee_stepped;
+	ktime_t stepped = canvas->marquee_stepped;
 
-	if (!stepped || !updater->display->screen.display)
+	if (!stepped || !canvas->screen.display)
 		return KTIME_MAX;
 	return max(ktime_add_ms(stepped, updater->marquee_step_ms), updater->bus_idle_until);
+}
+
+/* A covered canvas scrolls on too, so that it comes back as if it had never been covered. */
+static ktime_t marquee_due(struct hd44780_updater *updater)
+{
+	struct hd44780_canvas *canvas;
+	ktime_t due = KTIME_MAX;
+
+	hd44780_for_each_canvas(canvas, updater->display)
+		due = min(due, marquee_step_due(updater, canvas));
+	return due;
 }
 
 static ktime_t retry_due(struct hd44780_updater *updater)
@@ -70,9 +86,13 @@ static ktime_t refresh_due(struct hd44780_updater *updater)
 static void schedule_next(struct hd44780_updater *updater, ktime_t now)
 {
 	ktime_t due = min3(marquee_due(updater), retry_due(updater), refresh_due(updater));
+	struct hd44780_canvas *canvas;
 
-	due = min(due, hd44780_frame_due(updater->display));
-	due = min(due, hd44780_light_due(&updater->light, now));
+	hd44780_for_each_canvas(canvas, updater->display)
+		due = min(due, hd44780_frame_due(canvas));
+	due = min(due, hd44780_canvas_light_due(hd44780_top_canvas(updater->display), now));
+	due = min3(due, updater->light.backoff.until, updater->deferred_until);
+
 	if (updater->display->stopped || due == KTIME_MAX)
 		hrtimer_try_to_cancel(&updater->alarm);
 	else if (ktime_after(due, now))
@@ -82,50 +102,56 @@ static void schedule_next(struct hd44780_updater *updater, ktime_t now)
 }
 
 /* Step the marquee if that is due, and start or stop its clock as the text requires. */
-static void run_marquee(struct hd44780_updater *updater, ktime_t now)
+static void run_marquee(struct hd44780_updater *updater, struct hd44780_canvas *canvas, ktime_t now)
 {
-	struct hd44780_display *display = updater->display;
-	bool due = !ktime_before(now, marquee_due(updater));
+	bool due = !ktime_before(now, marquee_step_due(updater, canvas));
 
 	if (due)
-		hd44780_marquee_step(&display->marquee,
-				     ktime_ms_delta(now, updater->marquee_stepped));
-	hd44780_announce_changes(display);
+		hd44780_marquee_step(&canvas->marquee,
+				     ktime_ms_delta(now, canvas->marquee_stepped));
+	hd44780_announce_changes(updater->display, canvas);
 
-	if (!hd44780_marquee_is_running(&display->marquee) || !display->screen.display)
-		updater->marquee_stepped = 0;
-	else if (due || !updater->marquee_stepped)
-		updater->marquee_stepped = now;
+	if (!hd44780_marquee_is_running(&canvas->marquee) || !canvas->screen.display)
+		canvas->marquee_stepped = 0;
+	else if (due || !canvas->marquee_stepped)
+		canvas->marquee_stepped = now;
+}
+
+/* Do what is due at @now on every canvas, covered or not. */
+static void advance_canvases(struct hd44780_updater *updater, ktime_t now)
+{
+	struct hd44780_canvas *canvas;
+
+	hd44780_for_each_canvas(canvas, updater->display) {
+		hd44780_frame_expire(canvas, now);
+		run_marquee(updater, canvas, now);
+	}
 }
 
 /* Have the next drawing set up the panel and the backlight again, if that was requested. */
-static void take_resets(struct hd44780_updater *updater)
+static void take_resets(struct hd44780_updater *updater, struct hd44780_canvas *canvas)
 {
 	struct hd44780_panel *panel = &updater->panel;
 
 	if (updater->powered)
 		hd44780_bus_powered(panel->bus);
-	if (updater->powered || updater->actions & HD44780_ACTION_RESET)
+	if (updater->powered || canvas->actions & HD44780_ACTION_RESET)
 		hd44780_panel_reset(panel);
-	if (updater->powered || updater->actions)
+	if (updater->powered || canvas->actions)
 		hd44780_light_reset(&updater->light);
 	updater->powered = false;
-	updater->actions = 0;
+	canvas->actions = 0;
 }
 
-/* Render the screen into the panel's images, which can then be drawn without the lock. */
-static void render_frame(struct hd44780_updater *updater, ktime_t now)
+/* Render @canvas into the panel's images, which can then be drawn without the lock. */
+static void render_canvas(struct hd44780_updater *updater, struct hd44780_canvas *canvas)
 {
-	struct hd44780_display *display = updater->display;
+	const struct hd44780_screen *frame = hd44780_frame_to_draw(canvas);
 	struct hd44780_panel *panel = &updater->panel;
-	const struct hd44780_screen *frame;
 	int chip;
 
-	lockdep_assert_held(&display->lock);
+	lockdep_assert_held(&updater->display->lock);
 
-	hd44780_frame_expire(display, now);
-	run_marquee(updater, now);
-	frame = hd44780_frame_to_draw(display);
 	hd44780_bus_set_clock(panel->bus, updater->oscillator_hz);
 	/* A refresh undoes the controller's display shift, so that is used only with repair off. */
 	for (chip = 0; chip < panel->bus->chips && updater->took_over; chip++)
@@ -157,22 +183,28 @@ static void note_bus_result(struct hd44780_updater *updater, int error)
 	hd44780_back_off(&updater->backoff, longest_ms);
 }
 
-/* Draw the screen and wake those who wait for that. The lock is dropped while the bus is used. */
+/* Draw the top canvas, and wake those who wait. The lock is dropped while the bus is used. */
 static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	__releases(&updater->display->lock) __acquires(&updater->display->lock)
 {
 	struct hd44780_display *display = updater->display;
 	unsigned long request = updater->requested;
+	struct hd44780_canvas *canvas;
 	int light_error, error = 0;
 	bool light, should_draw;
 
-	take_resets(updater);
-	render_frame(updater, now);
-	light = hd44780_light_for_frame(&updater->light, now);
+	advance_canvases(updater, now);
+	canvas = hd44780_top_canvas(display);
+	take_resets(updater, canvas);
+	render_canvas(updater, canvas);
+	/* The last drawing ends a flash, since no timer would. */
+	light = hd44780_canvas_is_lit(canvas, now) ||
+		(!display->stopped && ktime_before(now, canvas->flash_end));
 	/* Between the retries of a failing panel, only a user who waits gets an extra try. */
 	should_draw = !updater->backoff.ms || updater->awaited ||
 		      !ktime_before(now, retry_due(updater));
 	updater->awaited = false;
+	updater->deferred_until = KTIME_MAX;
 
 	mutex_unlock(&display->lock);
 	/*
@@ -192,7 +224,8 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 		wake_up_all(&updater->wait);
 	}
 	if (request == updater->requested)
-		hd44780_frame_start_pause(display);
+		hd44780_for_each_canvas(canvas, display)
+			hd44780_frame_start_pause(canvas);
 }
 
 /* Take one step of a refresh. The lock is dropped while the bus is used. */
@@ -256,11 +289,11 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 	hrtimer_setup(&updater->alarm, hd44780_alarm, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	init_waitqueue_head(&updater->wait);
 	updater->display = display;
-	updater->light.display = display;
 	hd44780_panel_init(&updater->panel, bus);
 	updater->powered = true;
 	updater->requested = INITIAL_REQUESTS;
 	updater->drawn = INITIAL_REQUESTS;
+	updater->deferred_until = KTIME_MAX;
 	updater->backoff = HD44780_NO_RETRY;
 	updater->marquee_step_ms = DEFAULT_MARQUEE_STEP_MS;
 	updater->refresh_ms = DEFAULT_REFRESH_MS;
@@ -271,6 +304,8 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 /* Start the updater after probing or resuming, when the panel may just have got its power. */
 void hd44780_updater_start(struct hd44780_updater *updater)
 {
+	struct hd44780_canvas *own = &updater->display->own;
+
 	if (hd44780_lock(updater->display))
 		return;
 
@@ -279,8 +314,8 @@ void hd44780_updater_start(struct hd44780_updater *updater)
 	 * Until a user changes something in view, a boot loader's text is left alone. A drawing
 	 * is then needed only if the backlight is off or has a timeout.
 	 */
-	if (updater->took_over || updater->light.timeout_ms || !updater->display->screen.backlight)
-		hd44780_request_draw(updater, NULL);
+	if (updater->took_over || own->light_timeout_ms || !own->screen.backlight)
+		hd44780_request_draw(updater, own, NULL);
 	mutex_unlock(&updater->display->lock);
 }
 
@@ -312,7 +347,7 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
  */
 static bool needs_the_panel(struct hd44780_updater *updater)
 {
-	const struct hd44780_screen *screen = &updater->display->screen;
+	const struct hd44780_screen *screen = &updater->display->own.screen;
 
 	return !updater->display->greeting || screen->actions & HD44780_ACTION_RESET ||
 	       screen->cursor || screen->blink || !screen->display || screen->shift ||
@@ -320,29 +355,40 @@ static bool needs_the_panel(struct hd44780_updater *updater)
 }
 
 /*
- * Ask the updater to draw the screen. Call this after each edit. One drawing serves all the
+ * Ask the updater to draw. Call this after each edit of @canvas. One drawing serves all the
  * requests that are made before it starts. To wait for the drawing, pass @request here and
  * then to hd44780_wait_drawn(). Otherwise pass NULL.
  */
-void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_request *request)
+void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_canvas *canvas,
+			  struct hd44780_request *request)
 {
-	u8 actions = updater->display->screen.actions;
+	bool for_light = canvas->screen.actions &
+			 (HD44780_ACTION_SWITCH_LIGHT | HD44780_ACTION_FLASH_LIGHT);
 
 	lockdep_assert_held(&updater->display->lock);
 
 	updater->took_over |= needs_the_panel(updater);
-	updater->display->screen.actions = 0;
-	updater->actions |= actions;
-	hd44780_light_take_actions(&updater->light, actions);
+	hd44780_canvas_take_actions(canvas);
+	hd44780_announce_changes(updater->display, canvas);
+
 	updater->requested++;
 	if (request) {
 		request->number = updater->requested;
-		if (actions & (HD44780_ACTION_SWITCH_LIGHT | HD44780_ACTION_FLASH_LIGHT))
-			request->for_light = true;
+		request->for_light |= for_light && canvas == hd44780_top_canvas(updater->display);
 		updater->awaited = true;
 	}
-	hd44780_announce_changes(updater->display);
 	wake_updater(updater);
+}
+
+/* Draw an edit of the display's own canvas in a moment, or with any drawing before that. */
+void hd44780_defer_draw(struct hd44780_updater *updater)
+{
+	lockdep_assert_held(&updater->display->lock);
+
+	updater->took_over = true;
+	hd44780_announce_changes(updater->display, &updater->display->own);
+	updater->deferred_until = ktime_add_ms(ktime_get(), DEFER_MS);
+	hrtimer_start(&updater->alarm, updater->deferred_until, HRTIMER_MODE_ABS);
 }
 
 static bool wait_is_over(struct hd44780_updater *updater, const struct hd44780_request *request)
@@ -383,7 +429,7 @@ int hd44780_unlock_and_draw(struct hd44780_updater *updater)
 	struct hd44780_request request = {};
 	int ret;
 
-	hd44780_request_draw(updater, &request);
+	hd44780_request_draw(updater, &updater->display->own, &request);
 	mutex_unlock(&updater->display->lock);
 	ret = hd44780_wait_drawn(updater, &request);
 	return ret == -ERESTARTSYS ? 0 : ret;

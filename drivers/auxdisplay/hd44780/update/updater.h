@@ -6,6 +6,7 @@
 #include <linux/hrtimer.h>
 #include <linux/workqueue.h>
 
+#include "../display/display.h"
 #include "light.h"
 #include "panel.h"
 
@@ -17,7 +18,6 @@
  * @work: the work item
  * @alarm: queues @work for the next deadline
  * @wait: woken when @drawn changes, or when the display is stopped
- * @marquee_stepped: when the marquee began or last moved, or 0 if it is not running
  * @bus_idle_until: until this time, the bus is used only for what users request
  * @refresh_began: when the latest refresh began
  * @refresh_took: how long the last complete refresh took, or at first an estimate
@@ -33,7 +33,7 @@
  * @drawn: the number of the latest request that has been tried
  * @panel_error: 0, or the error from drawing on the panel for request @drawn
  * @light_error: 0, or the error from setting the backlight for request @drawn
- * @actions: the HD44780_ACTION_* bits of the requests that have not been tried yet
+ * @deferred_until: when a drawing that hd44780_defer_draw() put off is due, or KTIME_MAX
  * @powered: the panel may have got its power just now, so it must be initialised
  */
 struct hd44780_updater {
@@ -49,7 +49,6 @@ struct hd44780_updater {
 	 * Only the work item uses these, so they need no lock. It never runs twice at once, and
 	 * hd44780_unlock_and_stop() takes its place only after it has been cancelled.
 	 */
-	ktime_t marquee_stepped;
 	ktime_t bus_idle_until;
 	ktime_t refresh_began;
 	ktime_t refresh_took;
@@ -66,7 +65,7 @@ struct hd44780_updater {
 	unsigned long drawn;
 	int panel_error;
 	int light_error;
-	u8 actions;
+	ktime_t deferred_until;
 	bool powered;
 };
 
@@ -85,7 +84,9 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 void hd44780_updater_start(struct hd44780_updater *updater);
 void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 	__releases(&updater->display->lock);
-void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_request *request);
+void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_canvas *canvas,
+			  struct hd44780_request *request);
+void hd44780_defer_draw(struct hd44780_updater *updater);
 int hd44780_wait_drawn(struct hd44780_updater *updater, const struct hd44780_request *request);
 int hd44780_unlock_and_draw(struct hd44780_updater *updater)
 	__releases(&updater->display->lock);
