@@ -88,6 +88,61 @@ TEST_F(lifecycle, resume_redraws_a_panel_that_lost_power)
 	ASSERT_EQ(0, state("backlight"));
 }
 
+/* Start a process that shows one pop-up after another, and ignores the bus's errors. */
+static int start_popping_up(void)
+{
+	static const char text[] = "\fż \e[Lma message that is too long\n\xc2";
+	int process = fork();
+
+	while (!process) {
+		int popup = open_popup();
+
+		if (write(popup, text, strlen(text)) > 0)
+			usleep(random_below(20000));
+		close(popup);
+	}
+	return process;
+}
+
+TEST_F(lifecycle, popups_outlive_suspend_bus_faults_and_their_writers)
+{
+	static const char * const faults[] = { "fail 3 9", "bus down", "bus up", "collide 5" };
+	int writers[3];
+
+	set("marquee_step_ms", "1");
+	put("\fbeneath");
+	for (int i = 0; i < ARRAY_SIZE(writers); i++)
+		writers[i] = start_popping_up();
+	for (int round = 0; round < 24; round++) {
+		int *writer = &writers[round % ARRAY_SIZE(writers)];
+
+		usleep(random_below(30000));
+		control("%s", faults[round % ARRAY_SIZE(faults)]);
+		ASSERT_EQ(SIGKILL, stop_process(*writer, SIGKILL));
+		*writer = start_popping_up();
+	}
+	control("bus up");
+	run("cd /sys/power; echo devices >pm_test; echo freeze >state");
+	for (int i = 0; i < ARRAY_SIZE(writers); i++)
+		ASSERT_EQ(SIGKILL, stop_process(writers[i], SIGKILL));
+	put("!");
+	ASSERT_GLASS("beneath!/");
+}
+
+TEST_F(lifecycle, a_popup_does_not_outlast_its_display)
+{
+	int popup;
+
+	put("\fbeneath");
+	popup = open_popup();
+	send(popup, "on top");
+	control("detach");
+	ASSERT_GLASS("beneath/");
+	ASSERT_EQ(-1, write(popup, "x", 1));
+	ASSERT_EQ(ENODEV, errno);
+	close(popup);
+}
+
 TEST_F(lifecycle, a_bad_pointer_is_efault_and_changes_nothing)
 {
 	char *page = mmap(NULL, 8192, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

@@ -2,11 +2,13 @@
 /* The test rig. Each test is a process of its own, so nothing here is freed. */
 
 #include <err.h>
+#include <linux/hd44780.h>
 #include <sched.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/klog.h>
 #include <sys/mount.h>
 #include <unistd.h>
@@ -316,6 +318,15 @@ int open_lcd(int flags)
 
 	if (fd < 0)
 		err(1, "opening %s", device_path());
+	return fd;
+}
+
+int open_popup(void)
+{
+	int fd = open_lcd(O_RDWR);
+
+	if (ioctl(fd, HD44780_BEGIN_POPUP))
+		err(1, "beginning a pop-up on %s", device_path());
 	return fd;
 }
 

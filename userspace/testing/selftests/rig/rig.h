@@ -80,6 +80,7 @@ char *film(void);
 char *device_path(void);
 char *attribute_path(const char *name);
 int open_lcd(int flags);
+int open_popup(void);
 void send(int fd, const char *text);
 void put_bytes(const char *bytes, size_t count);
 void put(const char *text);

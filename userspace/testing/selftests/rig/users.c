@@ -11,7 +11,7 @@
 
 #include "rig.h"
 
-enum { WRITER, SYNCER, READER, ATTRIBUTE_WRITER, USERS };
+enum { WRITER, SYNCER, READER, ATTRIBUTE_WRITER, POPUP_WRITER, USERS };
 
 static bool use(int user, int fd, int round)
 {
@@ -25,6 +25,13 @@ static bool use(int user, int fd, int round)
 	return write(fd, round % 2 ? "\e[2Hone frame\r" : "\e[2HANOTHER..\r", 14) > 0;
 }
 
+static int open_for(int user)
+{
+	if (user == ATTRIBUTE_WRITER)
+		return open(attribute_path("row1"), O_WRONLY);
+	return user == POPUP_WRITER ? open_popup() : open_lcd(O_RDWR);
+}
+
 int start_users(void)
 {
 	set("overflow", "marquee");
@@ -34,8 +41,7 @@ int start_users(void)
 	set("oscillator_hz", "20000");
 
 	for (int user = 0; user < USERS; user++) {
-		int fd = user == ATTRIBUTE_WRITER ? open(attribute_path("row1"), O_WRONLY) :
-						    open_lcd(O_RDWR);
+		int fd = open_for(user);
 
 		if (!fork()) {
 			for (int round = 0; use(user, fd, round); round++)
