@@ -162,6 +162,8 @@ static void undo_provisional_codes(struct hd44780_text *text, struct hd44780_scr
 			replace_character(screen, code, code->covered);
 	}
 	hd44780_screen_move(screen, first->column, first->row);
+	/* The character only takes the place of its own codes, so it ends no row's marquee. */
+	screen->marquee_awaits_text = first->column == screen->rows[first->row].label_length;
 	if (screen->autoshift)
 		hd44780_screen_set_shift(screen, text->shift_before);
 }
