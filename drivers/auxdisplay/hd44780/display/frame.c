@@ -13,11 +13,11 @@
  *    its writer closes the file, when anyone syncs or clears again, and after LONGEST_MS in any
  *    case. While no frame is open, each edit is whole at once.
  *
- * 3. Waiting would make quick frames mix. So once a file has sent a clear and text in one write,
- *    it is trusted, and its later such writes are whole at once.
+ * 3. Waiting would make quick frames mix. So a write with a clear and text is whole at once if
+ *    the file's last clear came with text too.
  *
- * 4. That trust ends for good when a frame of the file comes in pieces: before the next pause,
- *    the file adds text to its frame, or anyone fills a cell that the frame has blanked.
+ * 4. A file loses that trust for good when one of its frames comes in pieces: before the next
+ *    pause, the file adds text to its frame, or anyone fills a cell that the frame has blanked.
  *
  * So a part of an unchanged frame blinks at most once for each open file.
  *
@@ -167,15 +167,17 @@ static void begin_frame(struct hd44780_canvas *canvas, struct hd44780_writer *wr
 	writer->was_waited_for = true;
 
 	memset(frame->blanked, 0, sizeof(frame->blanked));
-	if (hd44780_is_all_unwritten(screen))
+	if (hd44780_is_all_unwritten(screen)) {
+		writer->last_clear_had_text = false;
 		return;
+	}
 
 	for (row = 0; row < screen->geometry.rows; row++)
 		frame->blanked[row] = filled_columns(&frame->whole, row) &
 				      ~filled_columns(screen, row);
-	if (writer->has_sent_frame && !writer->sends_pieces)
+	if (writer->last_clear_had_text && !writer->sends_pieces)
 		close_frame(canvas);
-	writer->has_sent_frame = true;
+	writer->last_clear_had_text = true;
 }
 
 /* Return whether the bytes that @writer has just sent have added text to its own frame. */

@@ -13,13 +13,13 @@ struct hd44780_canvas;
 /**
  * struct hd44780_writer - what is known of one file's writes. It starts out as all zeroes.
  * @terminal: the file's unfinished escape and character, and its terminal modes
- * @has_sent_frame: the file has sent a write with a clear and text
+ * @last_clear_had_text: the file's latest clear came in one write with text
  * @sends_pieces: a frame of this file has at some time come in pieces
  * @was_waited_for: the file has at some time opened a frame, or left a character unfinished
  */
 struct hd44780_writer {
 	struct hd44780_terminal terminal;
-	bool has_sent_frame;
+	bool last_clear_had_text;
 	bool sends_pieces;
 	bool was_waited_for;
 };
