@@ -27,12 +27,13 @@ static long colour_after(const char *led, int brightness)
 	return state("colour");
 }
 
+/* The time is long, so that the moment which the reading itself takes does not count. */
 static int percent_lit(void)
 {
 	long before = state("lit_us");
 
-	sleep_ms(100);
-	return (state("lit_us") - before + 500) / 1000;
+	sleep_ms(1000);
+	return (state("lit_us") - before + 5000) / 10000;
 }
 
 TEST_F(overlays, adafruits_backpack)
