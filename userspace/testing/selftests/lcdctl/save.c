@@ -36,9 +36,11 @@ static char *all_settings(void)
 /* lcdctl has a copy of the driver's default values, and would save any that differed. */
 TEST_F(save, a_new_display_has_nothing_to_save)
 {
-	add_panel("rows=2");
+	add_panel("wiring=backpack detached");
+	run("insmod /modules/i2c-dev.ko; lcdctl setup --yes");
 	ASSERT_STREQ("/dev/lcd is set as it starts anyway, so nothing is kept.\n=0",
 		     output_of("lcdctl save"));
+	run("lcdctl setup --undo; rmmod i2c-dev");
 }
 
 TEST_F(save, every_setting_comes_back_and_no_text_or_place)
