@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only WITH Linux-syscall-note */
-/* This header defines the ioctl with which a program reads what an HD44780 panel shows. */
+/* This header defines the ioctls of /dev/lcd: reading what the panel shows, and pop-ups. */
 #ifndef _UAPI_LINUX_HD44780_H
 #define _UAPI_LINUX_HD44780_H
 

@@ -7,6 +7,8 @@
 
 #include <fcntl.h>
 #include <limits.h>
+#include <linux/hd44780.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -122,6 +124,53 @@ bool try_attribute_or_die(const char *device, const char *name, const char *byte
 		errx(EXIT_TROUBLE, "cannot set the %s of %s: %s" DOCTOR_HINT, name, device,
 		     strerror(errno));
 	return false;
+}
+
+/* Open the device, which is the only way to a @feature such as "pop-ups". Exit if that fails. */
+static int open_for_or_die(const char *device, int access, const char *feature)
+{
+	int fd;
+
+	require_display(device);
+	fd = open(device, access | O_NOCTTY);
+	if (fd < 0 && errno == EBUSY)
+		errx(EXIT_TROUBLE,
+		     "another program has opened %s with O_EXCL, which keeps %s out. \"fuser %s\" shows which",
+		     device, feature, device);
+	if (fd < 0)
+		errx(EXIT_TROUBLE, "cannot open %s: %s" DOCTOR_HINT, device, strerror(errno));
+	return fd;
+}
+
+/*
+ * Exit unless the device is free, and its driver has the @feature "pop-ups" or "scrolling rows".
+ * Both came in one release, so the ioctl tells for both. A read-only file gets no pop-up, and
+ * leaves the boot message alone.
+ */
+void require_feature(const char *device, const char *feature)
+{
+	int fd = open_for_or_die(device, O_RDONLY, feature);
+
+	if (ioctl(fd, HD44780_BEGIN_POPUP) && errno == ENOTTY)
+		errx(EXIT_TROUBLE,
+		     "the loaded hd44780 module is too old for %s, which came with 0.5.0. After an upgrade, reboot to load the new one",
+		     feature);
+	close(fd);
+}
+
+/* Return a file descriptor that has a new pop-up of the display. */
+int open_popup_or_die(const char *device)
+{
+	int fd;
+
+	require_feature(device, "pop-ups");
+	fd = open_for_or_die(device, O_WRONLY, "pop-ups");
+	if (!ioctl(fd, HD44780_BEGIN_POPUP))
+		return fd;
+	if (errno == ENOSPC)
+		errx(EXIT_TROUBLE, "%s has as many pop-ups as it can hold. \"fuser %s\" shows whose",
+		     device, device);
+	errx(EXIT_TROUBLE, "cannot begin a pop-up on %s: %s", device, strerror(errno));
 }
 
 /* Exit, and say that neither the device nor the attributes can be written. */

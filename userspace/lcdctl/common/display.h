@@ -16,6 +16,8 @@ bool attribute_is(const char *device, const char *name, const char *value);
 int get_number_or_die(const char *device, const char *name);
 bool try_device_or_die(const char *device, const char *bytes, size_t count);
 bool try_attribute_or_die(const char *device, const char *name, const char *bytes, size_t count);
+void require_feature(const char *device, const char *feature);
+int open_popup_or_die(const char *device);
 __attribute__((noreturn)) void fail_both_ways(const char *device);
 
 #endif

@@ -30,6 +30,22 @@ long parse_number(const char *what, const char *text, long least, long most)
 	return number;
 }
 
+/*
+ * Read @text as a number that may have a fraction, and return false if it is none. The decimal
+ * point may be a comma, as awk prints it in some locales. Any of the characters in @units may
+ * follow the number.
+ */
+bool scan_decimal(const char *text, const char *units, double *number)
+{
+	char *copy = format("%s", text), *comma = strchr(copy, ','), *end;
+
+	if (comma)
+		*comma = '.';
+	*number = strtod(copy, &end);
+	/* The comparisons refuse "nan" and "inf". */
+	return end != copy && !end[strspn(end, units)] && *number >= -1e30 && *number <= 1e30;
+}
+
 /* Join @words with spaces, as echo does. There must be at least one, and a NULL ends them. */
 char *join_words(char **words)
 {

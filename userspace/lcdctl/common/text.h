@@ -12,6 +12,7 @@
 __attribute__((format(printf, 1, 2))) char *format(const char *pattern, ...);
 char *join_words(char **words);
 long parse_number(const char *what, const char *text, long least, long most);
+bool scan_decimal(const char *text, const char *units, double *number);
 
 static inline bool starts_with(const char *text, const char *start)
 {

@@ -3,21 +3,18 @@
 
 #include "../common/encoding.h"
 #include "commands.h"
+#include "popup.h"
 #include "rom-dots.h"
 #include "rows.h"
 
-static const char *row_option, *label_option;
+static const char *row_option, *label_option, *for_option;
 
-/* Parse a number. It may have a decimal comma, as awk prints in some locales, and end in "%". */
+/* Parse a number, which may end in "%". */
 static double parse_amount(const char *text)
 {
-	char *copy = format("%s", text), *comma = strchr(copy, ','), *end;
 	double amount;
 
-	if (comma)
-		*comma = '.';
-	amount = strtod(copy, &end);
-	if (end == copy || end[strspn(end, " %")] || !(amount >= -1e30 && amount <= 1e30))
+	if (!scan_decimal(text, " %", &amount))
 		usage_error("\"%s\" is not a number", text);
 	return amount;
 }
@@ -39,11 +36,10 @@ static int run_bar(const char *device, char **words)
 	maximum = words[1] ? parse_amount(words[1]) : 100;
 	if (maximum <= 0)
 		usage_error("the maximum must be more than 0");
+	parse_popup_time(for_option);
 
 	require_rows_fit(device, row, 1);
-	/* The label is counted with a block after it, since count_cells() skips final blanks. */
-	cells = get_number_or_die(device, "columns");
-	cells -= count_cells(device, format("%s█", text)) - 1;
+	cells = columns_after(device, text);
 	if (cells < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the bar");
 
@@ -52,18 +48,20 @@ static int run_bar(const char *device, char **words)
 		text = format("%s█", text);
 	text = format("%s%s", text, partial[dots]);
 	set_rows(device, row, 1, &(struct layout){}, &text);
+	hold_popup();
 	return 0;
 }
 
 static const struct command_option options[] = {
 	{ "row", 'r', .value = &row_option },
 	{ "label", 'l', .value = &label_option },
+	{ "for", .value = &for_option },
 	{ }
 };
 
 const struct command bar_command = {
 	.name = "bar",
-	.synopsis = "[--row N] [--label TEXT] VALUE [MAXIMUM]",
+	.synopsis = "[--row N] [--label TEXT] [--for SECONDS] VALUE [MAXIMUM]",
 	.purpose = "Draw a progress bar. The maximum is 100 unless given.",
 	.example = "--row 1 --label CPU 42",
 	.options = options,

@@ -3,9 +3,10 @@
 
 #include "../common/encoding.h"
 #include "commands.h"
+#include "popup.h"
 #include "rows.h"
 
-static const char *row_option, *align_option;
+static const char *row_option, *align_option, *for_option;
 
 /*
  * The figures are built from four strokes. Unicode has no such characters, so each takes a
@@ -61,7 +62,7 @@ static const struct figure *find_figure_or_die(const char *text, const char *at)
 /*
  * Define the strokes as glyphs, and store each one's slot in @codes. They get the highest
  * slots that are free or hold the same stroke already. Slot 0 is not used, since its code
- * would end a C string.
+ * would end a C string. In a pop-up every slot is free.
  */
 static void define_strokes_or_die(const char *device, char *codes)
 {
@@ -75,11 +76,15 @@ static void define_strokes_or_die(const char *device, char *codes)
 			errx(EXIT_TROUBLE,
 			     "big needs four of glyphs 1 to 7 for its digits. Free a slot with \"lcdctl glyph SLOT auto\"");
 		value = get_attribute_or_die(device, format("glyph%d", slot));
-		if (!strcmp(value, "auto") || !strcmp(value, strokes[i]))
+		if (wants_popup() || !strcmp(value, "auto") || !strcmp(value, strokes[i]))
 			codes[i++] = slot;
 	}
 	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
 		escapes = format("%s\e[LG%d%s;", escapes, codes[i], strokes[i]);
+	if (wants_popup()) {
+		add_popup_glyphs(escapes);
+		return;
+	}
 	if (try_device_or_die(device, escapes, strlen(escapes)))
 		return;
 
@@ -110,20 +115,20 @@ static int run_big(const char *device, char **words)
 {
 	enum alignment alignment = parse_alignment(align_option);
 	char *text, *halves[2], codes[ARRAY_SIZE(strokes)];
-	int row = parse_row(row_option), width, spare;
+	int row = parse_row(row_option), spare;
 
 	if (!*words)
 		usage_error("big takes some digits, as in \"lcdctl big 12:34\"");
+	parse_popup_time(for_option);
 	text = as_utf8(join_words(words));
 	halves[0] = spell(text, 0);
 	halves[1] = spell(text, 1);
 
 	require_rows_fit(device, row, 2);
-	/* The text is counted with a dot after it, since count_cells() skips final blanks. */
-	width = count_cells(device, format("%s.", halves[0])) - 1;
-	spare = get_number_or_die(device, "columns") - width;
+	spare = columns_after(device, halves[0]);
 	if (spare < 0)
-		errx(EXIT_TROUBLE, "\"%s\" needs %d columns", text, width);
+		errx(EXIT_TROUBLE, "\"%s\" needs %d columns", text,
+		     get_number_or_die(device, "columns") - spare);
 	define_strokes_or_die(device, codes);
 
 	/* The halves are indented here, since set_rows() would align each by its own length. */
@@ -134,18 +139,20 @@ static int run_big(const char *device, char **words)
 		halves[half] = format("%*s%s", indent_for(alignment, spare), "", halves[half]);
 	}
 	set_rows(device, row, 2, &(struct layout){}, halves);
+	hold_popup();
 	return 0;
 }
 
 static const struct command_option options[] = {
 	{ "row", 'r', .value = &row_option },
 	{ "align", 'a', .value = &align_option },
+	{ "for", .value = &for_option },
 	{ }
 };
 
 const struct command big_command = {
 	.name = "big",
-	.synopsis = "[--row N] [--align left|center|right] TEXT",
+	.synopsis = "[--row N] [--align left|center|right] [--for SECONDS] TEXT",
 	.purpose = "Show a time, a number or a temperature two rows high.",
 	.example = "--align center 12:34",
 	.options = options,

@@ -4,11 +4,13 @@
 #include "../common/encoding.h"
 #include "../common/input.h"
 #include "commands.h"
+#include "popup.h"
 #include "rows.h"
 #include "terminal/terminal.h"
 
 static const char *row_option, *align_option, *file_option, *encoding_option;
-static bool wrap_option;
+static const char *label_option, *for_option;
+static bool wrap_option, scroll_option;
 
 /**
  * struct window - the rows that are being written. Lines scroll up in them, as on a terminal.
@@ -35,6 +37,7 @@ static void scroll_in(struct window *window, char *line)
 	if (window->used == window->height) {
 		free(window->lines[0]);
 		memmove(window->lines, window->lines + 1, --window->used * sizeof(char *));
+		window->layout.continued >>= 1;
 	}
 	window->lines[window->used++] = line;
 }
@@ -66,7 +69,7 @@ static size_t first_row_length(const char *text, enum hd44780_charset charset, i
 static void scroll_in_wrapped(struct window *window, char *line)
 {
 	enum hd44780_charset charset = get_charset(window->device);
-	int columns = get_number_or_die(window->device, "columns");
+	int columns = columns_after(window->device, window->layout.label);
 	const char *rest = line;
 
 	/* A line that is too long for the whole window keeps its beginning. */
@@ -74,6 +77,8 @@ static void scroll_in_wrapped(struct window *window, char *line)
 		int length = first_row_length(rest, charset, columns);
 
 		scroll_in(window, format("%.*s", length, rest));
+		if (rows)
+			window->layout.continued |= BIT(window->used - 1);
 		rest += length;
 		rest += strspn(rest, " ");
 	}
@@ -190,12 +195,25 @@ static void add_input(struct window *window, struct input *input)
 	}
 }
 
+/* Return the label as it is shown, or exit if it would leave no room for text. */
+static char *clean_label_or_die(const char *device, const char *text)
+{
+	char *label = format("%s", as_utf8(text));
+
+	drop_escapes(label);
+	blank_controls(label);
+	if (columns_after(device, label) < 1)
+		errx(EXIT_TROUBLE, "the label leaves no room for the text");
+	return label;
+}
+
 static int run_print(const char *device, char **words)
 {
 	struct window window = {
 		.device = device,
 		.layout.alignment = parse_alignment(align_option),
 		.layout.undoes_shift = !row_option,
+		.layout.scrolls = scroll_option,
 		.first = parse_row(row_option),
 		.height = 1,
 	};
@@ -203,7 +221,15 @@ static int run_print(const char *device, char **words)
 
 	if (file_option && *words)
 		usage_error("print takes text or --file, not both");
+	if (wrap_option && scroll_option)
+		usage_error("print takes --wrap or --scroll, not both");
+	parse_popup_time(for_option);
+
 	require_rows_fit(device, window.first, 1);
+	if (scroll_option && !wants_popup())
+		require_feature(device, "scrolling rows");
+	if (label_option)
+		window.layout.label = clean_label_or_die(device, label_option);
 	if (!row_option || wrap_option)
 		window.height = get_number_or_die(device, "rows") - window.first;
 
@@ -216,6 +242,7 @@ static int run_print(const char *device, char **words)
 			add_line(&window, as_utf8(line));
 	}
 	draw_window(&window);
+	hold_popup();
 	return 0;
 }
 
@@ -225,13 +252,16 @@ static const struct command_option options[] = {
 	{ "file", 'f', .value = &file_option },
 	{ "encoding", .value = &encoding_option },
 	{ "wrap", .flag = &wrap_option },
+	{ "scroll", .flag = &scroll_option },
+	{ "label", 'l', .value = &label_option },
+	{ "for", .value = &for_option },
 	{ }
 };
 
 const struct command print_command = {
 	.name = "print",
 	.synopsis =
-		"[--row N] [--align left|center|right] [--wrap] [--encoding NAME] [--file FILE | TEXT...]",
+		"[--row N] [--align left|center|right] [--wrap | --scroll] [--label TEXT] [--for SECONDS] [--encoding NAME] [--file FILE | TEXT...]",
 	.purpose = "Show text, a file or standard input. Escape sequences are dropped.",
 	.example = "--row 1 --align right 21°C",
 	.options = options,

@@ -3,6 +3,7 @@
 
 #include "../common/cell.h"
 #include "../common/encoding.h"
+#include "popup.h"
 #include "rows.h"
 #include "screen/parse.h"
 
@@ -76,7 +77,7 @@ static int decode_or_die(const char *device, const char *text, u16 *cells, int r
 }
 
 /* Return the cells that @text takes, without its final blanks. Exit as decode_or_die() does. */
-int count_cells(const char *device, const char *text)
+static int count_cells(const char *device, const char *text)
 {
 	char *trimmed = format("%s", text), *end = strchr(trimmed, '\0');
 	int count;
@@ -88,41 +89,80 @@ int count_cells(const char *device, const char *text)
 	return count;
 }
 
+/* Return how many columns are left in a row that begins with @text, which may be NULL. */
+int columns_after(const char *device, const char *text)
+{
+	return get_number_or_die(device, "columns") - decode_or_die(device, text ?: "", NULL, 0);
+}
+
 /**
- * struct modes - the display's settings that change what a write does
+ * struct modes - the settings that change what a write does
  * @width: the number of cells that can be written to a row without harm to the next
  * @raw: each byte is a ROM code, and not UTF-8
  * @leftward: the cursor moves to the left after each character
  * @autoshift: the display shifts after each character
+ * @scrolls: each row is given its own marquee
  */
 struct modes {
 	int width;
-	bool raw, leftward, autoshift;
+	bool raw, leftward, autoshift, scrolls;
 };
 
-static struct modes modes_of(const char *device)
+static struct modes modes_or_die(const char *device, const struct layout *layout)
 {
 	struct modes modes = {
 		.width = HD44780_ROW_CELLS,
 		.raw = get_charset(device) == HD44780_CHARSET_RAW,
-		.leftward = attribute_is(device, "direction", "left"),
-		.autoshift = get_number_or_die(device, "autoshift"),
+		.scrolls = layout->scrolls,
 	};
 
-	if (modes.leftward || modes.autoshift || attribute_is(device, "overflow", "wrap"))
+	/* A pop-up has the display's charset, and the default for all else. */
+	if (wants_popup())
+		return modes;
+
+	modes.leftward = attribute_is(device, "direction", "left");
+	modes.autoshift = get_number_or_die(device, "autoshift");
+	if (modes.scrolls && modes.autoshift)
+		errx(EXIT_TROUBLE, "a row cannot scroll while autoshift is on. Run: echo 0 >%s",
+		     attribute_path_or_die(device, "autoshift"));
+
+	/* Where every long row scrolls anyway, only a marquee of its own keeps a label still. */
+	if (layout->label && !modes.autoshift && attribute_is(device, "overflow", "marquee"))
+		modes.scrolls = true;
+	if (!modes.scrolls &&
+	    (modes.leftward || modes.autoshift || attribute_is(device, "overflow", "wrap")))
 		modes.width = get_number_or_die(device, "columns");
 	return modes;
 }
 
 /**
  * struct row - the new content of one row
- * @cells: its characters, the indent included
+ * @cells: its characters: the label, the indent and the text
  * @length: the number of @cells
+ * @label_length: how many of @cells are the label's
  */
 struct row {
 	u16 cells[HD44780_ROW_CELLS];
 	int length;
+	int label_length;
 };
+
+/* Fill @row with @text, which is the text number @index of @layout, in at most @width cells. */
+static void lay_out_row(const char *device, const struct layout *layout, int index,
+			const char *text, int width, struct row *row)
+{
+	int spare = max(columns_after(device, layout->label) - count_cells(device, text), 0);
+	int start;
+
+	memset16(row->cells, ' ', ARRAY_SIZE(row->cells));
+	row->label_length = decode_or_die(device, layout->label ?: "", row->cells, width);
+	if (layout->continued & BIT(index) || (index && !*text))
+		memset16(row->cells, ' ', row->label_length);
+
+	start = row->label_length + indent_for(layout->alignment, spare);
+	row->length = min(start + decode_or_die(device, text, row->cells + start, width - start),
+			  width);
+}
 
 /*
  * Write at @at the bytes that erase the row @number and fill it with @row, and return their
@@ -133,7 +173,10 @@ static char *put_row(char *at, const struct modes *modes, int number, const stru
 {
 	int last = row->length - 1;
 
-	at += sprintf(at, "\e[Lx%dy%d;\e[2K", modes->leftward ? max(last, 0) : 0, number);
+	at += sprintf(at, "\e[Lx%dy%d;\e[2K", row->label_length, number);
+	if (modes->scrolls)
+		at = stpcpy(at, "\e[Lm");
+	at += sprintf(at, "\e[Lx%d;", modes->leftward ? max(last, 0) : 0);
 	for (int i = 0; i <= last; i++) {
 		at = put_cell(at, row->cells[modes->leftward ? last - i : i], modes->raw);
 		if (modes->autoshift)
@@ -165,31 +208,30 @@ static char *put_unshift(char *at, int shift)
 }
 
 /*
- * Replace @count rows, from @first on, with @texts. No text is run as an escape. The device
- * is tried before the attributes, since it takes all the rows as one change.
+ * Replace @count rows, from @first on, with @texts. No text is run as an escape. With --for
+ * the rows go to the pop-up. Otherwise the device is tried before the attributes, since it
+ * takes all the rows as one change. The label must leave room for text.
  */
 void set_rows(const char *device, int first, int count, const struct layout *layout,
 	      char *const *texts)
 {
 	/* The cursor is saved, and put back at the end. */
 	char bytes[ATOMIC_WRITE] = "\e[?1048h", *at = strchr(bytes, '\0');
-	int columns = get_number_or_die(device, "columns");
-	int shift = layout->undoes_shift ? get_number_or_die(device, "shift") : 0;
-	struct modes modes = modes_of(device);
+	int shift = layout->undoes_shift && !wants_popup() ? get_number_or_die(device, "shift") : 0;
+	struct modes modes = modes_or_die(device, layout);
 	struct row rows[HD44780_MAX_ROWS];
 
 	for (int i = 0; i < count; i++) {
-		int spare = max(columns - count_cells(device, texts[i]), 0);
-		int indent = indent_for(layout->alignment, spare);
-		int length = decode_or_die(device, texts[i], rows[i].cells + indent,
-					   modes.width - indent);
-
-		memset16(rows[i].cells, ' ', indent);
-		rows[i].length = min(indent + length, modes.width);
+		lay_out_row(device, layout, i, texts[i], modes.width, &rows[i]);
 		at = put_row(at, &modes, first + i, &rows[i]);
 	}
 	at = put_unshift(at, shift);
 	at = stpcpy(at, "\e[?1048l");
+
+	if (wants_popup()) {
+		write_to_popup_or_die(device, bytes, at - bytes);
+		return;
+	}
 	if (try_device_or_die(device, bytes, at - bytes))
 		return;
 

@@ -16,10 +16,18 @@ enum alignment { LEFT, CENTER, RIGHT };
  * struct layout - how set_rows() puts text on the display. All zeroes is the plain way.
  * @alignment: how each text is placed in its row
  * @undoes_shift: the display's shift goes back to 0, as it does at a clear
+ * @scrolls: a text that is too long for its row scrolls
+ * @label: text that stands still at the left of the first row, and of each other row that has
+ *	text; or NULL
+ * @continued: a bit for each text that continues the one above. Such a row has blanks in place
+ *	of @label.
  */
 struct layout {
 	enum alignment alignment;
 	bool undoes_shift;
+	bool scrolls;
+	const char *label;
+	unsigned int continued;
 };
 
 int parse_row(const char *text);
@@ -27,7 +35,7 @@ enum alignment parse_alignment(const char *name);
 int indent_for(enum alignment alignment, int spare);
 void require_rows_fit(const char *device, int first, int height);
 enum hd44780_charset get_charset(const char *device);
-int count_cells(const char *device, const char *text);
+int columns_after(const char *device, const char *text);
 void set_rows(const char *device, int first, int count, const struct layout *layout,
 	      char *const *texts);
 

@@ -19,7 +19,7 @@ tools_root() {
 	echo "$root"
 }
 
-TOOL_TESTS=(lcdctl pipes container released doctor setup setup_trouble setup_again save)
+TOOL_TESTS=(lcdctl pipes container sharing released doctor setup setup_trouble setup_again save)
 SLOW_TOOL_TESTS=(config_txt selftest)
 
 job_tools() {

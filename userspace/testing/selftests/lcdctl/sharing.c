@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl's options for scripts that share a display: --scroll, --label and --for. */
+
+#include <signal.h>
+#include <sys/wait.h>
+
+#include "kselftest_harness.h"
+#include "rig.h"
+
+#define HEART		"{000a1f1f0e040000}"
+#define TOP		"{1f1f000000000000}"
+#define FULL		"{1f1f1f1f1f1f1f1f}"
+#define TITLE		"Yesterday, by The Beatles"
+#define LONG_LINE	"A line that is too long for a row"
+
+/* New text rests for three steps of 400 ms. After this time it has moved by two cells. */
+#define TWO_STEPS_MS	2100
+
+RIG_FIXTURE(sharing);
+RIG_PANEL(sharing, a00, A00);
+
+TEST_F(sharing, one_row_scrolls_behind_its_label_in_a_container)
+{
+	put("\f" LONG_LINE);
+	enter_container();
+	run("lcdctl print --row 1 --scroll --label 'Now: ' '" TITLE "'");
+	ASSERT_GLASS("A line that is t/Now: Yesterday,");
+	sleep_ms(TWO_STEPS_MS);
+	ASSERT_GLASS("A line that is t/Now: sterday, by");
+
+	control("film");
+	run("lcdctl print --row 1 --scroll --label '21°C ' '" TITLE "'");
+	ASSERT_HAS("/21{df}C ", glass());
+	ASSERT_EQ(NULL, strstr(film(), "Yester"));
+
+	run("lcdctl print --row 1 '" TITLE "'");
+	sleep_ms(TWO_STEPS_MS);
+	ASSERT_GLASS("A line that is t/Yesterday, by Th");
+}
+
+TEST_F(sharing, a_row_scrolls_in_any_overflow_and_direction)
+{
+	static const char * const overflows[] = { "clip", "keep", "wrap", "marquee" };
+
+	for (int mode = 0; mode < 2 * ARRAY_SIZE(overflows); mode++) {
+		set("overflow", overflows[mode / 2]);
+		set("direction", mode % 2 ? "left" : "right");
+		set("clear", "1");
+		set("row1", "below");
+		sleep_ms(2000);
+		run("lcdctl print --row 0 --scroll --label 'Now: ' '" TITLE "'");
+		sleep_ms(TWO_STEPS_MS);
+		ASSERT_GLASS("Now: sterday, by/below")
+			TH_LOG("mode %d", mode);
+	}
+}
+
+TEST_F(sharing, without_a_row_every_row_scrolls)
+{
+	run("lcdctl print --scroll '" LONG_LINE "\n" TITLE "'");
+	sleep_ms(TWO_STEPS_MS);
+	ASSERT_GLASS("line that is too/sterday, by The");
+}
+
+TEST_F(sharing, a_label_works_without_scroll)
+{
+	static const char * const cases[][2] = {
+		{ "--row 0 --align right 21°C", "CPU         21{df}C/" },
+		{ "--align center ab", "CPU      ab/" },
+		{ "'1\n2'", "CPU 1/CPU 2" },
+		{ "--wrap 'is warm and getting hot'", "CPU is warm and/    getting hot" },
+		{ "''", "CPU/" },
+		{ "'" TITLE "'", "CPU Yesterday, b/" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		run("lcdctl print --label '\e[1mCPU ' %s", cases[i][0]);
+		ASSERT_GLASS(cases[i][1]);
+	}
+
+	set("overflow", "marquee");
+	run("lcdctl print --label 'CPU ' '" TITLE "'");
+	sleep_ms(TWO_STEPS_MS);
+	ASSERT_GLASS("CPU sterday, by/");
+}
+
+TEST_F(sharing, a_popup_lasts_its_time_and_loses_nothing)
+{
+	int process, status;
+
+	set("glyph1", "000a1f1f0e040000");
+	put("\fold\nrows");
+	set("direction", "left");
+	enter_container();
+	control("film");
+	process = start_process("lcdctl print --for 1.5 --align center 'Doorbell \1'");
+	sleep_ms(1400);
+	ASSERT_GLASS("   Doorbell " HEART "/");
+	run("lcdctl print --row 1 new");
+	ASSERT_EQ(0, waitpid(process, &status, WNOHANG));
+	ASSERT_EQ(process, waitpid(process, &status, 0));
+	ASSERT_EQ(0, status);
+	ASSERT_GLASS("old/new");
+	ASSERT_EQ(NULL, strstr(film(), "|/|"));
+}
+
+TEST_F(sharing, each_command_has_popups_and_a_signal_ends_them)
+{
+	static const char * const cases[][2] = {
+		{ "bar --row 1 --label Vol 1 12", "/Vol {ff}" },
+		{ "big 7", TOP TOP FULL "/  " FULL },
+		{ "print --scroll --label '> ' '" TITLE "'", "> Yesterday, by/" },
+	};
+	static const int signals[] = { SIGINT, SIGTERM, SIGKILL };
+
+	/* Big digits find room in a pop-up, although the display has no free slot. */
+	for (int slot = 0; slot < 8; slot++)
+		set(format("glyph%d", slot), "000a1f1f0e040000");
+	put("\f\7");
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		int process = start_process(format("lcdctl --for 3600 %s", cases[i][0]));
+
+		sleep_ms(500);
+		ASSERT_GLASS(cases[i][1]);
+		stop_process(process, signals[i]);
+		sleep_ms(100);
+		ASSERT_GLASS(HEART "/");
+	}
+}
+
+TEST_F(sharing, a_popup_follows_a_pipe_and_show_follows_the_popup)
+{
+	char *frames;
+	int watcher;
+
+	watcher = start_process("lcdctl show --watch >/tmp/frames");
+	sleep_ms(500);
+	run("(echo one; sleep 1; echo two) | lcdctl print --row 0 --for 0,3");
+	sleep_ms(500);
+	stop_process(watcher, SIGTERM);
+	frames = read_file("/tmp/frames");
+	ASSERT_EQ(1, count_of("|one ", frames));
+	ASSERT_EQ(1, count_of("|two ", frames));
+	ASSERT_EQ(2, count_of("|Linux", frames));
+}
+
+TEST_F(sharing, a_mistake_is_named_and_changes_nothing)
+{
+	static const char * const mistakes[][2] = {
+		{ "print --for 0 x", "--for must be a number of seconds above 0" },
+		{ "bar --for soon 1", "not \"soon\"" },
+		{ "big --for 5m 1", "=2" },
+		{ "clear --for 1", "clear takes no --for" },
+		{ "print --wrap --scroll x", "--wrap or --scroll, not both" },
+		{ "print --label 0123456789abcdef x", "the label leaves no room for the text\n=1" },
+	};
+	int fd;
+
+	put("\fkept");
+	control("film");
+	for (int i = 0; i < ARRAY_SIZE(mistakes); i++)
+		ASSERT_HAS(mistakes[i][1], output_of("lcdctl %s", mistakes[i][0]));
+
+	set("autoshift", "1");
+	ASSERT_HAS("while autoshift is on", output_of("lcdctl print --scroll x"));
+
+	fd = open_lcd(O_WRONLY | O_EXCL);
+	ASSERT_HAS("O_EXCL, which keeps pop-ups out", output_of("lcdctl print --for 1 x"));
+	ASSERT_HAS("O_EXCL, which keeps scrolling rows out", output_of("lcdctl print --scroll x"));
+	close(fd);
+	ASSERT_STREQ("kept/", film());
+
+	for (int i = 0; i < 8; i++)
+		open_popup();
+	ASSERT_HAS("has as many pop-ups as it can hold", output_of("lcdctl print --for 1 x"));
+}
+
+TEST_HARNESS_MAIN
