@@ -68,7 +68,7 @@ char *time_cell(struct panel *panel)
 /* Make the driver refresh the panel as often as it will, which takes half of the bus's time. */
 void start_quick_repair(struct panel *panel)
 {
-	change(panel, "refresh_ms", "100");
+	change_setting(panel, "refresh_ms", "100");
 }
 
 /* Return the value of the display's file @name in debugfs, or NULL if it cannot be read. */

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Borrowing a display. Its text, glyphs and settings are all attributes, so one list
- * undoes them all: each attribute's first value, written back in the reverse order.
+ * Borrowing a display. The screens are drawn in a pop-up, which the driver takes away however
+ * the program ends. Only the timing belongs to the display as a whole. Those settings are put
+ * back here.
  */
 
-#include <fcntl.h>
-#include <signal.h>
 #include <unistd.h>
 
 #include "../common/display.h"
@@ -13,42 +12,20 @@
 #include "../common/question.h"
 #include "panel.h"
 
-/* The place belongs to this open file, and may be off the screen, which "position" cannot say. */
-#define SAVE_CURSOR	"\e[?1048h"
-#define RESTORE_CURSOR	"\e[?1048l"
+static struct panel borrowed;
 
-struct undo {
+/* These are the settings that the test may change. @first_value is NULL until it does. */
+static struct {
 	const char *attribute;
 	const char *first_value;
-	struct undo *earlier;
+} settings[] = {
+	{ .attribute = "oscillator_hz" },
+	{ .attribute = "refresh_ms" },
 };
-
-static struct panel borrowed;
-static struct undo *undo_list;
 
 static bool write_attribute(const char *attribute, const char *value)
 {
 	return write_to(attribute_path_or_die(borrowed.path, ""), attribute, format("%s\n", value));
-}
-
-static struct undo *remember(const char *attribute)
-{
-	struct undo *undo;
-
-	for (undo = undo_list; undo; undo = undo->earlier)
-		if (!strcmp(undo->attribute, attribute))
-			return undo;
-
-	undo = malloc(sizeof(*undo));
-	if (!undo)
-		err(EXIT_TROUBLE, NULL);
-	*undo = (struct undo){
-		.attribute = attribute,
-		.first_value = get_attribute_or_die(borrowed.path, attribute),
-		.earlier = undo_list,
-	};
-	undo_list = undo;
-	return undo;
 }
 
 /*
@@ -64,85 +41,50 @@ bool panel_answers(struct panel *panel)
 	return !panel->error;
 }
 
-/* Set a sysfs @attribute of the display for the rest of the test. */
-void change(struct panel *panel, const char *attribute, const char *value)
+/* Set one of the attributes in settings[] for the rest of the test. */
+void change_setting(struct panel *panel, const char *attribute, const char *value)
 {
 	end_if_interrupted();
-	if (panel->error || attribute_is(panel->path, attribute, value))
+	if (panel->error)
 		return;
 
-	remember(attribute);
+	for (int i = 0; i < ARRAY_SIZE(settings); i++)
+		if (!strcmp(settings[i].attribute, attribute) && !settings[i].first_value)
+			settings[i].first_value = get_attribute_or_die(panel->path, attribute);
 	if (!write_attribute(attribute, value))
 		panel_answers(panel);
 }
 
-/* Write @text to the device, and wait until the panel has it. */
+/* Write @bytes to the pop-up, and wait until the panel has them. */
+void send_bytes(struct panel *panel, const char *bytes, size_t count)
+{
+	end_if_interrupted();
+	if (!panel->error && write(panel->fd, bytes, count) < 0)
+		panel_answers(panel);
+}
+
 void send_text(struct panel *panel, const char *text)
 {
-	if (!panel->error && write(panel->fd, text, strlen(text)) < 0)
-		panel_answers(panel);
+	send_bytes(panel, text, strlen(text));
 }
 
-void restart_controller(struct panel *panel)
-{
-	if (!write_attribute("reset", "1"))
-		panel_answers(panel);
-}
-
-/* The driver keeps what is written while the panel does not answer, so errors do not matter. */
+/* The driver keeps what is set while the panel does not answer, so errors do not matter. */
 void give_panel_back(void)
 {
-	sigset_t all, before;
+	if (borrowed.fd >= 0)
+		close(borrowed.fd);
+	borrowed.fd = -1;
 
-	if (!undo_list)
-		return;
-
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-	for (; undo_list; undo_list = undo_list->earlier)
-		write_attribute(undo_list->attribute, undo_list->first_value);
-	dprintf(borrowed.fd, RESTORE_CURSOR);
-	sigprocmask(SIG_SETMASK, &before, NULL);
-}
-
-/* Opening the device for writing ends the boot message, so the rows must be read first. */
-static void take_over(struct panel *panel)
-{
-	const char *rows[HD44780_MAX_ROWS];
-	int fd;
-
-	for (int row = 0; row < panel->geometry.rows; row++)
-		rows[row] = get_attribute_or_die(panel->path, format("row%d", row));
-
-	fd = open(panel->path, O_WRONLY | O_NOCTTY);
-	if (fd < 0)
-		errx(EXIT_TROUBLE, "cannot write to %s: %s" DOCTOR_HINT, panel->path,
-		     strerror(errno));
-	close(panel->fd);
-	panel->fd = fd;
-	atexit(give_panel_back);
-	dprintf(fd, SAVE_CURSOR);
-
-	/* The rows go back while these two hold: then they take UTF-8, and all their length. */
-	remember("overflow");
-	write_attribute("overflow", "marquee");
-	if (!strcmp(panel->charset, "raw")) {
-		remember("charset");
-		write_attribute("charset", "a00");
+	for (int i = 0; i < ARRAY_SIZE(settings); i++) {
+		if (settings[i].first_value)
+			write_attribute(settings[i].attribute, settings[i].first_value);
+		settings[i].first_value = NULL;
 	}
-	for (int row = 0; row < panel->geometry.rows; row++)
-		remember(format("row%d", row))->first_value = rows[row];
 }
 
-/* A panel that does not answer is left as it is, and has @error set. */
+/* A panel that does not answer has @error set. */
 struct panel *borrow_panel_or_die(const char *path)
 {
-	/* The font comes before any glyph, since it decides what a glyph is. */
-	static const char * const plain[][2] = {
-		{ "font", "5x8" }, { "autoshift", "0" }, { "direction", "right" }, { "shift", "0" },
-		{ "cursor", "0" }, { "blink", "0" }, { "display", "1" },
-		{ "backlight_timeout_ms", "0" }, { "backlight", "1" },
-	};
 	struct panel *panel = &borrowed;
 
 	panel->path = path;
@@ -150,20 +92,14 @@ struct panel *borrow_panel_or_die(const char *path)
 	panel->geometry.columns = get_number_or_die(path, "columns");
 	panel->geometry.rows = get_number_or_die(path, "rows");
 	panel->charset = get_attribute_or_die(path, "charset");
-	if (access(attribute_path_or_die(path, "row0"), W_OK))
+	if (access(attribute_path_or_die(path, "refresh_ms"), W_OK))
 		errx(EXIT_TROUBLE,
 		     "cannot set the attributes of %s: %s. Run selftest with sudo, and not in a container",
 		     path, strerror(errno));
 
-	panel->fd = open(path, O_RDONLY | O_NOCTTY);
-	if (panel->fd < 0)
-		errx(EXIT_TROUBLE, "cannot open %s: %s" DOCTOR_HINT, path, strerror(errno));
-	if (!panel_answers(panel))
-		return panel;
-
+	panel->fd = open_popup_or_die(path);
 	catch_signals();
-	take_over(panel);
-	for (int i = 0; i < ARRAY_SIZE(plain); i++)
-		change(panel, plain[i][0], plain[i][1]);
+	atexit(give_panel_back);
+	panel_answers(panel);
 	return panel;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The display under test. However the program ends, it gets back all that it had. */
+/* The display under test. The test draws in a pop-up, so other programs may go on writing. */
 #ifndef LCDCTL_PANEL_H
 #define LCDCTL_PANEL_H
 
@@ -10,11 +10,11 @@
  * struct panel - the display that is being tested
  * @path: its character device, such as /dev/lcd
  * @device: the sysfs folder of its I2C or platform device
- * @fd: @path, open for writing
+ * @fd: @path, open with a pop-up
  * @geometry: its columns and rows
- * @charset: the charset that the user has set; the test itself never uses "raw"
- * @error: the errno with which the panel stopped answering, or 0. Once it is set, change() and
- *	send_text() do nothing.
+ * @charset: the charset that the user has set
+ * @error: the errno with which the panel stopped answering, or 0. Once it is set, change_setting()
+ *	and the send functions do nothing.
  */
 struct panel {
 	const char *path;
@@ -26,9 +26,9 @@ struct panel {
 };
 
 struct panel *borrow_panel_or_die(const char *path);
-void change(struct panel *panel, const char *attribute, const char *value);
+void change_setting(struct panel *panel, const char *attribute, const char *value);
+void send_bytes(struct panel *panel, const char *bytes, size_t count);
 void send_text(struct panel *panel, const char *text);
-void restart_controller(struct panel *panel);
 bool panel_answers(struct panel *panel);
 void give_panel_back(void);
 

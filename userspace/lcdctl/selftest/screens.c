@@ -7,6 +7,7 @@
 
 #include <unistd.h>
 
+#include "../common/cell.h"
 #include "../common/display.h"
 #include "../common/files.h"
 #include "../common/question.h"
@@ -15,25 +16,39 @@
 #include "report.h"
 #include "screens.h"
 
+/* These escapes hide the cursor and switch the backlight on. */
+#define PLAIN_MODES	"\e[Lc\e[Lb\e[L+"
+
 #define GLANCE_MS	700
 /* This oscillator frequency is slow enough for every clone that we know of. */
 #define SLOW_HZ		100000
 
-/* The driver shows U+F000 to U+F007 as the eight glyphs. */
-#define GLYPH_7		"\uf007"
-#define ALL_GLYPHS	"\uf000\uf001\uf002\uf003\uf004\uf005\uf006\uf007"
+/* Bytes 0 to 7 show the glyphs, and 8 to 15 repeat them. A C string cannot hold byte 0. */
+#define GLYPH_7		"\7"
+#define ALL_GLYPHS	"\10\1\2\3\4\5\6\7"
+
+/* Replace the row @number with @codes, in which each byte is a character code. */
+static void show_row(struct panel *panel, int number, const char *codes)
+{
+	char bytes[HD44780_ROW_CELLS], *at = bytes;
+
+	at += sprintf(at, "\e[Lx0y%d;\e[2K", number);
+	for (const u8 *code = (const u8 *)codes; *code; code++)
+		at = put_cell(at, HD44780_RAW(*code), !strcmp(panel->charset, "raw"));
+	send_bytes(panel, bytes, at - bytes);
+}
 
 /* Show @first in the first row, and @others in each of the other rows. */
 static void show_rows(struct panel *panel, const char *first, const char *others)
 {
 	for (int row = 0; row < panel->geometry.rows; row++)
-		change(panel, format("row%d", row), row ? others : first);
+		show_row(panel, row, row ? others : first);
 }
 
 static void show_numbered_rows(struct panel *panel)
 {
 	for (int row = 0; row < panel->geometry.rows; row++)
-		change(panel, format("row%d", row), pattern_row(&panel->geometry, row));
+		show_row(panel, row, pattern_row(&panel->geometry, row));
 }
 
 static char *text_question(const struct panel *panel)
@@ -56,8 +71,10 @@ static const char *explain_text(struct panel *panel)
 	int hz = clamp(get_number_or_die(panel->path, "oscillator_hz") / 2, HD44780_MIN_HZ,
 		       SLOW_HZ);
 
-	change(panel, "oscillator_hz", format("%d", hz));
-	restart_controller(panel);
+	change_setting(panel, "oscillator_hz", format("%d", hz));
+	/* This escape initialises the controller again, and clears the screen. */
+	send_text(panel, "\e[LI" PLAIN_MODES);
+	show_numbered_rows(panel);
 	if (!panel->error &&
 	    confirm(format("That was sent again, slowly. %s", text_question(panel)))) {
 		problem("the controller is slower than the driver expects.",
@@ -101,7 +118,7 @@ static char *show_cells(struct panel *panel)
 
 	for (int column = 0; column < panel->geometry.columns; column++)
 		blocks = format("%s" GLYPH_7, blocks);
-	change(panel, "glyph7", "1f 1f 1f 1f 1f 1f 1f 1f");
+	send_text(panel, "\e[LG71f1f1f1f1f1f1f1f;");
 	show_rows(panel, blocks, blocks);
 	return "Is every cell a full block, from edge to edge?";
 }
@@ -157,7 +174,7 @@ static char *show_glyphs(struct panel *panel)
 
 		for (int row = HD44780_GLYPH_ROWS - 1; row >= 0; row--)
 			dots = format("%s%s", dots, row <= slot ? "1f" : "00");
-		change(panel, format("glyph%d", slot), dots);
+		send_text(panel, format("\e[LG%d%s;", slot, dots));
 	}
 	show_rows(panel, ALL_GLYPHS, "");
 	return "Are there eight bars that rise step by step, as in ▁▂▃▄▅▆▇█ ?";
@@ -166,9 +183,7 @@ static char *show_glyphs(struct panel *panel)
 static char *show_cursor(struct panel *panel)
 {
 	show_rows(panel, "Here>", "");
-	change(panel, "position", format("%d 0", min(5, panel->geometry.columns - 1)));
-	change(panel, "cursor", "1");
-	change(panel, "blink", "1");
+	send_text(panel, format("\e[Lx%dy0;\e[LC\e[LB", min(5, panel->geometry.columns - 1)));
 	return "After \"Here>\", do an underline and a block take turns?";
 }
 
@@ -196,7 +211,7 @@ static char *show_dark(struct panel *panel)
 	if (!light_may_be_switched(panel))
 		return NULL;
 	show_rows(panel, "Dark", "");
-	change(panel, "backlight", "0");
+	send_text(panel, "\e[L-");
 	return "Has the backlight gone off?";
 }
 
@@ -253,34 +268,14 @@ static const struct screen {
 	{ "no flicker", show_still, .explain = explain_still },
 };
 
-static const char disturbed[] = "not judged: another program wrote to the display";
-
-/* Return the text of all rows, so that a write by another program can be noticed. */
-static char *all_rows(const struct panel *panel)
-{
-	char *text = "";
-
-	for (int row = 0; row < panel->geometry.rows; row++)
-		text = format("%s%s\n", text,
-			      get_attribute_or_die(panel->path, format("row%d", row)));
-	return text;
-}
-
 /*
  * Ask @question, and explain a "no". Return the answer for the report, or NULL if the later
  * screens cannot be judged.
  */
 static const char *judge(struct panel *panel, const struct screen *screen, const char *question)
 {
-	const char *shown = all_rows(panel);
-
 	if (confirm(question))
 		return "yes";
-	if (strcmp(shown, all_rows(panel))) {
-		problem("another program has written to the display.",
-			"Stop that program, and run the test again.");
-		return disturbed;
-	}
 	if (!panel_answers(panel))
 		return NULL;
 	if (screen->explain)
@@ -297,9 +292,7 @@ struct answers show_screens(struct panel *panel, bool interactive)
 	     screen++) {
 		const char *question, *answer = "not asked: the wiring has no switch";
 
-		change(panel, "cursor", "0");
-		change(panel, "blink", "0");
-		change(panel, "backlight", "1");
+		send_text(panel, PLAIN_MODES);
 		question = screen->show(panel);
 		if (panel->error)
 			break;
@@ -313,7 +306,7 @@ struct answers show_screens(struct panel *panel, bool interactive)
 		answers.faulty |= question && strcmp(answer ?: "no", "yes");
 		answers.lines = format("%s%s", answers.lines,
 				       report_line(screen->name, answer ?: "no"));
-		if (!answer || answer == disturbed)
+		if (!answer)
 			break;
 	}
 	return answers;

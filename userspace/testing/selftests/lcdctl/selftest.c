@@ -314,8 +314,22 @@ TEST_F(selftest, another_writer_is_not_taken_for_a_fault)
 	add_panel("bits=4 " A00);
 	trigger = "full block";
 	deed = "echo clock >/sys/class/misc/lcd/row0";
-	ASSERT_HAS("another program has written to the display", test_by_eye());
-	ASSERT_HAS("every cell:    not judged", read_file("/tmp/dialogue"));
+	ASSERT_HAS("result:        all is well", test_by_eye());
+	ASSERT_GLASS("clock/");
+}
+
+TEST_F(selftest, the_text_glyphs_and_light_come_back_after_sigkill)
+{
+	char *before;
+
+	add_panel("bits=4 " A00);
+	set("glyph1", "00 0a 1f 1f 0e 04 00 00");
+	put("\fkept\n21°C in Łódź \1\e[LC");
+	before = all_of_the_display();
+	trigger = "gone off";
+	deed = "killall -KILL lcdctl";
+	ASSERT_HAS("\n=137", test_by_eye());
+	ASSERT_STREQ(before, all_of_the_display());
 }
 
 TEST_F(selftest, it_refuses_a_container)
