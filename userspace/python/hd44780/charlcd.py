@@ -68,12 +68,15 @@ class CharLCD:
     chooses one, or address (and port) do. With clear=False the text, the cursor and the
     light stay as they are; only the boot message goes.
 
+    With popup=True this is a blank screen of its own, which covers the display until close(),
+    or the end of a with statement. Other programs go on writing beneath it.
+
     With no wiring, text shows as typed. With charmap="A00" no character of a string is
     taken for a ROM code.
     """
 
     def __init__(self, *values: Any, device: str | None = None, clear: bool = True,
-                 **named: Any) -> None:
+                 popup: bool = False, **named: Any) -> None:
         arguments = self._name_arguments(values, named)
         charmap, dotsize = arguments.get("charmap", "A02"), arguments.get("dotsize", 8)
         _one_of("charmap", charmap, ("A00", "A02", "ST0B"))
@@ -83,8 +86,11 @@ class CharLCD:
         if arguments.get("numbering_mode") is not None and "RPi.GPIO" in sys.modules:
             sys.modules["RPi.GPIO"].setmode(arguments["numbering_mode"])
 
-        self._controller = Controller(Device(device or find_display(
-            arguments.get("address"), arguments.get("port"), gpio="pin_rs" in arguments)), clear)
+        device = device or find_display(arguments.get("address"), arguments.get("port"),
+                                        gpio="pin_rs" in arguments)
+        # A pop-up has nothing that could be left as it is.
+        clear = clear or popup
+        self._controller = Controller(Device(device, popup), clear)
         if charmap != "A02":
             self._script = Script.EXPLICIT
         else:
@@ -115,8 +121,8 @@ class CharLCD:
         self.close()
 
     def close(self, clear: bool = False) -> None:
-        """Let go of the display. The text stays, unless clear is true."""
-        if clear:
+        """Let go of the display. The text stays, unless clear is true or this is a pop-up."""
+        if clear and not self._controller.device.popup:
             self.clear()
         self._controller.device.close()
 
@@ -130,13 +136,14 @@ class CharLCD:
                 self._break_line(piece)
         self._controller.send()
 
-    def write_row(self, row: int, text: str) -> None:
-        """Replace one whole row, counted from 0. The cursor stays.
+    def write_row(self, row: int, text: str, *, scroll: bool = False, label: str = "") -> None:
+        """Replace one whole row, counted from 0, with a label and a text. The cursor stays.
 
-        A long text is cut off, or scrolls if the attribute overflow is marquee.
+        A long text is cut off. It scrolls if scroll is true, or if the attribute overflow is
+        marquee. The label stands still.
         """
         _one_of("row", row, tuple(range(self._controller.rows)))
-        self._controller.replace_row(row, self._cells_of(text))
+        self._controller.replace_row(row, self._cells_of(label), self._cells_of(text), scroll)
         self._controller.send()
 
     def write(self, value: int) -> None:

@@ -121,13 +121,24 @@ class Controller:
             if self.autoshift:
                 self.shift_left(step * len(run))
 
-    def replace_row(self, row: int, cells: str) -> None:
+    def replace_row(self, row: int, label: str, cells: str, scroll: bool) -> None:
         """Hand the driver a whole row, which it may scroll. The address does not change."""
-        for address, cell in zip(self._addresses_in_view(row), cells.ljust(self.columns)):
+        if len(label) >= self.columns:
+            raise ValueError(f"the label leaves no room for the text in {self.columns} columns")
+        if scroll:
+            self.device.require_feature("scrolling rows")
+
+        width = _MARQUEE_CELLS
+        if not scroll and not self.device.popup and len(label + cells) > self.columns:
+            overflow = self.device.attribute("overflow", "wrap")
+            width = self.columns if overflow == "wrap" else width
+            # Where every long row scrolls anyway, only a marquee of its own keeps a label still.
+            scroll = bool(label) and overflow == "marquee"
+
+        for address, cell in zip(self._addresses_in_view(row), (label + cells).ljust(self.columns)):
             self._ram[address] = cell
-        wraps = len(cells) > self.columns and self.device.attribute("overflow", "wrap") == "wrap"
-        cells = cells[:self.columns if wraps else _MARQUEE_CELLS]
-        self._output.append(f"\033[?1048h\033[Lx0y{row};\033[2K{cells}\033[?1048l")
+        text = label + ("\033[Lm" if scroll else "") + cells[:width - len(label)]
+        self._output.append(f"\033[?1048h\033[Lx0y{row};\033[2K{text}\033[?1048l")
 
     def cell_before(self) -> str:
         """Return the cell to the left of the address."""

@@ -10,10 +10,11 @@ import io
 import os
 import re
 
-# These are HD44780_GET_GLASS and the layout of its struct, from include/uapi/linux/hd44780.h.
+# These are the ioctls and the layout of struct hd44780_glass, from include/uapi/linux/hd44780.h.
 _GET_GLASS = 0x81284C44
 _GLASS_SIZE = 0x128
 _CODES_AT, _CODES_A_ROW = 8, 40
+_BEGIN_POPUP = 0x4C45
 _ROMS = ("raw", "a00", "a02", "cyrillic", "st7066-0b")
 
 _NOT_OURS = 'this is not a display of the hd44780 driver. "lcdctl doctor" says more.'
@@ -23,6 +24,7 @@ _ADVICE = {
     errno.EACCES: 'permission denied. Run "sudo adduser $USER video", and log in again.',
     errno.EBUSY: 'another program has the display to itself. "fuser" shows which.',
     errno.ENODEV: 'the display has been removed. "lcdctl doctor" says more.',
+    errno.ENOSPC: 'the display has as many pop-ups as it can hold. "fuser" shows whose.',
     errno.ENOTTY: _NOT_OURS,
     # The kernel's own driver cannot be opened for reading.
     errno.EPERM: _NOT_OURS,
@@ -77,24 +79,60 @@ def find_display(address: int | None = None, bus: int | None = None, gpio: bool 
     return matches[0]
 
 
-class Device:
-    """An open display, with its size and the name of its font ROM."""
+def _knows_popups(file: io.FileIO) -> bool:
+    """Tell whether the driver knows the ioctl for pop-ups. It refuses a read-only file one."""
+    try:
+        fcntl.ioctl(file, _BEGIN_POPUP)
+    except OSError as error:
+        return error.errno != errno.ENOTTY
+    return True
 
-    def __init__(self, path: str) -> None:
+
+class Device:
+    """An open display, with its size and the name of its font ROM.
+
+    With popup, all writes go to a pop-up, which the glass shows until the device is closed.
+    """
+
+    def __init__(self, path: str, popup: bool = False) -> None:
         self.path = path
+        self.popup = popup
         self._file: io.FileIO | None = None
+        # A file that is only read leaves the boot message up.
         try:
-            glass = fcntl.ioctl(self._open(), _GET_GLASS, bytes(_GLASS_SIZE))
+            with io.FileIO(path) as file:
+                glass = fcntl.ioctl(file, _GET_GLASS, bytes(_GLASS_SIZE))
+                self._module_is_old = not _knows_popups(file)
+            if not popup:
+                self._open()
         except OSError as error:
-            self.close()
             raise _explain(path, error) from None
+        if popup:
+            self.require_feature("pop-ups")
         self.columns, self.rows, self.rom = glass[0], glass[1], _ROMS[glass[2]]
         # To a raw display each byte is a ROM code.
         self._encoding = "latin-1" if self.rom == "raw" else "utf-8"
 
+    def require_feature(self, feature: str) -> None:
+        """Raise DisplayError if the module lacks "pop-ups" or "scrolling rows".
+
+        Both came in one release, so the test for pop-ups tells for both.
+        """
+        if self._module_is_old:
+            raise DisplayError(errno.ENOTTY, f"{self.path}: the loaded hd44780 module is too old "
+                                             f"for {feature}, which came with 0.5.0. After an "
+                                             "upgrade, reboot to load the new one.")
+
     def _open(self) -> io.FileIO:
         if not self._file:
-            self._file = io.FileIO(self.path, "r+")
+            file = io.FileIO(self.path, "r+")
+            try:
+                if self.popup:
+                    fcntl.ioctl(file, _BEGIN_POPUP)
+            except OSError:
+                file.close()
+                raise
+            self._file = file
         return self._file
 
     def attribute(self, name: str, usual: str) -> str:
@@ -127,7 +165,7 @@ class Device:
             raise _explain(self.path, error) from None
 
     def close(self) -> None:
-        """Close the device. A later write opens it again."""
+        """Close the device, which ends a pop-up. A later write opens it again."""
         if self._file:
             self._file.close()
             self._file = None

@@ -85,20 +85,68 @@ class lcd:
             if delay:
                 time.sleep(delay)
 
-    def write(self, data: int | str) -> None:
-        """Write one ROM code, or glyph 0 to 7, or a string. lcd_write() sends an instruction."""
+    def write(self, data: int | str, delay: float = 0) -> None:
+        """Write one ROM code, or glyph 0 to 7, or a string. command() sends an instruction."""
         if isinstance(data, int):
             self.lcd_write_char(data)
+            if delay:
+                time.sleep(delay)
         else:
-            self.print(data)
+            self.print(data, delay)
 
     def cursor(self) -> None:
         """Show the underline."""
-        self._set_underline(True)
+        self._set_control(underline=True)
 
     def noCursor(self) -> None:
         """Hide the underline."""
-        self._set_underline(False)
+        self._set_control(underline=False)
+
+    def blink(self) -> None:
+        """Show the blinking block."""
+        self._set_control(blink=True)
+
+    def noBlink(self) -> None:
+        """Hide the blinking block."""
+        self._set_control(blink=False)
+
+    def display(self) -> None:
+        """Show the text again after noDisplay()."""
+        self._set_control(display=True)
+
+    def noDisplay(self) -> None:
+        """Hide the text, but keep it."""
+        self._set_control(display=False)
+
+    def scrollDisplayLeft(self) -> None:
+        """Move the text of all rows one cell to the left."""
+        self._controller.shift_left(1)
+        self._send()
+
+    def scrollDisplayRight(self) -> None:
+        """Move the text of all rows one cell to the right."""
+        self._controller.shift_left(-1)
+        self._send()
+
+    def autoscroll(self) -> None:
+        """From now on, move the text with each character, so that the cursor stays in place."""
+        self._controller.autoshift = True
+
+    def noAutoscroll(self) -> None:
+        """From now on, move the cursor with each character, and not the text."""
+        self._controller.autoshift = False
+
+    def leftToRight(self) -> None:
+        """From now on, put each character to the right of the one before."""
+        self._controller.leftward = False
+
+    def rightToLeft(self) -> None:
+        """From now on, put each character to the left of the one before."""
+        self._controller.leftward = True
+
+    def command(self, data: int) -> None:
+        """Carry out an instruction, or raise NotImplementedError if it is not supported."""
+        self.lcd_write(data)
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """Carry out an instruction, or with mode Rs write a byte at the address.
@@ -175,8 +223,12 @@ class lcd:
         # addresses. The rows begin in the right place here, so that column counts as 0.
         self._controller.seek(line - 1, max(column, 0))
 
-    def _set_underline(self, on: bool) -> None:
-        self._controller.set_control(self._controller.display, on, self._controller.blink)
+    def _set_control(self, **changes: bool) -> None:
+        """Change some of display, underline and blink, and keep the others."""
+        controller = self._controller
+        control = {"display": controller.display, "underline": controller.underline,
+                   "blink": controller.blink}
+        controller.set_control(**{**control, **changes})
         self._send()
 
     def _write_text(self, text: str) -> None:

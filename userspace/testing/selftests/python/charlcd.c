@@ -208,6 +208,38 @@ TEST_F(charlcd, one_row_can_be_changed_and_the_rest_left)
 	ASSERT_HAS("ValueError: row must be one of (0, 1)", python("lcd.write_row(2, '')"));
 }
 
+TEST_F(charlcd, a_row_scrolls_behind_its_label)
+{
+	ASSERT_PYTHON("title = 'Yesterday, by The Beatles'; lcd.write_row(0, title, label='1. ')\n"
+		      "lcd.write_row(1, title, scroll=True, label='Now: ')");
+	ASSERT_GLASS("1. Yesterday, by/Now: Yesterday,");
+	sleep_ms(2100);
+	ASSERT_GLASS("1. Yesterday, by/Now: sterday, by");
+
+	control("film");
+	ASSERT_PYTHON("lcd.write_row(1, title, scroll=True, label='21°C ')");
+	ASSERT_HAS("/21{df}C ", glass());
+	ASSERT_EQ(NULL, strstr(film(), "C Yester"));
+	ASSERT_HAS("ValueError: the label leaves no room",
+		   python("lcd.write_row(1, '', label=title)"));
+}
+
+TEST_F(charlcd, a_popup_covers_the_display_until_its_block_ends)
+{
+	ASSERT_PYTHON("lcd.write_string('radio'); lcd.backlight_enabled = False\n"
+		      "popup = CharLCD(popup=True, clear=False).__enter__()\n"
+		      "popup.create_char(1, [0, 10, 31, 31, 14, 4, 0, 0]); popup.write_string('Vol \\1')\n"
+		      "lcd.write_row(1, 'beneath')");
+	ASSERT_GLASS("Vol " HEART "/");
+	ASSERT_EQ(1, state("backlight"));
+	ASSERT_PYTHON("popup.__exit__(None, None, None)");
+	ASSERT_GLASS("radio/beneath");
+	ASSERT_EQ(0, state("backlight"));
+
+	ASSERT_HAS("DisplayError: [Errno 28] /dev/lcd: the display has as many pop-ups as it can hold",
+		   python("many = [CharLCD(popup=True) for _ in range(9)]"));
+}
+
 TEST_F(charlcd, the_address_0x28_begins_the_second_row)
 {
 	ASSERT_PYTHON("lcd.command(0x80 + 0x28); lcd.write(0x41); lcd.write(0x42)");

@@ -74,6 +74,37 @@ TEST_F(lcddriver, other_copies_names_work)
 	ASSERT_EQ(1, state("backlight"));
 }
 
+TEST_F(lcddriver, liquidcrystals_calls_switch_the_display_and_the_cursor)
+{
+	ASSERT_PYTHON("lcd.print('hi'); lcd.cursor(); lcd.blink()");
+	ASSERT_EQ(2, state("underline") + state("blink"));
+	ASSERT_PYTHON("lcd.noBlink()");
+	ASSERT_EQ(1, state("underline"));
+	ASSERT_EQ(0, state("blink"));
+	ASSERT_PYTHON("lcd.noDisplay()");
+	ASSERT_GLASS("///");
+	ASSERT_PYTHON("lcd.display()");
+	ASSERT_GLASS("hi///");
+	ASSERT_EQ(1, state("underline"));
+}
+
+TEST_F(lcddriver, liquidcrystals_calls_move_the_text)
+{
+	static const char * const steps[][2] = {
+		{ "lcd.setCursor(2, 0); lcd.print('ab'); lcd.scrollDisplayLeft()", " ab///" },
+		{ "lcd.scrollDisplayRight(); lcd.scrollDisplayRight()", "   ab///" },
+		{ "lcd.command(0x02); lcd.setCursor(6, 1); lcd.rightToLeft()", "  ab///" },
+		{ "lcd.write('cd', 0.01); lcd.leftToRight(); lcd.write(0x65, 0.01)", "  ab/    edc//" },
+		{ "lcd.setCursor(7, 1); lcd.autoscroll(); lcd.print('fg')", "ab/  edcfg//" },
+		{ "lcd.noAutoscroll(); lcd.print('h')", "ab/  edcfgh//" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(steps); i++) {
+		ASSERT_PYTHON(steps[i][0]);
+		ASSERT_GLASS(steps[i][1]);
+	}
+}
+
 TEST_F(lcddriver, a_charmap_turns_the_guessing_off)
 {
 	ASSERT_PYTHON("plain = I2C_LCD_driver.lcd(charmap='A00'); plain.display_string('Olá ~', 1)\n"
