@@ -27,7 +27,7 @@
 struct known_options {
 	struct option list[OPTIONS_MAX + 1];
 	const char *given[OPTIONS_MAX];
-	char *letters;
+	struct string letters;
 	int count;
 };
 
@@ -64,8 +64,7 @@ static void add_options(struct known_options *known, const struct command_option
 		};
 		known->count++;
 		if (option->letter)
-			known->letters = format("%s%c%s", known->letters, option->letter,
-						option->value ? ":" : "");
+			append(&known->letters, "%c%s", option->letter, option->value ? ":" : "");
 	}
 }
 
@@ -93,7 +92,7 @@ static void split_arguments(struct known_options *known, int argc, char **argv)
 			continue;
 		}
 
-		found = getopt_long(argc, argv, known->letters, known->list, NULL);
+		found = getopt_long(argc, argv, known->letters.text, known->list, NULL);
 		if (found < 0)
 			break;
 		if (found == '?')
@@ -157,10 +156,11 @@ static void print_help(const struct command *const *commands, const struct comma
 /* Run the one of @commands that @argv names, and return the exit status. A NULL ends @commands. */
 int run_command_line(const struct command *const *commands, int argc, char **argv)
 {
-	/* The dash has getopt_long() return the plain words too, in their order. */
-	struct known_options known = { .letters = "-" };
+	struct known_options known = { .letters = EMPTY_STRING };
 	const struct command *command = NULL;
 
+	/* The dash has getopt_long() return the plain words too, in their order. */
+	append(&known.letters, "-");
 	add_options(&known, shared_options);
 	for (int i = 0; commands[i]; i++)
 		add_options(&known, commands[i]->options);

@@ -18,6 +18,35 @@ char *format(const char *pattern, ...)
 	return text;
 }
 
+/*
+ * Add text to @string, formatted as by printf(). The memory grows by doubling, so that building
+ * a string takes time and memory in proportion to its length.
+ */
+void append(struct string *string, const char *pattern, ...)
+{
+	va_list arguments;
+	char *piece;
+	int length;
+
+	va_start(arguments, pattern);
+	length = vasprintf(&piece, pattern, arguments);
+	va_end(arguments);
+	if (length < 0)
+		err(EXIT_TROUBLE, NULL);
+
+	if (string->length + length >= string->size) {
+		char *old_text = string->size ? string->text : NULL;
+
+		string->size = 2 * (string->length + length + 1);
+		string->text = realloc(old_text, string->size);
+		if (!string->text)
+			err(EXIT_TROUBLE, NULL);
+	}
+	memcpy(string->text + string->length, piece, length + 1);
+	string->length += length;
+	free(piece);
+}
+
 /* Return the decimal number in @text, or exit if it is out of range. @what names it to the user. */
 long parse_number(const char *what, const char *text, long least, long most)
 {
@@ -49,9 +78,10 @@ bool scan_decimal(const char *text, const char *units, double *number)
 /* Join @words with spaces, as echo does. There must be at least one, and a NULL ends them. */
 char *join_words(char **words)
 {
-	char *text = format("%s", *words);
+	struct string text = EMPTY_STRING;
 
+	append(&text, "%s", *words);
 	while (*++words)
-		text = format("%s %s", text, *words);
-	return text;
+		append(&text, " %s", *words);
+	return text.text;
 }

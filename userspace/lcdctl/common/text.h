@@ -9,6 +9,20 @@
 #include "base/base.h"
 #include "messages.h"
 
+/**
+ * struct string - a string that is built piece by piece. It starts as EMPTY_STRING.
+ * @text: the string so far. append() may move it.
+ * @length: the length of @text
+ * @size: the number of bytes that are allocated for @text, or 0 if none are
+ */
+struct string {
+	char *text;
+	size_t length, size;
+};
+
+#define EMPTY_STRING	((struct string){ .text = "" })
+
+__attribute__((format(printf, 2, 3))) void append(struct string *string, const char *pattern, ...);
 __attribute__((format(printf, 1, 2))) char *format(const char *pattern, ...);
 char *join_words(char **words);
 long parse_number(const char *what, const char *text, long least, long most);

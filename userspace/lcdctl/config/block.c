@@ -54,7 +54,7 @@ static const char *line_ending_of(const char *text)
  *	apply to the last overlay of @before
  */
 struct surroundings {
-	char *before, *after;
+	struct string before, after;
 	bool added_newline;
 	bool needs_all;
 	bool needs_overlay_end;
@@ -63,7 +63,7 @@ struct surroundings {
 /* Cut one display's block out of @text, and work out what the remaining lines need of it. */
 static struct surroundings split_around_block(const char *text, bool second)
 {
-	struct surroundings around = { .before = format("%s", ""), .after = format("%s", "") };
+	struct surroundings around = { .before = EMPTY_STRING, .after = EMPTY_STRING };
 	/*
 	 * @section and @overlay are those in force where the block begins. @next_setting and
 	 * @next_parameters are the first lines of their kind in @around.after.
@@ -78,12 +78,12 @@ static struct surroundings split_around_block(const char *text, bool second)
 				around.added_newline = strstr(line->text, ADDED_NEWLINE_NOTE);
 			seen_block = true;
 		} else if (!seen_block) {
-			around.before = format("%s%s", around.before, line->raw);
+			append(&around.before, "%s", line->raw);
 			overlay = line->overlay;
 			if (*line->text == '[')
 				section = line->text;
 		} else {
-			around.after = format("%s%s", around.after, line->raw);
+			append(&around.after, "%s", line->raw);
 			if (!next_setting && is_setting(line->text))
 				next_setting = line->text;
 			if (!next_parameters && line->words)
@@ -108,13 +108,13 @@ static char *without_block(const char *text, bool second)
 	const char *ending = line_ending_of(text);
 
 	/* The added newline can only go if no line follows it. */
-	if (around.added_newline && *around.before && !*around.after)
-		around.before[strlen(around.before) - strlen(ending)] = '\0';
+	if (around.added_newline && around.before.length && !around.after.length)
+		around.before.text[around.before.length - strlen(ending)] = '\0';
 	if (around.needs_all)
-		around.before = format("%s[all]%s", around.before, ending);
+		append(&around.before, "[all]%s", ending);
 	if (around.needs_overlay_end)
-		around.before = format("%sdtoverlay=%s", around.before, ending);
-	return format("%s%s", around.before, around.after);
+		append(&around.before, "dtoverlay=%s", ending);
+	return format("%s%s", around.before.text, around.after.text);
 }
 
 /*
@@ -133,17 +133,17 @@ static char *with_block(const char *text, const char *overlay, const struct para
 	bool second = parameters->numbers[SECOND];
 	struct surroundings around = split_around_block(text, second);
 	const char *ending = line_ending_of(text);
-	char *first_comment;
+	struct string *new = &around.before;
 
-	if (*around.before && around.before[strlen(around.before) - 1] != '\n') {
-		around.before = format("%s%s", around.before, ending);
+	if (new->length && new->text[new->length - 1] != '\n') {
+		append(new, "%s", ending);
 		around.added_newline = true;
 	}
-	first_comment = format(BLOCK_BEGINNING "%s%s" UNDO_HINT, second ? BLOCK_OF_SECOND : "",
-			       around.added_newline ? ADDED_NEWLINE_NOTE : "");
-	return format("%s%s%s[all]%s%s" BLOCK_END "%s%s", around.before, first_comment, ending,
-		      ending,
-		      block_lines(overlay, parameters, ending), ending, around.after);
+	append(new, BLOCK_BEGINNING "%s%s" UNDO_HINT "%s", second ? BLOCK_OF_SECOND : "",
+	       around.added_newline ? ADDED_NEWLINE_NOTE : "", ending);
+	append(new, "[all]%s%s", ending, block_lines(overlay, parameters, ending));
+	append(new, BLOCK_END "%s%s", ending, around.after.text);
+	return new->text;
 }
 
 /*

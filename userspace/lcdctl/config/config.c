@@ -61,9 +61,13 @@ static const char *value_after_key(const char *text, const char *key)
  */
 const char *value_on_line(const struct config_line *line, const char *name)
 {
-	char *words = format("%s", line->words ?: ""), *word;
+	char *words, *word;
 	const char *value = NULL;
 
+	if (!line->words || !strstr(line->words, name))
+		return NULL;
+
+	words = format("%s", line->words);
 	while ((word = strsep(&words, ","))) {
 		if (!strcmp(word, name))
 			value = "on";

@@ -164,23 +164,23 @@ static char *trimmed(const char *text, int length)
  */
 static char *without_blanks(const char *text)
 {
-	char *tidy = "";
+	struct string tidy = EMPTY_STRING;
 
 	while (*text) {
 		int length = strcspn(text, "=,");
 		char *name = trimmed(text, length);
 
-		tidy = format("%s%s", tidy, name);
+		append(&tidy, "%s", name);
 		text += length;
 
 		/* Copy the separator as it is. For a message, copy the whole value with it. */
 		length = is_message(name) ? (int)strcspn(text, ",") : 0;
 		if (text[length])
 			length++;
-		tidy = format("%s%.*s", tidy, length, text);
+		append(&tidy, "%.*s", length, text);
 		text += length;
 	}
-	return tidy;
+	return tidy.text;
 }
 
 /* Return whether the list @words begins with a known parameter, or with any NAME=VALUE. */

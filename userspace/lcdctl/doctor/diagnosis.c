@@ -50,14 +50,14 @@ static char *list_other_boards(int bus, int silent_address)
 {
 	struct answer answers[I2C_ADDRESSES];
 	int count = bus < 0 ? 0 : probe_bus(bus, answers);
-	char *lines = "";
+	struct string lines = EMPTY_STRING;
 
 	for (const struct answer *answer = answers; answer < answers + count; answer++)
 		if (answer->address != silent_address)
-			lines = format("%s\nSomething answers at 0x%02x. Add addr=0x%02x to the overlay %s.",
-				       lines, answer->address, answer->address,
-				       answer->board->overlay);
-	return lines;
+			append(&lines,
+			       "\nSomething answers at 0x%02x. Add addr=0x%02x to the overlay %s.",
+			       answer->address, answer->address, answer->board->overlay);
+	return lines.text;
 }
 
 /*

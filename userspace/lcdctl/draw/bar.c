@@ -26,7 +26,7 @@ static double parse_amount(const char *text)
 static int run_bar(const char *device, char **words)
 {
 	static const char * const partial[GLYPH_COLUMNS] = { "", "▏", "▍", "▌", "▉" };
-	char *text = label_option ? format("%s ", as_utf8(label_option)) : "";
+	struct string bar = EMPTY_STRING;
 	double value, maximum;
 	int row = parse_row(row_option), cells, dots;
 
@@ -39,15 +39,17 @@ static int run_bar(const char *device, char **words)
 	parse_popup_time(for_option);
 
 	require_rows_fit(device, row, 1);
-	cells = columns_after(device, text);
+	if (label_option)
+		append(&bar, "%s ", as_utf8(label_option));
+	cells = columns_after(device, bar.text);
 	if (cells < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the bar");
 
 	dots = min(value / maximum, 1.0) * cells * GLYPH_COLUMNS + 0.5;
 	for (; dots >= GLYPH_COLUMNS; dots -= GLYPH_COLUMNS)
-		text = format("%s█", text);
-	text = format("%s%s", text, partial[dots]);
-	set_rows(device, row, 1, &(struct layout){}, &text);
+		append(&bar, "█");
+	append(&bar, "%s", partial[dots]);
+	set_rows(device, row, 1, &(struct layout){}, &bar.text);
 	hold_popup();
 	return 0;
 }

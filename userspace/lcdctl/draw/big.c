@@ -66,8 +66,8 @@ static const struct figure *find_figure_or_die(const char *text, const char *at)
  */
 static void define_strokes_or_die(const char *device, char *codes)
 {
+	struct string escapes = EMPTY_STRING;
 	int slot = HD44780_SLOTS - 1;
-	char *escapes = "";
 
 	for (int i = 0; i < ARRAY_SIZE(strokes); slot--) {
 		char *value;
@@ -80,12 +80,12 @@ static void define_strokes_or_die(const char *device, char *codes)
 			codes[i++] = slot;
 	}
 	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
-		escapes = format("%s\e[LG%d%s;", escapes, codes[i], strokes[i]);
+		append(&escapes, "\e[LG%d%s;", codes[i], strokes[i]);
 	if (wants_popup()) {
-		add_popup_glyphs(escapes);
+		add_popup_glyphs(escapes.text);
 		return;
 	}
-	if (try_device_or_die(device, escapes, strlen(escapes)))
+	if (try_device_or_die(device, escapes.text, escapes.length))
 		return;
 
 	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
@@ -97,18 +97,18 @@ static void define_strokes_or_die(const char *device, char *codes)
 /* Return the upper (0) or the lower (1) @half of @text in big figures, with strokes as names. */
 static char *spell(const char *text, int half)
 {
+	struct string line = EMPTY_STRING;
 	enum breadth before = NARROW;
-	char *line = "";
 
 	for (const char *at = text; *at;) {
 		const struct figure *figure = find_figure_or_die(text, at);
 		bool gap = figure->breadth == WIDE && before != NARROW;
 
-		line = format("%s%s%s", line, gap ? " " : "", figure->rows[half]);
+		append(&line, "%s%s", gap ? " " : "", figure->rows[half]);
 		before = figure->breadth;
 		at += strlen(figure->character);
 	}
-	return line;
+	return line.text;
 }
 
 static int run_big(const char *device, char **words)

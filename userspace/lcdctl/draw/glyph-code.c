@@ -16,12 +16,19 @@
 #include "screen/parse.h"
 
 #define LISTS_MAX	256
+/* A message names the lines of this many lists at most. */
+#define LINES_NAMED	8
+/* A list's name is looked for in this many characters before it. */
+#define NAME_REACH	256
 /* A glyph may leave out its last row, which is the cursor's. */
 #define MIN_ROWS	(HD44780_GLYPH_ROWS - 1)
 #define SEPARATORS	", \t\n"
 #define DIGITS		"0123456789"
 /* A word that is not a number gets this value, which no row can have. */
 #define NOT_A_NUMBER	(~0UL)
+
+/* The verdicts are ordered from the least to the most likely to be a glyph. */
+enum verdict { PINS, PERHAPS_PINS, GLYPH };
 
 /**
  * struct list - a list of words in the text, read as the rows of a glyph
@@ -32,6 +39,7 @@
  * @bad: the first word that is not a valid row or is a row too many, or NULL
  * @bad_length: the length of the word at @bad
  * @rows: the values of the first words
+ * @verdict: whether a candidate is a glyph or a list of pins
  */
 struct list {
 	const char *at;
@@ -40,6 +48,7 @@ struct list {
 	const char *bad;
 	int bad_length;
 	u8 rows[HD44780_TALL_GLYPH_ROWS];
+	enum verdict verdict;
 };
 
 /**
@@ -161,14 +170,16 @@ static char *scan_string(struct search *search, char *quote)
 	char *at = quote + 1;
 
 	while (*at != *quote && *at != '\n') {
-		char *start = at++, digits[4] = {};
+		char *start = at++, digits[4] = {}, escape[4] = {};
 		unsigned long value = NOT_A_NUMBER;
 		int length = 0;
 
 		if (*start == '\\' && *at != '\n') {
-			if (sscanf(at, "x%2[0-9a-fA-F]%n", digits, &length) == 1)
+			/* sscanf() gets a copy, since it would measure all the rest of the text. */
+			memcpy(escape, at, strnlen(at, sizeof(escape) - 1));
+			if (sscanf(escape, "x%2[0-9a-fA-F]%n", digits, &length) == 1)
 				value = strtoul(digits, NULL, 16);
-			else if (sscanf(at, "%3[0-7]%n", digits, &length) == 1)
+			else if (sscanf(escape, "%3[0-7]%n", digits, &length) == 1)
 				value = strtoul(digits, NULL, 8);
 			else if (strchr(letters, *at))
 				value = '\a' + strchr(letters, *at) - letters;
@@ -334,51 +345,56 @@ static struct list read_bare_list(const struct glyph *glyph)
 /* Return the name that @list is given, or "": "heart" for "byte heart[8] = {" or "heart: [". */
 static char *list_name(const struct glyph *glyph, const struct list *list)
 {
+	const char *limit = list->at - min_t(long, list->at - glyph->text, NAME_REACH);
 	const char *end = list->at, *start;
 
 	/* Go back to the "=" or ":" of this statement, which may end the line above. */
-	while (end > glyph->text && !strchr("=:;\n", end[-1]))
+	while (end > limit && !strchr("=:;\n", end[-1]))
 		end--;
-	while (end > glyph->text && isspace(end[-1]))
+	while (end > limit && isspace(end[-1]))
 		end--;
-	if (end == glyph->text || !strchr("=:", end[-1]))
+	if (end == limit || !strchr("=:", end[-1]))
 		return "";
 
 	/* Go back over that sign, and over an array's size, to the end of the name. */
-	while (end > glyph->text && strchr("=: \t", end[-1]))
+	while (end > limit && strchr("=: \t", end[-1]))
 		end--;
-	if (end > glyph->text && end[-1] == ']')
-		while (end > glyph->text && *end != '[')
+	if (end > limit && end[-1] == ']')
+		while (end > limit && *end != '[')
 			end--;
-	for (start = end; start > glyph->text && (isalnum(start[-1]) || start[-1] == '_');)
+	for (start = end; start > limit && (isalnum(start[-1]) || start[-1] == '_');)
 		start--;
 	return format("%.*s", (int)(end - start), start);
 }
 
-/* Tell whether @name is among the arguments of a call such as createChar() or create_char(). */
-static bool is_defined_as_glyph(const struct glyph *glyph, const char *name)
+/* Return the arguments of all calls such as createChar() or create_char(), one call a line. */
+static char *arguments_of_definitions(const char *text)
 {
-	for (const char *at = glyph->text; *name && (at = strcasestr(at, "char(")); at++)
-		if (memmem(at, strcspn(at, ")\n"), name, strlen(name)))
-			return true;
-	return false;
-}
+	struct string arguments = EMPTY_STRING;
 
-/* The verdicts are ordered from the least to the most likely to be a glyph. */
-enum verdict { PINS, PERHAPS_PINS, GLYPH };
+	while ((text = strcasestr(text, "char("))) {
+		int length = strcspn(text, ")\n");
+
+		append(&arguments, "%.*s\n", length, text);
+		text += length;
+	}
+	return arguments.text;
+}
 
 /*
  * Tell a glyph from a list of pins. Pins are written in decimal and are all different,
  * whereas a glyph's rows are seldom both. Where they are, the list's name and use decide.
+ * @definitions is the result of arguments_of_definitions().
  */
-static enum verdict classify_list(const struct glyph *glyph, const struct list *list)
+static enum verdict classify_list(const struct glyph *glyph, const struct list *list,
+				  const char *definitions)
 {
 	const char *name = list_name(glyph, list);
 
 	for (int i = 0; i < list->count; i++)
 		if (list->prefixed || memchr(list->rows, list->rows[i], i))
 			return GLYPH;
-	if (strchr("'\"", *list->at) || is_defined_as_glyph(glyph, name))
+	if (strchr("'\"", *list->at) || (*name && strstr(definitions, name)))
 		return GLYPH;
 	return strcasestr(name, "pin") || strcasestr(name, "gpio") ? PINS : PERHAPS_PINS;
 }
@@ -390,37 +406,44 @@ static enum verdict classify_list(const struct glyph *glyph, const struct list *
  * opens there, nothing says which is meant, and that is an error. Those two places are where
  * the first release looked, so a stored file goes on giving the same glyph.
  */
-static const struct list *choose_list_or_die(const struct search *search)
+static const struct list *choose_list_or_die(struct search *search)
 {
 	const struct glyph *glyph = search->glyph;
 	const char *preferred_start = strchr(glyph->text, '{') ?: strrchr(glyph->text, '[');
-	const struct list *end = search->lists + search->count, *list, *chosen = NULL;
+	const char *definitions = arguments_of_definitions(glyph->text);
+	struct list *end = search->lists + search->count, *list, *chosen = NULL;
+	struct string lines = EMPTY_STRING;
 	enum verdict best = PERHAPS_PINS;
 	bool several = false;
-	char *lines = "";
+	int count = 0;
 
-	for (list = search->lists; list < end; list++)
-		best = max(best, classify_list(glyph, list));
 	for (list = search->lists; list < end; list++) {
-		if (classify_list(glyph, list) != best)
+		list->verdict = classify_list(glyph, list, definitions);
+		best = max(best, list->verdict);
+	}
+	for (list = search->lists; list < end; list++) {
+		if (list->verdict != best)
 			continue;
-		lines = format("%s%s%d", lines, chosen ? ", " : "", line_of(glyph, list->at));
+		if (++count <= LINES_NAMED)
+			append(&lines, "%s%d", chosen ? ", " : "", line_of(glyph, list->at));
 		several |= chosen && memcmp(chosen->rows, list->rows, sizeof(list->rows));
 		if (!chosen || list->at == preferred_start)
 			chosen = list;
 	}
+	if (count > LINES_NAMED)
+		append(&lines, " and more");
 
 	if (!chosen)
 		errx(EXIT_TROUBLE, "%s: has no glyph in it, only a list of pins", glyph->source);
 	if (several && chosen->at != preferred_start)
 		errx(EXIT_TROUBLE, "%s: has several glyphs, on lines %s; give only one",
-		     glyph->source, lines);
+		     glyph->source, lines.text);
 	if (several)
 		warnx("%s: has several glyphs, on lines %s; taking that on line %d", glyph->source,
-		      lines, line_of(glyph, chosen->at));
+		      lines.text, line_of(glyph, chosen->at));
 
 	for (list = search->lists; list < end && best == GLYPH; list++)
-		if (classify_list(glyph, list) == PERHAPS_PINS)
+		if (list->verdict == PERHAPS_PINS)
 			warnx("%s, line %d: taken for pins, so this list is not used as the glyph",
 			      glyph->source, line_of(glyph, list->at));
 	return chosen;

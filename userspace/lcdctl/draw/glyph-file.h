@@ -32,9 +32,8 @@ static inline int line_of(const struct glyph *glyph, const char *at)
 {
 	int line = 1;
 
-	while (at > glyph->text)
-		if (*--at == '\n')
-			line++;
+	for (const char *from = glyph->text; (from = memchr(from, '\n', at - from)); from++)
+		line++;
 	return line;
 }
 

@@ -19,9 +19,12 @@ void parse_picture(struct glyph *glyph, const char *picture)
 {
 	/* A blank is an unset dot only in a picture that has no other mark for one. */
 	bool spaces_count = !strpbrk(picture, NO_DOT);
-	const char *line = picture + strspn(picture, "\n");
+	const char *line = picture + strspn(picture, "\n"), *end = strchr(line, '\0');
 
-	for (; line[strspn(line, " \t\n")]; line = strchr(line, '\n') + 1) {
+	/* Blank lines at the end are no rows. */
+	while (end > line && strchr(" \t\n", end[-1]))
+		end--;
+	for (; line < end; line = strchr(line, '\n') + 1) {
 		int width = 0, row = 0;
 
 		for (const char *at = line; at[strspn(at, " \t")] != '\n'; at++) {

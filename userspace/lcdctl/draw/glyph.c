@@ -13,10 +13,10 @@
 #define FILE_MAX	(1024 * 1024)
 
 /*
- * Write @text to @to, with ASCII in place of the blocks and bullets that pictures are drawn
+ * Append @text to @to, with ASCII in place of the blocks and bullets that pictures are drawn
  * with, and of the no-break spaces in text from a web page. NULs are dropped.
  */
-static void put_in_ascii(const char *text, FILE *to)
+static void put_in_ascii(const char *text, struct string *to)
 {
 	static const char * const forms[][2] = {
 		{ "█", "#" }, { "■", "#" }, { "●", "#" },
@@ -30,10 +30,10 @@ static void put_in_ascii(const char *text, FILE *to)
 		while (i < ARRAY_SIZE(forms) && !starts_with(text, forms[i][0]))
 			i++;
 		if (i < ARRAY_SIZE(forms)) {
-			fputs(forms[i][1], to);
+			append(to, "%s", forms[i][1]);
 			text += strlen(forms[i][0]);
 		} else {
-			fputc(*text++, to);
+			append(to, "%c", *text++);
 		}
 	}
 }
@@ -41,21 +41,16 @@ static void put_in_ascii(const char *text, FILE *to)
 /* Return the whole @input as one string, in which every line ends in a newline. */
 static char *read_all(struct input *input)
 {
+	struct string all = EMPTY_STRING;
 	struct input_line line;
-	size_t size;
-	char *text;
-	FILE *all = open_memstream(&text, &size);
 
-	if (!all)
-		err(EXIT_TROUBLE, NULL);
 	limit_input(input, FILE_MAX, "is far too long for a glyph: the limit is 1 MiB");
 	while (next_line(input, &line)) {
-		put_in_ascii(line.text, all);
-		fputc('\n', all);
+		put_in_ascii(line.text, &all);
+		append(&all, "\n");
 		free(line.text);
 	}
-	fclose(all);
-	return text;
+	return all.text;
 }
 
 /* Read @glyph from the file @path. Return false if the file says "auto", and exit if it is bad. */
@@ -82,11 +77,11 @@ static bool read_glyph(struct glyph *glyph, const char *path)
 /* Return the first @rows bytes of @dots in hex, or the word "auto" if @dots is NULL. */
 static char *glyph_value(const u8 *dots, int rows)
 {
-	char *value = dots ? "" : "auto";
+	struct string value = EMPTY_STRING;
 
 	for (int row = 0; dots && row < rows; row++)
-		value = format("%s%02x", value, dots[row]);
-	return value;
+		append(&value, "%02x", dots[row]);
+	return dots ? value.text : "auto";
 }
 
 /*
@@ -95,13 +90,12 @@ static char *glyph_value(const u8 *dots, int rows)
  */
 static char *glyph_escapes(int slot, const u8 *dots, int height)
 {
-	char *escapes = "";
+	struct string escapes = EMPTY_STRING;
 
 	for (int row = 0; row < height; row += HD44780_GLYPH_ROWS)
-		escapes = format("%s\e[LG%d%s;", escapes, slot++,
-				 glyph_value(dots ? &dots[row] : NULL,
-					     min(height - row, HD44780_GLYPH_ROWS)));
-	return escapes;
+		append(&escapes, "\e[LG%d%s;", slot++,
+		       glyph_value(dots ? &dots[row] : NULL, min(height - row, HD44780_GLYPH_ROWS)));
+	return escapes.text;
 }
 
 static int run_glyph(const char *device, char **words)

@@ -46,18 +46,18 @@ void add_popup_glyphs(const char *escapes)
  */
 static char *copy_of_glyphs(const char *device)
 {
-	char *escapes = "";
+	struct string escapes = EMPTY_STRING;
 
 	if (!attribute_is(device, "font", "5x8"))
-		return escapes;
+		return "";
 
 	for (int slot = 0; slot < HD44780_SLOTS; slot++) {
 		const char *dots = get_attribute_or_die(device, format("glyph%d", slot));
 
 		if (strcmp(dots, "auto"))
-			escapes = format("%s\e[LG%d%s;", escapes, slot, dots);
+			append(&escapes, "\e[LG%d%s;", slot, dots);
 	}
-	return escapes;
+	return escapes.text;
 }
 
 /* Write @bytes to the pop-up as one change. The first call opens the pop-up. */

@@ -8,6 +8,9 @@
 #include "rows.h"
 #include "terminal/terminal.h"
 
+/* Only characters of no width could make a row this long, and it ends there all the same. */
+#define ROW_BYTES_MAX	1024
+
 static const char *row_option, *align_option, *file_option, *encoding_option;
 static const char *label_option, *for_option;
 static bool wrap_option, scroll_option;
@@ -55,7 +58,8 @@ static size_t first_row_length(const char *text, enum hd44780_charset charset, i
 		do
 			end++;
 		while ((text[end] & 0xc0) == 0x80);
-		if (hd44780_decode_line(charset, (const u8 *)text, end, NULL, 0) > columns)
+		if (end > ROW_BYTES_MAX ||
+		    hd44780_decode_line(charset, (const u8 *)text, end, NULL, 0) > columns)
 			return last_word_end ?: last_fit ?: end;
 
 		last_fit = end;

@@ -173,19 +173,19 @@ static char *unquote(const char *value)
  */
 static char *escape_for_firmware(const char *text)
 {
-	char *escaped = "";
+	struct string escaped = EMPTY_STRING;
 
 	for (const char *at = text; *at; at++) {
 		bool outer_blank = *at == ' ' && (at == text || !at[1]);
 
 		if (starts_with(at, "\\n"))
-			escaped = format("%s\\%c", escaped, *++at);
+			append(&escaped, "\\%c", *++at);
 		else if (iscntrl(*at) || strchr(",\\#", *at) || outer_blank)
-			escaped = format("%s\\%03o", escaped, *at);
+			append(&escaped, "\\%03o", *at);
 		else
-			escaped = format("%s%c", escaped, *at);
+			append(&escaped, "%c", *at);
 	}
-	return escaped;
+	return escaped.text;
 }
 
 /* Set a parameter from a @value that the user typed, which is NULL for a bare name. */
@@ -343,24 +343,28 @@ char *overlay_word(const struct parameters *parameters, enum parameter which)
 char *overlay_lines_or_die(const char *overlay, const struct parameters *parameters,
 			   const char *ending)
 {
-	char *lines = "", *line = format("dtoverlay=%s", overlay);
+	struct string lines = EMPTY_STRING;
+	size_t line_start = 0;
 
+	append(&lines, "dtoverlay=%s", overlay);
 	for (int i = 0; i < PARAMETERS; i++) {
 		char *word = overlay_word(parameters, i);
 
 		if (!word)
 			continue;
-		if (strlen(line) + 1 + strlen(word) < CONFIG_COLUMNS) {
-			line = format("%s,%s", line, word);
+		if (lines.length - line_start + 1 + strlen(word) < CONFIG_COLUMNS) {
+			append(&lines, ",%s", word);
 			continue;
 		}
 
-		lines = format("%s%s%s", lines, line, ending);
-		line = format("dtparam=%s", word);
-		if (strlen(line) >= CONFIG_COLUMNS)
+		append(&lines, "%s", ending);
+		line_start = lines.length;
+		append(&lines, "dtparam=%s", word);
+		if (lines.length - line_start >= CONFIG_COLUMNS)
 			usage_error("%s is too long for a line of config.txt", parameter_name(i));
 	}
-	return format("%s%s%s", lines, line, ending);
+	append(&lines, "%s", ending);
+	return lines.text;
 }
 
 /* Exit unless @parameters give a size that a panel can have, and fit the lines of config.txt. */

@@ -47,12 +47,13 @@ static char *time_writes(struct panel *panel, const char *one, const char *other
 /* Return the text and escapes that fill every cell with @letter. */
 static char *frame_of(const struct panel *panel, char letter)
 {
-	char cells[HD44780_MAX_COLUMNS + 1] = "", *frame = "";
+	char cells[HD44780_MAX_COLUMNS + 1] = "";
+	struct string frame = EMPTY_STRING;
 
 	memset(cells, letter, panel->geometry.columns);
 	for (int row = 0; row < panel->geometry.rows; row++)
-		frame = format("%s\e[Lx0y%d;\e[2K%s", frame, row, cells);
-	return frame;
+		append(&frame, "\e[Lx0y%d;\e[2K%s", row, cells);
+	return frame.text;
 }
 
 char *time_frame(struct panel *panel)

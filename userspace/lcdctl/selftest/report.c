@@ -77,12 +77,12 @@ static char *describe_connection(const char *device)
 /* Return the parameters that have no line of their own, separated by spaces, or "none". */
 static const char *list_words(const struct parameters *parameters)
 {
-	char *words = "";
+	struct string words = EMPTY_STRING;
 
 	for (int i = 0; i < PARAMETERS; i++)
 		if (!(PARAMETER(i) & OWN_LINES) && overlay_word(parameters, i))
-			words = format("%s %s", words, overlay_word(parameters, i));
-	return *words ? words + 1 : "none";
+			append(&words, " %s", overlay_word(parameters, i));
+	return words.length ? words.text + 1 : "none";
 }
 
 char *describe_display(const struct panel *panel)

@@ -90,12 +90,12 @@ static const char *explain_text(struct panel *panel)
 
 static char *show_order(struct panel *panel)
 {
-	char *picture = "";
+	struct string picture = EMPTY_STRING;
 
 	show_numbered_rows(panel);
 	for (int row = 0; row < panel->geometry.rows; row++)
-		picture = format("%s    %s\n", picture, pattern_row(&panel->geometry, row));
-	return format("%sDoes the display show all of that, in that order?", picture);
+		append(&picture, "    %s\n", pattern_row(&panel->geometry, row));
+	return format("%sDoes the display show all of that, in that order?", picture.text);
 }
 
 static const char *explain_size(struct panel *panel)
@@ -114,12 +114,12 @@ static const char *explain_size(struct panel *panel)
 
 static char *show_cells(struct panel *panel)
 {
-	char *blocks = "";
+	struct string blocks = EMPTY_STRING;
 
 	for (int column = 0; column < panel->geometry.columns; column++)
-		blocks = format("%s" GLYPH_7, blocks);
+		append(&blocks, GLYPH_7);
 	send_text(panel, "\e[LG71f1f1f1f1f1f1f1f;");
-	show_rows(panel, blocks, blocks);
+	show_rows(panel, blocks.text, blocks.text);
 	return "Is every cell a full block, from edge to edge?";
 }
 
@@ -170,11 +170,11 @@ static const char *explain_rom(struct panel *panel)
 static char *show_glyphs(struct panel *panel)
 {
 	for (int slot = 0; slot < HD44780_SLOTS; slot++) {
-		char *dots = "";
+		struct string dots = EMPTY_STRING;
 
 		for (int row = HD44780_GLYPH_ROWS - 1; row >= 0; row--)
-			dots = format("%s%s", dots, row <= slot ? "1f" : "00");
-		send_text(panel, format("\e[LG%d%s;", slot, dots));
+			append(&dots, "%s", row <= slot ? "1f" : "00");
+		send_text(panel, format("\e[LG%d%s;", slot, dots.text));
 	}
 	show_rows(panel, ALL_GLYPHS, "");
 	return "Are there eight bars that rise step by step, as in ▁▂▃▄▅▆▇█ ?";
@@ -286,7 +286,7 @@ static const char *judge(struct panel *panel, const struct screen *screen, const
 
 struct answers show_screens(struct panel *panel, bool interactive)
 {
-	struct answers answers = { .lines = "" };
+	struct answers answers = { .lines = EMPTY_STRING };
 
 	for (const struct screen *screen = screens; screen < screens + ARRAY_SIZE(screens);
 	     screen++) {
@@ -304,8 +304,7 @@ struct answers show_screens(struct panel *panel, bool interactive)
 		if (question)
 			answer = judge(panel, screen, question);
 		answers.faulty |= question && strcmp(answer ?: "no", "yes");
-		answers.lines = format("%s%s", answers.lines,
-				       report_line(screen->name, answer ?: "no"));
+		append(&answers.lines, "%s", report_line(screen->name, answer ?: "no"));
 		if (!answer)
 			break;
 	}

@@ -11,7 +11,7 @@
  * @faulty: at least one answer was not "yes"
  */
 struct answers {
-	char *lines;
+	struct string lines;
 	bool faulty;
 };
 

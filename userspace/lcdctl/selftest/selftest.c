@@ -53,7 +53,9 @@ static int run_selftest(const char *path, char **words)
 	fputs(report_line("one cell", cell), stdout);
 	fputs(report_line("reading back", read_back), stdout);
 	fputs(report_line("errors", error_counters(panel)), stdout);
-	fputs(yes_option ? report_line("answers", "none: nobody looked") : answers.lines, stdout);
+	if (yes_option)
+		fputs(report_line("answers", "none: nobody looked"), stdout);
+	fputs(answers.lines.text, stdout);
 	fputs(report_line("result", verdict(panel, answers.faulty)), stdout);
 	return panel->error || answers.faulty ? EXIT_TROUBLE : 0;
 }

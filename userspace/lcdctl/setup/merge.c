@@ -9,12 +9,12 @@
 /* Return the names of the given parameters but "second", as in " addr, charset", or "" if none. */
 static char *given_names(const struct parameters *parameters)
 {
-	char *names = "";
+	struct string names = EMPTY_STRING;
 
 	for (int i = 0; i < PARAMETERS; i++)
 		if (parameters->given[i] && i != SECOND)
-			names = format("%s%s %s", names, *names ? "," : "", parameter_name(i));
-	return names;
+			append(&names, "%s %s", names.length ? "," : "", parameter_name(i));
+	return names.text;
 }
 
 /*
@@ -63,14 +63,14 @@ void merge_with_earlier_or_die(struct setup *setup)
 /* Tell the user which parameters of the saved display the new one no longer has. */
 void print_dropped_parameters(const struct setup *setup)
 {
-	char *words = "";
+	struct string words = EMPTY_STRING;
 
 	for (int i = 0; setup->earlier.exists && i < PARAMETERS; i++) {
 		const char *word = overlay_word(&setup->earlier.parameters, i);
 
 		if (word && !setup->parameters.given[i])
-			words = format("%s %s", words, word);
+			append(&words, " %s", word);
 	}
-	if (*words)
-		printf("These settings of the earlier run are dropped:%s\n", words);
+	if (words.length)
+		printf("These settings of the earlier run are dropped:%s\n", words.text);
 }

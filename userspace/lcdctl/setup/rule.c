@@ -116,19 +116,20 @@ bool read_rule_or_die(struct saved_display *saved)
 static char *rules_for(const struct setup *setup)
 {
 	bool by_port = has_identical_adapter(setup->bus);
-	char *lines = format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, " NEW_DEVICE "\"%s\"\n",
-			     adapter_match(setup->bus, by_port), new_device_line(setup));
+	struct string lines = EMPTY_STRING;
 	struct attribute_line line = {
 		.match = i2c_display_match(setup->bus, setup->parameters.numbers[ADDR], by_port),
 	};
 
+	append(&lines, "ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, " NEW_DEVICE "\"%s\"\n",
+	       adapter_match(setup->bus, by_port), new_device_line(setup));
 	for (int i = 0; i < PARAMETERS; i++) {
 		line.name = parameter_name(i);
 		line.value = attribute_value(setup, i);
 		if (line.value)
-			lines = format("%s%s", lines, format_attribute_line(line));
+			append(&lines, "%s", format_attribute_line(line));
 	}
-	return lines;
+	return lines.text;
 }
 
 /* Replace the lines that setup wrote by @lines. If the user has edited the old rule, print it. */
@@ -137,7 +138,8 @@ static void replace_our_lines(struct display_rules *rules, const char *lines)
 	if (rules->edited)
 		printf("Taking out this line, with what you have added to it: %s",
 		       rules->new_device);
-	rules->ours = lines;
+	rules->ours = EMPTY_STRING;
+	append(&rules->ours, "%s", lines);
 }
 
 /* Warn of each attribute that both setup and a rule of the user's would set. */
@@ -145,7 +147,7 @@ static void warn_of_users_lines(const struct setup *setup, const struct display_
 {
 	for (int i = 0; i < PARAMETERS; i++)
 		if (attribute_value(setup, i) &&
-		    strstr(rules->users, format("ATTR{%s}=\"", parameter_name(i))))
+		    strstr(rules->users.text, format("ATTR{%s}=\"", parameter_name(i))))
 			warnx("warning: a line of your own in " SETUP_RULES " sets %s too",
 			      parameter_name(i));
 }
@@ -164,7 +166,7 @@ static void renew_other_rules(const struct saved_display *other, struct display_
 
 	if (other->in_rule && other->bus >= 0 && !rules->edited &&
 	    !strcmp(rules->id, i2c_id(&setup)))
-		rules->ours = rules_for(&setup);
+		replace_our_lines(rules, rules_for(&setup));
 }
 
 /* Save the display as udev rules, in place of any that it had. */
@@ -185,12 +187,12 @@ bool remove_rule_or_die(bool second)
 {
 	struct setup_file file = read_setup_file_or_die();
 
-	if (!*file.displays[second].ours)
+	if (!file.displays[second].ours.length)
 		return false;
 
 	replace_our_lines(&file.displays[second], "");
 	write_setup_file_or_die(&file);
-	if (!*file.displays[!second].ours && exists(SETUP_RULES))
+	if (!file.displays[!second].ours.length && exists(SETUP_RULES))
 		puts("Your own lines stay in " SETUP_RULES ".");
 	return true;
 }

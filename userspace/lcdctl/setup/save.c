@@ -60,7 +60,7 @@ static const char *value_at_boot(const char *device, const struct saved_setting 
 static void save_settings(const char *path, const char *device)
 {
 	struct attribute_line line = { .match = display_match(device) };
-	char *lines = "", *summary = "";
+	struct string lines = EMPTY_STRING, summary = EMPTY_STRING;
 
 	for (const struct saved_setting *setting = saved_settings; setting->name; setting++) {
 		if (!exists(attribute_path_or_die(path, setting->name)))
@@ -69,16 +69,16 @@ static void save_settings(const char *path, const char *device)
 		line.value = get_attribute_or_die(path, setting->name);
 		if (!strcmp(line.value, value_at_boot(device, setting) ?: ""))
 			continue;
-		lines = format("%s%s", lines, format_attribute_line(line));
-		summary = format("%s    %s=%s\n", summary, line.name, line.value);
+		append(&lines, "%s", format_attribute_line(line));
+		append(&summary, "    %s=%s\n", line.name, line.value);
 	}
 
-	replace_saved_lines_or_die(line.match, NULL, lines);
-	if (!*lines) {
+	replace_saved_lines_or_die(line.match, NULL, lines.text);
+	if (!lines.length) {
 		printf("%s is set as it starts anyway, so nothing is kept.\n", path);
 		return;
 	}
-	printf(SAVED_RULES " gives %s these settings at each boot:\n%s", path, summary);
+	printf(SAVED_RULES " gives %s these settings at each boot:\n%s", path, summary.text);
 	if (!exists("/run/udev"))
 		warnx("warning: udev is not running here, and without it the rule does nothing");
 }

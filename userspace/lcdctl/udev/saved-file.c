@@ -50,19 +50,20 @@ static bool is_saved_line(const char *text, const char *match, const char *only)
 bool replace_saved_lines_or_die(const char *match, const char *only, const char *lines)
 {
 	const char *text = exists(SAVED_RULES) ? read_file_or_die(SAVED_RULES) : "";
-	char *before = "", *after = "", *line;
+	struct string before = EMPTY_STRING, after = EMPTY_STRING;
 	bool found = false;
+	char *line;
 
 	while ((line = take_line(&text))) {
 		if (is_saved_line(line, match, only))
 			found = true;
 		else if (found)
-			after = format("%s%s", after, line);
+			append(&after, "%s", line);
 		else if (!line_equals(line, HEADING))
-			before = format("%s%s", before, line);
+			append(&before, "%s", line);
 	}
 
-	text = format("%s%s%s", before, lines, after);
+	text = format("%s%s%s", before.text, lines, after.text);
 	if (text[strspn(text, " \t\r\n")])
 		text = format(HEADING "%s", text);
 	if (found || *lines)

@@ -81,10 +81,8 @@ static bool parse_parameter_line(struct display_rules *rules, const char *text)
 /* Read the file, and sort its lines by display and by author. A missing file counts as empty. */
 struct setup_file read_setup_file_or_die(void)
 {
-	struct setup_file file = {
-		.above = "",
-		.displays = { { .ours = "", .users = "" }, { .ours = "", .users = "" } },
-	};
+	const struct display_rules none = { .ours = EMPTY_STRING, .users = EMPTY_STRING };
+	struct setup_file file = { .above = EMPTY_STRING, .displays = { none, none } };
 	const char *text = exists(SETUP_RULES) ? read_file_or_die(SETUP_RULES) : "";
 	bool has_heading = strstr(text, HEADING);
 	struct display_rules *rules = NULL;
@@ -103,11 +101,11 @@ struct setup_file read_setup_file_or_die(void)
 		else if (line_equals(line, SECOND_MARK))
 			rules = &file.displays[1];
 		else if (!rules)
-			file.above = format("%s%s", file.above, line);
+			append(&file.above, "%s", line);
 		else if (parse_new_device(rules, line) || parse_parameter_line(rules, line))
-			rules->ours = format("%s%s", rules->ours, line);
+			append(&rules->ours, "%s", line);
 		else
-			rules->users = format("%s%s", rules->users, line);
+			append(&rules->users, "%s", line);
 	}
 	return file;
 }
@@ -116,10 +114,14 @@ struct setup_file read_setup_file_or_die(void)
 void write_setup_file_or_die(const struct setup_file *file)
 {
 	const struct display_rules *first = &file->displays[0], *second = &file->displays[1];
-	const char *heading = *first->ours || *second->ours ? HEADING : "";
-	const char *second_mark = *second->ours ? SECOND_MARK : "";
+	struct string text = EMPTY_STRING;
 
-	write_rules_or_die(SETUP_RULES, format("%s%s%s%s%s%s%s", file->above,
-					       heading, first->ours, first->users,
-					       second_mark, second->ours, second->users));
+	append(&text, "%s", file->above.text);
+	if (first->ours.length || second->ours.length)
+		append(&text, HEADING);
+	append(&text, "%s%s", first->ours.text, first->users.text);
+	if (second->ours.length)
+		append(&text, SECOND_MARK);
+	append(&text, "%s%s", second->ours.text, second->users.text);
+	write_rules_or_die(SETUP_RULES, text.text);
 }

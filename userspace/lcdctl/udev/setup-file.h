@@ -20,7 +20,7 @@
  * @parameters: the address in @new_device, and the attributes that the rest of @ours sets
  */
 struct display_rules {
-	const char *ours, *users;
+	struct string ours, users;
 	const char *new_device;
 	bool edited;
 	const char *id;
@@ -33,7 +33,7 @@ struct display_rules {
  * @displays: the parts of the first and the second display
  */
 struct setup_file {
-	const char *above;
+	struct string above;
 	struct display_rules displays[2];
 };
 
