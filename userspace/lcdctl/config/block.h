@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CONFIG_BLOCK_H
 #define LCDCTL_CONFIG_BLOCK_H
 
-#include "../hardware/parameters.h"
+#include "../overlay/parameters.h"
 
 bool write_config_block_or_die(const char *path, bool other_machine, const char *overlay,
 			       const struct parameters *parameters);

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "../common/files.h"
-#include "../hardware/pi.h"
+#include "../overlay/pi.h"
 #include "config.h"
 
 #define INCLUDE_DEPTH_MAX	4

@@ -14,7 +14,7 @@
 #ifndef LCDCTL_CONFIG_H
 #define LCDCTL_CONFIG_H
 
-#include "../hardware/boards.h"
+#include "../overlay/boards.h"
 
 /* Older systems mount the boot partition at /boot, and newer ones at /boot/firmware. */
 #define OLD_CONFIG	"/boot/config.txt"

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CONFIG_PINS_H
 #define LCDCTL_CONFIG_PINS_H
 
-#include "../hardware/parameters.h"
+#include "../overlay/parameters.h"
 
 void warn_of_pin_conflicts(const char *path, const int gpios[PINS]);
 

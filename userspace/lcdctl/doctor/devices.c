@@ -7,7 +7,7 @@
 #include <glob.h>
 
 #include "../common/files.h"
-#include "../hardware/boards.h"
+#include "../overlay/boards.h"
 #include "devices.h"
 #include "module.h"
 

@@ -16,7 +16,7 @@
 #include "../common/files.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
-#include "../hardware/pi.h"
+#include "../overlay/pi.h"
 #include "devices.h"
 #include "diagnosis.h"
 #include "module.h"

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_I2C_PROBE_H
 #define LCDCTL_I2C_PROBE_H
 
-#include "boards.h"
+#include "../overlay/boards.h"
 
 #define I2C_ADDRESSES	128
 

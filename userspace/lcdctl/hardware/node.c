@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "../common/files.h"
-#include "boards.h"
+#include "../overlay/boards.h"
 #include "node.h"
 
 /*

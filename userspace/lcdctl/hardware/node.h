@@ -6,7 +6,7 @@
 #ifndef LCDCTL_NODE_H
 #define LCDCTL_NODE_H
 
-#include "parameters.h"
+#include "../overlay/parameters.h"
 #include "plan/controller.h"
 
 bool read_node(const char *device, struct parameters *parameters);

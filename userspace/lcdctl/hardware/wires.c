@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "../common/files.h"
-#include "pi.h"
+#include "../overlay/pi.h"
 #include "wires.h"
 
 #define PHASE_NS	5000

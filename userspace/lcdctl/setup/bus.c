@@ -10,7 +10,7 @@
 #include "../common/files.h"
 #include "../common/program.h"
 #include "../hardware/i2c-bus.h"
-#include "../hardware/pi.h"
+#include "../overlay/pi.h"
 #include "bus.h"
 
 /* Return whether @parameters put the overlay on another bus than its default one. */

@@ -14,7 +14,7 @@
 #include "../doctor/diagnosis.h"
 #include "../doctor/module.h"
 #include "../hardware/i2c-bus.h"
-#include "../hardware/pi.h"
+#include "../overlay/pi.h"
 #include "rule.h"
 #include "start.h"
 

@@ -8,7 +8,7 @@
  */
 
 #include "../common/files.h"
-#include "../hardware/boards.h"
+#include "../overlay/boards.h"
 #include "match.h"
 #include "rules.h"
 #include "setup-file.h"

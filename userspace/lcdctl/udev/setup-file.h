@@ -3,7 +3,7 @@
 #ifndef LCDCTL_UDEV_SETUP_FILE_H
 #define LCDCTL_UDEV_SETUP_FILE_H
 
-#include "../hardware/parameters.h"
+#include "../overlay/parameters.h"
 #include "rules.h"
 
 #define SETUP_RULES	RULES_FOLDER "/61-hd44780-setup.rules"
