@@ -79,7 +79,8 @@ static struct surroundings split_around_block(const char *text, bool second)
 			seen_block = true;
 		} else if (!seen_block) {
 			append(&around.before, "%s", line->raw);
-			overlay = line->overlay;
+			if (line->begins_overlay)
+				overlay = line->overlay;
 			if (*line->text == '[')
 				section = line->text;
 		} else {

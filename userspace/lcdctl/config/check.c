@@ -5,24 +5,43 @@
  * it finds, and returns true if there is none.
  */
 
-#include <libgen.h>
-
 #include "../common/files.h"
+#include "../overlay/validate.h"
 #include "check.h"
 #include "config.h"
+#include "overlay-file.h"
 #include "words.h"
 
-/*
- * Check a display's line that is in the section of another Raspberry Pi model. If this machine
- * has a display anyway, the line is probably meant for that other model.
- */
-static bool check_skipped_line(const struct config_line *line)
+static bool begins_any_display(const struct config_line *line)
 {
-	if (!line->begins_overlay || exists("/dev/lcd"))
+	return line->begins_overlay && is_display_overlay(line->overlay);
+}
+
+/* Return whether @lines have a display's overlay that the firmware reads, or may read. */
+bool has_display_line(const struct config_line *lines)
+{
+	for (; lines; lines = lines->next)
+		if (begins_any_display(lines) && lines->applies != DOES_NOT_APPLY)
+			return true;
+	return false;
+}
+
+/*
+ * Check that this machine does not lack a display only because the line is under another
+ * model's filter. If it has a display or a line of its own, that line is meant for the other.
+ */
+static bool check_not_all_hidden(const struct config_line *line)
+{
+	if (has_display_line(line) || exists("/dev/lcd"))
 		return true;
-	return reject_line(line, format("it is under %s, which is another board's section.",
-					line->section),
-			   "Put a line [all] before it.");
+
+	for (; line; line = line->next)
+		if (begins_any_display(line) && line->section)
+			return reject_line(line,
+					   format("it is under %s, which is another board's section.",
+						  line->section),
+					   "Put a line [all] before it.");
+	return true;
 }
 
 static bool check_length(const struct config_line *line)
@@ -47,28 +66,11 @@ static bool check_no_comment(const struct config_line *line)
 	/* Find the start of the parameter that contains the "#". */
 	while (word > line->words && word[-1] != ',')
 		word--;
-	if (find_parameter(word) == BOOT_MESSAGE || find_parameter(word) == SHUTDOWN_MESSAGE)
+	if (is_message(find_parameter(word)))
 		return true;
 	return reject_line(line,
 			   "it ends in a comment, which the firmware takes for a part of the setting.",
 			   "Move the comment to a line of its own.");
-}
-
-/*
- * Check that an address is written with "0x". The firmware reads "27" as decimal, and cannot
- * read "3f" at all. A decimal number passes if it is an address that a backpack can have.
- */
-static bool check_address(const struct config_line *line)
-{
-	const char *value = value_on_line(line, "addr");
-	char *end;
-
-	if (!value || !strncasecmp(value, "0x", 2))
-		return true;
-	if (can_be_at(common_backpack, strtol(value, &end, 0)) && !*end)
-		return true;
-	return reject_line(line, format("addr=%s is taken for a decimal number.", value),
-			   format("Write addr=0x%s.", value));
 }
 
 /*
@@ -82,7 +84,7 @@ static char *i2c_location_of(const struct config_line *line)
 	struct parameters wiring = {};
 	int address;
 
-	if (!line->begins_overlay || !applies_to_this_pi(line))
+	if (!line->begins_overlay || line->applies != APPLIES || line->may_have_more)
 		return NULL;
 	/* Other overlays choose a bus with parameters that are not known here. */
 	if (!is_display_overlay(line->overlay) && strstr(line->words, "i2c"))
@@ -113,43 +115,39 @@ static bool check_address_is_unique(const struct config_line *line,
 	return true;
 }
 
+/* Check the display whose overlay @first begins: each of its lines, and then all together. */
+static bool check_display(const struct config_line *first, const struct config_line *all_lines)
+{
+	const struct board *board = board_of_overlay(first->overlay);
+	struct parameters parameters = {};
+
+	for (const struct config_line *line = first; line; line = line->continued_by)
+		if (!check_length(line) || !check_no_comment(line) ||
+		    !check_parameter_list(line, &parameters))
+			return false;
+
+	if (board && !first->may_have_more &&
+	    !check_no_mistake(first, mistake_in_display(board, &parameters, true)))
+		return false;
+	return check_address_is_unique(first, all_lines);
+}
+
 /*
- * Check that the overlay's .dtbo file is on the boot partition, which is mounted at @folder.
- * @os_prefix is the value of that setting in config.txt, or "".
+ * Check the displays' lines among @lines, which were read from the config.txt at @path.
+ * @other_machine says that the file may be a copy, or meant for another model than this one.
+ * Nothing is said of a line under a filter that cannot be judged.
  */
-static bool check_overlay_file(const struct config_line *line, const char *folder,
-			       const char *os_prefix)
+bool check_config(const char *path, const struct config_line *lines, bool other_machine)
 {
-	char *file = format("%s/%soverlays/%s.dtbo", folder, os_prefix, line->overlay);
-
-	if (exists(file) || exists(format("%s/overlays/%s.dtbo", folder, line->overlay)))
-		return true;
-	return reject_line(line, format("the overlay file %s is missing.", file),
-			   "Check the name, or install the driver again.");
-}
-
-/* Check a line that has a display's overlay or its parameters. */
-static bool check_display_line(const struct config_line *line, const struct config_line *all_lines,
-			       const char *folder, const char *os_prefix)
-{
-	if (!applies_to_this_pi(line))
-		return check_skipped_line(line);
-	return check_length(line) && check_no_comment(line) && check_parameter_list(line) &&
-	       check_address(line) && check_address_is_unique(line, all_lines) &&
-	       check_overlay_file(line, folder, os_prefix);
-}
-
-/* Check the displays' lines among @lines, which were read from the config.txt at @path. */
-bool check_config(const char *path, const struct config_line *lines)
-{
-	const char *folder = dirname(format("%s", path)), *os_prefix = "";
+	struct overlay_folders folders = find_overlay_folders(path, lines);
 
 	for (const struct config_line *line = lines; line; line = line->next) {
-		if (starts_with(line->text, "os_prefix=") && !*os_prefix)
-			os_prefix = line->text + strlen("os_prefix=");
-		if (line->words && is_display_overlay(line->overlay) &&
-		    !check_display_line(line, lines, folder, os_prefix))
+		if (!line->begins_overlay || line->applies > APPLIES_TO_SOME_MODELS)
+			continue;
+		if (is_display_overlay(line->overlay) && !check_display(line, lines))
+			return false;
+		if (!check_overlay_file(line, &folders, other_machine))
 			return false;
 	}
-	return true;
+	return other_machine || check_not_all_hidden(lines);
 }

@@ -5,6 +5,7 @@
 
 #include "config.h"
 
-bool check_config(const char *path, const struct config_line *lines);
+bool has_display_line(const struct config_line *lines);
+bool check_config(const char *path, const struct config_line *lines, bool other_machine);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Parsing config.txt and the files that it includes into one list of lines. Each line records
- * its section, its overlay and its block, so that no caller has to track them. A block is the
+ * its filters, its overlay and its block, so that no caller has to track them. A block is the
  * lines that lcdctl has written between two marker comments.
  */
 
@@ -15,16 +15,31 @@
 #define INCLUDE_DEPTH_MAX	4
 
 /**
+ * struct open_overlay - an overlay to which the next "dtparam" line may add
+ * @first: its "dtoverlay" line, or NULL if there is no such overlay
+ * @last: the last of its lines so far
+ */
+struct open_overlay {
+	struct config_line *first, *last;
+};
+
+/**
  * struct reader - the state that carries over to the next line, even in an included file
  * @end: the pointer at the end of the list, where the next line is attached
- * @section: the model filter in force, or NULL
- * @overlay: the name on the latest "dtoverlay" line, or ""
+ * @filters: the filters in force
+ * @file_applies: whether the firmware reads the "include" line of the file that is being read
+ * @applied: the latest overlay that the firmware surely applies
+ * @filtered: the latest overlay that it does not surely apply, until the filters change
+ * @applied_may_have_ended: the firmware may have read another "dtoverlay" line since @applied's
  * @block: the block that has begun and not yet ended, or NULL
  * @block_has_overlay: the "dtoverlay" line of @block has been read
  */
 struct reader {
 	struct config_line **end;
-	const char *section, *overlay;
+	struct filters filters;
+	enum applies file_applies;
+	struct open_overlay applied, filtered;
+	bool applied_may_have_ended;
 	struct config_block *block;
 	bool block_has_overlay;
 };
@@ -47,7 +62,7 @@ const char *config_path(const char *named)
 }
 
 /* If @text has the form "@key=VALUE", return VALUE. Otherwise return NULL. */
-static const char *value_after_key(const char *text, const char *key)
+const char *value_after_key(const char *text, const char *key)
 {
 	if (!starts_with(text, key))
 		return NULL;
@@ -85,7 +100,7 @@ const char *value_for_overlay(const struct config_line *line, const char *name)
 {
 	const char *value = value_on_line(line, name);
 
-	for (line = line->next; line && !line->begins_overlay; line = line->next)
+	while ((line = line->continued_by))
 		value = value_on_line(line, name) ?: value;
 	return value;
 }
@@ -111,35 +126,6 @@ void read_overlay_parameters(const struct config_line *line, struct parameters *
 	}
 }
 
-/*
- * Return whether this machine's firmware reads @line, given the section that the line is in.
- * An unknown model is assumed to read every section but "[none]".
- */
-bool applies_to_this_pi(const struct config_line *line)
-{
-	/* The first name that the model begins with counts, so "500" must come before "5". */
-	static const struct {
-		const char *name, *filters;
-	} models[] = {
-		{ "500", "[pi5][pi500]" }, { "5", "[pi5]" }, { "Compute Module 5", "[pi5][cm5]" },
-		{ "400", "[pi4][pi400]" }, { "4", "[pi4]" }, { "Compute Module 4S", "[pi4][cm4s]" },
-		{ "Compute Module 4", "[pi4][cm4]" },
-		{ "3 Model B Plus", "[pi3][pi3+]" }, { "3 Model A Plus", "[pi3][pi3+]" },
-		{ "3", "[pi3]" }, { "Compute Module 3 Plus", "[pi3][pi3+][cm3+]" },
-		{ "Compute Module 3", "[pi3][cm3]" }, { "2", "[pi2]" },
-		{ "Zero 2", "[pi0][pi0w][pi02]" }, { "Zero W", "[pi0][pi0w]" }, { "Zero", "[pi0]" },
-		{ "Model", "[pi1]" }, { "Compute Module Rev", "[pi1][cm1]" },
-	};
-	const char *model = pi_model();
-
-	if (!line->section)
-		return true;
-	for (int i = 0; i < ARRAY_SIZE(models); i++)
-		if (starts_with(model, models[i].name))
-			return strcasestr(models[i].filters, line->section);
-	return strcasecmp(line->section, "[none]") != 0;
-}
-
 /* Set @line->length and @line->text from @line->raw. */
 static void trim_line(struct config_line *line)
 {
@@ -158,32 +144,69 @@ static void trim_line(struct config_line *line)
 	line->text = format("%.*s", (int)(end - start), start);
 }
 
-/* Set @line->section. Only filters by model are tracked, and others such as [HDMI:0] are not. */
-static void track_section(struct reader *reader, struct config_line *line)
+/* Set @line->section and @line->applies. */
+static void track_filters(struct reader *reader, struct config_line *line)
 {
-	if (!strcasecmp(line->text, "[all]"))
-		reader->section = NULL;
-	else if (!strncasecmp(line->text, "[pi", 3) || !strncasecmp(line->text, "[cm", 3) ||
-		 !strcasecmp(line->text, "[none]"))
-		reader->section = line->text;
-	line->section = reader->section;
+	if (take_filter(&reader->filters, line->text))
+		reader->filtered = (struct open_overlay){};
+	line->section = reader->filters.model;
+	line->applies = max(filters_apply(&reader->filters), reader->file_applies);
 }
 
-/* Set @line->overlay, @line->begins_overlay and @line->words. */
+/* @line is a "dtoverlay" line, and @value is what follows its "=". */
+static void begin_overlay(struct reader *reader, struct config_line *line, const char *value)
+{
+	int length = strcspn(value, ",: #");
+	char *name = format("%.*s", length, value);
+
+	line->begins_overlay = true;
+	line->overlay_file = format("%s", name);
+	line->words = value[length] ? value + length + 1 : "";
+	/* The boot partition is FAT, where the case of a file's name does not matter. */
+	for (char *at = name; *at; at++)
+		*at = tolower(*at);
+	line->overlay = name;
+
+	if (line->applies == APPLIES) {
+		reader->applied = (struct open_overlay){ line, line };
+		reader->filtered = (struct open_overlay){};
+		reader->applied_may_have_ended = false;
+	} else {
+		reader->filtered = (struct open_overlay){ line, line };
+		reader->applied_may_have_ended |= line->applies != DOES_NOT_APPLY;
+		line->may_have_more = true;
+	}
+}
+
+/* Add the "dtparam" line @line to @overlay, if the firmware surely reads the two together. */
+static void continue_overlay(struct reader *reader, struct open_overlay *overlay,
+			     struct config_line *line)
+{
+	bool is_sure = line->applies == APPLIES && !reader->applied_may_have_ended;
+
+	if (is_sure || overlay == &reader->filtered) {
+		overlay->last->continued_by = line;
+		overlay->last = line;
+	} else if (line->applies != DOES_NOT_APPLY) {
+		overlay->first->may_have_more = true;
+	}
+}
+
+/* Set the members of @line that tell of its overlay. */
 static void track_overlay(struct reader *reader, struct config_line *line)
 {
-	const char *name = value_after_key(line->text, "dtoverlay");
+	struct open_overlay *overlay = reader->filtered.first ? &reader->filtered : &reader->applied;
+	const char *value = value_after_key(line->text, "dtoverlay");
 
-	if (name) {
-		int length = strcspn(name, ",: #");
-
-		reader->overlay = format("%.*s", length, name);
-		line->begins_overlay = true;
-		line->words = name[length] ? name + length + 1 : "";
-	} else {
-		line->words = value_after_key(line->text, "dtparam");
+	if (value) {
+		begin_overlay(reader, line, value);
+		return;
 	}
-	line->overlay = reader->overlay;
+
+	line->overlay = overlay->first ? overlay->first->overlay : "";
+	line->words = value_after_key(line->text, "dtparam");
+	if (line->words && overlay->first)
+		continue_overlay(reader, overlay, line);
 }
 
 /*
@@ -255,28 +278,37 @@ static void append_lines(struct reader *reader, const char *path, const char *te
 	for (int number = 1; *text; number++) {
 		struct config_line *line = allocate(sizeof(*line));
 		const char *included;
+		struct reader outer;
 
 		line->path = path;
 		line->number = number;
 		line->raw = format("%.*s", (int)strcspn(text, "\n") + 1, text);
 		text += strlen(line->raw);
 		trim_line(line);
-		track_section(reader, line);
+		track_filters(reader, line);
 		track_overlay(reader, line);
 		track_block(reader, line);
 		*reader->end = line;
 		reader->end = &line->next;
 
 		included = included_path(line);
-		if (included && depth && !access(included, R_OK))
-			append_lines(reader, included, read_file_or_die(included), depth - 1);
+		if (!included || !depth || access(included, R_OK))
+			continue;
+
+		outer = *reader;
+		reader->file_applies = line->applies;
+		append_lines(reader, included, read_file_or_die(included), depth - 1);
+		reader->file_applies = outer.file_applies;
+		/* The filters in a file that is not read cannot end those around it. */
+		if (line->applies != APPLIES)
+			reader->filters = outer.filters;
 	}
 }
 
 static struct config_line *parse_lines(const char *path, const char *text, int depth)
 {
 	struct config_line *first = NULL;
-	struct reader reader = { .end = &first, .overlay = "" };
+	struct reader reader = { .end = &first, .filters = no_filters() };
 
 	append_lines(&reader, path, text, depth);
 	return first;

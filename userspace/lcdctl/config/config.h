@@ -3,8 +3,8 @@
  * Reading a Raspberry Pi's config.txt as its firmware does.
  *
  * A line "dtoverlay=NAME,PARAMETER=VALUE,..." begins an overlay. The "dtparam=..." lines below
- * it add parameters to that overlay, until the next "dtoverlay=" line. A line such as "[pi4]"
- * begins a section that only some models read, and "[all]" ends that section.
+ * it add parameters to that overlay, until the next "dtoverlay=" line. A line that a filter
+ * hides does neither; see filter.h.
  *
  * "lcdctl setup" keeps the lines for each display between two comments. Those comments and the
  * lines that it wrote between them are called a block. It sets up two displays at most.
@@ -15,6 +15,8 @@
 #define LCDCTL_CONFIG_H
 
 #include "../overlay/boards.h"
+#include "../overlay/values.h"
+#include "filter.h"
 
 /* Older systems mount the boot partition at /boot, and newer ones at /boot/firmware. */
 #define OLD_CONFIG	"/boot/config.txt"
@@ -41,8 +43,12 @@ struct config_block {
  * @text: the line without its ending, and without blanks at either end
  * @length: the line's length as the firmware counts it, with those blanks
  * @section: the model filter that governs the line, such as "[pi4]", or NULL if none does
- * @overlay: the name of the overlay that the line begins or continues, or "" for none
+ * @applies: whether this machine's firmware reads the line
+ * @overlay: the name of the overlay that the line begins or continues, in lower case, or ""
  * @begins_overlay: the line is a "dtoverlay" line
+ * @overlay_file: on such a line, the name as it is written, which is that of the overlay's file
+ * @continued_by: the next "dtparam" line that surely belongs to the same overlay, or NULL
+ * @may_have_more: on a "dtoverlay" line, other lines may add parameters too, depending on filters
  * @words: the comma-separated parameters of a "dtoverlay" or "dtparam" line, or NULL for
  *	any other line
  * @block: the block that the line belongs to, or NULL if lcdctl did not write the line
@@ -55,8 +61,12 @@ struct config_line {
 	const char *text;
 	size_t length;
 	const char *section;
+	enum applies applies;
 	const char *overlay;
 	bool begins_overlay;
+	const char *overlay_file;
+	struct config_line *continued_by;
+	bool may_have_more;
 	const char *words;
 	struct config_block *block;
 };
@@ -78,12 +88,18 @@ static inline bool reject_line(const struct config_line *line, const char *what,
 	return failed_check(format("%s, line %d: %s", line->path, line->number, what), cure);
 }
 
+/* Return true if there is no @mistake on @line. Otherwise print it, and return false. */
+static inline bool check_no_mistake(const struct config_line *line, struct mistake mistake)
+{
+	return !mistake.what || reject_line(line, mistake.what, mistake.cure);
+}
+
 const char *config_path(const char *named);
+const char *value_after_key(const char *text, const char *key);
 const char *value_on_line(const struct config_line *line, const char *name);
 const char *value_for_overlay(const struct config_line *line, const char *name);
 bool begins_display(const struct config_line *line, bool second);
 void read_overlay_parameters(const struct config_line *line, struct parameters *parameters);
-bool applies_to_this_pi(const struct config_line *line);
 const char *included_path(const struct config_line *line);
 struct config_line *parse_config(const char *path, const char *text);
 struct config_line *read_config_or_die(const char *path);

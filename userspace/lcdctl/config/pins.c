@@ -78,7 +78,7 @@ static void find_owners(const struct config_line *line, const struct pin_functio
 	for (; line; line = line->next) {
 		const char *value = NULL;
 
-		if (!applies_to_this_pi(line))
+		if (line->applies > APPLIES_TO_SOME_MODELS)
 			continue;
 
 		if (begins_overlay_of(line, function)) {

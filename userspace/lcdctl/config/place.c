@@ -95,7 +95,7 @@ const char *file_for_block(const char *path, bool second)
 	for (line = lines; line; line = line->next) {
 		const char *included = included_path(line);
 
-		if (included && is_users_file(included) && applies_to_this_pi(line))
+		if (included && is_users_file(included) && line->applies != DOES_NOT_APPLY)
 			return included;
 	}
 	return path;

@@ -5,6 +5,6 @@
 
 #include "config.h"
 
-bool check_parameter_list(const struct config_line *line);
+bool check_parameter_list(const struct config_line *line, struct parameters *parameters);
 
 #endif

@@ -10,7 +10,7 @@
 #include "../common/files.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/node.h"
-#include "../hardware/wires.h"
+#include "../overlay/validate.h"
 #include "applied.h"
 #include "devices.h"
 
@@ -19,8 +19,7 @@
 /* Return whether @line begins a display's overlay that this machine's firmware would apply. */
 static bool is_display_line(const struct config_line *line)
 {
-	return line->begins_overlay && is_display_overlay(line->overlay) &&
-	       applies_to_this_pi(line);
+	return line->begins_overlay && is_display_overlay(line->overlay) && line->applies == APPLIES;
 }
 
 /*
@@ -129,7 +128,7 @@ static bool check_line(const struct config_line *line, const char *path, char *c
 	if (!*devices && !exists(path))
 		return failed_check(format("there is no %s: no overlay describes a display yet. %s, line %d, has one that is not applied.",
 					   path, line->path, line->number), REBOOT_ADVICE);
-	if (!*devices || !board)
+	if (!*devices || !board || line->may_have_more)
 		return true;
 
 	wanted = wanted_parameters(line, board);
@@ -167,11 +166,13 @@ bool check_old_config(const char *config, const struct config_line *lines,
 		      const struct config_line *old_lines, const char *path)
 {
 	for (const struct config_line *line = old_lines; line; line = line->next) {
-		char *what = format("%s, line %d, has a display's overlay, but this system boots from %s.",
-				    line->path, line->number, config);
+		char *what;
 
 		if (!is_display_line(line) || has_line(lines, line))
 			continue;
+
+		what = format("%s, line %d, has a display's overlay, but this system boots from %s.",
+			      line->path, line->number, config);
 		if (!exists(path))
 			return failed_check(what, "Move the line to that file, and reboot.");
 		printf("Note: %s\n", what);

@@ -232,12 +232,7 @@ static bool run_config_checks_or_die(const char *config, const char *path)
 {
 	const struct config_line *lines = read_config_or_die(config);
 
-	if (!check_config(config, lines))
-		return false;
-	/* A file that was named with --config may be another machine's. */
-	if (config_option)
-		return true;
-	if (!check_config_is_applied(lines, path))
+	if (!check_config(config, lines, false) || !check_config_is_applied(lines, path))
 		return false;
 
 	/* If the kernel knows of a display but @path is missing, the cause lies further on. */
@@ -248,19 +243,43 @@ static bool run_config_checks_or_die(const char *config, const char *path)
 	return check_old_config(config, lines, read_config_or_die(OLD_CONFIG), path);
 }
 
+/*
+ * Judge the file from --config, which may be another machine's. @has_display says that this
+ * machine has a display, so that a file without one is no problem.
+ */
+static bool check_named_config_or_die(bool has_display)
+{
+	const struct config_line *lines = read_config_or_die(config_option);
+
+	if (!check_config(config_option, lines, true))
+		return false;
+	if (has_display_line(lines))
+		printf("%s is sound: no mistake is found in its lines for a display.\n",
+		       config_option);
+	else if (!has_display)
+		return failed_check(format("%s has no display's overlay that this machine would read.",
+					   config_option),
+				    "Add dtoverlay=hd44780 or another under [all], or let \"lcdctl setup --config\" do that.");
+	return true;
+}
+
 static int run_doctor(const char *path, char **words)
 {
-	const char *config = config_path(config_option);
+	bool verified, has_display = exists(path) || *find_displays();
+	const char *config = config_path(NULL);
 	char *folder;
-	bool verified;
 
 	if (*words)
 		usage_error("doctor takes no argument");
 	note_other_module_installed();
-	if (config && !config_option && access(config, R_OK))
-		config = NULL;
-	if (config && !run_config_checks_or_die(config, path))
+	if (config_option) {
+		if (!check_named_config_or_die(has_display))
+			return EXIT_TROUBLE;
+		if (!has_display)
+			return 0;
+	} else if (config && !access(config, R_OK) && !run_config_checks_or_die(config, path)) {
 		return EXIT_TROUBLE;
+	}
 	if (starts_with(path, "/dev/lcd") && !check_no_plain_file(path))
 		return EXIT_TROUBLE;
 

@@ -13,8 +13,6 @@
 #define CONTROL_INSTRUCTION	0x00
 #define CONTROL_DATA		0x40
 
-#define EXPANDER_PINS		8
-
 /**
  * struct i2c_trial - a panel on an I2C board
  * @trial: the common part. It must be first, since the callbacks cast its pointer.
@@ -108,35 +106,6 @@ static void set_no_light(struct trial *trial, bool on)
 {
 	(void)trial;
 	(void)on;
-}
-
-/*
- * Fill @pins with each signal's bit in the expander's port, from @parameters or else from
- * @board. Return all of those bits together.
- */
-static u8 map_pins(u8 *pins, const struct board *board, const struct parameters *parameters)
-{
-	static const enum parameter signals[EXPANDER_PINS] = {
-		PIN_RS, PIN_RW, PIN_EN, PIN_BL, PIN_D4, PIN_D5, PIN_D6, PIN_D7,
-	};
-	u8 used = 0;
-
-	for (int i = 0; i < EXPANDER_PINS; i++) {
-		int pin = number_or(parameters, signals[i], board->pins[signals[i]]);
-
-		pins[signals[i]] = pin < EXPANDER_PINS ? BIT(pin) : 0;
-		used |= pins[signals[i]];
-	}
-	return used;
-}
-
-/* Exit unless @parameters give each of a backpack's eight signals a pin of its own. */
-void require_valid_pin_map(const struct parameters *parameters)
-{
-	u8 pins[PINS];
-
-	if (map_pins(pins, common_backpack, parameters) != 0xff)
-		usage_error("a backpack's pins must be each of 0 to 7 once: no two pin parameters may be equal");
 }
 
 /* Return a trial of @board at the address in @parameters. Nothing is sent to the board yet. */

@@ -6,6 +6,5 @@
 #include "trial.h"
 
 struct trial *i2c_trial(int bus, const struct board *board, const struct parameters *parameters);
-void require_valid_pin_map(const struct parameters *parameters);
 
 #endif

@@ -10,6 +10,7 @@
 
 #include "../common/files.h"
 #include "../overlay/boards.h"
+#include "../overlay/values.h"
 #include "node.h"
 
 /*

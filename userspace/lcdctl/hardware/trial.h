@@ -7,7 +7,7 @@
 #ifndef LCDCTL_TRIAL_H
 #define LCDCTL_TRIAL_H
 
-#include "../overlay/boards.h"
+#include "../overlay/validate.h"
 
 /**
  * struct trial - a panel that is driven from user space

@@ -8,11 +8,9 @@
 #include <unistd.h>
 
 #include "../common/files.h"
-#include "../overlay/pi.h"
 #include "wires.h"
 
 #define PHASE_NS	5000
-#define PWM_GPIO	12
 
 /* Return the name of a wire for messages, such as "RS (GPIO 20)". */
 const char *wire_name(const struct wires *wires, enum parameter wire)
@@ -157,25 +155,6 @@ static void set_light(struct trial *trial, bool high)
 }
 
 /*
- * Fill @gpios with each pin's line: the one in @parameters, or else the overlay's default.
- * A pin that is not wired gets -1. DB0 to DB3 are wired only if one of them is given.
- */
-void gpios_of(const struct parameters *parameters, int gpios[PINS])
-{
-	static const int usual[PINS] = {
-		[PIN_D0] = 22, [PIN_D1] = 23, [PIN_D2] = 24, [PIN_D3] = 25,
-		[PIN_D4] = 6, [PIN_D5] = 13, [PIN_D6] = 19, [PIN_D7] = 26,
-		[PIN_RS] = 20, [PIN_RW] = -1, [PIN_EN] = 21, [PIN_EN2] = -1, [PIN_BL] = -1,
-	};
-	bool eight_bit = memchr(parameters->given, true, PIN_D4);
-
-	for (int pin = 0; pin < PINS; pin++)
-		gpios[pin] = number_or(parameters, pin, usual[pin]);
-	for (int pin = PIN_D0; pin <= PIN_D3 && !eight_bit; pin++)
-		gpios[pin] = -1;
-}
-
-/*
  * Fill @wires from @parameters, without touching a line, or exit if the parameters cannot
  * work together. @chip is NULL for a Raspberry Pi's header.
  */
@@ -183,22 +162,9 @@ void choose_wires_or_die(struct wires *wires, const char *chip, const struct par
 {
 	int *offsets = wires->offsets;
 
-	require_valid_parameters(bare_module, parameters);
+	require_valid_parameters(bare_module, parameters, !chip);
 	wires->chip = chip;
 	gpios_of(parameters, offsets);
-	for (int one = 0; one < PINS; one++) {
-		if (!chip)
-			require_gpio_on_header(parameter_name(one), offsets[one]);
-		for (int other = 0; other < one; other++)
-			if (offsets[one] >= 0 && offsets[one] == offsets[other])
-				usage_error("%s and %s are both GPIO %d", parameter_name(other),
-					    parameter_name(one), offsets[one]);
-		if (parameters->numbers[PWM_LIGHT] && offsets[one] == PWM_GPIO)
-			usage_error("%s and pwm_bl are both GPIO %d", parameter_name(one),
-				    PWM_GPIO);
-	}
-	if (parameters->numbers[READ_BACK] && offsets[PIN_RW] < 0)
-		usage_error("read_back needs pin_rw");
 	if (parameters->numbers[PWM_LIGHT] && offsets[PIN_BL] < 0)
 		offsets[PIN_BL] = PWM_GPIO;
 

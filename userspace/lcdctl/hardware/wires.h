@@ -23,7 +23,6 @@ struct wires {
 };
 
 const char *wire_name(const struct wires *wires, enum parameter wire);
-void gpios_of(const struct parameters *parameters, int gpios[PINS]);
 void choose_wires_or_die(struct wires *wires, const char *chip,
 			 const struct parameters *parameters);
 void require_free_wires(const struct wires *wires);

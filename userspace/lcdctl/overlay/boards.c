@@ -192,14 +192,3 @@ int foreign_parameter(const struct board *board, const struct parameters *parame
 			return i;
 	return -1;
 }
-
-/* Exit unless @board takes all @parameters, they fit together, and config.txt can hold them. */
-void require_valid_parameters(const struct board *board, const struct parameters *parameters)
-{
-	int foreign = foreign_parameter(board, parameters);
-
-	if (foreign >= 0)
-		usage_error("the overlay %s has no parameter %s", board->overlay,
-			    parameter_name(foreign));
-	require_overlay_can_take(board->overlay, parameters);
-}

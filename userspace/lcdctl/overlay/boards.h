@@ -93,6 +93,5 @@ const struct board *likeliest_board_at(int address);
 const char *i2c_id_of(const struct board *board, const struct hd44780_geometry *geometry);
 const struct board *board_of_i2c_id(const char *name, struct parameters *parameters);
 int foreign_parameter(const struct board *board, const struct parameters *parameters);
-void require_valid_parameters(const struct board *board, const struct parameters *parameters);
 
 #endif

@@ -28,6 +28,28 @@ enum parameter {
 #define ATTRIBUTE_PARAMETERS	(PARAMETER(CHARSET) | PARAMETER(OSCILLATOR) | \
 				 PARAMETER(TIMEOUT) | PARAMETER(CONTRAST))
 
+#define CHARSET_NAMES	"a00, a02, cyrillic, st7066-0b or raw"
+
+enum kind { NUMBER, ADDRESS, SWITCH, ROM, TEXT };
+
+/**
+ * struct description - one parameter
+ * @name: the name that the user types
+ * @kind: the type of its value
+ * @least: the lowest value of a number or an address
+ * @most: the highest value of a number or an address
+ * @property: the device-tree property that has the same value, or NULL
+ * @use: a few words for the help
+ */
+struct description {
+	const char *name;
+	enum kind kind;
+	int least, most;
+	const char *property, *use;
+};
+
+extern const struct description descriptions[PARAMETERS];
+
 /**
  * struct parameters - the values of an overlay's parameters, each indexed by enum parameter
  * @given: whether the parameter has been set
@@ -76,18 +98,18 @@ static inline bool gives_a_pin(const struct parameters *parameters)
 	return memchr(parameters->given, true, PINS);
 }
 
+/* Tell whether @which, which may be -1, is a parameter whose value is free text for the panel. */
+static inline bool is_message(int which)
+{
+	return which == BOOT_MESSAGE || which == SHUTDOWN_MESSAGE;
+}
+
 const char *parameter_name(enum parameter which);
 const char *parameter_property(enum parameter which);
 void list_parameters(void);
 int find_parameter(const char *word);
-bool means_on(const char *value);
-void read_parameter(struct parameters *parameters, enum parameter which, const char *value);
-void set_parameter_or_die(struct parameters *parameters, enum parameter which, const char *value);
-void parse_parameters(struct parameters *parameters, char **words);
-struct hd44780_geometry geometry_or_die(const struct parameters *parameters);
 char *overlay_word(const struct parameters *parameters, enum parameter which);
 char *overlay_lines_or_die(const char *overlay, const struct parameters *parameters,
 			   const char *ending);
-void require_overlay_can_take(const char *overlay, const struct parameters *parameters);
 
 #endif

@@ -30,28 +30,29 @@ const char *pi_model(void)
 }
 
 /*
- * Exit if this is a Raspberry Pi whose header does not have @gpio. The user has then
+ * If this is a Raspberry Pi, check that its header has @gpio. If it has not, the user has
  * probably given the number of a header pin, so the message says which GPIO that pin is.
  * @name is the parameter that gave the number.
  */
-void require_gpio_on_header(const char *name, int gpio)
+struct mistake mistake_in_header_gpio(const char *name, int gpio)
 {
 	/* This table has the GPIO on each header pin from 28 to 40. The missing pins are ground. */
 	static const u8 gpio_on_pin[] = {
 		[28] = 1, [29] = 5, [31] = 6, [32] = 12, [33] = 13, [35] = 19, [36] = 16, [37] = 26,
 		[38] = 20, [40] = 21,
 	};
-	const char *model = pi_model();
+	const char *model = pi_model(), *what, *cure = "Give GPIO numbers, and not the header's.";
 	int last = starts_with(model, "Model B Rev 2") ? LAST_P5_GPIO : LAST_HEADER_GPIO;
 
 	if (!*model || starts_with(model, "Compute Module") || gpio <= last)
-		return;
+		return NO_MISTAKE;
 
-	if (gpio < ARRAY_SIZE(gpio_on_pin) && gpio_on_pin[gpio])
-		usage_error("%s=%d: give a GPIO number, not a header pin's. Header pin %d is GPIO %d: %s=%d",
-			    name, gpio, gpio, gpio_on_pin[gpio], name, gpio_on_pin[gpio]);
-	if (gpio < ARRAY_SIZE(gpio_on_pin))
-		usage_error("%s=%d: this Raspberry Pi has GPIO 0 to %d, and header pin %d is ground",
-			    name, gpio, last, gpio);
-	usage_error("%s=%d: this Raspberry Pi has GPIO 0 to %d", name, gpio, last);
+	what = format("%s=%d cannot work: this Raspberry Pi has GPIO 0 to %d", name, gpio, last);
+	if (gpio >= ARRAY_SIZE(gpio_on_pin))
+		return mistake_of(format("%s.", what), cure);
+	if (!gpio_on_pin[gpio])
+		return mistake_of(format("%s, and header pin %d is ground.", what, gpio), cure);
+	return mistake_of(format("%s.", what),
+			  format("%s Header pin %d is GPIO %d: %s=%d", cure, gpio, gpio_on_pin[gpio],
+				 name, gpio_on_pin[gpio]));
 }

@@ -3,10 +3,10 @@
 #ifndef LCDCTL_PI_H
 #define LCDCTL_PI_H
 
-#include <stdbool.h>
+#include "mistake.h"
 
 bool is_raspberry_pi(void);
 const char *pi_model(void);
-void require_gpio_on_header(const char *name, int gpio);
+struct mistake mistake_in_header_gpio(const char *name, int gpio);
 
 #endif

@@ -18,7 +18,6 @@
 #include "../config/block.h"
 #include "../config/check.h"
 #include "../config/config.h"
-#include "../hardware/i2c-trial.h"
 #include "../udev/rules.h"
 #include "../udev/saved-file.h"
 #include "bus.h"
@@ -137,7 +136,7 @@ static void identify_display_or_die(struct setup *setup)
 	if (on_gpio_lines && !setup->config)
 		require_rule_possible(setup);
 	if (!on_gpio_lines) {
-		require_valid_pin_map(parameters);
+		require_no_mistake(mistake_in_pin_map(parameters));
 		choose_bus_or_die(setup);
 	}
 
@@ -146,7 +145,7 @@ static void identify_display_or_die(struct setup *setup)
 		try_wires_or_die(setup);
 	else
 		find_board_or_die(setup);
-	require_valid_parameters(setup->board, parameters);
+	require_valid_parameters(setup->board, parameters, !setup->chip);
 	if (setup->config)
 		return;
 
@@ -213,7 +212,7 @@ static int start_and_save(const struct setup *setup, u64 given)
 		forget_overridden_settings(setup->earlier.device, given);
 	}
 	if (setup->config) {
-		bool fine = check_config(setup->config, read_config_or_die(setup->config));
+		bool fine = check_config(setup->config, read_config_or_die(setup->config), config_option);
 
 		/* A file from --config may be a copy, without the overlays beside it. */
 		if (!fine && !config_option)

@@ -10,6 +10,7 @@
 #define LCDCTL_SETUP_H
 
 #include "../hardware/trial.h"
+#include "../overlay/values.h"
 
 /**
  * struct saved_display - a display that is configured to start at boot

@@ -5,6 +5,7 @@
  */
 
 #include "../hardware/wires.h"
+#include "../overlay/values.h"
 #include "commands.h"
 
 static const char *chip_option;

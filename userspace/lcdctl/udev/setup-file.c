@@ -9,6 +9,7 @@
 
 #include "../common/files.h"
 #include "../overlay/boards.h"
+#include "../overlay/values.h"
 #include "match.h"
 #include "rules.h"
 #include "setup-file.h"
