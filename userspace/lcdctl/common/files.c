@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading and writing small files: those of sysfs, and those that a machine needs to boot. */
+/* Reading small files, and writing to those of sysfs. edits.c changes all other files. */
 
 #include <fcntl.h>
-#include <libgen.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "files.h"
@@ -76,42 +74,4 @@ char *read_file_or_die(const char *path)
 		errx(EXIT_TROUBLE, "the lines of %s end in CR alone: save it with LF", path);
 	fclose(file);
 	return length > 0 ? text : format("%s", "");
-}
-
-/* Give @fd the owner and mode of the file @like, write @text, and sync. Return true on success. */
-static bool write_whole(int fd, const char *text, const char *like)
-{
-	struct stat status;
-
-	/* FAT has neither modes nor owners, so a failure to set them is no error. */
-	if (!stat(like, &status) && !fchown(fd, status.st_uid, status.st_gid))
-		fchmod(fd, status.st_mode);
-	return dprintf(fd, "%s", text) == (int)strlen(text) && !fsync(fd);
-}
-
-/*
- * Replace the content of @path atomically: whenever the power fails, the file is all old or
- * all new. The file gets the mode and owner of the file @like. On failure, return false
- * with errno set and nothing changed.
- */
-bool replace_file(const char *path, const char *text, const char *like)
-{
-	char *target = realpath(path, NULL) ?: format("%s", path);
-	char *draft = format("%s.lcdctl-new", target);
-	int fd = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW, 0644), error;
-
-	if (fd < 0)
-		return false;
-	if (!write_whole(fd, text, like) || close(fd) || rename(draft, target)) {
-		error = errno;
-		unlink(draft);
-		errno = error;
-		return false;
-	}
-
-	/* The rename is on the disk only once the folder is synced. */
-	fd = open(dirname(target), O_RDONLY);
-	fsync(fd);
-	close(fd);
-	return true;
 }

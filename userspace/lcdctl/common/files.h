@@ -11,6 +11,5 @@ const char *real_name(const char *path);
 char *read_line(const char *path);
 bool write_to(const char *folder, const char *name, const char *text);
 char *read_file_or_die(const char *path);
-bool replace_file(const char *path, const char *text, const char *like);
 
 #endif

@@ -27,8 +27,9 @@ struct outcome run_program(const char *const *words)
 	posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
 	posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
 	error = posix_spawnp(&child, *words, &actions, NULL, (char **)words, environ);
-	if (!error)
-		waitpid(child, &status, 0);
+	/* A signal that the caller catches must not leave the program half way through its work. */
+	while (!error && waitpid(child, &status, 0) < 0 && errno == EINTR)
+		;
 
 	length = pread(output, said, sizeof(said), 0);
 	close(output);

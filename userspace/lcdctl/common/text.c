@@ -5,6 +5,16 @@
 
 #include "text.h"
 
+/* Return @size bytes of zeroes, in new memory. */
+void *allocate(size_t size)
+{
+	void *memory = calloc(1, size);
+
+	if (!memory)
+		err(EXIT_TROUBLE, NULL);
+	return memory;
+}
+
 /* Return a string that is formatted as by printf(), in new memory. */
 char *format(const char *pattern, ...)
 {

@@ -24,6 +24,7 @@ struct string {
 
 __attribute__((format(printf, 2, 3))) void append(struct string *string, const char *pattern, ...);
 __attribute__((format(printf, 1, 2))) char *format(const char *pattern, ...);
+void *allocate(size_t size);
 char *join_words(char **words);
 long parse_number(const char *what, const char *text, long least, long most);
 bool scan_decimal(const char *text, const char *units, double *number);

@@ -10,12 +10,10 @@
  *    # End of lcdctl setup
  *
  * Removing a block restores the file byte for byte, unless the user has edited it since. The
- * functions here exit if a file cannot be read or written.
+ * functions here only stage their edits, and exit if a file cannot be read or written.
  */
 
-#include <unistd.h>
-
-#include "../common/files.h"
+#include "../common/edits.h"
 #include "block.h"
 #include "config.h"
 #include "place.h"
@@ -23,12 +21,6 @@
 #define UNDO_HINT		". \"lcdctl setup --undo\" takes it out."
 #define ADDED_NEWLINE_NOTE	", with the newline above"
 #define BACKUP_PATH		"%s.lcdctl-backup"
-
-/* A missing file counts as empty, since a file for the user's settings need not exist yet. */
-static char *read_file_if_present(const char *path)
-{
-	return exists(path) ? read_file_or_die(path) : format("%s", "");
-}
 
 /* Return whether the line @text is neither blank nor a comment. */
 static bool is_setting(const char *text)
@@ -148,13 +140,13 @@ static char *with_block(const char *text, const char *overlay, const struct para
 }
 
 /*
- * Print the settings of a block that is about to go, because the user may have edited them and
+ * Report the settings of a block that is about to go, because the user may have edited them and
  * the backup does not have them.
  *
  * A block from version 0.2.0 did not end its overlay, so the user's "dtparam" lines below it
- * may have applied to the display. Such lines are printed too.
+ * may have applied to the display. Such lines are reported too.
  */
-static void print_old_lines(const char *text, bool second)
+static void report_old_lines(const char *text, bool second)
 {
 	bool in_our_overlay = false;
 
@@ -165,16 +157,11 @@ static void print_old_lines(const char *text, bool second)
 			continue;
 
 		if (is_in_block(line, second))
-			printf("Taking out: %s\n", line->text);
+			report_at_commit(format("Taking out: %s\n", line->text));
 		else if (in_our_overlay && find_parameter(line->words) >= 0)
-			printf("This line stays, but no longer applies to the display: %s\n",
-			       line->text);
+			report_at_commit(format("This line stays, but no longer applies to the display: %s\n",
+						line->text));
 	}
-}
-
-static void fail_to_write(const char *path, int error)
-{
-	errx(EXIT_TROUBLE, "cannot write %s: %s. It is as it was.", path, strerror(error));
 }
 
 /*
@@ -184,27 +171,19 @@ static void fail_to_write(const char *path, int error)
 static bool write_block_to(const char *path, const char *overlay,
 			   const struct parameters *parameters)
 {
-	char *text = read_file_if_present(path), *new_text = with_block(text, overlay, parameters);
+	char *text = read_staged_or_die(path), *new_text = with_block(text, overlay, parameters);
 	char *backup = format(BACKUP_PATH, path);
-	bool had_backup = exists(backup);
 
 	if (!strcmp(text, new_text)) {
-		printf("%s has these settings already.\n", path);
+		report_at_commit(format("%s has these settings already.\n", path));
 		return false;
 	}
 
-	print_old_lines(text, parameters->numbers[SECOND]);
-	if (!replace_file(backup, without_block(without_block(text, true), false), path))
-		fail_to_write(path, errno);
-	if (!replace_file(path, new_text, path)) {
-		int error = errno;
-
-		if (!had_backup)
-			unlink(backup);
-		fail_to_write(path, error);
-	}
-	printf("%s now has these lines, and %s is the file without them:\n%s", path, backup,
-	       block_lines(overlay, parameters, "\n"));
+	report_old_lines(text, parameters->numbers[SECOND]);
+	stage_edit_or_die(path, new_text, path);
+	stage_edit_or_die(backup, without_block(without_block(text, true), false), path);
+	report_at_commit(format("%s now has these lines, and %s is the file without them:\n%s", path,
+				backup, block_lines(overlay, parameters, "\n")));
 	return true;
 }
 
@@ -214,16 +193,15 @@ static bool write_block_to(const char *path, const char *overlay,
  */
 static bool remove_block_from(const char *path, bool second)
 {
-	char *text = read_file_if_present(path), *new_text = without_block(text, second);
+	char *text = read_staged_or_die(path), *new_text = without_block(text, second);
 
 	if (!strcmp(text, new_text))
 		return false;
 
-	print_old_lines(text, second);
-	if (!replace_file(path, new_text, path))
-		fail_to_write(path, errno);
+	report_old_lines(text, second);
+	stage_edit_or_die(path, new_text, path);
 	if (!strstr(new_text, BLOCK_BEGINNING))
-		unlink(format(BACKUP_PATH, path));
+		stage_removal(format(BACKUP_PATH, path));
 	return true;
 }
 

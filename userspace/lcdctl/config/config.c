@@ -8,6 +8,7 @@
 #include <libgen.h>
 #include <unistd.h>
 
+#include "../common/edits.h"
 #include "../common/files.h"
 #include "../overlay/pi.h"
 #include "config.h"
@@ -230,15 +231,6 @@ static bool belongs_to_block(const struct reader *reader, const struct config_li
 	return !strcmp(line->text, "[all]") && !reader->block_has_overlay;
 }
 
-static void *allocate(size_t size)
-{
-	void *memory = calloc(1, size);
-
-	if (!memory)
-		err(EXIT_TROUBLE, NULL);
-	return memory;
-}
-
 /* Set @line->block, if the line is one of a block's comments or was written between them. */
 static void track_block(struct reader *reader, struct config_line *line)
 {
@@ -292,12 +284,12 @@ static void append_lines(struct reader *reader, const char *path, const char *te
 		reader->end = &line->next;
 
 		included = included_path(line);
-		if (!included || !depth || access(included, R_OK))
+		if (!included || !depth || access(staged_path(included), R_OK))
 			continue;
 
 		outer = *reader;
 		reader->file_applies = line->applies;
-		append_lines(reader, included, read_file_or_die(included), depth - 1);
+		append_lines(reader, included, read_staged_or_die(included), depth - 1);
 		reader->file_applies = outer.file_applies;
 		/* The filters in a file that is not read cannot end those around it. */
 		if (line->applies != APPLIES)
@@ -322,9 +314,9 @@ struct config_line *parse_config(const char *path, const char *text)
 
 /*
  * Read the file @path into a list of lines, which is NULL if the file is empty. The lines of
- * an included file follow the line that includes it.
+ * an included file follow the line that includes it. Staged edits count as made.
  */
 struct config_line *read_config_or_die(const char *path)
 {
-	return parse_lines(path, read_file_or_die(path), INCLUDE_DEPTH_MAX);
+	return parse_lines(path, read_file_or_die(staged_path(path)), INCLUDE_DEPTH_MAX);
 }

@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 #include "../common/files.h"
+#include "../common/program.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "../overlay/pi.h"
@@ -49,7 +50,7 @@ static char *last_kernel_message(const char *device)
 static char *list_other_boards(int bus, int silent_address)
 {
 	struct answer answers[I2C_ADDRESSES];
-	int count = bus < 0 ? 0 : probe_bus(bus, answers);
+	int count = bus < 0 ? 0 : probe_bus(bus, 0, answers);
 	struct string lines = EMPTY_STRING;
 
 	for (const struct answer *answer = answers; answer < answers + count; answer++)
@@ -210,12 +211,50 @@ bool check_no_plain_file(const char *path)
 				   path));
 }
 
+/* Load this project's module. Returns whether it is loaded now, and prints the cause if not. */
+static bool load_driver(void)
+{
+	struct outcome modprobe = run_program((const char *[]){ "modprobe", "hd44780", NULL });
+
+	if (!check_not_built_in())
+		return false;
+	if (in_tree_driver_is_loaded()) {
+		explain_wrong_driver();
+		return false;
+	}
+	if (modprobe.ok || exists("/sys/module/hd44780"))
+		return true;
+
+	if (strstr(modprobe.said, "Key was rejected") || strstr(modprobe.said, "Required key")) {
+		explain_rejected_key();
+		return false;
+	}
+	if (!check_headers())
+		return false;
+	problem(format("the hd44780 module cannot be loaded: %s", modprobe.said),
+		"\"dkms status\" should list hd44780 for this kernel. If not, install the driver again.");
+	return false;
+}
+
+/*
+ * Load the driver, and check that no regular file is in the way of the device node. Returns
+ * whether a display could start now, and prints the cause if not.
+ */
+bool prepare_to_start(bool second)
+{
+	if (!check_no_plain_file("/dev/lcd") || (second && !check_no_plain_file("/dev/lcd1")))
+		return false;
+	return load_driver();
+}
+
 /* Explain why a display that has been described to the kernel has not appeared. */
 int explain_unbound_display(void)
 {
 	char *device = find_unbound_display();
 
 	if (!exists("/sys/module/hd44780") && !check_headers())
+		return EXIT_TROUBLE;
+	if (!check_signing_key(device))
 		return EXIT_TROUBLE;
 	if (device && !exists("/sys/module/hd44780"))
 		return problem("the device tree has a display, but the hd44780 module is not loaded.",
@@ -246,6 +285,8 @@ int explain_absence(const char *path)
 		return EXIT_TROUBLE;
 	if (find_unbound_display())
 		return explain_unbound_display();
+	if (!check_signing_key(false))
+		return EXIT_TROUBLE;
 	if (strcmp(path, "/dev/lcd") && exists("/dev/lcd"))
 		return problem(format("there is no %s, but there is a /dev/lcd.", path),
 			       "To add a display, run \"sudo lcdctl setup second\".");

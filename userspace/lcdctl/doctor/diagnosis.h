@@ -10,6 +10,7 @@
 
 const char *advice_on_silence(int bus);
 bool check_no_plain_file(const char *path);
+bool prepare_to_start(bool second);
 int explain_no_answer(const char *device, const char *error);
 int explain_unbound_display(void);
 int explain_absence(const char *path);

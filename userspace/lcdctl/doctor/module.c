@@ -5,13 +5,19 @@
  * project's module may also still be loaded after an upgrade.
  */
 
+#include <fcntl.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
 #include "../common/files.h"
 #include "../common/program.h"
 #include "module.h"
 
 #define MODULE		"/sys/module/hd44780"
+#define SECURE_BOOT	"/sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c"
+/* DKMS signs modules with a key of its own, except on Ubuntu. */
+#define DKMS_KEY	"/var/lib/dkms/mok.pub"
+#define UBUNTU_KEY	"/var/lib/shim-signed/mok/MOK.der"
 
 /* The in-tree driver needs the module hd44780_common, and registers no I2C driver. */
 bool in_tree_driver_is_loaded(void)
@@ -108,6 +114,49 @@ bool check_headers(void)
 				   system.release),
 			    format("%s\nDKMS then builds the driver by itself. After that, reboot.",
 				   advice.found ? advice.said : "Install them."));
+}
+
+static bool secure_boot_is_on(void)
+{
+	int fd = open(SECURE_BOOT, O_RDONLY);
+	/* Four bytes of attributes come before the variable's value. */
+	u8 bytes[5];
+	bool on = read(fd, bytes, sizeof(bytes)) == sizeof(bytes) && bytes[4];
+
+	close(fd);
+	return on;
+}
+
+static const char *signing_key(void)
+{
+	return exists(UBUNTU_KEY) ? UBUNTU_KEY : DKMS_KEY;
+}
+
+/* Explain that the kernel refuses the module's signature. Returns EXIT_TROUBLE. */
+int explain_rejected_key(void)
+{
+	return problem("Secure Boot refuses the hd44780 module, because the key that signed it is not enrolled.",
+		       format("Run \"sudo mokutil --import %s\", and choose a password. Then reboot, choose \"Enroll MOK\" on the blue screen, and give that password.",
+			      signing_key()));
+}
+
+/*
+ * Check that Secure Boot is not what keeps the module from loading. Only root can ask mokutil.
+ * So with @is_needed, which says that the module should have been loaded by now, the key is
+ * blamed unless it is known to be enrolled.
+ */
+bool check_signing_key(bool is_needed)
+{
+	const char *said;
+
+	if (exists(MODULE) || !secure_boot_is_on())
+		return true;
+
+	said = run_program((const char *[]){ "mokutil", "--test-key", signing_key(), NULL }).said;
+	if (strstr(said, "is already enrolled") || (!is_needed && !strstr(said, "is not enrolled")))
+		return true;
+	explain_rejected_key();
+	return false;
 }
 
 /* Explain why the in-tree driver is in use in place of this one. Returns EXIT_TROUBLE. */

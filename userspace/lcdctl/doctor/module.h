@@ -15,6 +15,8 @@ const char *loaded_version(void);
 void note_other_module_installed(void);
 bool check_not_built_in(void);
 bool check_headers(void);
+bool check_signing_key(bool is_needed);
+int explain_rejected_key(void);
 int explain_wrong_driver(void);
 
 #endif

@@ -91,13 +91,16 @@ static const struct board *board_of_client(int bus, int address)
 	return NULL;
 }
 
-/* If a chip answers at @address and select_address() allows it, fill @answer and return true. */
-bool probe_address(int bus, int address, struct answer *answer)
+/*
+ * If a chip answers at @address and select_address() allows it, fill @answer and return true.
+ * @is_ours says that a display of ours holds the address. The probe does not disturb it.
+ */
+bool probe_address(int bus, int address, bool is_ours, struct answer *answer)
 {
 	const struct board *named = board_of_client(bus, address), *found = NULL;
 	int fd = open_i2c(bus);
 
-	if (select_address(fd, named, address)) {
+	if (is_ours ? !ioctl(fd, I2C_SLAVE_FORCE, address) : select_address(fd, named, address)) {
 		if (is_safe_to_read(address))
 			found = identify_expander(fd, address);
 		else if (smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, 0) >= 0)
@@ -119,9 +122,9 @@ static void add_address(u8 *addresses, int *count, u8 address)
 
 /*
  * Probe every address that a known board can have, the likeliest first. Fill @answers, and
- * return how many there are.
+ * return how many there are. @our_address is probed although a display holds it, and may be 0.
  */
-int probe_bus(int bus, struct answer answers[I2C_ADDRESSES])
+int probe_bus(int bus, int our_address, struct answer answers[I2C_ADDRESSES])
 {
 	u8 addresses[I2C_ADDRESSES];
 	int count = 0, answered = 0;
@@ -135,7 +138,7 @@ int probe_bus(int bus, struct answer answers[I2C_ADDRESSES])
 				add_address(addresses, &count, address);
 
 	for (int i = 0; i < count; i++)
-		if (probe_address(bus, addresses[i], &answers[answered]))
+		if (probe_address(bus, addresses[i], addresses[i] == our_address, &answers[answered]))
 			answered++;
 	return answered;
 }

@@ -20,8 +20,8 @@ struct answer {
 bool select_address(int fd, const struct board *board, int address);
 bool write_byte(int fd, u8 byte);
 bool write_register(int fd, u8 number, u8 byte);
-bool probe_address(int bus, int address, struct answer *answer);
-int probe_bus(int bus, struct answer answers[I2C_ADDRESSES]);
+bool probe_address(int bus, int address, bool is_ours, struct answer *answer);
+int probe_bus(int bus, int our_address, struct answer answers[I2C_ADDRESSES]);
 bool acts_as_pcf8574(int fd, int address, u8 data_pins, u8 strobe_pins, u8 high_pins);
 
 #endif

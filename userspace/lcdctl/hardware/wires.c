@@ -12,6 +12,9 @@
 
 #define PHASE_NS	5000
 
+/* This has each line that is claimed, so that an exit handler can release them. */
+static struct line *claimed[PINS];
+
 /* Return the name of a wire for messages, such as "RS (GPIO 20)". */
 const char *wire_name(const struct wires *wires, enum parameter wire)
 {
@@ -60,15 +63,19 @@ static void fail_in_use(const struct wires *wires, enum parameter wire, const ch
 	errx(EXIT_TROUBLE, "%s is in use by \"%s\"", wire_name(wires, wire), user ?: "the kernel");
 }
 
-/* Exit if one of the lines is in use. No line is changed, and a missing chip is no error. */
-void require_free_wires(const struct wires *wires)
+/*
+ * Exit if one of the lines is in use, unless it is among the GPIOs @excused, which may be NULL.
+ * No line is changed, and a missing chip is no error.
+ */
+void require_free_wires(const struct wires *wires, const int excused[PINS])
 {
 	struct gpiod_chip *chip = open_chip(wires->chip);
 
 	for (int wire = PINS - 1; chip && wire >= 0; wire--) {
 		const char *user;
 
-		if (wires->offsets[wire] < 0)
+		if (wires->offsets[wire] < 0 ||
+		    (excused && is_among_gpios(wires->offsets[wire], excused)))
 			continue;
 		user = line_user(chip, wires->offsets[wire]);
 		if (user)
@@ -91,6 +98,7 @@ void claim_wires_or_die(struct wires *wires)
 		if (wires->offsets[wire] < 0)
 			continue;
 		wires->lines[wire] = line_request(chip, wires->offsets[wire]);
+		claimed[wire] = wires->lines[wire];
 		if (!wires->lines[wire] && errno == EBUSY)
 			fail_in_use(wires, wire, line_user(chip, wires->offsets[wire]));
 		if (!wires->lines[wire])
@@ -175,11 +183,14 @@ void choose_wires_or_die(struct wires *wires, const char *chip, const struct par
 	start_trial(&wires->trial, parameters);
 }
 
-void release_wires(struct wires *wires)
+/* Release all lines that are claimed. Their struct wires must not be used after that. */
+void release_wires(void)
 {
-	for (int wire = 0; wire < PINS; wire++)
-		if (wires->lines[wire])
-			line_release(wires->lines[wire]);
+	for (int wire = 0; wire < PINS; wire++) {
+		if (claimed[wire])
+			line_release(claimed[wire]);
+		claimed[wire] = NULL;
+	}
 }
 
 static void configure_data(struct wires *wires, enum line_mode mode)

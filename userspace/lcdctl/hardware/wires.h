@@ -25,9 +25,9 @@ struct wires {
 const char *wire_name(const struct wires *wires, enum parameter wire);
 void choose_wires_or_die(struct wires *wires, const char *chip,
 			 const struct parameters *parameters);
-void require_free_wires(const struct wires *wires);
+void require_free_wires(const struct wires *wires, const int excused[PINS]);
 void claim_wires_or_die(struct wires *wires);
-void release_wires(struct wires *wires);
+void release_wires(void);
 void set_wire(struct wires *wires, enum parameter wire, bool high);
 int report_bad_data_lines(struct wires *wires);
 

@@ -29,6 +29,14 @@ void gpios_of(const struct parameters *parameters, int gpios[PINS])
 		gpios[pin] = -1;
 }
 
+bool is_among_gpios(int gpio, const int gpios[PINS])
+{
+	for (int pin = 0; pin < PINS; pin++)
+		if (gpios[pin] == gpio)
+			return true;
+	return false;
+}
+
 /*
  * Fill @pins with each signal's bit in the expander's port, from @parameters or else from
  * @board. Return all of those bits together.

@@ -10,6 +10,7 @@
 #define PWM_GPIO	12
 
 void gpios_of(const struct parameters *parameters, int gpios[PINS]);
+bool is_among_gpios(int gpio, const int gpios[PINS]);
 u8 map_pins(u8 pins[PINS], const struct board *board, const struct parameters *parameters);
 struct hd44780_geometry geometry_or_die(const struct parameters *parameters);
 struct mistake mistake_in_pin_map(const struct parameters *parameters);

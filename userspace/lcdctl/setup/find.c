@@ -6,8 +6,6 @@
  * board is assumed.
  */
 
-#include <glob.h>
-
 #include "../common/files.h"
 #include "../common/question.h"
 #include "../config/config.h"
@@ -16,7 +14,10 @@
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "../hardware/i2c-trial.h"
+#include "../hardware/node.h"
 #include "../hardware/wires.h"
+#include "../running/borrow.h"
+#include "../running/snapshot.h"
 #include "ask.h"
 #include "find.h"
 
@@ -30,11 +31,24 @@ static void require_unshared_pins(const struct setup *setup, const int gpios[PIN
 
 	gpios_of(&setup->other.parameters, taken);
 	for (int pin = 0; pin < PINS; pin++)
-		for (int other = 0; other < PINS; other++)
-			if (gpios[pin] >= 0 && gpios[pin] == taken[other])
-				errx(EXIT_TROUBLE,
-				     "GPIO %d belongs to the other display. Give %s a pin of its own.",
-				     gpios[pin], parameter_name(pin));
+		if (gpios[pin] >= 0 && is_among_gpios(gpios[pin], taken))
+			errx(EXIT_TROUBLE,
+			     "GPIO %d belongs to the other display. Give %s a pin of its own.",
+			     gpios[pin], parameter_name(pin));
+}
+
+/* Exit if a line is in use, except by the bare module that this run replaces if @replaces_one. */
+static void require_lines_for_us(const struct setup *setup, const struct wires *wires,
+				 bool replaces_one)
+{
+	struct parameters running = setup->earlier.parameters;
+	int its_gpios[PINS];
+
+	/* What is saved may have changed since the display started, so its node counts. */
+	if (replaces_one)
+		read_node(setup->earlier.device, &running);
+	gpios_of(&running, its_gpios);
+	require_free_wires(wires, replaces_one ? its_gpios : NULL);
 }
 
 /*
@@ -43,6 +57,8 @@ static void require_unshared_pins(const struct setup *setup, const int gpios[PIN
  */
 void try_wires_or_die(struct setup *setup)
 {
+	const struct saved_display *earlier = &setup->earlier;
+	bool replaces_one = earlier->device && earlier->board == bare_module;
 	struct wires wires = {};
 
 	setup->board = bare_module;
@@ -52,14 +68,28 @@ void try_wires_or_die(struct setup *setup)
 	if (setup->yes) {
 		/* The lines of this machine do not matter if config.txt is another machine's. */
 		if (setup->chip || !strcmp(setup->config, config_path(NULL) ?: ""))
-			require_free_wires(&wires);
+			require_lines_for_us(setup, &wires, replaces_one);
 		return;
 	}
 
+	if (replaces_one)
+		borrow_display_or_die(earlier->device);
 	claim_wires_or_die(&wires);
 	if (!confirm_display(setup, &wires.trial, wires.offsets[PIN_BL] >= 0))
 		errx(EXIT_TROUBLE, "nothing is changed; \"lcdctl wiring --hold\" checks each wire");
-	release_wires(&wires);
+	release_wires();
+}
+
+/* Return the address on @setup->bus of the running display that this run replaces, or 0. */
+static int address_of_earlier(const struct setup *setup)
+{
+	const struct saved_display *earlier = &setup->earlier;
+	int bus = earlier->bus, address = earlier->parameters.numbers[ADDR];
+
+	if (!earlier->device)
+		return 0;
+	locate_client(earlier->device, &bus, &address);
+	return bus == setup->bus ? address : 0;
 }
 
 /*
@@ -102,6 +132,8 @@ static bool try_each_board(struct setup *setup, const struct answer *answer)
 	if (!confirm("Is it safe to write to that address? A relay board there would switch."))
 		return false;
 
+	if (answer->address == address_of_earlier(setup))
+		borrow_display_or_die(setup->earlier.device);
 	for (const struct board *board = boards; board->name; board++)
 		if (!strcmp(board->overlay, likeliest) && try_board(setup, board, answer->address))
 			return true;
@@ -143,7 +175,8 @@ static bool belongs_to_other_display(const struct setup *setup, int address)
 /* Fill @answers with the boards that answer, except the other display. Returns their number. */
 static int probe_free_addresses(const struct setup *setup, struct answer answers[I2C_ADDRESSES])
 {
-	int count = setup->bus < 0 ? 0 : probe_bus(setup->bus, answers), kept = 0;
+	int count = setup->bus < 0 ? 0 : probe_bus(setup->bus, address_of_earlier(setup), answers);
+	int kept = 0;
 
 	for (int i = 0; i < count; i++)
 		if (!belongs_to_other_display(setup, answers[i].address))
@@ -159,15 +192,15 @@ bool any_board_answers(const struct setup *setup)
 	return probe_free_addresses(setup, answers);
 }
 
-/* Exit if the driver already runs a display at @address. */
+/* Exit if the driver already runs a display at @address, other than the one to be replaced. */
 static void require_no_working_display(const struct setup *setup, int address)
 {
-	glob_t found = {};
+	const char *display = display_of_device(client_folder(setup->bus, address));
 
-	if (!glob(format("%s/misc/lcd*", client_folder(setup->bus, address)), 0, NULL, &found))
+	if (display && address != address_of_earlier(setup))
 		errx(EXIT_TROUBLE,
 		     "the board at 0x%02x on I2C bus %d is working already, as /dev/%s, and no other is free. Nothing is changed.",
-		     address, setup->bus, last_part(found.gl_pathv[0]));
+		     address, setup->bus, last_part(display));
 }
 
 /*
@@ -182,16 +215,17 @@ static struct answer assumed_answer_or_die(const struct setup *setup)
 	int address = number_or(&setup->parameters, ADDR, common_backpack->usual_addresses[0]);
 	struct answer answer = { address, likeliest_board_at(address) };
 	char *driver = format("%s/driver", client_folder(setup->bus, address));
+	bool is_ours = address == address_of_earlier(setup);
 
 	if (belongs_to_other_display(setup, address))
 		errx(EXIT_TROUBLE,
 		     "address 0x%02x belongs to the other display. Give the new display's address with addr=.",
 		     address);
-	if (setup->bus < 0 || probe_address(setup->bus, address, &answer))
+	if (setup->bus < 0 || probe_address(setup->bus, address, is_ours, &answer))
 		return answer;
 
 	require_no_working_display(setup, address);
-	if (exists(driver))
+	if (!is_ours && exists(driver))
 		errx(EXIT_TROUBLE, "the driver %s has address 0x%02x on I2C bus %d",
 		     real_name(driver), address, setup->bus);
 	if (setup->earlier.device)

@@ -4,6 +4,7 @@
  * that display, whose other parameters are then kept, or replaces it altogether.
  */
 
+#include "../common/edits.h"
 #include "merge.h"
 
 /* Return the names of the given parameters but "second", as in " addr, charset", or "" if none. */
@@ -61,7 +62,7 @@ void merge_with_earlier_or_die(struct setup *setup)
 }
 
 /* Tell the user which parameters of the saved display the new one no longer has. */
-void print_dropped_parameters(const struct setup *setup)
+void report_dropped_parameters(const struct setup *setup)
 {
 	struct string words = EMPTY_STRING;
 
@@ -72,5 +73,6 @@ void print_dropped_parameters(const struct setup *setup)
 			append(&words, " %s", word);
 	}
 	if (words.length)
-		printf("These settings of the earlier run are dropped:%s\n", words.text);
+		report_at_commit(format("These settings of the earlier run are dropped:%s\n",
+					words.text));
 }

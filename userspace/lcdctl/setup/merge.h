@@ -7,6 +7,6 @@
 
 bool amends_earlier_display(const struct setup *setup);
 void merge_with_earlier_or_die(struct setup *setup);
-void print_dropped_parameters(const struct setup *setup);
+void report_dropped_parameters(const struct setup *setup);
 
 #endif

@@ -6,6 +6,7 @@
  * are also attributes in sysfs. Any other parameter needs a device tree.
  */
 
+#include "../common/edits.h"
 #include "../common/files.h"
 #include "../hardware/i2c-bus.h"
 #include "../udev/match.h"
@@ -20,7 +21,7 @@
 				 PARAMETER(SHUTDOWN_MESSAGE))
 
 /* Return the I2C device id for the display's board and size, or NULL if the driver has none. */
-static const char *i2c_id(const struct setup *setup)
+const char *i2c_id(const struct setup *setup)
 {
 	struct hd44780_geometry geometry = geometry_or_die(&setup->parameters);
 
@@ -79,13 +80,6 @@ void require_rule_possible(const struct setup *setup)
 		     what, MANUAL);
 }
 
-/* Return whether the rule @line creates its device on the adapter that is @bus at present. */
-static bool is_for_bus(const char *line, int bus)
-{
-	return strstr(line, format(" %s, " NEW_DEVICE, adapter_match(bus, false))) ||
-	       strstr(line, format(" %s, " NEW_DEVICE, adapter_match(bus, true)));
-}
-
 /*
  * Fill in @saved from the udev rules of the display that @saved->second selects, except for
  * @saved->exists and @saved->device. Returns whether that display has such rules.
@@ -103,7 +97,7 @@ bool read_rule_or_die(struct saved_display *saved)
 	saved->board = board_of_i2c_id(rules.id, &saved->parameters) ?: common_backpack;
 	/* If the rule matches several adapters, prefer one that has a device at the address. */
 	for (int bus = next_bus(-1); bus >= 0; bus = next_bus(bus))
-		if (is_for_bus(rules.new_device, bus) &&
+		if (has_adapter_match(rules.new_device, bus) &&
 		    (saved->bus < 0 || exists(client_folder(bus, address))))
 			saved->bus = bus;
 	return true;
@@ -132,12 +126,12 @@ static char *rules_for(const struct setup *setup)
 	return lines.text;
 }
 
-/* Replace the lines that setup wrote by @lines. If the user has edited the old rule, print it. */
+/* Replace the lines that setup wrote by @lines. If the user has edited the old rule, say so. */
 static void replace_our_lines(struct display_rules *rules, const char *lines)
 {
 	if (rules->edited)
-		printf("Taking out this line, with what you have added to it: %s",
-		       rules->new_device);
+		report_at_commit(format("Taking out this line, with what you have added to it: %s",
+					rules->new_device));
 	rules->ours = EMPTY_STRING;
 	append(&rules->ours, "%s", lines);
 }
@@ -169,7 +163,7 @@ static void renew_other_rules(const struct saved_display *other, struct display_
 		replace_our_lines(rules, rules_for(&setup));
 }
 
-/* Save the display as udev rules, in place of any that it had. */
+/* Stage the display's udev rules, in place of any that it had. */
 void write_rule_or_die(const struct setup *setup)
 {
 	struct setup_file file = read_setup_file_or_die();
@@ -179,10 +173,10 @@ void write_rule_or_die(const struct setup *setup)
 	warn_of_users_lines(setup, rules);
 	renew_other_rules(&setup->other, &file.displays[setup->other.second]);
 	write_setup_file_or_die(&file);
-	puts(SETUP_RULES " starts the display at each boot.");
+	report_at_commit(SETUP_RULES " starts the display at each boot.\n");
 }
 
-/* Remove the rules that setup wrote for one display. Returns whether there were any. */
+/* Stage the removal of setup's rules for one display. Returns whether there were any. */
 bool remove_rule_or_die(bool second)
 {
 	struct setup_file file = read_setup_file_or_die();
@@ -192,7 +186,7 @@ bool remove_rule_or_die(bool second)
 
 	replace_our_lines(&file.displays[second], "");
 	write_setup_file_or_die(&file);
-	if (!file.displays[!second].ours.length && exists(SETUP_RULES))
-		puts("Your own lines stay in " SETUP_RULES ".");
+	if (!file.displays[!second].ours.length && *read_staged_or_die(SETUP_RULES))
+		report_at_commit("Your own lines stay in " SETUP_RULES ".\n");
 	return true;
 }

@@ -5,6 +5,7 @@
 
 #include "setup.h"
 
+const char *i2c_id(const struct setup *setup);
 const char *what_needs_device_tree(const struct setup *setup, bool at_boot);
 char *new_device_line(const struct setup *setup);
 const char *attribute_value(const struct setup *setup, enum parameter which);

@@ -11,8 +11,9 @@
 #include <unistd.h>
 
 #include "../common/display.h"
+#include "../common/edits.h"
 #include "../common/files.h"
-#include "../hardware/node.h"
+#include "../common/question.h"
 #include "../udev/match.h"
 #include "../udev/rules.h"
 #include "../udev/saved-file.h"
@@ -21,59 +22,47 @@
 
 static bool undo_option;
 
-/* If the udev rules of "lcdctl setup" create @device, add what they set to @parameters. */
-static void add_parameters_from_setup_rules(const char *device, struct parameters *parameters)
+/* Return the display of @device, with the parameters that the udev rules of setup give it. */
+static struct saved_display with_setups_parameters(char *device)
 {
 	for (int second = 0; second < 2; second++) {
 		struct saved_display saved = find_saved_display(NULL, true, second, NULL);
 
-		if (!saved.device || strcmp(real_name(saved.device), real_name(device)))
-			continue;
-		for (int i = 0; i < PARAMETERS; i++)
-			if (saved.parameters.given[i])
-				copy_parameter(parameters, &saved.parameters, i);
+		if (saved.device && !strcmp(real_name(saved.device), real_name(device)))
+			return saved;
 	}
+	return (struct saved_display){ .device = device };
 }
 
-/*
- * Return the value that @setting has after a boot if it is not saved, in the form in which its
- * attribute shows it. Returns NULL if that value is not known.
- */
-static const char *value_at_boot(const char *device, const struct saved_setting *setting)
+/* Warn if the attribute @name, whose @value is saved, will make the display look broken. */
+static void warn_of_dark_display(const char *path, const char *name, const char *value)
 {
-	struct parameters at_boot = {};
-	const struct hd44780_controller *controller = read_description(device, &at_boot);
-	enum parameter which;
-
-	if (setting->default_value || !controller)
-		return setting->default_value;
-
-	add_parameters_from_setup_rules(device, &at_boot);
-	set_number(&at_boot, OSCILLATOR, number_or(&at_boot, OSCILLATOR, controller->slowest_hz));
-	set_number(&at_boot, CONTRAST, number_or(&at_boot, CONTRAST, HD44780_DEFAULT_CONTRAST));
-	set_number(&at_boot, TIMEOUT, number_or(&at_boot, TIMEOUT, 0));
-	which = find_parameter(setting->name);
-	return at_boot.given[which] ? strchr(overlay_word(&at_boot, which), '=') + 1 : NULL;
+	if ((!strcmp(name, "display") || !strcmp(name, "backlight")) && !strcmp(value, "0"))
+		warnx("warning: %s=0 is saved, so the display will look dead after the next boot. To change that, run \"echo 1 >/sys/class/misc/%s/%s\" and save again.",
+		      name, real_name(display_folder(path)), name);
 }
 
 /* Replace the display's saved settings by its present ones, and print what was saved. */
-static void save_settings(const char *path, const char *device)
+static void save_settings(const char *path, char *device)
 {
-	struct attribute_line line = { .match = display_match(device) };
 	struct string lines = EMPTY_STRING, summary = EMPTY_STRING;
+	struct saved_display display = with_setups_parameters(device);
+	struct attribute_line line = { .match = display_match(device) };
 
-	for (const struct saved_setting *setting = saved_settings; setting->name; setting++) {
-		if (!exists(attribute_path_or_die(path, setting->name)))
+	for (int i = 0; i < SAVED_SETTINGS; i++) {
+		line.name = saved_settings[i].name;
+		if (!exists(attribute_path_or_die(path, line.name)))
 			continue;
-		line.name = setting->name;
-		line.value = get_attribute_or_die(path, setting->name);
-		if (!strcmp(line.value, value_at_boot(device, setting) ?: ""))
+		line.value = get_attribute_or_die(path, line.name);
+		if (!strcmp(line.value, value_at_boot(&display, &saved_settings[i]) ?: ""))
 			continue;
 		append(&lines, "%s", format_attribute_line(line));
 		append(&summary, "    %s=%s\n", line.name, line.value);
+		warn_of_dark_display(path, line.name, line.value);
 	}
 
-	replace_saved_lines_or_die(line.match, NULL, lines.text);
+	replace_saved_lines_or_die(device, NULL, lines.text);
+	commit_edits_or_die();
 	if (!lines.length) {
 		printf("%s is set as it starts anyway, so nothing is kept.\n", path);
 		return;
@@ -81,6 +70,16 @@ static void save_settings(const char *path, const char *device)
 	printf(SAVED_RULES " gives %s these settings at each boot:\n%s", path, summary.text);
 	if (!exists("/run/udev"))
 		warnx("warning: udev is not running here, and without it the rule does nothing");
+}
+
+static void forget_settings(const char *path, const char *device)
+{
+	if (!replace_saved_lines_or_die(device, NULL, "")) {
+		puts("There is nothing to undo.");
+		return;
+	}
+	commit_edits_or_die();
+	printf("Undone. %s keeps its settings until the next boot.\n", path);
 }
 
 static int run_save(const char *path, char **words)
@@ -95,13 +94,14 @@ static int run_save(const char *path, char **words)
 		errx(EXIT_TROUBLE, "there is no %s, so its lines are not known. Edit or remove %s",
 		     path, SAVED_RULES);
 
+	catch_signals();
+	lock_edits_or_die(NULL);
 	device = format("%s", attribute_path_or_die(path, "device"));
-	if (!undo_option)
-		save_settings(path, device);
-	else if (replace_saved_lines_or_die(display_match(device), NULL, ""))
-		printf("Undone. %s keeps its settings until the next boot.\n", path);
+	if (undo_option)
+		forget_settings(path, device);
 	else
-		puts("There is nothing to undo.");
+		save_settings(path, device);
+	reload_changed_rules();
 	return 0;
 }
 

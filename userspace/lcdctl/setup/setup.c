@@ -4,8 +4,10 @@
  *
  *  1. Read what an earlier run has saved (earlier.c, merge.c).
  *  2. Find the board, and ask the user what the panel shows (bus.c, find.c, ask.c).
- *  3. Start the display in the running system (start.c).
- *  4. Save it for the next boot, in config.txt (../config/) or as a udev rule (rule.c).
+ *  3. Stage the edits that save it, in config.txt (../config/) or as a udev rule (rule.c).
+ *  4. Start the display in the running system (start.c), and only then commit those edits.
+ *
+ * Until that commit, any exit leaves the files and the running display as they were.
  *
  * With --config FILE, setup changes no other file, because FILE may be another machine's.
  */
@@ -14,10 +16,14 @@
 #include <unistd.h>
 
 #include "../common/display.h"
+#include "../common/edits.h"
 #include "../common/files.h"
+#include "../common/question.h"
 #include "../config/block.h"
 #include "../config/check.h"
 #include "../config/config.h"
+#include "../doctor/diagnosis.h"
+#include "../running/borrow.h"
 #include "../udev/rules.h"
 #include "../udev/saved-file.h"
 #include "bus.h"
@@ -28,6 +34,7 @@
 #include "rule.h"
 #include "setup.h"
 #include "start.h"
+#include "undo.h"
 
 static const char *bus_option, *chip_option, *config_option;
 static bool yes_option, undo_option;
@@ -36,49 +43,6 @@ static bool yes_option, undo_option;
 static struct saved_display look_up_saved(bool second, const char *device)
 {
 	return find_saved_display(config_path(config_option), !config_option, second, device);
-}
-
-/* Remove one display from config.txt. Returns whether it was there. */
-static bool remove_from_config(bool second)
-{
-	const char *config = config_path(config_option);
-
-	return config && remove_config_block_or_die(config, config_option, second);
-}
-
-/* Remove one display from the udev rules. Returns whether it was there. */
-static bool remove_from_rules(bool second)
-{
-	return !config_option && remove_rule_or_die(second);
-}
-
-static bool still_runs(const struct saved_display *saved)
-{
-	return saved->device && exists(saved->device);
-}
-
-/* Carry out --undo: remove both displays from the files, and stop them if that is possible. */
-static int undo_setup(const char *device)
-{
-	struct saved_display first = look_up_saved(false, device);
-	struct saved_display second = look_up_saved(true, device);
-	bool removed = remove_from_config(true);
-
-	removed |= remove_from_config(false);
-	removed |= remove_from_rules(true);
-	removed |= remove_from_rules(false);
-	if (!removed) {
-		puts("There is nothing to undo.");
-		return 0;
-	}
-
-	try_to_remove_display(&second);
-	try_to_remove_display(&first);
-	if (still_runs(&first) || still_runs(&second))
-		puts("Undone. The display stays until the next boot.");
-	else
-		puts("Undone.");
-	return 0;
 }
 
 /* Exit if config.txt already describes this display in lines that the user has written. */
@@ -140,11 +104,11 @@ static void identify_display_or_die(struct setup *setup)
 		choose_bus_or_die(setup);
 	}
 
-	unbind_until_exit(setup->earlier.device);
 	if (on_gpio_lines || is_second_on_usual_lines(setup))
 		try_wires_or_die(setup);
 	else
 		find_board_or_die(setup);
+	give_display_back();
 	require_valid_parameters(setup->board, parameters, !setup->chip);
 	if (setup->config)
 		return;
@@ -157,82 +121,91 @@ static void identify_display_or_die(struct setup *setup)
 }
 
 /*
- * Save the display in config.txt or as a udev rule, and remove it from the other of the two.
- * Returns false if config.txt had the same lines already, and otherwise true.
+ * Stage the display in config.txt or as a udev rule, and its removal from the other of the two.
+ * Returns false if config.txt has the same lines already, and otherwise true.
  */
-static bool save_for_boot(const struct setup *setup)
+static bool stage_for_boot(const struct setup *setup)
 {
 	bool second = setup->parameters.numbers[SECOND], changed;
 
-	print_dropped_parameters(setup);
+	report_dropped_parameters(setup);
 	if (!setup->config) {
 		write_rule_or_die(setup);
-		remove_from_config(second);
+		remove_from_config(config_option, second);
 		return true;
 	}
 
 	changed = write_config_block_or_die(setup->config, config_option, setup->board->overlay,
 					    &setup->parameters);
-	remove_from_rules(second);
+	remove_from_rules(config_option, second);
 	return changed;
 }
 
 /*
- * Remove what "lcdctl save" has kept for the parameters in the mask @given, because the saved
+ * Remove what "lcdctl save" has kept for the parameters in the mask @chosen, because the saved
  * values would override the new ones at boot. @device is a folder in sysfs, or NULL.
  */
-static void forget_overridden_settings(const char *device, u64 given)
+static void forget_overridden_settings(const char *device, u64 chosen)
 {
 	for (int i = 0; device && exists(device) && i < PARAMETERS; i++)
-		if (given & ATTRIBUTE_PARAMETERS & PARAMETER(i))
+		if (chosen & ATTRIBUTE_PARAMETERS & PARAMETER(i))
 			forget_saved_setting_or_die(device, parameter_name(i));
+}
+
+static int fail_unsaved(void)
+{
+	puts("The display has not started, and nothing is saved for the next boot.");
+	return EXIT_TROUBLE;
 }
 
 /*
  * Start the display, save it, and tell the user what comes next. A display that fails to start
- * is not saved, except in a file from --config. @given has a PARAMETER() bit for each
- * parameter that the user has chosen in this run. Returns the exit status.
+ * is not saved, except in a file from --config, which may be another machine's. Returns the exit
+ * status.
  */
-static int start_and_save(const struct setup *setup, u64 given)
+static int start_and_save(const struct setup *setup)
 {
-	const char *path = NULL;
-	enum start_result result = start_display(setup, &path);
-	bool changed;
+	const char *path = NULL, *device = setup->earlier.device;
+	bool changed = stage_for_boot(setup);
+	enum start_result result;
 
-	if (result == FAILED && !config_option) {
-		puts("The display has not started, and nothing is saved for the next boot.");
-		return EXIT_TROUBLE;
-	}
+	if (setup->config &&
+	    !check_config(setup->config, read_config_or_die(setup->config), config_option) &&
+	    !config_option)
+		return fail_unsaved();
 
-	changed = save_for_boot(setup);
-	if (!config_option && result == STARTED) {
-		forget_overridden_settings(format("%s/device", display_folder(path)), given);
-		apply_rules(display_folder(path));
-	} else if (!config_option) {
-		forget_overridden_settings(setup->earlier.device, given);
-	}
-	if (setup->config) {
-		bool fine = check_config(setup->config, read_config_or_die(setup->config), config_option);
+	result = start_display(setup, &path);
+	if (result == FAILED && !config_option)
+		return fail_unsaved();
+	if (result == STARTED)
+		device = format("%s/device", display_folder(path));
+	if (!config_option)
+		forget_overridden_settings(device, setup->chosen);
 
-		/* A file from --config may be a copy, without the overlays beside it. */
-		if (!fine && !config_option)
-			return EXIT_TROUBLE;
-	}
-
+	commit_edits_or_die();
+	reload_changed_rules();
 	if (result == FAILED)
 		return EXIT_TROUBLE;
-	if (result == STARTED)
-		printf("%s Try: echo hello > %s\n", setup->leaves_test_picture ?
-		       "The display shows a test picture, until \"lcdctl clear\"." :
-		       "The display is working.", path);
-	else if (changed || !still_runs(&setup->earlier))
-		puts("Reboot to start the display with these settings.");
+
+	if (result == STARTS_AT_BOOT) {
+		if (changed || !device)
+			puts("Reboot to start the display with these settings.");
+	} else if (keep_display(setup, path) && setup->leaves_test_picture) {
+		printf("The display shows a test picture, until \"lcdctl clear\". Try: echo hello > %s\n",
+		       path);
+	} else {
+		printf("The display is working. Try: echo hello > %s\n", path);
+	}
 	return 0;
 }
 
 static int run_setup(const char *device, char **words)
 {
-	struct setup setup = {
+	/* This is static because it is needed to bring the earlier display back at the exit. */
+	static struct setup setup;
+	bool second;
+
+	setup = (struct setup){
 		.yes = yes_option,
 		.leaves_test_picture = yes_option,
 		.chip = chip_option,
@@ -241,8 +214,6 @@ static int run_setup(const char *device, char **words)
 		.board = bare_module,
 		.bus = -1,
 	};
-	bool second;
-	u64 given;
 
 	/* Line buffering keeps the messages on stdout and stderr in order, even in a pipe. */
 	setlinebuf(stdout);
@@ -251,8 +222,13 @@ static int run_setup(const char *device, char **words)
 	parse_parameters(&setup.parameters, words);
 	if (geteuid() && !config_option)
 		errx(EXIT_TROUBLE, "setup needs root: use sudo");
-	if (undo_option)
-		return undo_setup(device);
+
+	catch_signals();
+	lock_edits_or_die(config_option);
+	if (undo_option) {
+		undo_setup(config_option, device);
+		return 0;
+	}
 
 	second = setup.parameters.numbers[SECOND];
 	if (setup.config)
@@ -263,7 +239,7 @@ static int run_setup(const char *device, char **words)
 
 	setup.earlier = look_up_saved(second, device);
 	setup.other = look_up_saved(!second, device);
-	given = parameters_given(&setup.parameters);
+	setup.chosen = parameters_given(&setup.parameters);
 	setup.amends = amends_earlier_display(&setup);
 	if (setup.amends) {
 		merge_with_earlier_or_die(&setup);
@@ -272,10 +248,10 @@ static int run_setup(const char *device, char **words)
 	}
 	identify_display_or_die(&setup);
 
-	/* For a new display, the answers to the questions count as given too. */
+	/* For a new display, the answers to the questions count as chosen too. */
 	if (!setup.amends)
-		given = parameters_given(&setup.parameters);
-	return start_and_save(&setup, given);
+		setup.chosen = parameters_given(&setup.parameters);
+	return start_and_save(&setup);
 }
 
 static const struct command_option options[] = {

@@ -43,6 +43,7 @@ struct saved_display {
  * @named_bus: the I2C bus from --bus or from the udev rule of @earlier, or -1
  * @config: the path of the config.txt to save the display in, or NULL to use a udev rule
  * @parameters: the parameters from the command line, and those that were found out since
+ * @chosen: a PARAMETER() bit for each parameter that the user has given or answered in this run
  * @board: the display's board, which is bare_module until another is found
  * @bus: the display's I2C bus, or -1 if it has none or the bus cannot be used yet
  * @earlier: the saved display that this run replaces
@@ -56,6 +57,7 @@ struct setup {
 	int named_bus;
 	const char *config;
 	struct parameters parameters;
+	u64 chosen;
 	const struct board *board;
 	int bus;
 	struct saved_display earlier, other;

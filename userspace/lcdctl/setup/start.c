@@ -1,113 +1,146 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Starting and stopping a display without a reboot. A display is started by applying its
- * overlay with Raspberry Pi's program dtoverlay or, failing that, by creating an I2C device
- * through the bus's file "new_device".
+ * Starting a display without a reboot, in place of the one that it replaces. If only attributes
+ * change, they are set on the running display. Otherwise its device is removed, and a new one is
+ * created, which gets the old one's settings and glyphs.
  */
-
-#include <unistd.h>
 
 #include "../common/display.h"
 #include "../common/files.h"
-#include "../common/program.h"
 #include "../common/question.h"
 #include "../doctor/diagnosis.h"
-#include "../doctor/module.h"
-#include "../hardware/i2c-bus.h"
 #include "../overlay/pi.h"
+#include "../running/device.h"
+#include "../running/snapshot.h"
+#include "../udev/rules.h"
+#include "earlier.h"
 #include "rule.h"
 #include "start.h"
 
-/* A new display gets this long to appear in /dev. */
-#define APPEAR_TIMEOUT_MS	5000
-/* lcdctl never has this many files open. */
-#define OPEN_FILES_MAX	1024
+/*
+ * These record what has been changed so far, for undo_changes(). @snapshot has the settings of
+ * the display @changed_in_place, or all that the display had whose device was removed.
+ */
+static struct recipe removed_recipe, created_recipe;
+static bool has_removed, has_created;
+static const char *changed_in_place;
+static struct snapshot snapshot;
 
-/* These are the folders in sysfs of the device that was unbound, and of its driver. */
-static const char *unbound_device, *unbound_driver;
+/* This has those settings of the removed display that the new one is to get. */
+static struct snapshot carried;
 
-/* Load this project's module. Returns whether it is loaded now, and prints the cause if not. */
-static bool load_driver(void)
+static void bring_back_earlier_display(void)
 {
-	struct outcome modprobe = run_program((const char *[]){ "modprobe", "hd44780", NULL });
+	int old_displays = displays_present();
+	const char *path = NULL;
 
-	if (!check_not_built_in())
-		return false;
-	if (in_tree_driver_is_loaded()) {
-		explain_wrong_driver();
-		return false;
+	if (create_device(&removed_recipe).ok)
+		path = wait_for_new_display(old_displays);
+	if (!path) {
+		warnx("the earlier display has not come back. Reboot, or run \"sudo lcdctl doctor\"");
+		return;
 	}
-	if (modprobe.ok || exists("/sys/module/hd44780"))
+
+	/* udev gives the display its saved settings, and the snapshot must come after those. */
+	wait_for_udev();
+	restore_all(&snapshot, display_folder(path));
+	printf("%s runs as before.\n", path);
+}
+
+/* Leave the running system as it was. This runs when the program exits. */
+static void undo_changes(void)
+{
+	if (changed_in_place)
+		restore_settings(&snapshot, changed_in_place);
+	if (has_created)
+		remove_device(&created_recipe);
+	if (has_removed)
+		bring_back_earlier_display();
+}
+
+/*
+ * Set an attribute of the display @path. Returns whether that worked, and prints the cause if
+ * not.
+ */
+static bool set_attribute(const char *path, const char *name, const char *value)
+{
+	char *display = display_folder(path);
+
+	if (set_attribute_of(display, name, value))
 		return true;
 
-	if (!check_headers())
-		return false;
-	problem(format("the hd44780 module cannot be loaded: %s", modprobe.said),
-		"\"dkms status\" should list hd44780 for this kernel. If not, install the driver again.");
+	if (errno == EINVAL)
+		problem(format("the display does not take %s=%s.", name, value),
+			"Correct that parameter.");
+	else
+		explain_no_answer(format("%s/device", display), strerror(errno));
 	return false;
 }
 
-/*
- * Load the driver, and check that no regular file is in the way of the device node. Returns
- * whether a display could start now, and prints the cause if not.
- */
-bool prepare_to_start(bool second)
+/* Set the attribute of each parameter in the mask @which that is one. Returns as set_attribute(). */
+static bool set_parameters(const struct setup *setup, const char *path, u64 which)
 {
-	if (!check_no_plain_file("/dev/lcd") || (second && !check_no_plain_file("/dev/lcd1")))
+	for (int i = 0; i < PARAMETERS; i++)
+		if (which & PARAMETER(i) && attribute_value(setup, i) &&
+		    !set_attribute(path, parameter_name(i), attribute_value(setup, i)))
+			return false;
+	return true;
+}
+
+/* Return whether @setting is also one of the parameters in the mask @which. */
+static bool is_among(const struct saved_setting *setting, u64 which)
+{
+	int parameter = find_parameter(setting->name);
+
+	return parameter >= 0 && which & PARAMETER(parameter);
+}
+
+/* Return whether this run changes nothing but attributes of a display that is running. */
+static bool can_change_in_place(const struct setup *setup)
+{
+	const struct saved_display *earlier = &setup->earlier;
+
+	if (!setup->amends || !display_of_device(earlier->device))
 		return false;
-	return load_driver();
+	if (setup->board != earlier->board || setup->bus != earlier->bus)
+		return false;
+	for (int i = 0; i < PARAMETERS; i++)
+		if (!(ATTRIBUTE_PARAMETERS & PARAMETER(i)) && i != SECOND &&
+		    strcmp(overlay_word(&setup->parameters, i) ?: "",
+			   overlay_word(&earlier->parameters, i) ?: ""))
+			return false;
+	return true;
 }
 
-/* Give the unbound device back to its driver. This runs when the program exits. */
-static void rebind_display(void)
+static enum start_result change_in_place(const struct setup *setup, const char **path)
 {
-	/* lcdctl may still hold the display's GPIO lines, and closing its files releases them. */
-	for (int fd = STDERR_FILENO + 1; fd < OPEN_FILES_MAX; fd++)
-		close(fd);
-	write_to(unbound_driver, "bind", last_part(unbound_device));
-}
+	changed_in_place = display_of_device(setup->earlier.device);
+	*path = format("/dev/%s", last_part(changed_in_place));
 
-/*
- * Unbind a display from its driver until this program exits, so that lcdctl can drive the
- * panel itself. @device is the device's folder in sysfs. Nothing happens if it is NULL.
- */
-void unbind_until_exit(const char *device)
-{
-	unbound_device = device;
-	unbound_driver = device ? realpath(format("%s/driver", device), NULL) : NULL;
-	if (!unbound_driver || !write_to(unbound_driver, "unbind", last_part(device)))
-		return;
-
-	atexit(rebind_display);
-	/* A signal must not kill the program before it has bound the device again. */
-	catch_signals();
-}
-
-static void delete_client(int bus, int address)
-{
-	write_to(bus_folder(bus), "delete_device", format("0x%02x", address));
-}
-
-/* Remove the overlay of @board. If it was applied twice, dtoverlay removes the later one. */
-static void remove_overlay(const struct board *board)
-{
-	run_program((const char *[]){ "dtoverlay", "-r", board->overlay, NULL });
+	/* Other programs may be changing the other settings meanwhile, so those are not recorded. */
+	for (int i = 0; i < SAVED_SETTINGS; i++)
+		if (is_among(&saved_settings[i], setup->chosen))
+			snapshot.settings[i] = attribute_of(changed_in_place, saved_settings[i].name);
+	return set_parameters(setup, *path, setup->chosen) ? STARTED : FAILED;
 }
 
 /*
- * Remove the device of @saved from the running system. A device whose overlay the firmware
- * applied at boot cannot be removed, and stays.
+ * Choose the settings to carry over: those that somebody has changed since the display started,
+ * unless this run sets or drops the parameter of the same name.
  */
-void try_to_remove_display(const struct saved_display *saved)
+static void choose_carried_settings(const struct setup *setup)
 {
-	int bus, address;
+	u64 dropped = parameters_given(&setup->earlier.parameters) &
+		      ~parameters_given(&setup->parameters);
 
-	if (!saved->device)
-		return;
-	if (locate_client(saved->device, &bus, &address))
-		delete_client(bus, address);
-	if (!saved->in_rule && exists(saved->device))
-		remove_overlay(saved->board);
+	for (int i = 0; i < SAVED_SETTINGS; i++) {
+		const struct saved_setting *setting = &saved_settings[i];
+		const char *at_boot = value_at_boot(&setup->earlier, setting);
+
+		if (!is_among(setting, setup->chosen | dropped) &&
+		    strcmp(snapshot.settings[i] ?: "", at_boot ?: ""))
+			carried.settings[i] = snapshot.settings[i];
+	}
 }
 
 /*
@@ -117,96 +150,32 @@ void try_to_remove_display(const struct saved_display *saved)
  */
 static bool other_overlay_came_later(const struct setup *setup)
 {
-	char *list, *line, *last = NULL;
-	bool last_is_second;
+	const char *last = last_display_overlay();
 
-	if (!setup->other.exists || setup->other.in_rule)
-		return false;
-
-	list = format("%s", run_program((const char *[]){ "dtoverlay", "-l", NULL }).said);
-	while ((line = strsep(&list, "\n")))
-		if (strstr(line, " hd44780"))
-			last = line;
-	if (!last)
-		return false;
-	last_is_second = strstr(last, " second=");
-	return last_is_second == setup->other.second;
+	return last && !!strstr(last, " second=") == setup->other.second;
 }
 
 /* Try to remove the display that this run replaces. Returns whether it is gone. */
 static bool remove_earlier_display(const struct setup *setup)
 {
-	const char *device = setup->earlier.device;
+	const char *device = setup->earlier.device, *display = display_of_device(device);
 
 	if (!device)
 		return true;
-	if (!other_overlay_came_later(setup))
-		try_to_remove_display(&setup->earlier);
-	return !exists(device);
-}
+	if (!find_recipe(&setup->earlier, &removed_recipe))
+		return false;
+	if (removed_recipe.board && other_overlay_came_later(setup))
+		return false;
 
-/* Run "dtoverlay OVERLAY PARAMETER...". */
-static struct outcome apply_overlay(const struct setup *setup)
-{
-	const char *words[PARAMETERS + 3] = { "dtoverlay", setup->board->overlay };
-
-	for (int i = 0, count = 2; i < PARAMETERS; i++) {
-		words[count] = overlay_word(&setup->parameters, i);
-		if (words[count])
-			count++;
+	if (display) {
+		printf("This needs a restart of /dev/%s. Its settings and glyphs are carried over, but not its text.\n"
+		       "Programs that hold it open must open it again.\n", last_part(display));
+		snapshot = take_snapshot(display);
+		choose_carried_settings(setup);
 	}
-	return run_program(words);
-}
-
-static char *display_path(int number)
-{
-	return number ? format("/dev/lcd%d", number) : "/dev/lcd";
-}
-
-/* Return a mask with bit N set if display number N exists. */
-static int displays_present(void)
-{
-	int mask = 0;
-
-	for (int number = 0; number < 16; number++)
-		if (display_folder(display_path(number)))
-			mask |= BIT(number);
-	return mask;
-}
-
-/*
- * Wait for a display that is not in the mask @old_displays. Returns its device node, or NULL
- * if none appears in time.
- */
-static const char *wait_for_new_display(int old_displays)
-{
-	for (int ms = 0; ms <= APPEAR_TIMEOUT_MS; ms += 50) {
-		int new_displays = displays_present() & ~old_displays;
-
-		if (new_displays)
-			return display_path(ffs(new_displays) - 1);
-		usleep(50 * 1000);
-	}
-	return NULL;
-}
-
-/*
- * Set an attribute of the display @path. Returns whether that worked, and prints the cause if
- * not.
- */
-static bool set_attribute(const char *path, const char *name, const char *value)
-{
-	char *folder = display_folder(path);
-
-	if (write_to(folder, name, format("%s\n", value)))
-		return true;
-
-	if (errno == EINVAL)
-		problem(format("the display does not take %s=%s.", name, value),
-			"Correct that parameter.");
-	else
-		explain_no_answer(format("%s/device", folder), strerror(errno));
-	return false;
+	remove_device(&removed_recipe);
+	has_removed = !exists(device);
+	return has_removed;
 }
 
 /*
@@ -219,6 +188,7 @@ static const char *prepare_new_display(const struct setup *setup, int old_displa
 	struct hd44780_geometry geometry = geometry_or_die(&setup->parameters);
 	const char *path = wait_for_new_display(old_displays);
 
+	end_if_interrupted();
 	if (!path) {
 		explain_unbound_display();
 		return NULL;
@@ -230,75 +200,96 @@ static const char *prepare_new_display(const struct setup *setup, int old_displa
 	for (int row = 0; setup->leaves_test_picture && row < geometry.rows; row++)
 		if (!set_attribute(path, format("row%d", row), pattern_row(&geometry, row)))
 			return NULL;
-	for (int i = 0; i < PARAMETERS; i++)
-		if (attribute_value(setup, i) &&
-		    !set_attribute(path, parameter_name(i), attribute_value(setup, i)))
-			return NULL;
-	return path;
+	return set_parameters(setup, path, ATTRIBUTE_PARAMETERS) ? path : NULL;
 }
 
-/* Start the display by applying its overlay. If it does not work, the overlay is removed again. */
-static enum start_result start_by_overlay(const struct setup *setup, const char **path)
+/* Create the display by @recipe, and prepare it. */
+static enum start_result create_display(const struct setup *setup, struct recipe recipe,
+					const char **path)
 {
 	int old_displays = displays_present();
-	struct outcome dtoverlay = apply_overlay(setup);
+	struct outcome outcome = create_device(&recipe);
+
+	created_recipe = recipe;
+	has_created = outcome.ok;
+	if (has_created) {
+		*path = prepare_new_display(setup, old_displays);
+		return *path ? STARTED : FAILED;
+	}
 
 	/* Only Raspberry Pi's own kernel accepts overlays at run time, through configfs. */
-	if (!dtoverlay.found || (!dtoverlay.ok && strstr(dtoverlay.said, "configfs")))
+	if (recipe.board && strstr(outcome.said, "configfs"))
 		return STARTS_AT_BOOT;
-	if (!dtoverlay.ok) {
-		problem(format("dtoverlay %s failed: %s", setup->board->overlay, dtoverlay.said),
+	if (recipe.board)
+		problem(format("dtoverlay %s failed: %s", recipe.board->overlay, outcome.said),
 			"\"sudo dmesg\" may say more.");
-		return FAILED;
-	}
-
-	*path = prepare_new_display(setup, old_displays);
-	if (*path)
-		return STARTED;
-	remove_overlay(setup->board);
+	else
+		problem(format("I2C bus %d does not take the device \"%s\": %s.", setup->bus,
+			       new_device_line(setup), outcome.said),
+			"The kernel may have another device at that address.");
 	return FAILED;
 }
 
-/* Start the display through "new_device". If it does not work, the device is deleted again. */
-static enum start_result start_by_i2c_id(const struct setup *setup, const char **path)
+static enum start_result restart_display(const struct setup *setup, const char **path)
 {
-	int old_displays = displays_present();
+	struct recipe by_overlay = { .board = setup->board, .parameters = &setup->parameters };
+	struct recipe by_id = {
+		.bus = setup->bus,
+		.address = setup->parameters.numbers[ADDR],
+		.id = i2c_id(setup),
+	};
+	bool can_use_overlay = setup->config && has_dtoverlay();
+	bool can_use_id = setup->bus >= 0 && !what_needs_device_tree(setup, false);
+	enum start_result result = STARTS_AT_BOOT;
 
-	if (setup->bus < 0 || what_needs_device_tree(setup, false))
+	/* The earlier display stays if nothing could take its place before the next boot. */
+	if ((!can_use_overlay && !can_use_id) || !remove_earlier_display(setup))
 		return STARTS_AT_BOOT;
-	if (!write_to(bus_folder(setup->bus), "new_device", new_device_line(setup))) {
-		problem(format("I2C bus %d does not take the device \"%s\": %s.", setup->bus,
-			       new_device_line(setup), strerror(errno)),
-			"The kernel may have another device at that address.");
-		return FAILED;
-	}
 
-	*path = prepare_new_display(setup, old_displays);
-	if (*path)
-		return STARTED;
-	delete_client(setup->bus, setup->parameters.numbers[ADDR]);
-	return FAILED;
+	end_if_interrupted();
+	if (can_use_overlay)
+		result = create_display(setup, by_overlay, path);
+	if (can_use_id && result == STARTS_AT_BOOT)
+		result = create_display(setup, by_id, path);
+	return result;
 }
 
 /*
- * Start the display that @setup describes, in place of the one that it replaces. If the result
- * is STARTED, *@path is the display's device node.
+ * Start the display that @setup describes. If the result is STARTED, *@path is the display's
+ * device node. @setup must stay in place until the program has exited.
  */
 enum start_result start_display(const struct setup *setup, const char **path)
 {
-	enum start_result result = STARTS_AT_BOOT;
-
 	/* With no hardware here to start, the file from --config must be another machine's. */
 	if (!is_raspberry_pi() && setup->bus < 0 && !setup->chip)
 		return STARTS_AT_BOOT;
-
 	if (!prepare_to_start(setup->parameters.numbers[SECOND]))
 		return FAILED;
-	if (!remove_earlier_display(setup))
-		return STARTS_AT_BOOT;
-	if (setup->config)
-		result = start_by_overlay(setup, path);
-	if (result == STARTS_AT_BOOT)
-		result = start_by_i2c_id(setup, path);
-	return result;
+
+	end_if_interrupted();
+	atexit(undo_changes);
+	if (can_change_in_place(setup))
+		return change_in_place(setup, path);
+	return restart_display(setup, path);
+}
+
+/*
+ * The display @path has started and is saved, so keep it, and give it its final settings.
+ * Returns whether it is a new one, and not the old one with other attributes.
+ */
+bool keep_display(const struct setup *setup, const char *path)
+{
+	bool is_new = has_created;
+
+	changed_in_place = NULL;
+	has_created = false;
+	has_removed = false;
+	if (!is_new)
+		return false;
+
+	/* udev has met the display while the old rules were in force, and may have applied those. */
+	apply_rules(display_folder(path));
+	set_parameters(setup, path, setup->chosen);
+	restore_settings(&carried, display_folder(path));
+	return true;
 }

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Starting and stopping a display in the running system. */
+/*
+ * Giving the running system the display that has been set up. Whatever start_display() has
+ * changed is undone when the program exits, unless keep_display() is called first.
+ */
 #ifndef LCDCTL_SETUP_START_H
 #define LCDCTL_SETUP_START_H
 
@@ -13,9 +16,7 @@
  */
 enum start_result { STARTED, STARTS_AT_BOOT, FAILED };
 
-bool prepare_to_start(bool second);
-void unbind_until_exit(const char *device);
-void try_to_remove_display(const struct saved_display *saved);
 enum start_result start_display(const struct setup *setup, const char **path);
+bool keep_display(const struct setup *setup, const char *path);
 
 #endif

@@ -7,10 +7,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../common/files.h"
+#include "../common/edits.h"
 #include "../common/program.h"
 #include "match.h"
 #include "rules.h"
+
+static bool rules_have_changed;
 
 char *format_attribute_line(struct attribute_line line)
 {
@@ -66,24 +68,30 @@ char *take_line(const char **text)
 	return format("%.*s\n", length, line);
 }
 
-/*
- * Replace the rules file @path with @text, and have udev reload its rules. If @text is blank,
- * the file is deleted.
- */
+/* Stage @text as the new content of the rules file @path. If it is blank, the file is to go. */
 void write_rules_or_die(const char *path, const char *text)
 {
-	bool done;
-
 	if (text[strspn(text, " \t\r\n")]) {
 		mkdir("/etc/udev", 0755);
 		mkdir(RULES_FOLDER, 0755);
-		done = replace_file(path, text, path);
+		stage_edit_or_die(path, text, path);
 	} else {
-		done = !unlink(path) || errno == ENOENT;
+		stage_removal(path);
 	}
-	if (!done)
-		errx(EXIT_TROUBLE, "cannot write %s: %s. It is as it was.", path, strerror(errno));
-	run_program((const char *[]){ "udevadm", "control", "--reload", NULL });
+	rules_have_changed = true;
+}
+
+/* Have udev read its rules again if they have changed. Call this once the edits are committed. */
+void reload_changed_rules(void)
+{
+	if (rules_have_changed)
+		run_program((const char *[]){ "udevadm", "control", "--reload", NULL });
+}
+
+/* Wait until udev has run its rules for all that has happened so far. */
+void wait_for_udev(void)
+{
+	run_program((const char *[]){ "udevadm", "settle", "--timeout=5", NULL });
 }
 
 /*
@@ -97,5 +105,5 @@ void apply_rules(const char *folder)
 	if (!path)
 		return;
 	run_program((const char *[]){ "udevadm", "trigger", "--action=add", path, NULL });
-	run_program((const char *[]){ "udevadm", "settle", "--timeout=5", NULL });
+	wait_for_udev();
 }

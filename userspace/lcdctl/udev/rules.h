@@ -22,6 +22,8 @@ bool parse_attribute_line(const char *text, struct attribute_line *line);
 bool line_equals(const char *line, const char *wanted);
 char *take_line(const char **text);
 void write_rules_or_die(const char *path, const char *text);
+void reload_changed_rules(void);
+void wait_for_udev(void);
 void apply_rules(const char *folder);
 
 #endif

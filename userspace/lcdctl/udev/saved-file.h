@@ -8,6 +8,9 @@
 /* udev reads this file after the one of "lcdctl setup", so a saved setting has the last word. */
 #define SAVED_RULES	RULES_FOLDER "/62-hd44780-saved.rules"
 
+/* There are 15 settings, and the 8 glyphs. */
+#define SAVED_SETTINGS	23
+
 /**
  * struct saved_setting - an attribute that "lcdctl save" keeps
  * @name: the name of the attribute in sysfs
@@ -18,10 +21,9 @@ struct saved_setting {
 	const char *name, *default_value;
 };
 
-/* The list ends with an empty entry. */
-extern const struct saved_setting saved_settings[];
+extern const struct saved_setting saved_settings[SAVED_SETTINGS];
 
-bool replace_saved_lines_or_die(const char *match, const char *only, const char *lines);
+bool replace_saved_lines_or_die(const char *device, const char *only, const char *lines);
 void forget_saved_setting_or_die(const char *device, const char *name);
 
 #endif

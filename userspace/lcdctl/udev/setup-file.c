@@ -7,7 +7,7 @@
  * each attribute that is to be set. Any other line was added by the user, and is kept.
  */
 
-#include "../common/files.h"
+#include "../common/edits.h"
 #include "../overlay/boards.h"
 #include "../overlay/values.h"
 #include "match.h"
@@ -84,7 +84,7 @@ struct setup_file read_setup_file_or_die(void)
 {
 	const struct display_rules none = { .ours = EMPTY_STRING, .users = EMPTY_STRING };
 	struct setup_file file = { .above = EMPTY_STRING, .displays = { none, none } };
-	const char *text = exists(SETUP_RULES) ? read_file_or_die(SETUP_RULES) : "";
+	const char *text = read_staged_or_die(SETUP_RULES);
 	bool has_heading = strstr(text, HEADING);
 	struct display_rules *rules = NULL;
 	char *line;
@@ -111,7 +111,7 @@ struct setup_file read_setup_file_or_die(void)
 	return file;
 }
 
-/* Write @file back to disk. If no line is left in it, the file is deleted. */
+/* Stage @file as the new content. If no line is left in it, the file is to be deleted. */
 void write_setup_file_or_die(const struct setup_file *file)
 {
 	const struct display_rules *first = &file->displays[0], *second = &file->displays[1];
