@@ -222,9 +222,9 @@ static int hd44780_pcf8574_read(struct hd44780_bus *bus, int chip, bool ram)
 }
 
 /*
- * Set all pins low but the backlight's, starting from the levels @port at which they were
- * found. Pins at rest can be repeated without harm, so this is also the moment to find the I2C
- * adapter's longest transfer and its speed.
+ * Set E, RS and R/W low, and the backlight's pin to @light, starting from the levels @port at
+ * which the pins were found. Pins at rest can be repeated without harm, so this is also the
+ * moment to find the I2C adapter's longest transfer and its speed.
  */
 static int rest_pins(struct hd44780_backpack *pack, u8 port, bool light)
 {

@@ -54,6 +54,7 @@ static int write_message(struct i2c_client *client, u8 *bytes, int count)
  * A parent-locked multiplexer, such as a PCA954x, holds its parent's bus for us. A mux-locked
  * one does not, so there another client may use the parent while its count is 0. That client
  * may be another of our displays, and so a count that was found at 0 is not written back.
+ * If that display finishes first and restores the count, our one write has the retries again.
  */
 static int write_without_retries(struct i2c_adapter *adapter, struct i2c_client *client,
 				 u8 *bytes, int count)

@@ -12,8 +12,8 @@
  * @kref: has one reference for the bound device, and one for each open file
  * @display: what should be shown, and the lock that guards it
  * @updater: draws @display on the panel
- * @openers: the number of files that have the display's character device open
- * @exclusive: the only open file was opened with O_EXCL
+ * @openers: the number of open files of the character device that keep O_EXCL out
+ * @exclusive: the only such file was opened with O_EXCL
  */
 struct hd44780 {
 	struct kref kref;

@@ -77,13 +77,18 @@ void hd44780_end_greeting(struct hd44780_display *display)
 	for (row = 0; display->greeting && row < HD44780_MAX_ROWS; row++)
 		hd44780_screen_erase(&display->own.screen, row, 0, HD44780_ROW_CELLS);
 	display->greeting = false;
+	display->greeting_may_resume = false;
 }
 
-/* Undo hd44780_end_greeting(). Nothing may have been written since. */
+/* Put the boot message back, unless anybody has used the display since an open erased it. */
 void hd44780_resume_greeting(struct hd44780_display *display)
 {
 	lockdep_assert_held(&display->lock);
 
+	if (!display->greeting_may_resume)
+		return;
+
 	memcpy(display->own.screen.rows, display->greeting_rows, sizeof(display->greeting_rows));
 	display->greeting = true;
+	display->greeting_may_resume = false;
 }

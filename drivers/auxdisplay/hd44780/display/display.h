@@ -19,6 +19,7 @@
  * @changes: counts the changes of @own
  * @popup_changes: counts the times that a pop-up has appeared, changed or gone
  * @greeting: @own still has the boot message
+ * @greeting_may_resume: one open has erased the boot message, and nobody has used @own since
  * @greeting_rows: the text of the boot message
  * @stopped: the device is gone, or the machine is going down. From then on nothing
  *	queues the updater, and users get ENODEV.
@@ -34,6 +35,7 @@ struct hd44780_display {
 	unsigned long changes;
 	unsigned long popup_changes;
 	bool greeting;
+	bool greeting_may_resume;
 	struct hd44780_row greeting_rows[HD44780_MAX_ROWS];
 	bool stopped;
 };

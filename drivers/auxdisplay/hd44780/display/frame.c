@@ -14,10 +14,10 @@
  *    case. While no frame is open, each edit is whole at once.
  *
  * 3. Waiting would make quick frames mix. So a write with a clear and text is whole at once if
- *    the file's last clear came with text too.
+ *    the file's last frame was such a write too, and nobody filled a cell that it had blanked.
  *
- * 4. A file loses that trust for good when one of its frames comes in pieces: before the next
- *    pause, the file adds text to its frame, or anyone fills a cell that the frame has blanked.
+ * 4. A file loses that trust for good when one of its frames surely comes in pieces: before the
+ *    next pause, the file adds text to it, or anyone puts back a character that it has blanked.
  *
  * So a part of an unchanged frame blinks at most once for each open file.
  *
@@ -42,19 +42,6 @@ static bool texts_differ(const struct hd44780_screen *one, const struct hd44780_
 	return false;
 }
 
-/* Return a mask of the columns of @row that are not blank, as far as the panel is wide. */
-static u64 filled_columns(const struct hd44780_screen *screen, int row)
-{
-	const struct hd44780_row *text = &screen->rows[row];
-	u64 filled = 0;
-	int column;
-
-	for (column = 0; column < min_t(int, text->length, screen->geometry.columns); column++)
-		if (text->cells[column] != ' ')
-			filled |= BIT_ULL(column);
-	return filled;
-}
-
 static void take_whole_frame(struct hd44780_frame *frame, const struct hd44780_screen *screen)
 {
 	if (texts_differ(&frame->whole, screen))
@@ -75,17 +62,24 @@ static void forget_writer_after_pause(struct hd44780_frame *frame)
 		frame->writer = NULL;
 }
 
-/* Apply the part of rule 4 that holds for anyone's edits. */
+/* Apply the parts of rules 3 and 4 that hold for anyone's edits. */
 static void note_refilled_cells(struct hd44780_canvas *canvas)
 {
+	const struct hd44780_screen *screen = &canvas->screen;
 	struct hd44780_frame *frame = &canvas->frame;
-	int row;
+	int row, column;
 
 	forget_writer_after_pause(frame);
-	for (row = 0; frame->writer && row < canvas->screen.geometry.rows; row++)
-		if (frame->blanked[row] &&
-		    frame->blanked[row] & filled_columns(&canvas->screen, row))
-			frame->writer->sends_pieces = true;
+	for (row = 0; frame->writer && row < screen->geometry.rows; row++) {
+		for (column = 0; column < screen->geometry.columns; column++) {
+			u16 before = frame->blanked[row][column], now = screen->rows[row].cells[column];
+
+			if (before && now != ' ')
+				frame->writer->last_frame_was_whole = false;
+			if (before && now == before)
+				frame->writer->sends_pieces = true;
+		}
+	}
 }
 
 /*
@@ -149,12 +143,26 @@ void hd44780_frame_finish(struct hd44780_canvas *canvas)
 	take_whole_frame(&canvas->frame, &canvas->screen);
 }
 
+/* Record each character of the last whole frame whose cell is blank on @screen. */
+static void note_blanked_cells(struct hd44780_frame *frame, const struct hd44780_screen *screen)
+{
+	int row, column;
+
+	for (row = 0; row < screen->geometry.rows; row++) {
+		for (column = 0; column < screen->geometry.columns; column++) {
+			u16 before = frame->whole.rows[row].cells[column];
+
+			if (before != ' ' && screen->rows[row].cells[column] == ' ')
+				frame->blanked[row][column] = before;
+		}
+	}
+}
+
 /* @writer has cleared the screen, and may have put text on it. Apply rules 1 to 3. */
 static void begin_frame(struct hd44780_canvas *canvas, struct hd44780_writer *writer)
 {
 	struct hd44780_screen *screen = &canvas->screen;
 	struct hd44780_frame *frame = &canvas->frame;
-	int row;
 
 	/* Two clears with no text between them belong to one frame. */
 	if (!hd44780_is_all_unwritten(&frame->before)) {
@@ -168,16 +176,14 @@ static void begin_frame(struct hd44780_canvas *canvas, struct hd44780_writer *wr
 
 	memset(frame->blanked, 0, sizeof(frame->blanked));
 	if (hd44780_is_all_unwritten(screen)) {
-		writer->last_clear_had_text = false;
+		writer->last_frame_was_whole = false;
 		return;
 	}
 
-	for (row = 0; row < screen->geometry.rows; row++)
-		frame->blanked[row] = filled_columns(&frame->whole, row) &
-				      ~filled_columns(screen, row);
-	if (writer->last_clear_had_text && !writer->sends_pieces)
+	note_blanked_cells(frame, screen);
+	if (writer->last_frame_was_whole && !writer->sends_pieces)
 		close_frame(canvas);
-	writer->last_clear_had_text = true;
+	writer->last_frame_was_whole = true;
 }
 
 /* Return whether the bytes that @writer has just sent have added text to its own frame. */
@@ -185,7 +191,7 @@ static bool added_own_piece(struct hd44780_canvas *canvas, const struct hd44780_
 {
 	const struct hd44780_screen *before = &canvas->frame.before;
 
-	/* A clear with no text is always waited on, so the text after it needs no guess. */
+	/* A clear with no text is always waited on, so the text after it costs no trust. */
 	return canvas->frame.writer == writer && !hd44780_is_all_unwritten(before) &&
 	       texts_differ(before, &canvas->screen);
 }

@@ -13,13 +13,13 @@ struct hd44780_canvas;
 /**
  * struct hd44780_writer - what is known of one file's writes. It starts out as all zeroes.
  * @terminal: the file's unfinished escape and character, and its terminal modes
- * @last_clear_had_text: the file's latest clear came in one write with text
+ * @last_frame_was_whole: the file's latest clear came in one write with all of its text
  * @sends_pieces: a frame of this file has at some time come in pieces
  * @was_waited_for: the file has at some time opened a frame, or left a character unfinished
  */
 struct hd44780_writer {
 	struct hd44780_terminal terminal;
-	bool last_clear_had_text;
+	bool last_frame_was_whole;
 	bool sends_pieces;
 	bool was_waited_for;
 };
@@ -30,7 +30,8 @@ struct hd44780_writer {
  * @changed_at: when the text in @whole last changed
  * @open: a clear has begun a frame, and more of it may come
  * @writer: the writer of the latest clear, until the pause after it ends; otherwise NULL
- * @blanked: for each row, a mask of the columns whose text that writer's frame has blanked
+ * @blanked: for each cell that this writer's frame has blanked, the character that it had;
+ *	otherwise 0
  * @before: the screen as it was before the bytes that are being applied
  * @to_draw: the buffer in which hd44780_frame_to_draw() completes an open frame
  * @overdue_at: when the open frame counts as whole, however busy the writers are
@@ -43,7 +44,7 @@ struct hd44780_frame {
 	ktime_t changed_at;
 	bool open;
 	struct hd44780_writer *writer;
-	u64 blanked[HD44780_MAX_ROWS];
+	u16 blanked[HD44780_MAX_ROWS][HD44780_MAX_COLUMNS];
 	struct hd44780_screen before;
 	struct hd44780_screen to_draw;
 	ktime_t overdue_at;

@@ -29,9 +29,11 @@ static ssize_t read_value(struct hd44780_files *files, const struct hd44780_attr
 	if (!reader)
 		return -ENOMEM;
 
-	if (!offset || reader->file != file || reader->offset != offset)
+	if (!offset || reader->file != file || reader->attr != &attr->bin ||
+	    reader->offset != offset)
 		reader->length = attr->get(files->lcd, attr, reader->value);
 
+	reader->attr = &attr->bin;
 	reader->offset = offset;
 	copied = memory_read_from_buffer(buf, count, &reader->offset, reader->value,
 					 reader->length);
@@ -71,7 +73,10 @@ static void **private_word(struct file *file)
 	return &open_file->priv;
 }
 
-/* The private word holds this while a value that ended at @offset still lacks its newline. */
+/*
+ * The private word holds this while a value that ended at @offset still lacks its newline. One
+ * is added so that offset 0 differs from NULL, which means that no newline is due.
+ */
 static void *newline_due_at(loff_t offset)
 {
 	return (void *)(unsigned long)(offset + 1);

@@ -26,7 +26,7 @@
  * @watches_glass: the file's last look was HD44780_GET_GLASS, so pop-ups are changes to it too
  * @popup_changes_seen: the display's count of the pop-ups' changes at that look
  * @ended_greeting: opening the file has erased the boot message
- * @changes_at_open: the display's count of changes just after the file was opened
+ * @is_counted: the file is one of the display's openers
  * @view: a copy of the text that is being read, so that short reads all see one frame
  * @view_length: the number of bytes in @view
  * @view_next: the offset at which the next read continues with @view
@@ -41,7 +41,7 @@ struct hd44780_file {
 	bool watches_glass;
 	unsigned long popup_changes_seen;
 	bool ended_greeting;
-	unsigned long changes_at_open;
+	bool is_counted;
 	char view[HD44780_VIEW_TEXT_MAX];
 	size_t view_length;
 	loff_t view_next;
@@ -62,16 +62,29 @@ static int admit_opener(struct hd44780 *lcd, struct file *file, struct hd44780_f
 
 	lcd->openers++;
 	lcd->exclusive = exclusive;
+	opener->is_counted = true;
 
-	/* The drawing is put off, in case the file only wants a pop-up over the boot message. */
-	if (lcd->display.greeting && (file->f_mode & FMODE_WRITE)) {
+	if (file->f_mode & FMODE_WRITE) {
+		opener->ended_greeting = lcd->display.greeting;
 		hd44780_end_greeting(&lcd->display);
-		hd44780_defer_draw(&lcd->updater);
-		opener->ended_greeting = true;
 	}
-	opener->changes_at_open = lcd->display.changes;
+	/* The drawing is put off, in case the file only wants a pop-up over the boot message. */
+	if (opener->ended_greeting) {
+		lcd->display.greeting_may_resume = true;
+		hd44780_defer_draw(&lcd->updater);
+	}
 	opener->changes_seen = lcd->display.changes;
 	return 0;
+}
+
+static void uncount_opener(struct hd44780_file *opener)
+{
+	if (!opener->is_counted)
+		return;
+
+	opener->is_counted = false;
+	opener->lcd->openers--;
+	opener->lcd->exclusive = false;
 }
 
 static int hd44780_open(struct inode *inode, struct file *file)
@@ -123,8 +136,7 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	bool draws;
 
 	mutex_lock(&display->lock);
-	lcd->openers--;
-	lcd->exclusive = false;
+	uncount_opener(opener);
 	hd44780_frame_take_close(opener->canvas, &opener->writer);
 	draws = !display->stopped && close_needs_drawing(opener);
 	if (opener->canvas != &display->own)
@@ -162,6 +174,8 @@ static int write_piece(struct file *file, struct iov_iter *from, size_t count,
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		goto free_bytes;
+	if (opener->canvas == &lcd->display.own)
+		hd44780_end_greeting(&lcd->display);
 	hd44780_frame_take_write(opener->canvas, &opener->writer, bytes, count);
 	hd44780_request_draw(&lcd->updater, opener->canvas, is_blocking(file) ? request : NULL);
 	mutex_unlock(&lcd->display.lock);
@@ -303,17 +317,20 @@ static int move_to_popup(struct hd44780_file *opener)
 	struct hd44780_updater *updater = &opener->lcd->updater;
 	struct hd44780_canvas *popup;
 
-	/* A file that has only opened the display must leave it as it was. */
-	if (opener->ended_greeting && opener->changes_at_open == display->changes)
-		hd44780_resume_greeting(display);
-
 	popup = hd44780_popup_begin(display, &opener->writer);
-	if (!IS_ERR(popup)) {
-		opener->canvas = popup;
-		hd44780_request_draw(updater, popup, NULL);
-	}
+	if (IS_ERR(popup))
+		return PTR_ERR(popup);
+
+	/* Beneath the pop-up, all goes on as if the file had never been opened. */
+	opener->canvas = popup;
+	if (opener->ended_greeting)
+		hd44780_resume_greeting(display);
+	if (!opener->lcd->exclusive)
+		uncount_opener(opener);
+
+	hd44780_request_draw(updater, popup, NULL);
 	hd44780_request_draw(updater, &display->own, NULL);
-	return PTR_ERR_OR_ZERO(popup);
+	return 0;
 }
 
 static int begin_popup(struct file *file)

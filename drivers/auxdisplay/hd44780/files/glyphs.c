@@ -8,13 +8,17 @@
 static int glyph_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
 	const struct hd44780_screen *screen = &lcd->display.own.screen;
-	int slot = hd44780_glyph_slot(screen, attr->number);
+	int slot = hd44780_glyph_slot(screen, attr->number), height = hd44780_glyph_height(screen);
+	u8 rows[HD44780_TALL_GLYPH_ROWS];
+	int i;
 
 	if (!(screen->user_slots & BIT(slot)))
 		return hd44780_emit(buf, "auto\n");
 
-	return hd44780_emit(buf, "%*ph\n", hd44780_glyph_height(screen),
-			    &screen->glyphs[slot * HD44780_GLYPH_ROWS]);
+	/* An escape may have set the unused bits, and with those the rows could pass for decimal. */
+	for (i = 0; i < height; i++)
+		rows[i] = screen->glyphs[slot * HD44780_GLYPH_ROWS + i] & HD44780_GLYPH_DOTS;
+	return hd44780_emit(buf, "%*ph\n", height, rows);
 }
 
 static int glyph_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,

@@ -4,6 +4,7 @@
 #define HD44780_READERS_H
 
 #include <linux/fs.h>
+#include <linux/sysfs.h>
 
 #include "../screen/screen.h"
 
@@ -16,12 +17,14 @@
  * struct hd44780_reader - an open attribute file that has not reached the end of its value
  * @file: the open file, or NULL if this entry is free. It is only ever compared,
  *	because sysfs does not tell when a file is closed.
+ * @attr: the attribute that @file has open. A later file may have the same address.
  * @offset: the offset at which the file's last read ended
  * @value: the value that the file is reading. It is allocated when first needed.
  * @length: the number of bytes in @value
  */
 struct hd44780_reader {
 	const struct file *file;
+	const struct bin_attribute *attr;
 	loff_t offset;
 	char *value;
 	size_t length;

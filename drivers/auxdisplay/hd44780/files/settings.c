@@ -151,8 +151,8 @@ static int clear_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
+	hd44780_end_greeting(&lcd->display);
 	hd44780_screen_clear(&lcd->display.own.screen);
-	lcd->display.greeting = false;
 	return 0;
 }
 

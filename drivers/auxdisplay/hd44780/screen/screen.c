@@ -39,15 +39,20 @@ static int row_width(const struct hd44780_screen *screen)
 	return min(screen->geometry.columns, screen->geometry.span);
 }
 
-/* Return how many columns of a row take text that is written at the cursor. */
-int hd44780_screen_width(const struct hd44780_screen *screen)
+/* Return how many columns of @row take text that is written at the cursor. */
+int hd44780_screen_width_of(const struct hd44780_screen *screen, int row)
 {
 	if (screen->autoshift)
 		return screen->geometry.span;
-	if (!screen->scroll_due && screen->row < screen->geometry.rows &&
-	    screen->rows[screen->row].has_own_marquee)
+	if (row < screen->geometry.rows && screen->rows[row].has_own_marquee)
 		return HD44780_ROW_CELLS;
 	return row_width(screen);
+}
+
+/* Return that width for the cursor's row. While a scroll is due, that row is a new one. */
+int hd44780_screen_width(const struct hd44780_screen *screen)
+{
+	return hd44780_screen_width_of(screen, screen->scroll_due ? HD44780_MAX_ROWS : screen->row);
 }
 
 static int writing_step(const struct hd44780_screen *screen)

@@ -234,6 +234,7 @@ void hd44780_screen_set_shift(struct hd44780_screen *screen, int shift);
 void hd44780_screen_set_lines(struct hd44780_screen *screen, bool two_lines);
 void hd44780_screen_define(struct hd44780_screen *screen, int slot, const u8 *rows, int count);
 void hd44780_screen_undefine(struct hd44780_screen *screen, int slot, int count);
+int hd44780_screen_width_of(const struct hd44780_screen *screen, int row);
 int hd44780_screen_width(const struct hd44780_screen *screen);
 
 /* The remaining functions are in view.c. A cell takes up to three bytes of UTF-8. */

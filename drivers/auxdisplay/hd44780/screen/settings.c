@@ -5,7 +5,7 @@
 #include "settings.h"
 
 /*
- * Define the user's glyph @number from the hexadecimal rows in @text. If @text is NULL,
+ * Define the user's glyph @number from the rows in @text. If @text is NULL,
  * undefine the glyph, which gives its CGRAM slot back to the driver.
  */
 int hd44780_set_glyph(struct hd44780_screen *screen, int number, const char *text)
@@ -29,7 +29,7 @@ int hd44780_set_position(struct hd44780_screen *screen, const char *text)
 	int column, row;
 
 	if (hd44780_parse_position(text, &column, &row) ||
-	    column >= hd44780_screen_width(screen) || row >= screen->geometry.rows)
+	    column >= hd44780_screen_width_of(screen, row) || row >= screen->geometry.rows)
 		return -EINVAL;
 
 	hd44780_screen_move(screen, column, row);

@@ -117,8 +117,8 @@ static void move_cursor(const struct hd44780_modes *modes, struct hd44780_screen
 		break;
 	case 'H':
 	case 'f':
-		hd44780_go_to_column(modes, screen, second - 1);
 		hd44780_go_to_row(modes, screen, count - 1);
+		hd44780_go_to_column(modes, screen, second - 1);
 		break;
 	case 'd':
 		hd44780_go_to_row(modes, screen, count - 1);

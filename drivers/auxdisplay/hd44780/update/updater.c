@@ -343,7 +343,7 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 
 /*
  * Return whether users have asked for anything that would show, other than the backlight. Any
- * text counts, and all text ends the boot message.
+ * text counts. The first text ends the boot message, so that flag tells whether there has been any.
  */
 static bool needs_the_panel(struct hd44780_updater *updater)
 {

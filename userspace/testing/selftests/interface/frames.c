@@ -230,6 +230,29 @@ TEST_F(frames, a_values_newline_is_no_value_however_many_others_write)
 	ASSERT_GLASS("text/");
 }
 
+TEST_F(frames, a_new_reader_gets_nothing_of_a_closed_ones_value)
+{
+	char text[32];
+
+	set("row0", "the secret");
+	for (int i = 0; i < 20; i++) {
+		int fd = open(attribute_path("row0"), O_RDONLY);
+
+		ASSERT_EQ(4, read(fd, text, 4));
+		close(fd);
+		fd = open(attribute_path("rows"), O_RDONLY);
+		ASSERT_EQ(0, pread(fd, text, sizeof(text), 4));
+		close(fd);
+	}
+}
+
+TEST_F(frames, a_glyph_that_is_read_can_be_written_back)
+{
+	put("\f\e[LG13131040000000000;\1\2");
+	set("glyph2", get("glyph1"));
+	ASSERT_GLASS("{1111040000000000}{1111040000000000}/");
+}
+
 TEST_F(frames, short_reads_of_a_setting_see_one_value)
 {
 	int fd = open(attribute_path("shift"), O_RDONLY);
@@ -416,6 +439,21 @@ TEST_F(frames, whole_frames_do_not_mix_whatever_another_file_sends)
 			send_as_a_pipe_would(other, "\f" STEADY_FRAME);
 		else if (round % 6 == 4)
 			set("row1", "a note");
+	}
+}
+
+TEST_F(frames, a_note_over_a_moving_dot_leaves_no_trail_for_long)
+{
+	int fd = open_lcd(O_WRONLY);
+
+	put("\f");
+	for (int column = 0; column < 8; column++) {
+		send(fd, format("\f\e[Lx%d;*", column));
+		if (column == 2)
+			set("row0", "Doorbell");
+		if (column > 3)
+			ASSERT_GLASS(format("%*s*/", column, ""));
+		sleep_ms(20);
 	}
 }
 

@@ -113,6 +113,30 @@ TEST_F(popups, the_boot_message_comes_back)
 	ASSERT_GLASS("/");
 }
 
+TEST_F(popups, the_boot_message_stays_away_once_another_writer_has_come)
+{
+	int popup = open_lcd(O_WRONLY), other = open_lcd(O_WRONLY);
+
+	ASSERT_EQ(0, ioctl(popup, HD44780_BEGIN_POPUP));
+	send(other, "Hi");
+	close(popup);
+	close(open_lcd(O_WRONLY));
+	ASSERT_GLASS("Hi/");
+}
+
+TEST_F(popups, it_does_not_keep_out_an_exclusive_opener)
+{
+	int popup = open_popup(), fd;
+
+	send(popup, "Doorbell");
+	fd = open_lcd(O_WRONLY | O_EXCL);
+	send(fd, "mine");
+	ASSERT_GLASS("Doorbell/");
+	close(popup);
+	ASSERT_GLASS("mine/");
+	ASSERT_EQ(EBUSY, try_put("x"));
+}
+
 TEST_F(popups, only_those_who_watch_the_glass_see_it)
 {
 	int reader = open_lcd(O_RDONLY), watcher = open_lcd(O_RDONLY), popup;

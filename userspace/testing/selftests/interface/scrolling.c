@@ -96,6 +96,16 @@ TEST_F(scrolling, it_ends_when_the_row_is_replaced_or_cleared)
 	}
 }
 
+TEST_F(scrolling, a_column_is_checked_against_the_row_that_is_named)
+{
+	put(NOW_PLAYING "\e[1;99HX\e[2;20HY");
+	ASSERT_STREQ("               X", get("row0"));
+	ASSERT_STREQ("Now: Yesterday, by Yhe Beatles", get("row1"));
+	ASSERT_EQ(EINVAL, try_set("position", "19 0"));
+	set("position", "0 0");
+	set("position", "19 1");
+}
+
 TEST_F(scrolling, it_moves_up_with_its_row)
 {
 	set("newline", "scroll");
