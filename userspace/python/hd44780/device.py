@@ -80,7 +80,7 @@ def find_display(address: int | None = None, bus: int | None = None, gpio: bool 
 
 
 def _knows_popups(file: io.FileIO) -> bool:
-    """Tell whether the driver knows the ioctl for pop-ups. It refuses a read-only file one."""
+    """Tell whether the driver knows the ioctl for pop-ups. If so, a read-only file gets EBADF."""
     try:
         fcntl.ioctl(file, _BEGIN_POPUP)
     except OSError as error:
@@ -98,6 +98,7 @@ class Device:
         self.path = path
         self.popup = popup
         self._file: io.FileIO | None = None
+        self._popup_has_ended = False
         # A file that is only read leaves the boot message up.
         try:
             with io.FileIO(path) as file:
@@ -156,6 +157,9 @@ class Device:
 
     def write(self, text: str) -> None:
         """Send text and escapes as one change, and wait until the panel has it."""
+        if self._popup_has_ended:
+            raise DisplayError(errno.EBADF, f"{self.path}: this pop-up has ended. For another, "
+                                            "make a new CharLCD(popup=True).")
         try:
             self._open().write(text.encode(self._encoding, "replace"))
         except OSError as error:
@@ -165,7 +169,8 @@ class Device:
             raise _explain(self.path, error) from None
 
     def close(self) -> None:
-        """Close the device, which ends a pop-up. A later write opens it again."""
+        """Close the device, which ends a pop-up for good. Otherwise a later write opens it again."""
+        self._popup_has_ended = self.popup
         if self._file:
             self._file.close()
             self._file = None

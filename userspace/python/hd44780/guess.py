@@ -111,7 +111,8 @@ def _is_japanese(text: str) -> bool:
 def _replace_a00_codes(text: str, as_code: Callable[[re.Match[str]], str]) -> str:
     """Do the work of replace_codes() for an old script on ROM A00."""
     if _is_japanese(text):
-        # A sign that has become a code is no letter, so the pass below may find more signs.
+        # Signs are replaced here and again below. A letter that has become a code in between
+        # is no letter any more, so a sign beside it is found only the second time.
         text = _A00_SIGNS.sub(as_code, text)
         text = _JAPANESE_CODES.sub(as_code, text)
     text = _CODES_ON_ANY_ROM.sub(as_code, text)

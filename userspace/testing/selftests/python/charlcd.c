@@ -233,6 +233,7 @@ TEST_F(charlcd, a_popup_covers_the_display_until_its_block_ends)
 	ASSERT_GLASS("Vol " HEART "/");
 	ASSERT_EQ(1, state("backlight"));
 	ASSERT_PYTHON("popup.__exit__(None, None, None)");
+	ASSERT_HAS("this pop-up has ended", python("popup.clear()"));
 	ASSERT_GLASS("radio/beneath");
 	ASSERT_EQ(0, state("backlight"));
 

@@ -94,7 +94,8 @@ TEST_F(lcddriver, liquidcrystals_calls_move_the_text)
 		{ "lcd.setCursor(2, 0); lcd.print('ab'); lcd.scrollDisplayLeft()", " ab///" },
 		{ "lcd.scrollDisplayRight(); lcd.scrollDisplayRight()", "   ab///" },
 		{ "lcd.command(0x02); lcd.setCursor(6, 1); lcd.rightToLeft()", "  ab///" },
-		{ "lcd.write('cd', 0.01); lcd.leftToRight(); lcd.write(0x65, 0.01)", "  ab/    edc//" },
+		{ "lcd.write('cd', 0.01); lcd.leftToRight(); lcd.write(0x65, 0.01)",
+		  "  ab/    edc//" },
 		{ "lcd.setCursor(7, 1); lcd.autoscroll(); lcd.print('fg')", "ab/  edcfg//" },
 		{ "lcd.noAutoscroll(); lcd.print('h')", "ab/  edcfgh//" },
 	};
