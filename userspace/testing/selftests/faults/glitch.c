@@ -187,7 +187,7 @@ TEST_F(mending, a_lost_arbitration_is_not_repeated_behind_a_multiplexer)
 
 	add_panel("wiring=backpack mux detached");
 	run("insmod /modules/i2c-mux.ko && insmod /modules/i2c-mux-pca954x.ko");
-	run("cd /sys/bus/i2c/devices/i2c-* && echo pca9548 0x70 >new_device && "
+	run("cd /sys/bus/i2c/devices/i2c-* && echo pca9548 0x70 >new_device && %s",
 	    "echo lcd1602 0x27 >$(echo *-0070)/channel-0/new_device");
 	learn_frames(glasses);
 	for (int bytes = 1; bytes < 9; bytes++) {

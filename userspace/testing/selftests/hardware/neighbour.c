@@ -98,7 +98,7 @@ TEST_F(neighbour, only_a_writer_who_waits_gets_a_fresh_try)
 		close(fd);
 		sleep_ms(1);
 	}
-	/* The first failure is followed by four tries to mend it, and then the retries slow down. */
+	/* Four tries at mending follow the first failure, and then the retries slow down. */
 	ASSERT_GT(transfers + 13, state("transfers"));
 
 	control("power");

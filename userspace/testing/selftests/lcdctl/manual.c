@@ -25,11 +25,12 @@ TEST_F(manual, each_block_runs_and_reaches_the_panel_or_the_terminal)
 			remove_panel();
 			add_panel(A00);
 			put("\f");
+			control("film");
 			output = output_of("cd /tmp; %s -e %s", shells[shell], blocks.gl_pathv[i]);
 			ASSERT_STREQ("=0", strrchr(output, '='))
 				TH_LOG("%s: %s", blocks.gl_pathv[i], output);
 			shown[shell] = glass();
-			ASSERT_TRUE(strcmp(glass(), "/") || strcmp(output, "=0"))
+			ASSERT_TRUE(strcmp(film(), "/") || strcmp(output, "=0"))
 				TH_LOG("%s did nothing", blocks.gl_pathv[i]);
 		}
 		ASSERT_STREQ(shown[0], shown[1])
