@@ -182,7 +182,7 @@ static char *scan_string(struct search *search, char *quote)
 			else if (sscanf(escape, "%3[0-7]%n", digits, &length) == 1)
 				value = strtoul(digits, NULL, 8);
 			else if (strchr(letters, *at))
-				value = '\a' + strchr(letters, *at) - letters;
+				value = '\a' + (strchr(letters, *at) - letters);
 			at += length ?: 1;
 			list.numbers++;
 		}

@@ -48,12 +48,21 @@ static struct saved_display look_up_saved(bool second, const char *device)
 /* Exit if config.txt already describes this display in lines that the user has written. */
 static void require_no_user_overlay(const char *config, bool second)
 {
-	for (const struct config_line *line = read_config_or_die(config); line; line = line->next)
-		if (begins_display(line, second) && !line->block)
-			errx(EXIT_TROUBLE,
-			     "%s, line %d, already has a display's overlay:\n%s\nNothing is changed. \"lcdctl doctor\" checks that line. To start anew, remove the line and reboot%s.",
-			     line->path, line->number, line->text,
-			     second ? "" : "; to add a display, give \"second\"");
+	const char *path = second ? "/dev/lcd1" : "/dev/lcd";
+	const struct config_line *line = read_config_or_die(config);
+
+	while (line && (line->block || !begins_display(line, second)))
+		line = line->next;
+	if (!line)
+		return;
+
+	warnx("%s, line %d, already has a display's overlay:\n%s", line->path, line->number,
+	      line->text);
+	if (!config_option && display_folder(path))
+		warnx("%s is running, so there is nothing to set up. Try: echo hello > %s", path, path);
+	errx(EXIT_TROUBLE,
+	     "Nothing is changed. \"lcdctl doctor\" checks that line. To start anew, remove the line and reboot%s.",
+	     second ? "" : "; to add a display, give \"second\"");
 }
 
 /* Return whether the command line has nothing that only makes sense for an I2C board. */
@@ -172,7 +181,7 @@ static int start_and_save(const struct setup *setup)
 	if (setup->config &&
 	    !check_config(setup->config, read_config_or_die(setup->config), config_option) &&
 	    !config_option)
-		return fail_unsaved();
+		return changed ? fail_unsaved() : EXIT_TROUBLE;
 
 	result = start_display(setup, &path);
 	if (result == FAILED && !config_option)

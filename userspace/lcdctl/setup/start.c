@@ -100,16 +100,10 @@ static bool can_change_in_place(const struct setup *setup)
 {
 	const struct saved_display *earlier = &setup->earlier;
 
-	if (!setup->amends || !display_of_device(earlier->device))
+	if (!setup->amends || setup->chosen & ~(ATTRIBUTE_PARAMETERS | PARAMETER(SECOND)))
 		return false;
-	if (setup->board != earlier->board || setup->bus != earlier->bus)
-		return false;
-	for (int i = 0; i < PARAMETERS; i++)
-		if (!(ATTRIBUTE_PARAMETERS & PARAMETER(i)) && i != SECOND &&
-		    strcmp(overlay_word(&setup->parameters, i) ?: "",
-			   overlay_word(&earlier->parameters, i) ?: ""))
-			return false;
-	return true;
+	return display_of_device(earlier->device) && setup->board == earlier->board &&
+	       (setup->named_bus < 0 || setup->named_bus == earlier->bus);
 }
 
 static enum start_result change_in_place(const struct setup *setup, const char **path)

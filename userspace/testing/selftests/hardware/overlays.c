@@ -113,6 +113,27 @@ static void check_doctor_reads_the_node(struct __test_metadata *_metadata)
 	}
 }
 
+/* The troubleshooting page sends people to "lcdctl wiring" while the driver has the pins. */
+static void check_wiring_borrows_the_display(struct __test_metadata *_metadata)
+{
+	static const char * const runs[] = {
+		"sleep 2 | lcdctl wiring $CHIP", "yes '' | lcdctl wiring $CHIP --hold " SIM_PINS,
+		"sleep 3 | timeout 2 lcdctl wiring $CHIP",
+	};
+
+	setenv("CHIP", "--chip hd44780-sim.0", true);
+	set("glyph1", "000a1f1f0e040000");
+	set("newline", "scroll");
+	put("\fI \1 you");
+	for (int i = 0; i < ARRAY_SIZE(runs); i++) {
+		control("film");
+		ASSERT_HAS("dtoverlay=hd44780," SIM_PINS, output_of("%s", runs[i]));
+		ASSERT_HAS("|1:U*0123456789A</2:U*0123456789A<|", film());
+		ASSERT_GLASS("I {000a1f1f0e040000} you/");
+		ASSERT_STREQ("scroll", get("newline"));
+	}
+}
+
 /* Before the long tests: the kernel soon gives up on a supplier whose driver has not come. */
 TEST_F(overlays, pwm_dims_the_light)
 {
@@ -133,6 +154,7 @@ TEST_F(overlays, pwm_dims_the_light)
 	ASSERT_EQ(25, percent_lit());
 
 	check_doctor_reads_the_node(_metadata);
+	check_wiring_borrows_the_display(_metadata);
 	start_bridge("");
 	run("printf '\\376\\231\\200' >" BRIDGE_LINK);
 	sleep_ms(200);

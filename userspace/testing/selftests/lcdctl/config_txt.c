@@ -132,6 +132,7 @@ TEST_F(config_txt, parameters_are_taken_as_people_type_them)
 		{ "boot_message=$(seq -s- 40)", "too long for a line" },
 	};
 
+	run("touch /boot/firmware/overlays/hd44780-st7032.dtbo");
 	for (int i = 0; i < ARRAY_SIZE(refused); i++)
 		ASSERT_HAS(refused[i][1], output_of(SETUP "%s", refused[i][0]));
 	ASSERT_STREQ("", read_file(CONFIG_TXT));
@@ -363,6 +364,107 @@ TEST_F(config_txt, doctor_names_a_wrong_word_and_the_nearest_right_one)
 	add_panel("bits=4");
 	for (int i = 0; i < ARRAY_SIZE(cases); i++)
 		ASSERT_HAS(cases[i][1], diagnosis_of(cases[i][0]));
+}
+
+TEST_F(config_txt, doctor_and_setup_name_the_same_mistakes)
+{
+	static const char * const cases[][3] = {
+		{ "hd44780", "pin_rs=GPIO20", "is not a number.\nWrite pin_rs=20." },
+		{ "hd44780", "pin_rs=38,pin_en=40", "Header pin 38 is GPIO 20: pin_rs=20" },
+		{ "hd44780", "pin_rs=21", "both GPIO 21.\nThat is the default of pin_en" },
+		{ "hd44780", "pin_d4=5,pin_bl=5", "pin_d4 and pin_bl are both GPIO 5" },
+		{ "hd44780", "pin_rs=5,read_back", "read_back needs pin_rw" },
+		{ "hd44780", "pin_rs=5,split_row", "split_row needs display_height=1" },
+		{ "hd44780", "display_width=80", "must be a number from 1 to 40" },
+		{ "hd44780", "charset=a03", "charset must be a00, a02" },
+		{ "hd44780", "width=20", "The nearest is display_width." },
+		{ "hd44780-i2c", "addr=0x27,pin_rs=1", "no two pin parameters may be equal" },
+		{ "hd44780-i2c", "addr=0×27", "\"×\" (U+00D7), which is not ASCII.\nWrite addr=0x27," },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		ASSERT_HAS(cases[i][2],
+			   diagnosis_of(format("dtoverlay=%s,%s\n", cases[i][0], cases[i][1])));
+		write_file(CONFIG_TXT, "");
+		ASSERT_HAS(cases[i][2], output_of(SETUP "%s", cases[i][1]));
+		ASSERT_STREQ("", read_file(CONFIG_TXT));
+	}
+}
+
+TEST_F(config_txt, doctor_reads_names_and_values_as_the_firmware_does)
+{
+	static const char * const cases[][2] = {
+		{ "hd4480", "there is no overlay hd4480.\nThe nearest is hd44780." },
+		{ "hd44780_i2c", "The nearest is hd44780-i2c." },
+		{ "hd44780–i2c", "has the character \"–\"" },
+		/* This boot partition, unlike one with FAT, tells upper case from lower. */
+		{ "HD44780", "The nearest is hd44780." },
+		{ "HD44780-I2C", "has one that is not applied" },
+		{ "hd44780,charset=\"a02\"", "keeps the quotes of charset=\"a02\".\nWrite charset=a02." },
+		{ "hd44780-i2c,read_back=ON", "Write read_back=on." },
+		{ "hd44780,pin_rs=08", "Write pin_rs=8." },
+		{ "hd44780\ndtparam=pin_rs=21", "line 1: pin_rs and pin_en are both" },
+		{ "hd44780,pin_rs=21\ndtparam=pin_en=0x14", "has one that is not applied" },
+		{ "hd44780,charset=A02,ws0010=ON,boot_message=\"Hi\"", "has one that is not applied" },
+	};
+
+	run("touch /boot/firmware/overlays/HD44780-I2C.dtbo");
+	for (int i = 0; i < ARRAY_SIZE(cases); i++)
+		ASSERT_HAS(cases[i][1], diagnosis_of(format("dtoverlay=%s\n", cases[i][0])));
+}
+
+TEST_F(config_txt, doctor_does_not_complain_of_a_file_that_is_right)
+{
+	static const char * const files[] = {
+		"dtoverlay=hd44780-i2c\n[pi5]\ndtparam=addr=0x3f,display_height=4\n",
+		"dtoverlay=hd44780-i2c,addr=0x3f\n[pi5]\ndtoverlay=other\n[all]\ndtparam=addr=0x27\n",
+		"dtoverlay=hd44780-i2c\n[tryboot]\ndtoverlay=hd44780-i2c,display_height=4\n",
+		"dtoverlay=hd44780-i2c\n[board-type=0x14]\ndtoverlay=other\n[all]\ndtparam=addr=3\n",
+		"dtoverlay=hd44780-i2c,addr=0x3f\n[0x12345678]\ndtparam=addr=0x27\n",
+		"[gpio4=1]\n[pi4]\ndtoverlay=hd44780-st7032,adr=1\n",
+		"[pi5]\ninclude more.txt\n[pi4] # ours\ndtoverlay=hd44780-i2c\n",
+		"overlay_prefix=os/overlays/\ndtoverlay=hd44780-own\n",
+		"dtoverlay=hd44780-own\n[pi5]\nos_prefix=5/\n[pi4]\nos_prefix=os/\n",
+		"os_prefix=os/\n[tryboot]\nos_prefix=new/\n[all]\ndtoverlay=hd44780-own\n",
+	};
+
+	add_panel("wiring=backpack");
+	run("cd /boot/firmware; mkdir -p os/overlays; touch os/overlays/hd44780-own.dtbo");
+	write_file("/boot/firmware/more.txt", "[all]\ndtoverlay=hd44780-i2c\n");
+	for (int i = 0; i < ARRAY_SIZE(files); i++) {
+		ASSERT_HAS("/dev/lcd answers", diagnosis_of(files[i]))
+			TH_LOG("file %d", i);
+	}
+	ASSERT_HAS("/boot/firmware/os/overlays/hd44780-st7032.dtbo is missing",
+		   diagnosis_of("os_prefix=os/\ndtoverlay=hd44780-st7032\n"));
+}
+
+TEST_F(config_txt, a_named_file_gets_a_verdict_of_its_own)
+{
+	static const char * const cases[][2] = {
+		{ "dtoverlay=hd44780-st7032\n", "is sound: no mistake is found in its lines for a display.\n=0" },
+		{ "dtoverlay=hd44780-st7023\n", "The nearest is hd44780-st7032.\n=1" },
+		{ "dtparam=spi=on\n", "has no display's overlay" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		write_file("/tmp/config.txt", cases[i][0]);
+		ASSERT_HAS(cases[i][1], output_of("lcdctl doctor --config /tmp/config.txt"));
+	}
+}
+
+TEST_F(config_txt, undo_names_a_line_that_setup_did_not_write)
+{
+	write_file(CONFIG_TXT, "a=1\ndtoverlay=hd44780-i2c\n");
+	ASSERT_HAS("line 2, has a display that setup did not write:\ndtoverlay=hd44780-i2c\n",
+		   output_of(UNDO));
+}
+
+TEST_F(config_txt, nothing_is_saved_for_an_overlay_that_is_missing)
+{
+	run(SETUP "pin_rs=7 >/dev/null");
+	ASSERT_HAS("nothing is saved for the next boot.\n=1", output_of(SETUP "addr=3e"));
+	ASSERT_HAS("=hd44780,pin_rs=7\n", settings());
 }
 
 TEST_F(config_txt, doctor_says_to_reboot_for_a_line_that_is_not_applied)

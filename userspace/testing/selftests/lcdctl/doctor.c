@@ -79,6 +79,28 @@ TEST_F(doctor, a_new_kernel_that_came_without_its_headers)
 	ASSERT_STREQ(peer, none);
 }
 
+TEST_F(doctor, secure_boot_refuses_the_module)
+{
+	char *waiting, *enrolled, *setup, *prefix = "PATH=/tmp/efi:$PATH";
+
+	enter_own_mounts();
+	run("mount -t tmpfs none /sys/firmware; mkdir -p /sys/firmware/efi/efivars /tmp/efi");
+	run("printf '\\6\\0\\0\\0\\1' >/sys/firmware/efi/efivars/SecureBoot-%s",
+	    "8be4df61-93ca-11d2-aa0d-00e098032b8c");
+	write_file("/tmp/efi/modprobe", "#!/bin/sh\necho Key was rejected by service; false\n");
+	write_file("/tmp/efi/mokutil", "#!/bin/sh\necho $2 is already enrolled\n");
+	add_panel("wiring=backpack");
+	run("chmod +x /tmp/efi/*; rmmod hd44780");
+	waiting = diagnosis();
+	enrolled = output_of("%s lcdctl doctor", prefix);
+	setup = output_of("%s lcdctl setup --yes", prefix);
+	run("insmod /modules/hd44780.ko");
+
+	ASSERT_HAS("is not enrolled.\nRun \"sudo mokutil --import /var/lib/dkms/mok.pub\"", waiting);
+	ASSERT_STREQ(waiting, setup);
+	ASSERT_HAS("the hd44780 module is not loaded", enrolled);
+}
+
 /* The guest has no installed module, so a stand-in for modinfo says what one would have. */
 static char *diagnosis_with_installed(const char *version, const char *checksum)
 {

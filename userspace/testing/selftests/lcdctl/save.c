@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What lcdctl save writes. The real udev reads it in vm/guest/systemd-job. */
 
+#include <fnmatch.h>
+
 #include "kselftest_harness.h"
 #include "rig.h"
 
@@ -105,6 +107,59 @@ TEST_F(save, what_setup_gives_the_display_is_not_saved_again)
 	set("charset", "a00");
 	ASSERT_HAS("at each boot:\n    charset=a00\n=0", output_of("lcdctl save"));
 	run("lcdctl setup --undo; rmmod i2c-dev");
+}
+
+/* Tell whether the first rule's DEVPATH, in which "|" separates patterns, matches @path. */
+static bool rule_matches(const char *path)
+{
+	char *patterns = strtok(strstr(read_file(RULE), "DEVPATH==\"") + strlen("DEVPATH==\""), "\"");
+	char *pattern;
+
+	while ((pattern = strsep(&patterns, "|")))
+		if (!fnmatch(pattern, format("/devices/platform/%s/misc/lcd", path), 0))
+			return true;
+	return false;
+}
+
+TEST_F(save, a_display_on_the_header_is_matched_on_any_pi)
+{
+	add_panel("wiring=backpack of=/aip31068");
+	pose_as_pi();
+	set("overflow", "wrap");
+	run("lcdctl save");
+	ASSERT_EQ(0, count_of("{name}", read_file(RULE)));
+	ASSERT_TRUE(rule_matches("soc/20804000.i2c/i2c-1/1-0027"));
+	ASSERT_TRUE(rule_matches("soc/3f804000.i2c/i2c-1/1-0027"));
+	ASSERT_TRUE(rule_matches("soc/fe804000.i2c/i2c-1/1-0027"));
+	ASSERT_TRUE(rule_matches("axi/1000120000.pcie/1f00074000.i2c/i2c-1/1-0027"));
+	ASSERT_TRUE(rule_matches("hd44780-sim.0/i2c-0/0-0027"));
+	ASSERT_FALSE(rule_matches("soc/fe804000.i2c/i2c-1/1-003f"));
+	ASSERT_FALSE(rule_matches("soc/fe804000.i2c/i2c-1/i2c-3/3-0027"));
+	ASSERT_FALSE(rule_matches("soc/fe205000.i2c/i2c-0/0-0027"));
+}
+
+TEST_F(save, what_0_4_0_saved_on_another_pi_is_replaced_and_undone)
+{
+	add_panel("wiring=backpack of=/aip31068");
+	pose_as_pi();
+	for (int undo = 0; undo < 2; undo++) {
+		run("mkdir -p /etc/udev/rules.d; cp /released/0.4.0/62-* " RULE);
+		apply_rule();
+		ASSERT_STREQ("00 0a 1f 1f 0e 04 00 00", get("glyph0"));
+		run("lcdctl save %s", undo ? "--undo" : "");
+		ASSERT_EQ(0, count_of("fe804000", read_file(RULE)));
+		ASSERT_EQ(!undo, count_of("ATTR{overflow}=\"marquee\"", read_file(RULE)));
+		ASSERT_EQ(1, count_of("auxdisplay-1", read_file(RULE)));
+	}
+}
+
+TEST_F(save, a_display_that_will_look_dead_gets_a_warning)
+{
+	add_panel("bits=4");
+	ASSERT_EQ(0, count_of("warning", output_of("lcdctl save")));
+	put("\e[Ld\e[L-");
+	ASSERT_HAS("display=0 is saved, so the display will look dead", output_of("lcdctl save"));
+	ASSERT_HAS("backlight=0 is saved", output_of("lcdctl save"));
 }
 
 TEST_F(save, trouble_is_named)

@@ -64,6 +64,7 @@ TEST_F(setup_again, every_parameter_outlasts_a_change_of_another)
 	};
 
 	pose_as_pi();
+	run("cd /boot/firmware/overlays; touch hd44780-aip31068.dtbo hd44780-st7032.dtbo");
 	for (int i = 0; i < ARRAY_SIZE(runs); i++) {
 		write_file(CONFIG_TXT, "");
 		output_of(SETUP "%s; " SETUP "%s", runs[i][0], runs[i][1]);
@@ -155,6 +156,25 @@ TEST_F(setup_again, two_usb_adapters_of_one_name_are_told_apart)
 	ASSERT_EQ(2, count_of("DEVPATH==\"*/hd44780-sim.1/*", read_file(SETUP_RULE)));
 	ASSERT_HAS("Undone.\n=0", output_of("lcdctl setup --undo"));
 	ASSERT_STREQ("=1", output_of("ls /sys/class/misc | grep lcd"));
+}
+
+/* An FT260's name has an ending in Linux 6.1, where 0.4.0 wrote the rule, and none in 6.12. */
+TEST_F(setup_again, a_usb_adapters_rule_holds_with_either_name)
+{
+	add_panel("wiring=backpack columns=20 rows=4 detached");
+	enter_own_mounts();
+	run("echo FT260 usb-i2c bridge on hidraw3 >/tmp/name; mount --bind /tmp/name %s",
+	    "/sys/bus/i2c/devices/i2c-0/name");
+	run("cp /released/0.4.0/61-* " SETUP_RULE "; " SETUP "oscillator_hz=170000 >/dev/null");
+	ASSERT_STREQ("a02", get("charset"));
+	ASSERT_STREQ("4", get("rows"));
+	ASSERT_EQ(3, count_of("{name}==\"FT260 usb-i2c bridge*\"", read_file(SETUP_RULE)));
+	ASSERT_EQ(4, count_of("\n", read_file(SETUP_RULE)));
+
+	run("cp /released/0.4.0/61-* " SETUP_RULE);
+	ASSERT_STREQ("Undone.\n=0", output_of("lcdctl setup --undo"));
+	ASSERT_NE(0, access("/dev/lcd", F_OK));
+	ASSERT_NE(0, access(SETUP_RULE, F_OK));
 }
 
 TEST_F(setup_again, a_second_board_that_is_silent_is_not_blamed_on_the_bus)

@@ -64,7 +64,8 @@ TEST_F(setup_trouble, a_pin_in_use_and_then_free)
 TEST_F(setup_trouble, dtoverlay_fails)
 {
 	add_panel("detached");
-	run("rm /boot/firmware/overlays/*");
+	/* The firmware would find the overlay, but the stand-in for dtoverlay does not. */
+	run("cd /boot/firmware; mv overlays other; echo overlay_prefix=other/ >config.txt");
 	ASSERT_HAS("dtoverlay hd44780 failed: * Failed to read '/boot", output_of(SETUP SIM_PINS));
 	ASSERT_HAS(NOT_SAVED, output_of(SETUP SIM_PINS));
 }
