@@ -31,6 +31,10 @@ explain_exit() {
 			"mend the cause that the lines above give, and try again. If they give none, please report this."
 }
 
+die_on_signals() {
+	trap 'die "${0##*/} was interrupted at this step: $step" "it is safe to start it again"' HUP INT TERM
+}
+
 scratch=
 trap explain_exit EXIT
-trap 'die "${0##*/} was interrupted at this step: $step" "it is safe to start it again"' HUP INT TERM
+die_on_signals

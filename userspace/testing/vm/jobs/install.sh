@@ -164,6 +164,11 @@ job_install_over_0_3_0() {
 	install_over 66e3817 "$TESTING"/released/{0.3.0/config/userconfig,0.2.0/config{,-second,-boards},config}.txt
 }
 
+# Version 0.4.0 wrote the same block as 0.3.0. Its udev rules are tested with lcdctl.
+job_install_over_0_4_0() {
+	install_over bf19a2c "$TESTING"/released/{0.3.0/config/userconfig,0.2.0/config{,-second,-boards},config}.txt
+}
+
 # overlay_for SETUP LABEL: print the I2C overlay that SETUP gives a Pi whose tree has that label.
 overlay_for() {
 	# shellcheck disable=SC2016

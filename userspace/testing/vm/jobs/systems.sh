@@ -224,6 +224,56 @@ check_boot_efi() {
 		cmp "$SYSTEM"/{opt/overlays/mainline,boot/efi/overlays}/hd44780.dtbo
 }
 
+# new_dkms_system RELEASE...: with these kernels' headers, and a DKMS that only notes what it is asked.
+new_dkms_system() {
+	local release
+
+	new_system amd64 6.1.0-own
+	# shellcheck disable=SC2016
+	mock dkms 'echo "dkms $*"'
+	mock udevadm false
+	for release in "$@"; do
+		put "/usr/lib/modules/$release/build/Makefile"
+	done
+	install -Dt "$SYSTEM/opt" "$TOP"/packaging/{setup,errors.sh}
+	install -Dt "$SYSTEM/usr/src/hd44780-@VERSION@" "$TOP/packaging/dkms.conf"
+}
+
+kernels_installed_for() {
+	in_system /opt/setup add | sed -n 's/^dkms install .* -k //p' | sort -V | xargs
+}
+
+check_old_kernels() {
+	new_dkms_system {4.19.0,5.10.0,6.0.19,6.1.0,6.10.3,7.0.1,10.2.0}-own
+	verdict "a kernel before 6.1 is skipped, and is no error" \
+		prints_exactly "$(echo {6.1.0,6.10.3,7.0.1,10.2.0}-own)" kernels_installed_for
+}
+
+check_mainline_pi_5() {
+	new_dkms_system 6.1.0-own
+	printf 'raspberrypi,5-model-b\0brcm,bcm2712\0' |
+		install -D /dev/stdin "$SYSTEM/sys/firmware/devicetree/base/compatible"
+	verdict "a Pi 5 with a mainline tree is told of the limit" \
+		prints 'do not fit a Pi 5' in_system sh -c '/opt/setup add 2>&1'
+	put /sys/firmware/devicetree/base/__symbols__/i2c0if
+	verdict "and one with Raspberry Pi's tree is not" \
+		omits 'Pi 5' in_system sh -c '/opt/setup add 2>&1'
+}
+
+check_secure_boot() {
+	local variable=/sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c
+
+	new_dkms_system 6.1.0-own
+	printf '\6\0\0\0\0' | install -D /dev/stdin "$SYSTEM$variable"
+	verdict "with Secure Boot off, no key is mentioned" omits mokutil in_system /opt/setup add
+	printf '\6\0\0\0\1' >"$SYSTEM$variable"
+	mock mokutil 'echo key is not enrolled'
+	verdict "with it on, the way out is named" prints 'mokutil --import /var/lib/dkms/mok.pub' \
+		in_system /opt/setup add
+	mock mokutil 'echo key is already enrolled; false'
+	verdict "unless the key is enrolled" omits mokutil in_system /opt/setup add
+}
+
 # firmware_installs FOLDER: Debian's package, unpacked there, is installed or upgraded.
 firmware_installs() {
 	cp -r "$1/etc" "$SYSTEM" && cp -r "$1/usr/lib/raspi-firmware" "$SYSTEM/usr/lib" &&
@@ -363,6 +413,9 @@ job_systems() {
 	check_upgrades
 	check_built_in
 	check_boot_efi
+	check_old_kernels
+	check_mainline_pi_5
+	check_secure_boot
 	for suite in bookworm trixie; do
 		check_debians_image $suite raspberrypi,4-model-b
 	done
