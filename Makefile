@@ -7,20 +7,26 @@ INSTALL_MOD_DIR ?= updates
 PREFIX ?= /usr/local
 export PREFIX DESTDIR
 
+# $(call refuse_space,WHAT,PATH): neither make nor the kernel's build can work in such a path.
+refuse_space = $(if $(word 2,$2),$(error $1 has a space in its path, "$2". Use a path with none))
+check_kernel = $(call refuse_space,the folder of the sources,$(CURDIR)) \
+	$(call refuse_space,KDIR,$(KDIR)) \
+	$(call refuse_space,INSTALL_MOD_PATH,$(INSTALL_MOD_PATH)) packaging/check-kernel $(KDIR)
+
 .PHONY: modules modules_install sim install uninstall deb demo test test-all test-install matrix \
 	campaign fuzz bench lint clean help
 
 modules: ## build the driver for the running kernel, or for KDIR=; the default
-	@packaging/check-kernel $(KDIR)
+	@$(check_kernel)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 modules_install: ## copy the driver that is built to /lib/modules, below INSTALL_MOD_PATH=
-	@packaging/check-kernel $(KDIR)
+	@$(check_kernel)
 	@[ -e modules.order ] || { echo 'error: the driver is not built: run "make modules" first' >&2; exit 1; }
 	$(MAKE) -C $(KDIR) M=$(CURDIR) INSTALL_MOD_DIR=$(INSTALL_MOD_DIR) modules_install
 
 sim: ## build the driver and the simulated display
-	@packaging/check-kernel $(KDIR)
+	@$(check_kernel)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) CONFIG_HD44780_SIM=m modules
 
 include packaging/parts.mk
@@ -48,7 +54,8 @@ test-all: ## run the tests that are too slow for "make test"
 
 test-install: ## install, upgrade and remove the last commit in emulated machines
 	@userspace/testing/vm/host/test install_deb install_make install_over_0_1_0 \
-		install_over_0_2_0 install_over_0_3_0 install_arm64 install_staged install_tree
+		install_over_0_2_0 install_over_0_3_0 install_over_0_4_0 install_arm64 \
+		install_staged install_tree
 
 matrix: ## build for Debian's oldest to newest kernels, and test on the two ends
 	@userspace/testing/vm/host/matrix
@@ -67,7 +74,7 @@ lint: ## check the style and the types of all code
 
 clean: ## remove what was built; downloaded kernels stay in the cache
 	rm -rf build
-	[ ! -d $(KDIR) ] || $(MAKE) -C $(KDIR) M=$(CURDIR) clean
+	$(if $(word 2,$(CURDIR)),,[ ! -d "$(KDIR)" ] || $(MAKE) -C $(KDIR) M=$(CURDIR) clean)
 
 help: ## list these targets
 	@awk -F ':.*## ' 'NF == 2 && /^[a-z]/ { printf "make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)

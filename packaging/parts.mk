@@ -23,6 +23,7 @@ needs = command -v $1 >/dev/null || { echo 'error: $@ needs $1, which is part of
 	install-python install-terminfo install-doc install-dkms
 
 lcdctl: ## build the command-line tool, as build/lcdctl
+	$(call refuse_space,OUT,$(OUT))
 	mkdir -p "$(OUT)"
 	$(MAKE) -C userspace/lcdctl O="$(if $(filter /%,$(OUT)),,../../)$(OUT)"
 

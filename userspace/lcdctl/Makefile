@@ -29,17 +29,17 @@ $(O)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(OWN_LDFLAGS) $(LDFLAGS) -o $@ $^ \
 		$(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
 
-$(O)/objects/common/command.o $(O)/objects/selftest/report.o: $(TOP)/debian/changelog
-
-# Messages name files below PREFIX, so another PREFIX must make it all again.
-$(O)/objects/prefix: FORCE
+# This file holds the compiler and its flags, PREFIX and VERSION among them. It is rewritten only
+# when they change, and then all is compiled again.
+$(O)/objects/settings: export SETTINGS = $(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS)
+$(O)/objects/settings: FORCE
 	@$(PKG_CONFIG) --exists $(LIBRARIES) || { \
 		echo "error: lcdctl needs the headers of $(LIBRARIES), and $(PKG_CONFIG) does not find both"; \
 		exit 1; } >&2
 	@mkdir -p $(@D)
-	@echo '$(PREFIX)' | cmp -s - $@ || echo '$(PREFIX)' >$@
+	@printf '%s\n' "$$SETTINGS" | cmp -s - $@ || printf '%s\n' "$$SETTINGS" >$@
 FORCE:
 
-$(O)/objects/%.o: %.c $(HEADERS) $(O)/objects/prefix
+$(O)/objects/%.o: %.c $(HEADERS) $(O)/objects/settings
 	mkdir -p $(@D)
 	$(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<

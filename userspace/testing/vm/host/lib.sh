@@ -19,6 +19,9 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 # shellcheck source=packaging/errors.sh
 . "$TOP/packaging/errors.sh"
 
+[[ $TOP$CACHE != *' '* ]] || die "the kernel's build cannot work in a path with a space" \
+	"move the sources, $TOP, or set HD44780_CACHE in place of $CACHE"
+
 # quietly COMMAND...: show the command's output only if it fails.
 quietly() {
 	local output

@@ -41,6 +41,7 @@ check_module() {
 
 	kernel=$("$HOST/kernel" stock)
 	cross=(ARCH="$ARCH" CROSS_COMPILE="$CROSS_COMPILE" CONFIG_DEBUG_INFO_BTF_MODULES=)
+	verdict "a space in KDIR is named" refuses 'KDIR has a space' packager modules KDIR='/my kernel'
 	verdict "modules_install says what must come first" refuses 'error: .* "make modules" first' \
 		packager modules_install KERNEL_SRC="$kernel/build"
 	PATH=$kernel/toolchain:$PATH packager -j"$(nproc)" modules KERNEL_SRC="$kernel/build" "${cross[@]}"
@@ -88,6 +89,32 @@ check_parts() {
 	verdict "uninstall remembers the folders" silent find "$whole" ! -type d
 }
 
+check_compilers() {
+	local built=$PACKAGER/source/build
+
+	packager -j"$(nproc)" lcdctl CFLAGS=-O0
+	verdict "lcdctl builds with clang, with no warning" \
+		packager -j"$(nproc)" lcdctl CC=clang CFLAGS='-O0 -Werror'
+	verdict "and keeps no object of the other compiler" \
+		silent grep -rLa --include='*.o' 'clang version' "$built/objects"
+	packager -j"$(nproc)" lcdctl CC=clang CFLAGS='-O0 -g'
+	verdict "nor one that was built with other flags" \
+		silent grep -rLa --include='*.o' debug_info "$built/objects"
+}
+
+check_spaces() {
+	local PACKAGER="$PACKAGER/with space"
+
+	new_packager
+	verdict "a space in the sources' path is named" \
+		refuses 'folder of the sources has a space' packager modules
+	verdict "the other parts install from there, and to a PREFIX with a space" \
+		packager install DESTDIR="$PACKAGER/root" PREFIX='/opt/my lcd' CFLAGS=-O0
+	verdict "where lcdctl runs" "$PACKAGER/root/opt/my lcd/bin/lcdctl" --version
+	packager uninstall DESTDIR="$PACKAGER/root" PREFIX='/opt/my lcd'
+	verdict "and from where it is all removed" silent find "$PACKAGER/root" ! -type d
+}
+
 # This machine's Python, in a system that has no /etc/debian_version.
 check_python_folder() {
 	new_system arm64 6.12.0-own
@@ -106,11 +133,13 @@ job_packager() {
 	# shellcheck disable=SC2034
 	local SYSTEM=$PACKAGER/system
 
-	need busybox libgpiod-dev libpng-dev pkgconf python3
+	need busybox clang libgpiod-dev libpng-dev pkgconf python3
 	new_packager
 	check_module
 	check_parts
 	verdict "no step has used DKMS, a package manager, git or sudo" silent cat "$PACKAGER/used"
+	check_compilers
+	check_spaces
 	check_python_folder
 	echo "job status 0"
 }
