@@ -113,8 +113,8 @@ job_debug() {
 		'overlays -t an_led_is_not_freed_while_it_is_being_switched' \
 		'boards -t open_drain_lines_are_not_set_from_the_timer' \
 		'frames -t short_reads_of_a_row_see_one_line' \
-		'frames -v gpio4 -t a_values_newline_is_no_value_however_many_others_write' \
-		'popups -v gpio4 -t the_newest_is_on_top_and_there_are_eight_at_most' \
+		'frames -t a_values_newline_is_no_value_however_many_others_write' \
+		'popups -t the_newest_is_on_top_and_there_are_eight_at_most' \
 		'terminal -T two_writers_never_mix_their_rows -T an_empty_one_leaves_the_screen_alone')
 	make_tree "$root" tree.dtsi -smp 2
 	add_overlay "$root" hd44780-aip31068 rgb_addr=0x60
@@ -160,10 +160,14 @@ job_pi() {
 	local command output
 
 	command=$(sed -n "s/.*make demo CMD='\([^']*\)'.*/\1/p" "$TOP/README.md")
-	output=$("$HOST/demo" "$command; grep interrupt_ /sys/kernel/debug/*-sim/0/state")
+	output=$("$HOST/demo" "$command; sudo lcdctl setup; lcdctl doctor
+		grep interrupt_ /sys/kernel/debug/*-sim/0/state")
 	echo "$output"
 	grep -q '^|hello  *|' <<<"$output"
 	grep -q '^interrupt_strobes [1-9]' <<<"$output"
 	echo "ok - hello on the Raspberry Pi, from the timer"
+	grep -q '/dev/lcd is running, so there is nothing to set up' <<<"$output"
+	grep -q '^/dev/lcd is working' <<<"$output"
+	echo "ok - and the README's setup and doctor say that the display is there"
 	echo "job status 0"
 }

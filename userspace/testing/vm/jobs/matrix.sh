@@ -4,7 +4,7 @@
 
 # They have no driver for the plate's expander.
 ANY_KERNEL=('basics -V plate' writes settings panels boards text terminal frames stress neighbour
-	'repair -V plate')
+	'repair -V plate' scrolling popups)
 
 # In 6.1 gpio-pcf857x spends a transfer on each line that it sets.
 job_oldest() {
