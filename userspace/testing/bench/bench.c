@@ -197,7 +197,8 @@ static void print_result(struct result result)
 static void compare(int columns, int rows)
 {
 	printf("\n| %dx%d | in-tree frame / CPU / cell | ours ", columns, rows);
-	printf("| frame | CPU | cell | limit | over |\n|---|---|---|---|---|---|---|---|\n");
+	printf("| frame ratio | CPU ratio | cell ratio | limit | over |\n");
+	printf("|---|---|---|---|---|---|---|---|\n");
 
 	for (int i = 0; i < sizeof(wirings) / sizeof(*wirings); i++) {
 		double limit = limit_us(&wirings[i], columns * rows);

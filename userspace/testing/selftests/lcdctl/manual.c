@@ -11,6 +11,43 @@ RIG_PANEL(manual, a00, A00);
 
 static const char * const shells[] = { "bash", "dash" };
 
+/* Return the rows of the glass as the manual pictures them, from the simulator's pins. */
+static char *picture(void)
+{
+	run("lcdctl -d " SIM_DOTS " show | grep '^|' >/tmp/picture");
+	return read_file("/tmp/picture");
+}
+
+/* Return the manual's picture of what @block leaves. If it has none, return the glass's. */
+static char *pictured(const char *block)
+{
+	const char *path = format("/pictured/%s", strrchr(block, '/') + 1);
+
+	return access(path, F_OK) ? picture() : read_file("%s", path);
+}
+
+static char *settings(void)
+{
+	return output_of("cd %s; grep '' $(find . -maxdepth 1 -type f -perm -600 | %s)",
+			 attribute_path(""), "grep -v row | sort");
+}
+
+/* A reader runs these one after the other, on a display that has just started. */
+TEST_F(manual, the_readmes_examples_show_their_pictures_and_leave_the_display_clean)
+{
+	char *before = settings();
+	glob_t blocks, pictures;
+
+	ASSERT_EQ(0, glob("/manual/README*", 0, NULL, &blocks));
+	ASSERT_EQ(0, glob("/pictured/README*", 0, NULL, &pictures));
+	for (int i = 0; i < blocks.gl_pathc; i++) {
+		run("sh -e %s", blocks.gl_pathv[i]);
+		ASSERT_STREQ(pictured(blocks.gl_pathv[i]), picture());
+	}
+	ASSERT_GLASS("/");
+	ASSERT_STREQ(before, settings());
+}
+
 TEST_F(manual, each_block_runs_and_reaches_the_panel_or_the_terminal)
 {
 	glob_t blocks;
@@ -29,6 +66,8 @@ TEST_F(manual, each_block_runs_and_reaches_the_panel_or_the_terminal)
 			output = output_of("cd /tmp; %s -e %s", shells[shell], blocks.gl_pathv[i]);
 			ASSERT_STREQ("=0", strrchr(output, '='))
 				TH_LOG("%s: %s", blocks.gl_pathv[i], output);
+			ASSERT_STREQ(pictured(blocks.gl_pathv[i]), picture())
+				TH_LOG("%s does not show its picture", blocks.gl_pathv[i]);
 			shown[shell] = glass();
 			ASSERT_TRUE(strcmp(film(), "/") || strcmp(output, "=0"))
 				TH_LOG("%s did nothing", blocks.gl_pathv[i]);
@@ -66,6 +105,7 @@ TEST_F(manual, now_playing_scrolls_a_long_title_and_runs_no_escape)
 	    "/examples/now-playing");
 	sleep_ms(3000);
 	ASSERT_HAS("|title too long f/Bj{ef}rk [L-|", film());
+	ASSERT_STREQ("clip", get("overflow"));
 	ASSERT_EQ(1, state("backlight"));
 	run("printf '\\tNo title\\n' | /examples/now-playing");
 	ASSERT_GLASS("/No title");

@@ -53,6 +53,7 @@ job_install_arm64() {
 	cp "$root"/usr/share/doc/hd44780/examples/show-ip "$root/usr/local/bin"
 	cp "$root"/usr/share/doc/hd44780/examples/lcd-show-ip.service "$units"
 	sed s/^Size=.*/Size=20x4/ "$root"/usr/share/doc/hd44780/examples/LCDd.conf >"$root/etc/LCDd.conf"
+	add_recipes "$root"
 	cp "$GUEST"/{systemd-job,verdict.sh} "$root"
 	printf '[Service]\nExecStart=/systemd-job\nStandardOutput=tty\n' >"$units/job.service"
 	ln -s ../{job,lcd-show-ip}.service "$units/multi-user.target.wants"

@@ -4,6 +4,8 @@
 
 # shellcheck source=userspace/testing/vm/host/programs.sh
 . "$HOST/programs.sh"
+# shellcheck source=userspace/testing/vm/host/manual.sh
+. "$HOST/manual.sh"
 
 # tools_root JOB KERNEL TEST...: as prepare, with all that lcdctl's tests need but lcdctl.
 tools_root() {
@@ -20,7 +22,7 @@ tools_root() {
 }
 
 TOOL_TESTS=(lcdctl pipes container sharing released doctor setup setup_trouble setup_again save)
-SLOW_TOOL_TESTS=(config_txt selftest)
+SLOW_TOOL_TESTS=(config_txt selftest setup_running large_input)
 
 job_tools() {
 	local kernel root
@@ -83,24 +85,15 @@ job_python() {
 }
 
 job_programs() {
-	local kernel root page
+	local kernel root
 
 	kernel=$("$HOST/kernel" stock)
-	root=$(prepare programs "$kernel" programs manual)
+	root=$(prepare programs "$kernel" programs manual recipes)
 	add_lcdctl "$root" lcdctl bookworm
 	add_programs "$root"
 	cp -r "$TOP/userspace/examples" "$TESTING/selftests/interface/curses-frames.py" "$root"
-
-	# shellcheck disable=SC2016
-	sed -n '/^```crontab$/,/^```$/{/^[*@]/p}' "$TOP"/Documentation/*.md >"$root/crontab"
-	# Each block of the manual that is marked "sh" or "python" runs on a machine with a display.
-	mkdir "$root/manual"
-	for page in "$TOP"/README.md "$TOP"/Documentation/*.md; do
-		awk -v to="$root/manual/${page##*/}" '
-			/^```$/ { if (python) print "END" >file; file = python = "" }
-			file { print >file }
-			/^```(sh|python)$/ { file = to ":" NR }
-			/^```python$/ { python = 1; print "python3 <<\\END" >file }' "$page"
-	done
+	add_manual_blocks "$root"
+	add_recipes "$root"
+	"${CROSS_COMPILE}gcc" -Wall -Wextra -Werror -static -o "$root/counter" "$root/counter.c"
 	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}"
 }
