@@ -182,8 +182,8 @@ static bool write_block_to(const char *path, const char *overlay,
 	report_old_lines(text, parameters->numbers[SECOND]);
 	stage_edit_or_die(path, new_text, path);
 	stage_edit_or_die(backup, without_block(without_block(text, true), false), path);
-	report_at_commit(format("%s now has these lines, and %s is the file without them:\n%s", path,
-				backup, block_lines(overlay, parameters, "\n")));
+	report_at_commit(format("%s now has these lines, and %s is the file without them:\n%s",
+				path, backup, block_lines(overlay, parameters, "\n")));
 	return true;
 }
 

@@ -196,7 +196,7 @@ static void continue_overlay(struct reader *reader, struct open_overlay *overlay
 /* Set the members of @line that tell of its overlay. */
 static void track_overlay(struct reader *reader, struct config_line *line)
 {
-	struct open_overlay *overlay = reader->filtered.first ? &reader->filtered : &reader->applied;
+	struct open_overlay *overlay;
 	const char *value = value_after_key(line->text, "dtoverlay");
 
 	if (value) {
@@ -204,6 +204,7 @@ static void track_overlay(struct reader *reader, struct config_line *line)
 		return;
 	}
 
+	overlay = reader->filtered.first ? &reader->filtered : &reader->applied;
 	line->overlay = overlay->first ? overlay->first->overlay : "";
 	line->words = value_after_key(line->text, "dtparam");
 	if (line->words && overlay->first)

@@ -12,7 +12,8 @@
 #include "overlay-file.h"
 
 /* Record that @line gives a prefix @value, which may be NULL. The last value counts. */
-static void note_prefix(struct prefixes *prefixes, const struct config_line *line, const char *value)
+static void note_prefix(struct prefixes *prefixes, const struct config_line *line,
+			const char *value)
 {
 	if (!value || line->applies == DOES_NOT_APPLY)
 		return;

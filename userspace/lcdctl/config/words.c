@@ -94,7 +94,8 @@ static bool check_commas_in_messages(const struct config_line *line)
 static bool check_word(const struct config_line *line, const struct board *board, const char *word,
 		       struct parameters *parameters)
 {
-	const char *name = format("%.*s", (int)strcspn(word, "="), word), *value = strchr(word, '=');
+	const char *name = format("%.*s", (int)strcspn(word, "="), word);
+	const char *value = strchr(word, '=');
 	int which = find_parameter(word);
 
 	/* Users copy the spaces between parameters from the command line of "lcdctl setup". */

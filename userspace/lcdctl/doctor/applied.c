@@ -19,7 +19,8 @@
 /* Return whether @line begins a display's overlay that this machine's firmware would apply. */
 static bool is_display_line(const struct config_line *line)
 {
-	return line->begins_overlay && is_display_overlay(line->overlay) && line->applies == APPLIES;
+	return line->begins_overlay && is_display_overlay(line->overlay) &&
+	       line->applies == APPLIES;
 }
 
 /*

@@ -94,7 +94,8 @@ static char *glyph_escapes(int slot, const u8 *dots, int height)
 
 	for (int row = 0; row < height; row += HD44780_GLYPH_ROWS)
 		append(&escapes, "\e[LG%d%s;", slot++,
-		       glyph_value(dots ? &dots[row] : NULL, min(height - row, HD44780_GLYPH_ROWS)));
+		       glyph_value(dots ? &dots[row] : NULL,
+				   min(height - row, HD44780_GLYPH_ROWS)));
 	return escapes.text;
 }
 

@@ -138,7 +138,8 @@ int probe_bus(int bus, int our_address, struct answer answers[I2C_ADDRESSES])
 				add_address(addresses, &count, address);
 
 	for (int i = 0; i < count; i++)
-		if (probe_address(bus, addresses[i], addresses[i] == our_address, &answers[answered]))
+		if (probe_address(bus, addresses[i], addresses[i] == our_address,
+				  &answers[answered]))
 			answered++;
 	return answered;
 }

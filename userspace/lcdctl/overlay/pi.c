@@ -53,6 +53,6 @@ struct mistake mistake_in_header_gpio(const char *name, int gpio)
 	if (!gpio_on_pin[gpio])
 		return mistake_of(format("%s, and header pin %d is ground.", what, gpio), cure);
 	return mistake_of(format("%s.", what),
-			  format("%s Header pin %d is GPIO %d: %s=%d", cure, gpio, gpio_on_pin[gpio],
-				 name, gpio_on_pin[gpio]));
+			  format("%s Header pin %d is GPIO %d: %s=%d", cure, gpio,
+				 gpio_on_pin[gpio], name, gpio_on_pin[gpio]));
 }

@@ -62,7 +62,7 @@ bool means_on(const char *value)
 	return word >= 0 && word % 2;
 }
 
-/* Read all of @text as a number in @base, where 0 means C's prefixes. Return false if it is none. */
+/* Read all of @text as a number in @base, where 0 means C's prefixes. Return false if not. */
 static bool scan_whole_number(const char *text, int base, long *number)
 {
 	char *end;
@@ -112,7 +112,8 @@ static struct mistake read_typed_address(const struct description *description, 
 static struct mistake read_stored_address(enum parameter which, const char *text, long *number)
 {
 	const struct description *description = &descriptions[which];
-	bool is_number = scan_whole_number(text, 0, number), has_prefix = !strncasecmp(text, "0x", 2);
+	bool is_number = scan_whole_number(text, 0, number);
+	bool has_prefix = !strncasecmp(text, "0x", 2);
 	bool is_usual = which == ADDR ? can_be_at(common_backpack, *number) :
 			*number >= description->least && *number <= description->most;
 

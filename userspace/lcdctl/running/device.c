@@ -81,7 +81,8 @@ void remove_device(const struct recipe *recipe)
 	if (recipe->board)
 		run_program((const char *[]){ "dtoverlay", "-r", recipe->board->overlay, NULL });
 	else
-		write_to(bus_folder(recipe->bus), "delete_device", format("0x%02x", recipe->address));
+		write_to(bus_folder(recipe->bus), "delete_device",
+			 format("0x%02x", recipe->address));
 }
 
 static char *display_path(int number)

@@ -59,7 +59,8 @@ static void require_no_user_overlay(const char *config, bool second)
 	warnx("%s, line %d, already has a display's overlay:\n%s", line->path, line->number,
 	      line->text);
 	if (!config_option && display_folder(path))
-		warnx("%s is running, so there is nothing to set up. Try: echo hello > %s", path, path);
+		warnx("%s is running, so there is nothing to set up. Try: echo hello > %s",
+		      path, path);
 	errx(EXIT_TROUBLE,
 	     "Nothing is changed. \"lcdctl doctor\" checks that line. To start anew, remove the line and reboot%s.",
 	     second ? "" : "; to add a display, give \"second\"");

@@ -77,7 +77,7 @@ static bool set_attribute(const char *path, const char *name, const char *value)
 	return false;
 }
 
-/* Set the attribute of each parameter in the mask @which that is one. Returns as set_attribute(). */
+/* Set those parameters in the mask @which that are attributes too. Returns true on success. */
 static bool set_parameters(const struct setup *setup, const char *path, u64 which)
 {
 	for (int i = 0; i < PARAMETERS; i++)
@@ -111,10 +111,11 @@ static enum start_result change_in_place(const struct setup *setup, const char *
 	changed_in_place = display_of_device(setup->earlier.device);
 	*path = format("/dev/%s", last_part(changed_in_place));
 
-	/* Other programs may be changing the other settings meanwhile, so those are not recorded. */
+	/* Only these settings are recorded, since programs may change the others meanwhile. */
 	for (int i = 0; i < SAVED_SETTINGS; i++)
 		if (is_among(&saved_settings[i], setup->chosen))
-			snapshot.settings[i] = attribute_of(changed_in_place, saved_settings[i].name);
+			snapshot.settings[i] = attribute_of(changed_in_place,
+							    saved_settings[i].name);
 	return set_parameters(setup, *path, setup->chosen) ? STARTED : FAILED;
 }
 
@@ -281,7 +282,7 @@ bool keep_display(const struct setup *setup, const char *path)
 	if (!is_new)
 		return false;
 
-	/* udev has met the display while the old rules were in force, and may have applied those. */
+	/* udev met the display while the old rules were in force, and may have applied them. */
 	apply_rules(display_folder(path));
 	set_parameters(setup, path, setup->chosen);
 	restore_settings(&carried, display_folder(path));

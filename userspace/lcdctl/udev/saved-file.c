@@ -39,7 +39,8 @@ static bool is_saved_line(const char *text, const char *device, const char *only
 		return false;
 	for (int i = 0; i < SAVED_SETTINGS; i++)
 		if (!strcmp(line.name, saved_settings[i].name))
-			return (!only || !strcmp(line.name, only)) && is_match_for(line.match, device);
+			return (!only || !strcmp(line.name, only)) &&
+			       is_match_for(line.match, device);
 	return false;
 }
 
@@ -79,5 +80,6 @@ bool replace_saved_lines_or_die(const char *device, const char *only, const char
 void forget_saved_setting_or_die(const char *device, const char *name)
 {
 	if (replace_saved_lines_or_die(device, name, ""))
-		report_at_commit(format("This replaces the %s that \"lcdctl save\" has kept.\n", name));
+		report_at_commit(format("This replaces the %s that \"lcdctl save\" has kept.\n",
+					name));
 }

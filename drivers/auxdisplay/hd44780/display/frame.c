@@ -72,7 +72,8 @@ static void note_refilled_cells(struct hd44780_canvas *canvas)
 	forget_writer_after_pause(frame);
 	for (row = 0; frame->writer && row < screen->geometry.rows; row++) {
 		for (column = 0; column < screen->geometry.columns; column++) {
-			u16 before = frame->blanked[row][column], now = screen->rows[row].cells[column];
+			u16 before = frame->blanked[row][column];
+			u16 now = screen->rows[row].cells[column];
 
 			if (before && now != ' ')
 				frame->writer->last_frame_was_whole = false;

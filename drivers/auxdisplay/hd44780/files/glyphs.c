@@ -15,7 +15,7 @@ static int glyph_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 	if (!(screen->user_slots & BIT(slot)))
 		return hd44780_emit(buf, "auto\n");
 
-	/* An escape may have set the unused bits, and with those the rows could pass for decimal. */
+	/* An escape may have set the unused bits, with which the rows could pass for decimal. */
 	for (i = 0; i < height; i++)
 		rows[i] = screen->glyphs[slot * HD44780_GLYPH_ROWS + i] & HD44780_GLYPH_DOTS;
 	return hd44780_emit(buf, "%*ph\n", height, rows);

@@ -379,7 +379,8 @@ TEST_F(config_txt, doctor_and_setup_name_the_same_mistakes)
 		{ "hd44780", "charset=a03", "charset must be a00, a02" },
 		{ "hd44780", "width=20", "The nearest is display_width." },
 		{ "hd44780-i2c", "addr=0x27,pin_rs=1", "no two pin parameters may be equal" },
-		{ "hd44780-i2c", "addr=0×27", "\"×\" (U+00D7), which is not ASCII.\nWrite addr=0x27," },
+		{ "hd44780-i2c", "addr=0×27",
+		  "\"×\" (U+00D7), which is not ASCII.\nWrite addr=0x27," },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
@@ -400,12 +401,14 @@ TEST_F(config_txt, doctor_reads_names_and_values_as_the_firmware_does)
 		/* This boot partition, unlike one with FAT, tells upper case from lower. */
 		{ "HD44780", "The nearest is hd44780." },
 		{ "HD44780-I2C", "has one that is not applied" },
-		{ "hd44780,charset=\"a02\"", "keeps the quotes of charset=\"a02\".\nWrite charset=a02." },
+		{ "hd44780,charset=\"a02\"",
+		  "keeps the quotes of charset=\"a02\".\nWrite charset=a02." },
 		{ "hd44780-i2c,read_back=ON", "Write read_back=on." },
 		{ "hd44780,pin_rs=08", "Write pin_rs=8." },
 		{ "hd44780\ndtparam=pin_rs=21", "line 1: pin_rs and pin_en are both" },
 		{ "hd44780,pin_rs=21\ndtparam=pin_en=0x14", "has one that is not applied" },
-		{ "hd44780,charset=A02,ws0010=ON,boot_message=\"Hi\"", "has one that is not applied" },
+		{ "hd44780,charset=A02,ws0010=ON,boot_message=\"Hi\"",
+		  "has one that is not applied" },
 	};
 
 	run("touch /boot/firmware/overlays/HD44780-I2C.dtbo");
@@ -442,7 +445,8 @@ TEST_F(config_txt, doctor_does_not_complain_of_a_file_that_is_right)
 TEST_F(config_txt, a_named_file_gets_a_verdict_of_its_own)
 {
 	static const char * const cases[][2] = {
-		{ "dtoverlay=hd44780-st7032\n", "is sound: no mistake is found in its lines for a display.\n=0" },
+		{ "dtoverlay=hd44780-st7032\n",
+		  "is sound: no mistake is found in its lines for a display.\n=0" },
 		{ "dtoverlay=hd44780-st7023\n", "The nearest is hd44780-st7032.\n=1" },
 		{ "dtparam=spi=on\n", "has no display's overlay" },
 	};

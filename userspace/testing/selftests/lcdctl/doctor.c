@@ -96,7 +96,8 @@ TEST_F(doctor, secure_boot_refuses_the_module)
 	setup = output_of("%s lcdctl setup --yes", prefix);
 	run("insmod /modules/hd44780.ko");
 
-	ASSERT_HAS("is not enrolled.\nRun \"sudo mokutil --import /var/lib/dkms/mok.pub\"", waiting);
+	ASSERT_HAS("is not enrolled.\nRun \"sudo mokutil --import /var/lib/dkms/mok.pub\"",
+		   waiting);
 	ASSERT_STREQ(waiting, setup);
 	ASSERT_HAS("the hd44780 module is not loaded", enrolled);
 }

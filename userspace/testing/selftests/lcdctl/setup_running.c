@@ -94,7 +94,8 @@ TEST_F(setup_running, a_failure_before_the_restart_does_not_touch_the_display)
 		{ "lcdctl setup --yes addr=3f", "nothing answers at 0x3f" },
 		{ "lcdctl setup width=20", "The nearest is display_width" },
 		{ "echo n | lcdctl setup", "nothing is changed" },
-		{ "mount -o remount,ro $F; lcdctl setup display_width=20", "Read-only file system" },
+		{ "mount -o remount,ro $F; lcdctl setup display_width=20",
+		  "Read-only file system" },
 		{ "lcdctl setup oscillator_hz=170000", "Read-only file system" },
 		{ "lcdctl setup --undo", "Read-only file system" },
 	};
