@@ -12,18 +12,18 @@ RIG_PANEL(manual, a00, A00);
 static const char * const shells[] = { "bash", "dash" };
 
 /* Return the rows of the glass as the manual pictures them, from the simulator's pins. */
-static char *picture(void)
+static char *glass_as_text(void)
 {
 	run("lcdctl -d " SIM_DOTS " show | grep '^|' >/tmp/picture");
 	return read_file("/tmp/picture");
 }
 
 /* Return the manual's picture of what @block leaves. If it has none, return the glass's. */
-static char *pictured(const char *block)
+static char *manuals_picture(const char *block)
 {
 	const char *path = format("/pictured/%s", strrchr(block, '/') + 1);
 
-	return access(path, F_OK) ? picture() : read_file("%s", path);
+	return access(path, F_OK) ? glass_as_text() : read_file("%s", path);
 }
 
 static char *settings(void)
@@ -42,7 +42,7 @@ TEST_F(manual, the_readmes_examples_show_their_pictures_and_leave_the_display_cl
 	ASSERT_EQ(0, glob("/pictured/README*", 0, NULL, &pictures));
 	for (int i = 0; i < blocks.gl_pathc; i++) {
 		run("sh -e %s", blocks.gl_pathv[i]);
-		ASSERT_STREQ(pictured(blocks.gl_pathv[i]), picture());
+		ASSERT_STREQ(manuals_picture(blocks.gl_pathv[i]), glass_as_text());
 	}
 	ASSERT_GLASS("/");
 	ASSERT_STREQ(before, settings());
@@ -66,7 +66,7 @@ TEST_F(manual, each_block_runs_and_reaches_the_panel_or_the_terminal)
 			output = output_of("cd /tmp; %s -e %s", shells[shell], blocks.gl_pathv[i]);
 			ASSERT_STREQ("=0", strrchr(output, '='))
 				TH_LOG("%s: %s", blocks.gl_pathv[i], output);
-			ASSERT_STREQ(pictured(blocks.gl_pathv[i]), picture())
+			ASSERT_STREQ(manuals_picture(blocks.gl_pathv[i]), glass_as_text())
 				TH_LOG("%s does not show its picture", blocks.gl_pathv[i]);
 			shown[shell] = glass();
 			ASSERT_TRUE(strcmp(film(), "/") || strcmp(output, "=0"))
