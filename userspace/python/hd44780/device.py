@@ -169,7 +169,7 @@ class Device:
             raise _explain(self.path, error) from None
 
     def close(self) -> None:
-        """Close the device, which ends a pop-up for good. Otherwise a later write opens it again."""
+        """Close the device. That ends a pop-up for good; else a later write opens it again."""
         self._popup_has_ended = self.popup
         if self._file:
             self._file.close()
