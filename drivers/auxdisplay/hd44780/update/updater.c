@@ -319,6 +319,14 @@ void hd44780_updater_start(struct hd44780_updater *updater)
 	mutex_unlock(&updater->display->lock);
 }
 
+/* Sparse does not follow mutex_unlock(), so it is told of the release that a caller declares. */
+static void release_callers_lock(struct hd44780_display *display)
+	__releases(&display->lock)
+{
+	mutex_unlock(&display->lock);
+	__release(&display->lock);
+}
+
 /* Turn users away for good, draw the last frame, and wait until the controller has finished. */
 void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 	__releases(&updater->display->lock)
@@ -326,7 +334,7 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 	struct hd44780_display *display = updater->display;
 
 	WRITE_ONCE(display->stopped, true);
-	mutex_unlock(&display->lock);
+	release_callers_lock(display);
 	wake_up_all(&updater->wait);
 	wake_up_all(&display->pollers);
 	hrtimer_cancel(&updater->alarm);
@@ -430,7 +438,7 @@ int hd44780_unlock_and_draw(struct hd44780_updater *updater)
 	int ret;
 
 	hd44780_request_draw(updater, &updater->display->own, &request);
-	mutex_unlock(&updater->display->lock);
+	release_callers_lock(updater->display);
 	ret = hd44780_wait_drawn(updater, &request);
 	return ret == -ERESTARTSYS ? 0 : ret;
 }

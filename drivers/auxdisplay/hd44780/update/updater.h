@@ -82,13 +82,13 @@ struct hd44780_request {
 void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_display *display,
 			  struct hd44780_bus *bus);
 void hd44780_updater_start(struct hd44780_updater *updater);
-void hd44780_unlock_and_stop(struct hd44780_updater *updater)
-	__releases(&updater->display->lock);
 void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_canvas *canvas,
 			  struct hd44780_request *request);
 void hd44780_defer_draw(struct hd44780_updater *updater);
 int hd44780_wait_drawn(struct hd44780_updater *updater, const struct hd44780_request *request);
-int hd44780_unlock_and_draw(struct hd44780_updater *updater)
-	__releases(&updater->display->lock);
+
+/* These two are called with the display's lock, and return without it. */
+void hd44780_unlock_and_stop(struct hd44780_updater *updater);
+int hd44780_unlock_and_draw(struct hd44780_updater *updater);
 
 #endif
