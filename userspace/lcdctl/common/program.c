@@ -18,6 +18,7 @@ struct outcome run_program(const char *const *words)
 {
 	int output = memfd_create("output", MFD_CLOEXEC), error, status = -1;
 	posix_spawn_file_actions_t actions;
+	posix_spawnattr_t attributes;
 	char said[4096];
 	ssize_t length;
 	pid_t child;
@@ -26,7 +27,10 @@ struct outcome run_program(const char *const *words)
 	posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
 	posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
 	posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
-	error = posix_spawnp(&child, *words, &actions, NULL, (char **)words, environ);
+	/* In a process group of its own, the program does not get the terminal's Ctrl-C. */
+	posix_spawnattr_init(&attributes);
+	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+	error = posix_spawnp(&child, *words, &actions, &attributes, (char **)words, environ);
 	/* A signal that the caller catches must not leave the program half way through its work. */
 	while (!error && waitpid(child, &status, 0) < 0 && errno == EINTR)
 		;

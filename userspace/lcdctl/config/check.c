@@ -6,6 +6,7 @@
  */
 
 #include "../common/files.h"
+#include "../overlay/pi.h"
 #include "../overlay/validate.h"
 #include "check.h"
 #include "config.h"
@@ -115,11 +116,57 @@ static bool check_address_is_unique(const struct config_line *line,
 	return true;
 }
 
+/* Return whether @line begins a bare module's overlay whose parameters are all known. */
+static bool begins_known_module(const struct config_line *line)
+{
+	return line->begins_overlay && line->applies == APPLIES && !line->may_have_more &&
+	       board_of_overlay(line->overlay) == bare_module;
+}
+
+/* If @line begins the second display on GPIO lines, check that the first has none of them. */
+static bool check_pins_are_unshared(const struct config_line *line, const int gpios[PINS],
+				    const struct config_line *other)
+{
+	if (!begins_known_module(line) || !begins_display(line, true))
+		return true;
+
+	for (; other; other = other->next) {
+		struct parameters parameters = {};
+		int taken[PINS];
+
+		if (!begins_known_module(other) || !begins_display(other, false))
+			continue;
+		read_overlay_parameters(other, &parameters);
+		gpios_of(&parameters, taken);
+		for (int pin = 0; pin < PINS; pin++)
+			if (gpios[pin] >= 0 && is_among_gpios(gpios[pin], taken))
+				return reject_line(line,
+						   format("GPIO %d belongs to the other display.",
+							  gpios[pin]),
+						   format("Give %s a pin of its own.",
+							  parameter_name(pin)));
+	}
+	return true;
+}
+
+/* If this machine is no Pi, the file may be a Compute Module's, so such a GPIO gets only a note. */
+static void note_gpio_beyond_header(const struct config_line *line, const int gpios[PINS])
+{
+	for (int pin = 0; pin < PINS && !*pi_model(); pin++) {
+		if (gpios[pin] <= LAST_HEADER_GPIO)
+			continue;
+		printf("Note: %s, line %d: only a Compute Module has GPIO %d. Give GPIO numbers, and not the header's.\n",
+		       line->path, line->number, gpios[pin]);
+		return;
+	}
+}
+
 /* Check the display whose overlay @first begins: each of its lines, and then all together. */
 static bool check_display(const struct config_line *first, const struct config_line *all_lines)
 {
 	const struct board *board = board_of_overlay(first->overlay);
 	struct parameters parameters = {};
+	int gpios[PINS];
 
 	for (const struct config_line *line = first; line; line = line->continued_by)
 		if (!check_length(line) || !check_no_comment(line) ||
@@ -129,7 +176,12 @@ static bool check_display(const struct config_line *first, const struct config_l
 	if (board && !first->may_have_more &&
 	    !check_no_mistake(first, mistake_in_display(board, &parameters, true)))
 		return false;
-	return check_address_is_unique(first, all_lines);
+
+	gpios_of(&parameters, gpios);
+	if (board == bare_module)
+		note_gpio_beyond_header(first, gpios);
+	return check_address_is_unique(first, all_lines) &&
+	       check_pins_are_unshared(first, gpios, all_lines);
 }
 
 /*

@@ -32,6 +32,7 @@ struct open_overlay {
  * @applied: the latest overlay that the firmware surely applies
  * @filtered: the latest overlay that it does not surely apply, until the filters change
  * @applied_may_have_ended: the firmware may have read another "dtoverlay" line since @applied's
+ * @first_doubtful: the first such line that is not yet marked with may_have_more, or NULL
  * @block: the block that has begun and not yet ended, or NULL
  * @block_has_overlay: the "dtoverlay" line of @block has been read
  */
@@ -41,6 +42,7 @@ struct reader {
 	enum applies file_applies;
 	struct open_overlay applied, filtered;
 	bool applied_may_have_ended;
+	struct config_line *first_doubtful;
 	struct config_block *block;
 	bool block_has_overlay;
 };
@@ -172,11 +174,32 @@ static void begin_overlay(struct reader *reader, struct config_line *line, const
 		reader->applied = (struct open_overlay){ line, line };
 		reader->filtered = (struct open_overlay){};
 		reader->applied_may_have_ended = false;
+		reader->first_doubtful = NULL;
 	} else {
 		reader->filtered = (struct open_overlay){ line, line };
 		reader->applied_may_have_ended |= line->applies != DOES_NOT_APPLY;
-		line->may_have_more = true;
+		reader->first_doubtful = reader->first_doubtful ?: line;
 	}
+}
+
+static bool names_a_display_parameter(const char *words)
+{
+	for (; words; words = strchr(words, ',')) {
+		words += *words == ',';
+		if (find_parameter(words) >= 0)
+			return true;
+	}
+	return false;
+}
+
+/* A "dtparam" line has come that may or may not add to any of the overlays that may be open. */
+static void mark_open_overlays(struct reader *reader)
+{
+	if (reader->applied.first)
+		reader->applied.first->may_have_more = true;
+	for (struct config_line *line = reader->first_doubtful; line; line = line->next)
+		line->may_have_more = line->begins_overlay;
+	reader->first_doubtful = NULL;
 }
 
 /* Add the "dtparam" line @line to @overlay, if the firmware surely reads the two together. */
@@ -185,11 +208,11 @@ static void continue_overlay(struct reader *reader, struct open_overlay *overlay
 {
 	bool is_sure = line->applies == APPLIES && !reader->applied_may_have_ended;
 
-	if (is_sure || overlay == &reader->filtered) {
+	if (overlay->first && (is_sure || overlay == &reader->filtered)) {
 		overlay->last->continued_by = line;
 		overlay->last = line;
-	} else if (line->applies != DOES_NOT_APPLY) {
-		overlay->first->may_have_more = true;
+	} else if (line->applies != DOES_NOT_APPLY && names_a_display_parameter(line->words)) {
+		mark_open_overlays(reader);
 	}
 }
 
@@ -207,7 +230,7 @@ static void track_overlay(struct reader *reader, struct config_line *line)
 	overlay = reader->filtered.first ? &reader->filtered : &reader->applied;
 	line->overlay = overlay->first ? overlay->first->overlay : "";
 	line->words = value_after_key(line->text, "dtparam");
-	if (line->words && overlay->first)
+	if (line->words)
 		continue_overlay(reader, overlay, line);
 }
 

@@ -74,6 +74,9 @@ bool check_overlay_file(const struct config_line *line, const struct overlay_fol
 	if (is_copy && !strcmp(line->overlay, meant))
 		return true;
 
+	if (strpbrk(name, "\"'"))
+		return reject_line(line, format("the firmware keeps the quotes of %s.", name),
+				   format("Write dtoverlay=%s.", meant));
 	if (strcmp(name, meant))
 		return check_no_mistake(line, mistake_in_characters(name)) &&
 		       reject_line(line, format("there is no overlay %s.", name),

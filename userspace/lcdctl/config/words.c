@@ -25,6 +25,9 @@ static bool may_be_base_parameter(const struct config_line *line, const struct b
 		return true;
 	if (line->begins_overlay)
 		return false;
+	/* This base parameter for Bluetooth only looks like a misspelt "addr". */
+	if (!strcmp(name, "bdaddr"))
+		return true;
 	/* The base tree has many parameters for I2C and I2S, but "i2c_addr" is a synonym. */
 	if (starts_with(name, "i2") && !starts_with(name, "i2c_addr"))
 		return true;
@@ -108,7 +111,10 @@ static bool check_word(const struct config_line *line, const struct board *board
 	if (which < 0 || !(board->parameters & PARAMETER(which)))
 		return !*name || may_be_base_parameter(line, board, name) ||
 		       check_no_mistake(line, mistake_in_name(board, name));
-	/* A name without a value means "on". */
+	if (!value && descriptions[which].kind != SWITCH)
+		return reject_line(line, format("%s has no value.", name),
+				   format("Write %s= and its value, with no space.", name));
+	/* A switch without a value is on. */
 	return check_no_mistake(line, read_parameter(parameters, which, value ? value + 1 : "on"));
 }
 

@@ -49,17 +49,17 @@ static struct parameters wanted_parameters(const struct config_line *line,
 }
 
 /*
- * Read the size of the display @device from its attributes, which works without a device tree
- * node too. Returns false if no driver is bound to the device.
+ * Set the parameter @which from the attribute @name of the display @device, which works without
+ * a device tree node too. Returns false if no driver is bound to the device.
  */
-static bool read_size(const char *device, struct parameters *running)
+static bool read_attribute(const char *device, const char *name, enum parameter which,
+			   struct parameters *running)
 {
 	glob_t found = {};
 
-	if (glob(format("%s/misc/lcd*", device), 0, NULL, &found))
+	if (glob(format("%s/misc/lcd*/%s", device, name), 0, NULL, &found))
 		return false;
-	read_parameter(running, WIDTH, read_line(format("%s/columns", *found.gl_pathv)) ?: "");
-	read_parameter(running, HEIGHT, read_line(format("%s/rows", *found.gl_pathv)) ?: "");
+	read_parameter(running, which, read_line(*found.gl_pathv) ?: "");
 	return true;
 }
 
@@ -95,7 +95,8 @@ static u64 read_running_parameters(const char *device, const struct board *board
 	 */
 	if (running->given[ADDR] && board == bare_module)
 		known |= PARAMETER(PIN_RS);
-	if (read_size(device, running))
+	if (read_attribute(device, "columns", WIDTH, running) &&
+	    read_attribute(device, "rows", HEIGHT, running))
 		known |= PARAMETER(WIDTH) | PARAMETER(HEIGHT);
 	return known;
 }
@@ -107,9 +108,13 @@ static u64 differing_parameters(const struct parameters *wanted, const struct bo
 	struct parameters running = {};
 	u64 differing = read_running_parameters(device, board, &running) & parameters_given(wanted);
 
-	for (int i = 0; i < PARAMETERS; i++)
+	for (int i = 0; i < PARAMETERS; i++) {
+		/* "lcdctl setup" changes such a parameter by its attribute, and not in the node. */
+		if (ATTRIBUTE_PARAMETERS & PARAMETER(i) && wanted->numbers[i] != running.numbers[i])
+			read_attribute(device, parameter_name(i), i, &running);
 		if (wanted->numbers[i] == running.numbers[i])
 			differing &= ~PARAMETER(i);
+	}
 	return differing;
 }
 

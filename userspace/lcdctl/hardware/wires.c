@@ -64,8 +64,8 @@ static void fail_in_use(const struct wires *wires, enum parameter wire, const ch
 }
 
 /*
- * Exit if one of the lines is in use, unless it is among the GPIOs @excused, which may be NULL.
- * No line is changed, and a missing chip is no error.
+ * Exit if one of the lines is in use, unless it is among the GPIOs @excused. No line is
+ * changed, and a missing chip is no error.
  */
 void require_free_wires(const struct wires *wires, const int excused[PINS])
 {
@@ -74,8 +74,7 @@ void require_free_wires(const struct wires *wires, const int excused[PINS])
 	for (int wire = PINS - 1; chip && wire >= 0; wire--) {
 		const char *user;
 
-		if (wires->offsets[wire] < 0 ||
-		    (excused && is_among_gpios(wires->offsets[wire], excused)))
+		if (wires->offsets[wire] < 0 || is_among_gpios(wires->offsets[wire], excused))
 			continue;
 		user = line_user(chip, wires->offsets[wire]);
 		if (user)
@@ -83,8 +82,7 @@ void require_free_wires(const struct wires *wires, const int excused[PINS])
 	}
 }
 
-/* Request each wired line as an output that is low. */
-void claim_wires_or_die(struct wires *wires)
+static struct gpiod_chip *open_chip_or_die(const struct wires *wires)
 {
 	struct gpiod_chip *chip = open_chip(wires->chip);
 
@@ -92,6 +90,20 @@ void claim_wires_or_die(struct wires *wires)
 		errx(EXIT_TROUBLE, "there is no GPIO chip \"%s\"; see \"gpiodetect\"", wires->chip);
 	if (!chip)
 		errx(EXIT_TROUBLE, "this is no Raspberry Pi, so name a GPIO chip with --chip");
+	return chip;
+}
+
+/* Exit unless the lines could be claimed, once the GPIOs @excused have been released. */
+void require_claimable_wires(const struct wires *wires, const int excused[PINS])
+{
+	gpiod_chip_close(open_chip_or_die(wires));
+	require_free_wires(wires, excused);
+}
+
+/* Request each wired line as an output that is low. */
+void claim_wires_or_die(struct wires *wires)
+{
+	struct gpiod_chip *chip = open_chip_or_die(wires);
 
 	/* The lines are claimed in reverse order, so that E is low before the others move. */
 	for (int wire = PINS - 1; wire >= 0; wire--) {

@@ -26,6 +26,7 @@ const char *wire_name(const struct wires *wires, enum parameter wire);
 void choose_wires_or_die(struct wires *wires, const char *chip,
 			 const struct parameters *parameters);
 void require_free_wires(const struct wires *wires, const int excused[PINS]);
+void require_claimable_wires(const struct wires *wires, const int excused[PINS]);
 void claim_wires_or_die(struct wires *wires);
 void release_wires(void);
 void set_wire(struct wires *wires, enum parameter wire, bool high);

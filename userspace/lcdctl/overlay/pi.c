@@ -7,7 +7,6 @@
 #include "../common/files.h"
 #include "pi.h"
 
-#define LAST_HEADER_GPIO	27
 /* The second revision of the first Model B has four more, on a header of their own. */
 #define LAST_P5_GPIO		31
 

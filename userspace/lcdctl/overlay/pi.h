@@ -5,6 +5,8 @@
 
 #include "mistake.h"
 
+#define LAST_HEADER_GPIO	27
+
 bool is_raspberry_pi(void);
 const char *pi_model(void);
 struct mistake mistake_in_header_gpio(const char *name, int gpio);

@@ -59,10 +59,14 @@ int parameter_meant(const char *word)
  */
 static int distance_to_parameter(const char *word, int which)
 {
-	if (parameter_meant(word) == which ||
-	    strcasestr(format("_%s_", parameter_name(which)), format("_%s_", word)))
+	const char *name = parameter_name(which), *part = strcasestr(name, word);
+	const char *end = part ? part + strlen(word) : NULL;
+
+	if (parameter_meant(word) == which)
 		return 0;
-	return edit_distance(word, parameter_name(which));
+	if (part && (part == name || part[-1] == '_') && (!*end || *end == '_'))
+		return 0;
+	return edit_distance(word, name);
 }
 
 /* Return the parameter of @board, or of any board if that is NULL, that is most like @word. */

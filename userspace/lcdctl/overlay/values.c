@@ -121,9 +121,9 @@ static struct mistake read_stored_address(enum parameter which, const char *text
 		return NO_MISTAKE;
 	if (is_number && has_prefix && *number >= FIRST_I2C_ADDRESS && *number <= LAST_I2C_ADDRESS)
 		return NO_MISTAKE;
-	if (!has_prefix && scan_whole_number(text, 16, number))
-		return mistake_of(format("%s=%s is taken for a decimal number.", description->name,
-					 text),
+	if (!has_prefix && !read_typed_address(description, text, number).what)
+		return mistake_of(format("%s=%s has no 0x, so the firmware does not read it as hex.",
+					 description->name, text),
 				  format("Write %s=0x%s.", description->name, text));
 	return read_typed_address(description, text, number);
 }

@@ -12,7 +12,6 @@
 #include "../doctor/diagnosis.h"
 #include "../doctor/module.h"
 #include "../hardware/i2c-bus.h"
-#include "../hardware/node.h"
 #include "bus.h"
 #include "earlier.h"
 #include "rule.h"
@@ -110,28 +109,6 @@ struct saved_display find_saved_display(const char *config, bool search_rules, b
 	else if (!saved.in_rule || saved.bus >= 0)
 		saved.device = i2c_device_of(&saved);
 	return saved;
-}
-
-/*
- * Return the value that @setting has when the display of @saved starts, before "lcdctl save"
- * has any say, in the form in which its attribute shows it. Returns NULL if it is not known.
- */
-const char *value_at_boot(const struct saved_display *saved, const struct saved_setting *setting)
-{
-	struct parameters at_boot = {};
-	const struct hd44780_controller *controller = read_description(saved->device, &at_boot);
-	enum parameter which;
-
-	if (setting->default_value || !controller)
-		return setting->default_value;
-
-	which = find_parameter(setting->name);
-	if (saved->parameters.given[which])
-		copy_parameter(&at_boot, &saved->parameters, which);
-	set_number(&at_boot, OSCILLATOR, number_or(&at_boot, OSCILLATOR, controller->slowest_hz));
-	set_number(&at_boot, CONTRAST, number_or(&at_boot, CONTRAST, HD44780_DEFAULT_CONTRAST));
-	set_number(&at_boot, TIMEOUT, number_or(&at_boot, TIMEOUT, 0));
-	return at_boot.given[which] ? strchr(overlay_word(&at_boot, which), '=') + 1 : NULL;
 }
 
 /*

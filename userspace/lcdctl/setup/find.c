@@ -37,18 +37,18 @@ static void require_unshared_pins(const struct setup *setup, const int gpios[PIN
 			     gpios[pin], parameter_name(pin));
 }
 
-/* Exit if a line is in use, except by the bare module that this run replaces if @replaces_one. */
-static void require_lines_for_us(const struct setup *setup, const struct wires *wires,
-				 bool replaces_one)
+/* Fill @gpios with those of the running bare module that this run replaces, or all with -1. */
+static void gpios_of_earlier(const struct saved_display *earlier, int gpios[PINS])
 {
-	struct parameters running = setup->earlier.parameters;
-	int its_gpios[PINS];
+	struct parameters running = earlier->parameters;
+
+	memset(gpios, -1, PINS * sizeof(*gpios));
+	if (!earlier->device || earlier->board != bare_module)
+		return;
 
 	/* What is saved may have changed since the display started, so its node counts. */
-	if (replaces_one)
-		read_node(setup->earlier.device, &running);
-	gpios_of(&running, its_gpios);
-	require_free_wires(wires, replaces_one ? its_gpios : NULL);
+	read_node(earlier->device, &running);
+	gpios_of(&running, gpios);
 }
 
 /*
@@ -58,9 +58,10 @@ static void require_lines_for_us(const struct setup *setup, const struct wires *
 void try_wires_or_die(struct setup *setup)
 {
 	const struct saved_display *earlier = &setup->earlier;
-	bool replaces_one = earlier->device && earlier->board == bare_module;
 	struct wires wires = {};
+	int its_gpios[PINS];
 
+	gpios_of_earlier(earlier, its_gpios);
 	setup->board = bare_module;
 	choose_wires_or_die(&wires, setup->chip, &setup->parameters);
 	require_unshared_pins(setup, wires.offsets);
@@ -68,11 +69,12 @@ void try_wires_or_die(struct setup *setup)
 	if (setup->yes) {
 		/* The lines of this machine do not matter if config.txt is another machine's. */
 		if (setup->chip || !strcmp(setup->config, config_path(NULL) ?: ""))
-			require_lines_for_us(setup, &wires, replaces_one);
+			require_free_wires(&wires, its_gpios);
 		return;
 	}
 
-	if (replaces_one)
+	require_claimable_wires(&wires, its_gpios);
+	if (earlier->board == bare_module)
 		borrow_display_or_die(earlier->device);
 	claim_wires_or_die(&wires);
 	if (!confirm_display(setup, &wires.trial, wires.offsets[PIN_BL] >= 0))

@@ -14,6 +14,8 @@
 #include "../common/edits.h"
 #include "../common/files.h"
 #include "../common/question.h"
+#include "../config/config.h"
+#include "../hardware/node.h"
 #include "../udev/match.h"
 #include "../udev/rules.h"
 #include "../udev/saved-file.h"
@@ -22,16 +24,43 @@
 
 static bool undo_option;
 
-/* Return the display of @device, with the parameters that the udev rules of setup give it. */
+/* Return the display of @device, with the parameters that "lcdctl setup" has saved for it. */
 static struct saved_display with_setups_parameters(char *device)
 {
+	const char *config = config_path(NULL);
+
+	if (config && !exists(config))
+		config = NULL;
 	for (int second = 0; second < 2; second++) {
-		struct saved_display saved = find_saved_display(NULL, true, second, NULL);
+		struct saved_display saved = find_saved_display(config, true, second, "/dev/lcd");
 
 		if (saved.device && !strcmp(real_name(saved.device), real_name(device)))
 			return saved;
 	}
 	return (struct saved_display){ .device = device };
+}
+
+/*
+ * Return the value that @setting has when the display of @saved starts, before "lcdctl save"
+ * has any say, in the form in which its attribute shows it. Returns NULL if it is not known.
+ */
+static const char *value_at_boot(const struct saved_display *saved,
+				 const struct saved_setting *setting)
+{
+	struct parameters at_boot = {};
+	const struct hd44780_controller *controller = read_description(saved->device, &at_boot);
+	enum parameter which;
+
+	if (setting->default_value || !controller)
+		return setting->default_value;
+
+	which = find_parameter(setting->name);
+	if (saved->parameters.given[which])
+		copy_parameter(&at_boot, &saved->parameters, which);
+	set_number(&at_boot, OSCILLATOR, number_or(&at_boot, OSCILLATOR, controller->slowest_hz));
+	set_number(&at_boot, CONTRAST, number_or(&at_boot, CONTRAST, HD44780_DEFAULT_CONTRAST));
+	set_number(&at_boot, TIMEOUT, number_or(&at_boot, TIMEOUT, 0));
+	return at_boot.given[which] ? strchr(overlay_word(&at_boot, which), '=') + 1 : NULL;
 }
 
 /* Warn if the attribute @name, whose @value is saved, will make the display look broken. */

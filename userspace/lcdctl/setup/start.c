@@ -99,9 +99,15 @@ static bool is_among(const struct saved_setting *setting, u64 which)
 static bool can_change_in_place(const struct setup *setup)
 {
 	const struct saved_display *earlier = &setup->earlier;
+	u64 others = setup->chosen & ~(ATTRIBUTE_PARAMETERS | PARAMETER(SECOND));
 
-	if (!setup->amends || setup->chosen & ~(ATTRIBUTE_PARAMETERS | PARAMETER(SECOND)))
+	/* With --yes, any other parameter asks for a new display with the test picture. */
+	if (!setup->amends || (others && setup->leaves_test_picture))
 		return false;
+	for (int i = 0; i < PARAMETERS; i++)
+		if (others & PARAMETER(i) && strcmp(overlay_word(&setup->parameters, i) ?: "",
+						    overlay_word(&earlier->parameters, i) ?: ""))
+			return false;
 	return display_of_device(earlier->device) && setup->board == earlier->board &&
 	       (setup->named_bus < 0 || setup->named_bus == earlier->bus);
 }
@@ -120,22 +126,22 @@ static enum start_result change_in_place(const struct setup *setup, const char *
 }
 
 /*
- * Choose the settings to carry over: those that somebody has changed since the display started,
- * unless this run sets or drops the parameter of the same name.
+ * Choose the settings to carry over: all, unless this run sets or drops the parameter of the same
+ * name. Another kind of controller keeps its own values of such parameters, its clock above all.
  */
 static void choose_carried_settings(const struct setup *setup)
 {
-	u64 dropped = parameters_given(&setup->earlier.parameters) &
-		      ~parameters_given(&setup->parameters);
+	const struct parameters *earlier = &setup->earlier.parameters;
+	u64 dropped = parameters_given(earlier) & ~parameters_given(&setup->parameters);
+	u64 left_behind = setup->chosen | dropped;
 
-	for (int i = 0; i < SAVED_SETTINGS; i++) {
-		const struct saved_setting *setting = &saved_settings[i];
-		const char *at_boot = value_at_boot(&setup->earlier, setting);
+	if (setup->board->controller != setup->earlier.board->controller ||
+	    setup->parameters.numbers[WS0010] != earlier->numbers[WS0010])
+		left_behind |= ATTRIBUTE_PARAMETERS & ~PARAMETER(TIMEOUT);
 
-		if (!is_among(setting, setup->chosen | dropped) &&
-		    strcmp(snapshot.settings[i] ?: "", at_boot ?: ""))
+	for (int i = 0; i < SAVED_SETTINGS; i++)
+		if (!is_among(&saved_settings[i], left_behind))
 			carried.settings[i] = snapshot.settings[i];
-	}
 }
 
 /*

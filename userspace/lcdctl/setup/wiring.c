@@ -24,6 +24,7 @@ static bool wait_for_enter(void)
 {
 	int key;
 
+	end_if_interrupted();
 	fflush(stdout);
 	do
 		key = getchar();
@@ -109,7 +110,7 @@ static int run_wiring(const char *path, char **words)
 	struct parameters parameters = {}, running = {};
 	const char *device = find_running_module(path, &running);
 	struct wires wires = {};
-	int status;
+	int its_gpios[PINS], status;
 
 	parse_parameters(&parameters, words);
 	/* With no pin given, the running display's own wiring is tested. */
@@ -121,7 +122,11 @@ static int run_wiring(const char *path, char **words)
 		device = NULL;
 
 	choose_wires_or_die(&wires, chip_option, &parameters);
-	borrow_display_or_die(device);
+	if (device) {
+		gpios_of(&running, its_gpios);
+		require_claimable_wires(&wires, its_gpios);
+		borrow_display_or_die(device);
+	}
 	claim_wires_or_die(&wires);
 	if (hold_option)
 		hold_each_line(&wires);

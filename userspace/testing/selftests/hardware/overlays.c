@@ -111,6 +111,10 @@ static void check_doctor_reads_the_node(struct __test_metadata *_metadata)
 					      lines[i][0]));
 		ASSERT_HAS(lines[i][1], output_of("lcdctl doctor"));
 	}
+
+	/* "lcdctl setup" makes this change in place. */
+	set("oscillator_hz", "100000");
+	ASSERT_HAS("is working", output_of("lcdctl doctor"));
 }
 
 /* The troubleshooting page sends people to "lcdctl wiring" while the driver has the pins. */
@@ -125,6 +129,7 @@ static void check_wiring_borrows_the_display(struct __test_metadata *_metadata)
 	set("glyph1", "000a1f1f0e040000");
 	set("newline", "scroll");
 	put("\fI \1 you");
+	ASSERT_EQ(0, count_of("is stopped", output_of("lcdctl wiring --chip none")));
 	for (int i = 0; i < ARRAY_SIZE(runs); i++) {
 		control("film");
 		ASSERT_HAS("dtoverlay=hd44780," SIM_PINS, output_of("%s", runs[i]));

@@ -404,6 +404,12 @@ TEST_F(config_txt, doctor_reads_names_and_values_as_the_firmware_does)
 		{ "hd44780,charset=\"a02\"",
 		  "keeps the quotes of charset=\"a02\".\nWrite charset=a02." },
 		{ "hd44780-i2c,read_back=ON", "Write read_back=on." },
+		{ "\"hd44780\"", "keeps the quotes of \"hd44780\".\nWrite dtoverlay=hd44780." },
+		{ "hd44780,display_width", "display_width has no value" },
+		{ "hd44780-i2c,addr=99", "must be a hex address from 20 to 3f" },
+		{ "hd44780,pin_rs=21\n[tryboot]\ndtparam=audio=off", "are both GPIO 21" },
+		{ "hd44780\ndtoverlay=hd44780,second", "line 2: GPIO 6 belongs to the other" },
+		{ "hd44780-i2c\ndtparam=bdaddr=01", "has one that is not applied" },
 		{ "hd44780,pin_rs=08", "Write pin_rs=8." },
 		{ "hd44780\ndtparam=pin_rs=21", "line 1: pin_rs and pin_en are both" },
 		{ "hd44780,pin_rs=21\ndtparam=pin_en=0x14", "has one that is not applied" },
@@ -455,6 +461,15 @@ TEST_F(config_txt, a_named_file_gets_a_verdict_of_its_own)
 		write_file("/tmp/config.txt", cases[i][0]);
 		ASSERT_HAS(cases[i][1], output_of("lcdctl doctor --config /tmp/config.txt"));
 	}
+
+	write_file("/tmp/model", "A laptop");
+	write_file("/tmp/config.txt", "[pi4]\ndtoverlay=hd44780,pin_rs=21\n");
+	ASSERT_HAS("are both GPIO 21", output_of("lcdctl doctor --config /tmp/config.txt"));
+	run("printf '[all]\\ndtparam=pin_en=38\\n' >>/tmp/config.txt");
+	ASSERT_HAS("is sound", output_of("lcdctl doctor --config /tmp/config.txt"));
+	write_file("/tmp/config.txt", "dtoverlay=hd44780,pin_rs=38\n");
+	ASSERT_HAS("only a Compute Module has GPIO 38",
+		   output_of("lcdctl doctor --config /tmp/config.txt"));
 }
 
 TEST_F(config_txt, undo_names_a_line_that_setup_did_not_write)

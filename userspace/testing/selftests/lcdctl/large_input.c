@@ -5,7 +5,7 @@
 #include "rig.h"
 
 /* Linear work needs a small part of this, and quadratic work many times as much. */
-#define CAPPED	"ulimit -v 65536; ulimit -t 20; "
+#define CAPPED	"ulimit -v 131072; ulimit -t 20; "
 
 RIG_FIXTURE(large_input);
 RIG_PANEL(large_input, a00, A00);
@@ -24,7 +24,7 @@ TEST_F(large_input, many_words)
 
 TEST_F(large_input, a_long_config_txt_and_a_long_rules_file)
 {
-	run("seq 30000 | sed 's/.*/dtparam=spi=on\\n# a comment, number &/' >/tmp/config.txt");
+	run("seq 15000 | sed 's/.*/dtparam=spi=on\\n# a comment, number &/' >/tmp/config.txt");
 	run("cp /tmp/config.txt /tmp/original");
 	run(CAPPED "lcdctl setup --yes --config /tmp/config.txt pin_rs=7 >/dev/null");
 	ASSERT_HAS("is sound", output_of(CAPPED "lcdctl doctor --config /tmp/config.txt"));

@@ -70,6 +70,10 @@ TEST_F(setup_running, an_attribute_changes_in_place)
 	ASSERT_EQ(0, count_of("timeout", read_file(SAVED_RULE)));
 	send(holder, "!");
 	ASSERT_HAS("/kept!", glass());
+
+	/* What setup has just given the display is not for "lcdctl save" to keep. */
+	if (!variant->has_dtoverlay)
+		ASSERT_EQ(0, count_of("oscillator_hz", output_of("lcdctl save")));
 }
 
 TEST_F(setup_running, a_restart_is_announced_and_carries_the_settings_over)
@@ -86,6 +90,9 @@ TEST_F(setup_running, a_restart_is_announced_and_carries_the_settings_over)
 	/* The stand-in for dtoverlay cannot change the simulator's node. */
 	if (!variant->has_dtoverlay)
 		ASSERT_STREQ("20", get("columns"));
+
+	ASSERT_EQ(0, count_of("restart", output_of("lcdctl setup display_width=20 </dev/null")));
+	ASSERT_GLASS(HEART "/");
 }
 
 TEST_F(setup_running, a_failure_before_the_restart_does_not_touch_the_display)
@@ -158,6 +165,24 @@ TEST_F(setup_running, sigterm_at_any_moment_leaves_all_or_nothing)
 	ASSERT_LT(0, restarts);
 	ASSERT_HAS(variant->on_pi ? "display_width=20" : "lcd2002", everything());
 	ASSERT_STREQ("keep", get("overflow"));
+}
+
+/* A terminal sends its Ctrl-C to the whole process group, in which dtoverlay must not be. */
+TEST_F(setup_running, ctrl_c_does_not_stop_a_program_half_way)
+{
+	char *before = everything();
+	int process;
+
+	if (variant->has_dtoverlay)
+		run("echo 'case $1 in hd*) touch /tmp/applied; sleep 1 ;; esac' >>/bin/dtoverlay");
+	run("rm -f /tmp/applied");
+	process = start_process("setsid lcdctl setup display_width=20 >/tmp/said 2>&1");
+	do
+		usleep(200);
+	while (variant->has_dtoverlay ? access("/tmp/applied", F_OK) : !access("/dev/lcd", F_OK));
+	ASSERT_EQ(0, kill(-process, SIGINT));
+	ASSERT_NE(0, stop_process(process, 0));
+	ASSERT_STREQ(before, everything());
 }
 
 TEST_F(setup_running, a_second_run_waits_for_the_first)
