@@ -70,7 +70,10 @@ static void note_refilled_cells(struct hd44780_canvas *canvas)
 	int row, column;
 
 	forget_writer_after_pause(frame);
-	for (row = 0; frame->writer && row < screen->geometry.rows; row++) {
+	if (!frame->writer || !frame->has_blanked)
+		return;
+
+	for (row = 0; row < screen->geometry.rows; row++) {
 		for (column = 0; column < screen->geometry.columns; column++) {
 			u16 before = frame->blanked[row][column];
 			u16 now = screen->rows[row].cells[column];
@@ -150,11 +153,13 @@ static void note_blanked_cells(struct hd44780_frame *frame, const struct hd44780
 	int row, column;
 
 	for (row = 0; row < screen->geometry.rows; row++) {
-		for (column = 0; column < screen->geometry.columns; column++) {
-			u16 before = frame->whole.rows[row].cells[column];
+		const u16 *before = frame->whole.rows[row].cells, *now = screen->rows[row].cells;
 
-			if (before != ' ' && screen->rows[row].cells[column] == ' ')
-				frame->blanked[row][column] = before;
+		for (column = 0; column < screen->geometry.columns; column++) {
+			if (now[column] != ' ' || before[column] == ' ')
+				continue;
+			frame->blanked[row][column] = before[column];
+			frame->has_blanked = true;
 		}
 	}
 }
@@ -175,6 +180,7 @@ static void begin_frame(struct hd44780_canvas *canvas, struct hd44780_writer *wr
 	frame->writer = writer;
 	writer->was_waited_for = true;
 
+	frame->has_blanked = false;
 	memset(frame->blanked, 0, sizeof(frame->blanked));
 	if (hd44780_is_all_unwritten(screen)) {
 		writer->last_frame_was_whole = false;

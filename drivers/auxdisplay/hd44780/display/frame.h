@@ -30,6 +30,7 @@ struct hd44780_writer {
  * @changed_at: when the text in @whole last changed
  * @open: a clear has begun a frame, and more of it may come
  * @writer: the writer of the latest clear, until the pause after it ends; otherwise NULL
+ * @has_blanked: this writer's frame has blanked a cell
  * @blanked: for each cell that this writer's frame has blanked, the character that it had;
  *	otherwise 0
  * @before: the screen as it was before the bytes that are being applied
@@ -44,6 +45,7 @@ struct hd44780_frame {
 	ktime_t changed_at;
 	bool open;
 	struct hd44780_writer *writer;
+	bool has_blanked;
 	u16 blanked[HD44780_MAX_ROWS][HD44780_MAX_COLUMNS];
 	struct hd44780_screen before;
 	struct hd44780_screen to_draw;

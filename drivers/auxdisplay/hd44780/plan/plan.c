@@ -215,9 +215,9 @@ static void plan_write(struct hd44780_plan *plan, struct hd44780_image *have, in
 static bool needs_writing(const struct hd44780_image *have, const struct hd44780_image *want,
 			  int index)
 {
-	if (have->ram[index] == HD44780_SUSPECT && !want->in_view[index])
+	if (want->ram[index] == have->ram[index] || want->ram[index] == HD44780_UNKNOWN)
 		return false;
-	return want->ram[index] != have->ram[index] && want->ram[index] != HD44780_UNKNOWN;
+	return have->ram[index] != HD44780_SUSPECT || want->in_view[index];
 }
 
 /* Write the bytes that differ, from index @from up to but not including @to. */

@@ -133,10 +133,10 @@ static void mark_glyphs_in_view(struct hd44780_image *image)
 	int i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
-		if (image->in_view[i])
+		if (image->ram[i] < 2 * HD44780_SLOTS && image->in_view[i])
 			slots |= hd44780_slots_of(image, image->ram[i]);
-	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
-		in_view[i] = slots & BIT(i / HD44780_GLYPH_ROWS);
+	for (i = 0; i < HD44780_SLOTS; i++)
+		memset(&in_view[i * HD44780_GLYPH_ROWS], !!(slots & BIT(i)), HD44780_GLYPH_ROWS);
 }
 
 static void render_text(struct hd44780_image *image, const struct hd44780_screen *screen, int chip,

@@ -296,6 +296,14 @@ static void advance_cursor(struct hd44780_screen *screen)
 		screen->column = (screen->column + size) % size;
 }
 
+/* A character is about to be put at the cursor, in a row that has its own marquee. */
+static void note_put_in_marquee(struct hd44780_screen *screen)
+{
+	end_marquee_if_replaced(screen, screen->row, screen->column, screen->column + 1);
+	if (screen->column == screen->rows[screen->row].label_length)
+		screen->marquee_awaits_text = false;
+}
+
 /**
  * hd44780_screen_put() - write a character at the cursor, and advance the cursor
  * @screen: The screen may first wrap to its next row, or scroll.
@@ -317,9 +325,8 @@ u16 hd44780_screen_put(struct hd44780_screen *screen, u16 character, struct hd44
 	scroll_if_due(screen);
 
 	if (screen->row < screen->geometry.rows) {
-		end_marquee_if_replaced(screen, screen->row, screen->column, screen->column + 1);
-		if (screen->column == screen->rows[screen->row].label_length)
-			screen->marquee_awaits_text = false;
+		if (screen->rows[screen->row].has_own_marquee)
+			note_put_in_marquee(screen);
 
 		hd44780_screen_get_place(screen, place);
 		covered = screen->rows[screen->row].cells[screen->column];
