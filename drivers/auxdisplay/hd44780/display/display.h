@@ -4,6 +4,7 @@
 #define HD44780_DISPLAY_H
 
 #include <linux/mutex.h>
+#include <linux/sched.h>
 #include <linux/wait.h>
 
 #include "canvas.h"
