@@ -69,6 +69,20 @@ TEST_F(modes, a_split_row_shifts_as_one)
 	ASSERT_EQ(6, state("cursor_column"));
 }
 
+/* On a 20x4, the RAM after the first row's is the third row's. */
+TEST_F(modes, a_cursor_beyond_its_row_stays_in_that_row)
+{
+	add_panel("columns=20 rows=4");
+	put("\e[Lx25y0;\e[LC");
+	ASSERT_EQ(0, state("cursor_row"));
+	ASSERT_EQ(19, state("cursor_column"));
+
+	set("direction", "left");
+	put("\e[Lx0y2;a");
+	ASSERT_EQ(2, state("cursor_row"));
+	ASSERT_EQ(0, state("cursor_column"));
+}
+
 TEST_F(modes, text_runs_left)
 {
 	add_panel("columns=8");
