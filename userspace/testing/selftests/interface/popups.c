@@ -191,6 +191,25 @@ TEST_F(popups, the_newest_is_on_top_and_there_are_eight_at_most)
 	ASSERT_EQ(0, ioctl(ninth, HD44780_BEGIN_POPUP));
 }
 
+static long kernel_memory_kib(void)
+{
+	return atol(strstr(read_file("/proc/meminfo"), "SUnreclaim:") + strlen("SUnreclaim:"));
+}
+
+/* A leak would take at least 4 MiB here, and the kernel's caches grow by far less. */
+TEST_F(popups, neither_a_file_nor_its_popup_leaves_memory_behind)
+{
+	long before = kernel_memory_kib();
+
+	for (int i = 0; i < 5000; i++) {
+		close(i % 10 ? open_lcd(O_RDONLY) : open_popup());
+		/* The kernel frees its own part of a file only once the CPU has been idle. */
+		if (i % 100 == 0)
+			sleep_ms(20);
+	}
+	ASSERT_GT(before + 2048, kernel_memory_kib());
+}
+
 TEST_F(popups, it_needs_a_file_that_may_write)
 {
 	ASSERT_EQ(-1, ioctl(open_lcd(O_RDONLY), HD44780_BEGIN_POPUP));
