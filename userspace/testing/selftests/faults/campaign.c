@@ -34,6 +34,15 @@ static char *pick_fault(bool i2c)
 	}
 }
 
+/*
+ * The driver is told of a failed transfer, so there is nothing to forgive, except on the plate.
+ * Before Linux 6.17 a write to its expander is lost unreported, and RS can then change with E.
+ */
+static const char *caused_by_failed_transfer(const char *options)
+{
+	return strstr(options, "wiring=mcp23017") ? "rs_setup rs_hold" : "";
+}
+
 TEST_F(campaign, every_fault_heals)
 {
 	bool i2c = strstr(variant->options, "wiring=");
@@ -55,14 +64,11 @@ TEST_F(campaign, every_fault_heals)
 		if (!strstr(fault, "fail") && !strstr(fault, "collide")) {
 			sleep_after_fault(fault, REFRESH_MS);
 		} else {
-			/*
-			 * The driver is told of a failure, so there is nothing to forgive. One
-			 * that found no transfer long enough must not lie in wait.
-			 */
+			/* A failure that found no transfer long enough must not lie in wait. */
 			sleep_ms(REFRESH_MS / 2);
 			control("bus up");
 			sleep_ms(REFRESH_MS / 2);
-			forgive("");
+			forgive(caused_by_failed_transfer(variant->options));
 		}
 		ASSERT_GLASS(format("%d {0e11111f11111100}/after", i))
 			TH_LOG("after %s", fault);

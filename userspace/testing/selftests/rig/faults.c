@@ -20,6 +20,12 @@
  */
 #define FRESH_POWER	"early_read rs_hold=1"
 
+/*
+ * A frame that is sent to a board that has lost its power finds the controller still starting.
+ * An MCP23008 also spreads that frame over all of its registers, so its pins change in any order.
+ */
+#define LOST_POWER	"power_up early_read rs_setup rs_hold data_hold"
+
 /* @violation is a line of the simulator's file: a kind and a count. */
 static bool is_among(const char *violation, const char *kinds)
 {
@@ -112,7 +118,7 @@ void sleep_after_fault(const char *fault, int ms)
 	}
 
 	wait_for_idle_bus(end_ms);
-	forgive_for(fault, lost_power ? MISREAD " power_up " FRESH_POWER : MISREAD);
+	forgive_for(fault, lost_power ? MISREAD " " LOST_POWER : MISREAD);
 	sleep_until(end_ms);
 	forgive_for(format("the repair after %s", fault), unavoidable_in_repair(lost_power));
 }
