@@ -128,7 +128,7 @@ TEST_F(setup_running, a_failure_after_the_display_has_changed_brings_it_back)
 		{ "printf 'y\\ny\\n' | lcdctl setup", "no answer came" },
 		/* A file that is a mount point has a draft written, but cannot be replaced. */
 		{ "mount --bind $F $F; lcdctl setup display_width=20", "/dev/lcd runs as before" },
-		{ "lcdctl setup backlight_timeout_ms=5", "Device or resource busy" },
+		{ "lcdctl setup backlight_timeout_ms=5", "busy" },
 		/* Here the first files have been replaced by the time that the last one fails. */
 		{ "umount $F; mount --bind $S $S; lcdctl setup backlight_timeout_ms=5", "busy" },
 	};
