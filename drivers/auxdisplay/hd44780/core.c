@@ -58,7 +58,7 @@ static int hd44780_reboot(struct notifier_block *block, unsigned long action, vo
 	own->light_timeout_ms = 0;
 
 	if (*notice) {
-		hd44780_end_greeting(display);
+		hd44780_erase_boot_message(display);
 		hd44780_screen_default_modes(&own->screen);
 		hd44780_screen_clear(&own->screen);
 		own->screen.cursor = false;
@@ -150,9 +150,9 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 	if (ret)
 		return ret;
 
-	hd44780_greet(&lcd->display, message);
+	hd44780_show_boot_message(&lcd->display, message);
 	/* With an empty message, what a boot loader left stays up until a user changes the view. */
-	lcd->updater.took_over = !message || *message;
+	lcd->updater.draws_screen = !message || *message;
 	lcd->updater.first_contrast = lcd->display.own.screen.contrast;
 
 	ret = register_display(binding, dev);

@@ -8,6 +8,6 @@ hd44780-pure += screen/screen.c screen/settings.c screen/view.c
 hd44780-pure += plan/controller.c plan/plan.c
 hd44780-pure += render/render.c render/slots.c
 hd44780-pure += terminal/escape.c terminal/escape-ansi.c terminal/escape-lcd.c
-hd44780-pure += terminal/motion.c terminal/terminal.c terminal/text.c
+hd44780-pure += terminal/motion.c terminal/place.c terminal/terminal.c terminal/text.c
 
 hd44780-pure-paths := $(addprefix $(dir $(lastword $(MAKEFILE_LIST))),$(hd44780-pure))

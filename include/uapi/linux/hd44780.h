@@ -10,6 +10,7 @@
 #define HD44780_GLASS_UNDERLINE	0x02
 #define HD44780_GLASS_BLINK	0x04
 #define HD44780_GLASS_TALL	0x08	/* The 5x10 font is in use. */
+#define HD44780_GLASS_POPUP	0x10	/* A pop-up covers the display's own screen. */
 
 /**
  * struct hd44780_glass - what a panel shows, down to the dots
@@ -44,7 +45,7 @@ struct hd44780_glass {
 
 /*
  * Give a file that is open for writing a screen of its own, which the panel shows until the file
- * is closed. It takes no argument, and fails with ENOSPC if the display has eight pop-ups.
+ * is closed. It takes no argument, and fails with ENOSPC if the display has 256 pop-ups.
  */
 #define HD44780_BEGIN_POPUP	_IO('L', 0x45)
 

@@ -7,8 +7,6 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
-#include <linux/hd44780.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "../common/display.h"
@@ -94,15 +92,12 @@ bool set_levels(const char *device, const struct orbital_frame *frame,
  */
 void measure_display(const char *device, struct orbital *orbital)
 {
-	char *folder = display_folder(device);
-	int columns = folder ? read_number(folder, "columns", false) : 0;
-	int rows = folder ? read_number(folder, "rows", false) : 0;
+	struct display display;
 
-	if (columns > 0 && rows > 0) {
-		orbital->columns = min(columns, HD44780_MAX_COLUMNS);
-		orbital->rows = min(rows, HD44780_MAX_ROWS);
-	}
-	free(folder);
+	if (!read_display(&display, device))
+		return;
+	orbital->columns = display.columns;
+	orbital->rows = display.rows;
 }
 
 /*
@@ -113,20 +108,18 @@ bool draw_frame(const char *device, const struct orbital_frame *frame,
 		const struct orbital_frame *shown, const u16 *characters)
 {
 	char bytes[ORBITAL_FRAME_MAX];
-	struct hd44780_glass glass;
-	int fd = open(device, O_RDWR | O_NONBLOCK | O_NOCTTY);
+	struct display display;
+	int fd, length;
 	bool taken;
 
+	if (!read_display(&display, device))
+		return false;
+	fd = open(device, O_WRONLY | O_NONBLOCK | O_NOCTTY);
 	if (fd < 0)
 		return false;
-	taken = !ioctl(fd, HD44780_GET_GLASS, &glass);
-	if (taken) {
-		bool raw = glass.charset == HD44780_CHARSET_RAW;
-		int length = orbital_frame_bytes(frame, shown, glass.columns, glass.rows, raw,
-						 characters, bytes);
 
-		taken = write(fd, bytes, length) == length;
-	}
+	length = orbital_frame_bytes(frame, shown, &display, characters, bytes);
+	taken = write(fd, bytes, length) == length;
 	close(fd);
 	return taken;
 }

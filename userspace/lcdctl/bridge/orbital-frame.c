@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turning a client's frame into the bytes of one write to /dev/lcd. */
 
-#include <stdio.h>
-
-#include "../common/cell.h"
 #include "orbital.h"
 
 /*
@@ -40,15 +37,20 @@ static u16 cell_of(u8 code, const u16 *characters)
 }
 
 /*
- * Fill @bytes with the write that takes a display of @columns by @rows from @shown to
- * @frame, and return its length. All the text and the glyphs are sent each time, since the
- * driver passes on only what differs. @characters has the character for each of the
- * client's bytes. If it is NULL, or if the display is @raw, the bytes are ROM codes.
+ * Fill @bytes with the write that takes @display from @shown to @frame, and return its length.
+ * All the text and the glyphs are sent each time, since the driver passes on only what differs.
+ * @characters has the character for each of the client's bytes. If it is NULL, or if the
+ * display's charset is raw, the bytes are ROM codes.
  */
 int orbital_frame_bytes(const struct orbital_frame *frame, const struct orbital_frame *shown,
-			int columns, int rows, bool raw, const u16 *characters, char *bytes)
+			const struct display *display, const u16 *characters, char *bytes)
 {
+	int columns = display->columns, rows = display->rows;
+	u16 cells[HD44780_MAX_COLUMNS];
 	char *at = bytes;
+
+	if (display->charset == HD44780_CHARSET_RAW)
+		characters = NULL;
 
 	for (int slot = 0; slot < HD44780_SLOTS; slot++) {
 		if (!(frame->defined & BIT(slot)))
@@ -62,12 +64,10 @@ int orbital_frame_bytes(const struct orbital_frame *frame, const struct orbital_
 	/* The clear removes any shift, or any long line of a marquee, that another program left. */
 	*at++ = '\f';
 	for (int row = 0; row < rows; row++) {
-		at += sprintf(at, "\e[Lx0y%d;", row);
-		for (int column = 0; column < columns; column++) {
-			u8 code = frame->cells[row][column];
-
-			at = put_cell(at, cell_of(code, raw ? NULL : characters), raw);
-		}
+		for (int column = 0; column < columns; column++)
+			cells[column] = cell_of(frame->cells[row][column], characters);
+		at += sprintf(at, "\e[Ly%d;", row);
+		at = put_cells(at, display, 0, cells, columns);
 	}
 
 	at += sprintf(at, "\e[Lx%dy%d;", min(frame->column, columns - 1),

@@ -3,11 +3,11 @@
 #ifndef LCDCTL_ORBITAL_H
 #define LCDCTL_ORBITAL_H
 
-#include "screen/screen.h"
+#include "../common/cell.h"
 
 #define ORBITAL_ANSWER_MAX	7
 /* A frame takes at most this many bytes, which is less than the driver takes as one change. */
-#define ORBITAL_FRAME_MAX	1024
+#define ORBITAL_FRAME_MAX	2048
 
 /**
  * struct orbital_frame - what the client wants shown
@@ -67,6 +67,6 @@ int orbital_take(struct orbital *orbital, u8 byte, u8 *answer);
 
 /* orbital-frame.c */
 int orbital_frame_bytes(const struct orbital_frame *frame, const struct orbital_frame *shown,
-			int columns, int rows, bool raw, const u16 *characters, char *bytes);
+			const struct display *display, const u16 *characters, char *bytes);
 
 #endif

@@ -18,4 +18,11 @@ static inline long long now_ms(void)
 	return now_us() / 1000;
 }
 
+static inline void sleep_until_ms(long long end_ms)
+{
+	struct timespec end = { .tv_sec = end_ms / 1000, .tv_nsec = end_ms % 1000 * 1000000 };
+
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
+}
+
 #endif

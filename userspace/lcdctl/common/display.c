@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Reading and changing a display that the driver is running. A change can go through the
- * device or through a sysfs attribute, and either way may be closed: another program can
- * hold the device with O_EXCL, and a container can only read the attributes.
- */
+/* Finding a display that the driver is running, reading its attributes, and opening it. */
 
 #include <fcntl.h>
 #include <limits.h>
@@ -15,6 +11,8 @@
 
 #include "display.h"
 #include "files.h"
+#include "screen/parse.h"
+#include "screen/settings.h"
 
 /* Return the sysfs folder of the character device @device in new memory, or NULL with errno set. */
 char *display_folder(const char *device)
@@ -78,17 +76,60 @@ int get_number_or_die(const char *device, const char *name)
 	return number;
 }
 
-/* Open @path and write to it with a single write(). On failure, return false with errno set. */
-static bool write_once(const char *path, const char *bytes, size_t count)
+/*
+ * Return the attribute @name in @folder as a number, or as its index among the @count @keywords
+ * if those are given. Return -1 with errno set if it cannot be read.
+ */
+static int read_value(const char *folder, const char *name, const char * const *keywords, int count)
 {
-	int fd = open(path, O_WRONLY | O_NOCTTY), error;
+	char *path = format("%s/%s", folder, name), *text = read_line(path);
+	int value = -1;
 
-	if (fd < 0)
+	if (text && keywords)
+		value = max(hd44780_parse_keyword(text, keywords, count), 0);
+	else if (text)
+		value = atoi(text);
+	free(text);
+	free(path);
+	return value;
+}
+
+/* Fill @display from the attributes of @device. Return false with errno set if that fails. */
+bool read_display(struct display *display, const char *device)
+{
+	static const char * const directions[] = { "right", "left" };
+	char *folder = display_folder(device);
+	int charset;
+
+	if (!folder)
 		return false;
-	error = write(fd, bytes, count) < 0 ? errno : 0;
-	close(fd);
-	errno = error;
-	return !error;
+
+	*display = (struct display){
+		.device = device,
+		.columns = read_value(folder, "columns", NULL, 0),
+		.rows = read_value(folder, "rows", NULL, 0),
+		.shift = read_value(folder, "shift", NULL, 0),
+		.overflow = read_value(folder, "overflow", hd44780_overflow_names,
+				       HD44780_OVERFLOWS),
+		.leftward = read_value(folder, "direction", directions, ARRAY_SIZE(directions)),
+		.autoshift = read_value(folder, "autoshift", NULL, 0),
+	};
+	/* If the display has gone meanwhile, the last of these reads fails too. */
+	charset = read_value(folder, "charset", hd44780_charset_names, HD44780_CHARSETS);
+	display->charset = charset;
+	free(folder);
+	return charset >= 0 && display->columns > 0 && display->rows > 0;
+}
+
+struct display read_display_or_die(const char *device)
+{
+	struct display display;
+
+	require_display(device);
+	if (!read_display(&display, device))
+		errx(EXIT_TROUBLE, "cannot read the attributes of %s: %s" DOCTOR_HINT, device,
+		     strerror(errno));
+	return display;
 }
 
 /* Exit unless @device is a display of this driver. */
@@ -97,37 +138,8 @@ void require_display(const char *device)
 	attribute_path_or_die(device, "");
 }
 
-/*
- * Write @bytes to the device as one change. Return false if another program has the device
- * to itself, and exit on any other error.
- */
-bool try_device_or_die(const char *device, const char *bytes, size_t count)
-{
-	/* Any other kind of file must not be written to. */
-	require_display(device);
-	if (write_once(device, bytes, count))
-		return true;
-	if (errno != EBUSY)
-		errx(EXIT_TROUBLE, "cannot write to %s: %s" DOCTOR_HINT, device, strerror(errno));
-	return false;
-}
-
-/*
- * Write @bytes to the attribute @name. Return false if the attribute is read-only, as in a
- * container, and exit on any other error.
- */
-bool try_attribute_or_die(const char *device, const char *name, const char *bytes, size_t count)
-{
-	if (write_once(attribute_path_or_die(device, name), bytes, count))
-		return true;
-	if (errno != EROFS && errno != EACCES)
-		errx(EXIT_TROUBLE, "cannot set the %s of %s: %s" DOCTOR_HINT, name, device,
-		     strerror(errno));
-	return false;
-}
-
 /* Open the device, which is the only way to a @feature such as "pop-ups". Exit if that fails. */
-static int open_for_or_die(const char *device, int access, const char *feature)
+int open_for_or_die(const char *device, int access, const char *feature)
 {
 	int fd;
 
@@ -142,41 +154,15 @@ static int open_for_or_die(const char *device, int access, const char *feature)
 	return fd;
 }
 
-/*
- * Exit unless the device is free, and its driver has the @feature "pop-ups" or "scrolling rows".
- * Both came in one release, so the ioctl tells for both. A read-only file gets no pop-up, and
- * leaves the boot message alone.
- */
-void require_feature(const char *device, const char *feature)
-{
-	int fd = open_for_or_die(device, O_RDONLY, feature);
-
-	if (ioctl(fd, HD44780_BEGIN_POPUP) && errno == ENOTTY)
-		errx(EXIT_TROUBLE,
-		     "the loaded hd44780 module is too old for %s, which came with 0.5.0. After an upgrade, reboot to load the new one",
-		     feature);
-	close(fd);
-}
-
 /* Return a file descriptor that has a new pop-up of the display. */
 int open_popup_or_die(const char *device)
 {
-	int fd;
+	int fd = open_for_or_die(device, O_WRONLY, "pop-ups");
 
-	require_feature(device, "pop-ups");
-	fd = open_for_or_die(device, O_WRONLY, "pop-ups");
 	if (!ioctl(fd, HD44780_BEGIN_POPUP))
 		return fd;
 	if (errno == ENOSPC)
 		errx(EXIT_TROUBLE, "%s has as many pop-ups as it can hold. \"fuser %s\" shows whose",
 		     device, device);
-	errx(EXIT_TROUBLE, "cannot begin a pop-up on %s: %s", device, strerror(errno));
-}
-
-/* Exit, and say that neither the device nor the attributes can be written. */
-void fail_both_ways(const char *device)
-{
-	errx(EXIT_TROUBLE,
-	     "another program has %s to itself, and its attributes cannot be written from here",
-	     device);
+	errx(EXIT_TROUBLE, "cannot begin a pop-up on %s: %s" DOCTOR_HINT, device, strerror(errno));
 }

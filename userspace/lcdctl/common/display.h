@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Access to a display that the driver is running. @device is a path such as /dev/lcd. Every
- * function but display_folder() exits on failure.
+ * function but display_folder() and read_display() exits on failure.
  */
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 
+#include "cell.h"
 #include "text.h"
 
 char *display_folder(const char *device);
@@ -14,10 +15,9 @@ void require_display(const char *device);
 char *get_attribute_or_die(const char *device, const char *name);
 bool attribute_is(const char *device, const char *name, const char *value);
 int get_number_or_die(const char *device, const char *name);
-bool try_device_or_die(const char *device, const char *bytes, size_t count);
-bool try_attribute_or_die(const char *device, const char *name, const char *bytes, size_t count);
-void require_feature(const char *device, const char *feature);
+bool read_display(struct display *display, const char *device);
+struct display read_display_or_die(const char *device);
+int open_for_or_die(const char *device, int access, const char *feature);
 int open_popup_or_die(const char *device);
-__attribute__((noreturn)) void fail_both_ways(const char *device);
 
 #endif

@@ -34,10 +34,12 @@ char *read_line(const char *path)
 
 	if (!file)
 		return NULL;
-	if (getline(&line, &size, file) > 0)
+	if (getline(&line, &size, file) > 0) {
 		line[strcspn(line, "\n")] = '\0';
-	else
+	} else {
+		free(line);
 		line = NULL;
+	}
 	fclose(file);
 	return line;
 }

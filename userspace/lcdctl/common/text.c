@@ -29,9 +29,25 @@ char *format(const char *pattern, ...)
 }
 
 /*
- * Add text to @string, formatted as by printf(). The memory grows by doubling, so that building
- * a string takes time and memory in proportion to its length.
+ * Add @count @bytes to @string, among which there may be NULs. The memory grows by doubling, so
+ * that building a string takes time and memory in proportion to its length.
  */
+void append_bytes(struct string *string, const char *bytes, size_t count)
+{
+	if (string->length + count >= string->size) {
+		char *old_text = string->size ? string->text : NULL;
+
+		string->size = 2 * (string->length + count + 1);
+		string->text = realloc(old_text, string->size);
+		if (!string->text)
+			err(EXIT_TROUBLE, NULL);
+	}
+	memcpy(string->text + string->length, bytes, count);
+	string->length += count;
+	string->text[string->length] = '\0';
+}
+
+/* Add text to @string, formatted as by printf(). */
 void append(struct string *string, const char *pattern, ...)
 {
 	va_list arguments;
@@ -44,16 +60,7 @@ void append(struct string *string, const char *pattern, ...)
 	if (length < 0)
 		err(EXIT_TROUBLE, NULL);
 
-	if (string->length + length >= string->size) {
-		char *old_text = string->size ? string->text : NULL;
-
-		string->size = 2 * (string->length + length + 1);
-		string->text = realloc(old_text, string->size);
-		if (!string->text)
-			err(EXIT_TROUBLE, NULL);
-	}
-	memcpy(string->text + string->length, piece, length + 1);
-	string->length += length;
+	append_bytes(string, piece, length);
 	free(piece);
 }
 

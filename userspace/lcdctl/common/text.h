@@ -22,6 +22,7 @@ struct string {
 
 #define EMPTY_STRING	((struct string){ .text = "" })
 
+void append_bytes(struct string *string, const char *bytes, size_t count);
 __attribute__((format(printf, 2, 3))) void append(struct string *string, const char *pattern, ...);
 __attribute__((format(printf, 1, 2))) char *format(const char *pattern, ...);
 void *allocate(size_t size);

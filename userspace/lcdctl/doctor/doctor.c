@@ -95,20 +95,28 @@ static char *find_pcf8574(const char *folder)
 	return found.gl_pathc == 1 ? found.gl_pathv[0] : NULL;
 }
 
+/* Return the HD44780_GLASS_* bits for what the panel shows, or 0 if they cannot be had. */
+static u8 glass_flags(const char *path)
+{
+	struct hd44780_glass glass = {};
+	int fd = open(path, O_RDONLY);
+
+	ioctl(fd, HD44780_GET_GLASS, &glass);
+	close(fd);
+	return glass.flags;
+}
+
 /* Return the level that the driver gives the expander's backlight pin at present. */
 static bool backlight_pin_is_high(const char *path, const char *folder)
 {
 	int fd = open(format("%s/device/of_node/backlight-gpios", folder), O_RDONLY);
 	bool active_low = folder_has(folder, "device/of_node/hit,backlight-active-low");
-	struct hd44780_glass glass = {};
+	bool on = glass_flags(path) & HD44780_GLASS_BACKLIGHT;
 	u32 gpio[3];
-	bool on;
 
 	/* The cells are a phandle, a line and the flags, of which bit 0 is GPIO_ACTIVE_LOW. */
 	if (read(fd, gpio, sizeof(gpio)) == sizeof(gpio))
 		active_low = be32toh(gpio[2]) & 1;
-	ioctl(open(path, O_RDONLY), HD44780_GET_GLASS, &glass);
-	on = glass.flags & HD44780_GLASS_BACKLIGHT;
 	return on != active_low;
 }
 
@@ -199,6 +207,10 @@ static int diagnose_screen(const char *path, const char *folder, bool verified)
 	int shift = get_number_or_die(path, "shift");
 	bool blank = true;
 
+	if (glass_flags(path) & HD44780_GLASS_POPUP)
+		return problem("a pop-up covers the display, and hides what other programs write.",
+			       format("It goes when its program ends. \"sudo fuser -v %s\" lists the programs that have the display open.",
+				      path));
 	if (!get_number_or_die(path, "display"))
 		return problem("the display is switched off.",
 			       format("echo 1 >%s/display", folder));

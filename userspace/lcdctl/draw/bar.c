@@ -27,6 +27,7 @@ static int run_bar(const char *device, char **words)
 {
 	static const char * const partial[GLYPH_COLUMNS] = { "", "▏", "▍", "▌", "▉" };
 	struct string bar = EMPTY_STRING;
+	struct display display;
 	double value, maximum;
 	int row = parse_row(row_option), cells, dots;
 
@@ -38,10 +39,11 @@ static int run_bar(const char *device, char **words)
 		usage_error("the maximum must be more than 0");
 	parse_popup_time(for_option);
 
-	require_rows_fit(device, row, 1);
+	display = read_screen_or_die(device);
+	require_rows_fit(&display, row, 1);
 	if (label_option)
 		append(&bar, "%s ", as_utf8(label_option));
-	cells = columns_after(device, bar.text);
+	cells = columns_after(&display, bar.text);
 	if (cells < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the bar");
 
@@ -49,9 +51,8 @@ static int run_bar(const char *device, char **words)
 	for (; dots >= GLYPH_COLUMNS; dots -= GLYPH_COLUMNS)
 		append(&bar, "█");
 	append(&bar, "%s", partial[dots]);
-	set_rows(device, row, 1, &(struct layout){}, &bar.text);
-	hold_popup();
-	return 0;
+	set_rows(&display, row, 1, &(struct layout){}, &bar.text);
+	return finish_drawing(device);
 }
 
 static const struct command_option options[] = {

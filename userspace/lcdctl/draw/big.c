@@ -3,6 +3,7 @@
 
 #include "../common/encoding.h"
 #include "commands.h"
+#include "output.h"
 #include "popup.h"
 #include "rows.h"
 
@@ -59,28 +60,46 @@ static const struct figure *find_figure_or_die(const char *text, const char *at)
 	usage_error("big takes digits, spaces and any of \":.,+-%%°CF\", not \"%s\"", text);
 }
 
-/*
- * Define the strokes as glyphs, and store each one's slot in @codes. They get the highest
- * slots that are free or hold the same stroke already. Slot 0 is not used, since its code
- * would end a C string. In a pop-up every slot is free.
- */
-static void define_strokes_or_die(const char *device, char *codes)
+/* Take the highest slot that holds @wanted out of @glyphs, and return it, or -1 if none does. */
+static int take_slot(char **glyphs, const char *wanted)
 {
-	struct string escapes = EMPTY_STRING;
 	int slot = HD44780_SLOTS - 1;
 
-	for (int i = 0; i < ARRAY_SIZE(strokes); slot--) {
-		char *value;
+	while (slot >= 0 && strcmp(glyphs[slot], wanted))
+		slot--;
+	if (slot >= 0)
+		glyphs[slot] = "";
+	return slot;
+}
 
-		if (slot == 0)
-			errx(EXIT_TROUBLE,
-			     "big needs four of glyphs 1 to 7 for its digits. Free a slot with \"lcdctl glyph SLOT auto\"");
-		value = get_attribute_or_die(device, format("glyph%d", slot));
-		if (wants_popup() || !strcmp(value, "auto") || !strcmp(value, strokes[i]))
-			codes[i++] = slot;
-	}
+/*
+ * Store each stroke's slot in @slots. A stroke stays where an earlier run has put it, and the
+ * others get the highest free slots. In a pop-up every slot is free.
+ */
+static void choose_slots_or_die(const char *device, int *slots)
+{
+	char *glyphs[HD44780_SLOTS];
+
+	for (int slot = 0; slot < HD44780_SLOTS; slot++)
+		glyphs[slot] = wants_popup() ? "auto" :
+			       get_attribute_or_die(device, format("glyph%d", slot));
 	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
-		append(&escapes, "\e[LG%d%s;", codes[i], strokes[i]);
+		slots[i] = take_slot(glyphs, strokes[i]);
+	for (int i = 0; i < ARRAY_SIZE(strokes); i++) {
+		if (slots[i] < 0)
+			slots[i] = take_slot(glyphs, "auto");
+		if (slots[i] < 0)
+			errx(EXIT_TROUBLE,
+			     "big needs four glyph slots for its digits. Free one with \"lcdctl glyph SLOT auto\"");
+	}
+}
+
+static void define_strokes_or_die(const char *device, const int *slots)
+{
+	struct string escapes = EMPTY_STRING;
+
+	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
+		append(&escapes, "\e[LG%d%s;", slots[i], strokes[i]);
 	if (wants_popup()) {
 		add_popup_glyphs(escapes.text);
 		return;
@@ -89,9 +108,27 @@ static void define_strokes_or_die(const char *device, char *codes)
 		return;
 
 	for (int i = 0; i < ARRAY_SIZE(strokes); i++)
-		if (!try_attribute_or_die(device, format("glyph%d", codes[i]), strokes[i],
+		if (!try_attribute_or_die(device, format("glyph%d", slots[i]), strokes[i],
 					  strlen(strokes[i])))
 			fail_both_ways(device);
+}
+
+/* Return @half after @indent blanks, with the glyph in its slot for each name of a stroke. */
+static char *with_glyphs(const char *half, int indent, const int *slots)
+{
+	struct string line = EMPTY_STRING;
+
+	append(&line, "%*s", indent, "");
+	for (; *half; half++) {
+		const char *name = strchr(stroke_names, *half);
+		int code = name ? slots[name - stroke_names] : *half;
+
+		if (code)
+			append(&line, "%c", code);
+		else
+			append(&line, GLYPH_0);
+	}
+	return line.text;
 }
 
 /* Return the upper (0) or the lower (1) @half of @text in big figures, with strokes as names. */
@@ -114,8 +151,9 @@ static char *spell(const char *text, int half)
 static int run_big(const char *device, char **words)
 {
 	enum alignment alignment = parse_alignment(align_option);
-	char *text, *halves[2], codes[ARRAY_SIZE(strokes)];
-	int row = parse_row(row_option), spare;
+	int row = parse_row(row_option), slots[ARRAY_SIZE(strokes)], spare;
+	struct display display;
+	char *text, *halves[2];
 
 	if (!*words)
 		usage_error("big takes some digits, as in \"lcdctl big 12:34\"");
@@ -124,23 +162,19 @@ static int run_big(const char *device, char **words)
 	halves[0] = spell(text, 0);
 	halves[1] = spell(text, 1);
 
-	require_rows_fit(device, row, 2);
-	spare = columns_after(device, halves[0]);
+	display = read_screen_or_die(device);
+	require_rows_fit(&display, row, 2);
+	spare = columns_after(&display, halves[0]);
 	if (spare < 0)
-		errx(EXIT_TROUBLE, "\"%s\" needs %d columns", text,
-		     get_number_or_die(device, "columns") - spare);
-	define_strokes_or_die(device, codes);
+		errx(EXIT_TROUBLE, "\"%s\" needs %d columns", text, display.columns - spare);
+	choose_slots_or_die(device, slots);
+	define_strokes_or_die(device, slots);
 
 	/* The halves are indented here, since set_rows() would align each by its own length. */
-	for (int half = 0; half < 2; half++) {
-		for (char *at = halves[half]; *at; at++)
-			if (strchr(stroke_names, *at))
-				*at = codes[strchr(stroke_names, *at) - stroke_names];
-		halves[half] = format("%*s%s", indent_for(alignment, spare), "", halves[half]);
-	}
-	set_rows(device, row, 2, &(struct layout){}, halves);
-	hold_popup();
-	return 0;
+	for (int half = 0; half < 2; half++)
+		halves[half] = with_glyphs(halves[half], indent_for(alignment, spare), slots);
+	set_rows(&display, row, 2, &(struct layout){}, halves);
+	return finish_drawing(device);
 }
 
 static const struct command_option options[] = {

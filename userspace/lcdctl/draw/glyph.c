@@ -7,6 +7,8 @@
 #include "commands.h"
 #include "glyph-code.h"
 #include "glyph-picture.h"
+#include "output.h"
+#include "popup.h"
 #include "screen/parse.h"
 
 /* This limit leaves room for any Arduino sketch that has a glyph in it. */
@@ -119,12 +121,12 @@ static int run_glyph(const char *device, char **words)
 	/* The attribute is tried first, since opening the device would clear the boot message. */
 	bytes = format("%s\n", glyph_value(dots, glyph.height));
 	if (try_attribute_or_die(device, format("glyph%d", number), bytes, strlen(bytes)))
-		return 0;
+		return finish_drawing(device);
 
 	bytes = glyph_escapes(slots_each * number, dots, glyph.height);
 	if (!try_device_or_die(device, bytes, strlen(bytes)))
 		fail_both_ways(device);
-	return 0;
+	return finish_drawing(device);
 }
 
 const struct command glyph_command = {

@@ -4,15 +4,16 @@
  * closed, so a signal needs no handler here.
  */
 
-#include <sys/uio.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "../common/clock.h"
+#include "output.h"
 #include "popup.h"
-#include "screen/screen.h"
 
 /* A longer time than this is as good as for ever, and would not fit a 32-bit time_t. */
 #define LONGEST_SECONDS	1e9
+/* A command with no pop-up waits this long at its end for a panel that does not answer. */
+#define PATIENCE_MS	1000
 
 /* This is the value of --for, or 0 if the command draws on the display's own screen. */
 static double seconds;
@@ -32,6 +33,22 @@ void parse_popup_time(const char *text)
 bool wants_popup(void)
 {
 	return seconds > 0;
+}
+
+/* Return the size and the modes of the screen that the command draws on. */
+struct display read_screen_or_die(const char *device)
+{
+	struct display display = read_display_or_die(device);
+
+	if (!wants_popup())
+		return display;
+	/* A pop-up has the display's size and charset, and the default for all else. */
+	return (struct display){
+		.device = device,
+		.columns = display.columns,
+		.rows = display.rows,
+		.charset = display.charset,
+	};
 }
 
 /* Have @escapes sent to the pop-up before its first text, and after the display's glyphs. */
@@ -63,27 +80,34 @@ static char *copy_of_glyphs(const char *device)
 /* Write @bytes to the pop-up as one change. The first call opens the pop-up. */
 void write_to_popup_or_die(const char *device, const char *bytes, size_t count)
 {
-	struct iovec parts[] = { {}, { (void *)bytes, count } };
+	struct string first = EMPTY_STRING;
+
+	if (popup_fd >= 0) {
+		send_or_die(device, popup_fd, bytes, count);
+		return;
+	}
 
 	/* All is made ready before the pop-up begins, or it would show blank while it waits. */
-	if (popup_fd < 0) {
-		parts[0].iov_base = format("%s%s", copy_of_glyphs(device), own_glyphs);
-		parts[0].iov_len = strlen(parts[0].iov_base);
-		popup_fd = open_popup_or_die(device);
-	}
-	if (writev(popup_fd, parts, ARRAY_SIZE(parts)) < 0)
-		errx(EXIT_TROUBLE, "cannot write to %s: %s" DOCTOR_HINT, device, strerror(errno));
+	append(&first, "%s%s", copy_of_glyphs(device), own_glyphs);
+	append_bytes(&first, bytes, count);
+	popup_fd = open_popup_or_die(device);
+	send_or_die(device, popup_fd, first.text, first.length);
 }
 
-/* If a pop-up is open, wait for its time, and return when the panel shows what lay beneath. */
-void hold_popup(void)
+/*
+ * End a command that has drawn, and return its exit status. A pop-up is first held for its time,
+ * and the command ends when the panel shows what lay beneath.
+ */
+int finish_drawing(const char *device)
 {
-	struct timespec rest = { .tv_sec = min(seconds, LONGEST_SECONDS) };
+	long long end_ms = now_ms() + min(seconds, LONGEST_SECONDS) * 1000;
+	int status;
 
 	if (popup_fd < 0)
-		return;
+		return wait_for_panel(device, -1, now_ms() + PATIENCE_MS);
 
-	rest.tv_nsec = (min(seconds, LONGEST_SECONDS) - rest.tv_sec) * 1e9;
-	nanosleep(&rest, NULL);
+	status = wait_for_panel(device, popup_fd, end_ms);
+	sleep_until_ms(end_ms);
 	close(popup_fd);
+	return status;
 }

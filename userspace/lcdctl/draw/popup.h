@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The option --for, with which a command draws in a pop-up and not on the display's own
- * screen. A command calls parse_popup_time() first, and hold_popup() when it has drawn.
+ * screen. A command calls parse_popup_time() first, and finish_drawing() when it has drawn.
  */
 #ifndef LCDCTL_POPUP_H
 #define LCDCTL_POPUP_H
@@ -10,8 +10,9 @@
 
 void parse_popup_time(const char *text);
 bool wants_popup(void);
+struct display read_screen_or_die(const char *device);
 void add_popup_glyphs(const char *escapes);
 void write_to_popup_or_die(const char *device, const char *bytes, size_t count);
-void hold_popup(void);
+int finish_drawing(const char *device);
 
 #endif

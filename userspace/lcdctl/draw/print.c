@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl print: show text, a file or a pipe. Nothing in the text is run as an escape. */
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include "../common/encoding.h"
 #include "../common/input.h"
 #include "commands.h"
@@ -17,7 +20,7 @@ static bool wrap_option, scroll_option;
 
 /**
  * struct window - the rows that are being written. Lines scroll up in them, as on a terminal.
- * @device: the path of the display
+ * @display: the display, as it was when the window was last drawn
  * @layout: how the lines are put on the display
  * @first: the display's row at which the window begins
  * @height: the number of rows in the window
@@ -26,7 +29,7 @@ static bool wrap_option, scroll_option;
  * @blanks: the number of blank lines that are held back until text follows them
  */
 struct window {
-	const char *device;
+	struct display display;
 	struct layout layout;
 	int first, height;
 	char *lines[HD44780_MAX_ROWS];
@@ -72,8 +75,8 @@ static size_t first_row_length(const char *text, enum hd44780_charset charset, i
 /* Break @line into rows, add them to the window, and free @line. */
 static void scroll_in_wrapped(struct window *window, char *line)
 {
-	enum hd44780_charset charset = get_charset(window->device);
-	int columns = columns_after(window->device, window->layout.label);
+	enum hd44780_charset charset = window->display.charset;
+	int columns = columns_after(&window->display, window->layout.label);
 	const char *rest = line;
 
 	/* A line that is too long for the whole window keeps its beginning. */
@@ -105,8 +108,7 @@ static void drop_escapes(char *line)
 
 	hd44780_screen_init(&screen, &geometry);
 	for (const char *byte = line; *byte; byte++)
-		if (!hd44780_escape_take(&terminal.escape, &terminal.text, &terminal.modes, &screen,
-					 *byte))
+		if (!hd44780_escape_take(&terminal, &screen, *byte))
 			*end++ = *byte;
 	*end = '\0';
 }
@@ -148,7 +150,7 @@ static void add_line(struct window *window, char *line)
 {
 	drop_escapes(line);
 	blank_controls(line);
-	drop_final_nuls(window->device, line);
+	drop_final_nuls(window->display.device, line);
 
 	if (!line[strspn(line, " ")]) {
 		window->blanks = min(window->blanks + 1, window->height);
@@ -169,7 +171,7 @@ static void draw_window(const struct window *window)
 
 	for (int i = 0; i < window->height; i++)
 		texts[i] = i < window->used ? window->lines[i] : "";
-	set_rows(window->device, window->first, window->height, &window->layout, texts);
+	set_rows(&window->display, window->first, window->height, &window->layout, texts);
 }
 
 /* Draw the window as it would be with @line added, but leave it unchanged. This frees @line. */
@@ -192,21 +194,25 @@ static void add_input(struct window *window, struct input *input)
 
 	follow_input(input);
 	while (next_line(input, &line)) {
-		if (line.provisional)
-			draw_with_provisional(window, line.text);
-		else
+		if (!line.provisional) {
 			add_line(window, line.text);
+			continue;
+		}
+		/* A pipe may be followed for months, in which the display's modes can change. */
+		window->display = read_screen_or_die(window->display.device);
+		draw_with_provisional(window, line.text);
 	}
+	window->display = read_screen_or_die(window->display.device);
 }
 
 /* Return the label as it is shown, or exit if it would leave no room for text. */
-static char *clean_label_or_die(const char *device, const char *text)
+static char *clean_label_or_die(const struct display *display, const char *text)
 {
 	char *label = format("%s", as_utf8(text));
 
 	drop_escapes(label);
 	blank_controls(label);
-	if (columns_after(device, label) < 1)
+	if (columns_after(display, label) < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the text");
 	return label;
 }
@@ -214,7 +220,6 @@ static char *clean_label_or_die(const char *device, const char *text)
 static int run_print(const char *device, char **words)
 {
 	struct window window = {
-		.device = device,
 		.layout.alignment = parse_alignment(align_option),
 		.layout.undoes_shift = !row_option,
 		.layout.scrolls = scroll_option,
@@ -229,13 +234,15 @@ static int run_print(const char *device, char **words)
 		usage_error("print takes --wrap or --scroll, not both");
 	parse_popup_time(for_option);
 
-	require_rows_fit(device, window.first, 1);
+	window.display = read_screen_or_die(device);
+	require_rows_fit(&window.display, window.first, 1);
+	/* The attributes, which serve while the device is busy, cannot make a row scroll. */
 	if (scroll_option && !wants_popup())
-		require_feature(device, "scrolling rows");
+		close(open_for_or_die(device, O_RDONLY, "scrolling rows"));
 	if (label_option)
-		window.layout.label = clean_label_or_die(device, label_option);
+		window.layout.label = clean_label_or_die(&window.display, label_option);
 	if (!row_option || wrap_option)
-		window.height = get_number_or_die(device, "rows") - window.first;
+		window.height = window.display.rows - window.first;
 
 	if (!*words) {
 		add_input(&window, open_input(file_option, encoding_option));
@@ -246,8 +253,7 @@ static int run_print(const char *device, char **words)
 			add_line(&window, as_utf8(line));
 	}
 	draw_window(&window);
-	hold_popup();
-	return 0;
+	return finish_drawing(device);
 }
 
 static const struct command_option options[] = {

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Replacing whole rows of a display with aligned text, whatever modes the display is in. */
 
-#include "../common/cell.h"
 #include "../common/encoding.h"
+#include "output.h"
 #include "popup.h"
 #include "rows.h"
-#include "screen/parse.h"
 
 /* The driver takes a write of this size as one change. Four rows of 256 cells need less. */
 #define ATOMIC_WRITE	4096
@@ -37,102 +36,74 @@ int indent_for(enum alignment alignment, int spare)
 }
 
 /* Exits unless the display has @height rows from @first on. */
-void require_rows_fit(const char *device, int first, int height)
+void require_rows_fit(const struct display *display, int first, int height)
 {
-	int rows = get_number_or_die(device, "rows");
-
-	if (first + height > rows)
-		errx(EXIT_TROUBLE, "%s has no row %d: its last is %d", device, first + height - 1,
-		     rows - 1);
-}
-
-enum hd44780_charset get_charset(const char *device)
-{
-	char *name = get_attribute_or_die(device, "charset");
-	int charset = hd44780_parse_keyword(name, hd44780_charset_names, HD44780_CHARSETS);
-
-	free(name);
-	return charset < 0 ? HD44780_CHARSET_RAW : charset;
+	if (first + height > display->rows)
+		errx(EXIT_TROUBLE, "%s has no row %d: its last is %d", display->device,
+		     first + height - 1, display->rows - 1);
 }
 
 /*
  * Decode @text into at most @room @cells, as the driver would, and return the number of
  * cells that the whole text takes. Exit if the display is raw and the text is not ASCII.
  */
-static int decode_or_die(const char *device, const char *text, u16 *cells, int room)
+static int decode_or_die(const struct display *display, const char *text, u16 *cells, int room)
 {
-	enum hd44780_charset charset = get_charset(device);
 	const u8 *bytes = (const u8 *)text;
 
-	if (charset != HD44780_CHARSET_RAW)
-		return hd44780_decode_line(charset, bytes, strlen(text), cells, room);
+	if (display->charset != HD44780_CHARSET_RAW)
+		return hd44780_decode_line(display->charset, bytes, strlen(text), cells, room);
 
 	for (const char *at = text; *at; at += starts_with(at, GLYPH_0) ? strlen(GLYPH_0) : 1)
 		if (!isascii(*at) && !starts_with(at, GLYPH_0))
 			errx(EXIT_TROUBLE,
 			     "%s takes only ASCII until it is told its ROM. For the commonest font ROM, run: echo a00 >%s",
-			     device, attribute_path_or_die(device, "charset"));
+			     display->device, attribute_path_or_die(display->device, "charset"));
 	/* Any charset will do for ASCII, and only UTF-8 can name glyph 0. */
 	return hd44780_decode_line(HD44780_CHARSET_A02, bytes, strlen(text), cells, room);
 }
 
 /* Return the cells that @text takes, without its final blanks. Exit as decode_or_die() does. */
-static int count_cells(const char *device, const char *text)
+static int count_cells(const struct display *display, const char *text)
 {
 	char *trimmed = format("%s", text), *end = strchr(trimmed, '\0');
 	int count;
 
 	while (end > trimmed && end[-1] == ' ')
 		*--end = '\0';
-	count = decode_or_die(device, trimmed, NULL, 0);
+	count = decode_or_die(display, trimmed, NULL, 0);
 	free(trimmed);
 	return count;
 }
 
 /* Return how many columns are left in a row that begins with @text, which may be NULL. */
-int columns_after(const char *device, const char *text)
+int columns_after(const struct display *display, const char *text)
 {
-	return get_number_or_die(device, "columns") - decode_or_die(device, text ?: "", NULL, 0);
+	return display->columns - decode_or_die(display, text ?: "", NULL, 0);
 }
 
-/**
- * struct modes - the settings that change what a write does
- * @width: the number of cells that can be written to a row without harm to the next
- * @raw: each byte is a ROM code, and not UTF-8
- * @leftward: the cursor moves to the left after each character
- * @autoshift: the display shifts after each character
- * @scrolls: each row is given its own marquee
- */
-struct modes {
-	int width;
-	bool raw, leftward, autoshift, scrolls;
-};
-
-static struct modes modes_or_die(const char *device, const struct layout *layout)
+/* Return whether each row is to get a marquee of its own. */
+static bool rows_scroll_or_die(const struct display *display, const struct layout *layout)
 {
-	struct modes modes = {
-		.width = HD44780_ROW_CELLS,
-		.raw = get_charset(device) == HD44780_CHARSET_RAW,
-		.scrolls = layout->scrolls,
-	};
-
-	/* A pop-up has the display's charset, and the default for all else. */
-	if (wants_popup())
-		return modes;
-
-	modes.leftward = attribute_is(device, "direction", "left");
-	modes.autoshift = get_number_or_die(device, "autoshift");
-	if (modes.scrolls && modes.autoshift)
+	if (layout->scrolls && display->autoshift)
 		errx(EXIT_TROUBLE, "a row cannot scroll while autoshift is on. Run: echo 0 >%s",
-		     attribute_path_or_die(device, "autoshift"));
+		     attribute_path_or_die(display->device, "autoshift"));
 
 	/* Where every long row scrolls anyway, only a marquee of its own keeps a label still. */
-	if (layout->label && !modes.autoshift && attribute_is(device, "overflow", "marquee"))
-		modes.scrolls = true;
-	if (!modes.scrolls &&
-	    (modes.leftward || modes.autoshift || attribute_is(device, "overflow", "wrap")))
-		modes.width = get_number_or_die(device, "columns");
-	return modes;
+	return layout->scrolls || (layout->label && !display->autoshift &&
+				   display->overflow == HD44780_OVERFLOW_MARQUEE);
+}
+
+/* Return how many cells can be written to a row that has no marquee of its own. */
+static int usable_width(const struct display *display)
+{
+	bool drops_the_rest = display->overflow != HD44780_OVERFLOW_WRAP && !display->leftward;
+
+	if (display->autoshift)
+		return display->columns;
+	if (drops_the_rest || display->overflow == HD44780_OVERFLOW_MARQUEE)
+		return HD44780_ROW_CELLS;
+	return display->columns;
 }
 
 /**
@@ -148,55 +119,45 @@ struct row {
 };
 
 /* Fill @row with @text, which is the text number @index of @layout, in at most @width cells. */
-static void lay_out_row(const char *device, const struct layout *layout, int index,
+static void lay_out_row(const struct display *display, const struct layout *layout, int index,
 			const char *text, int width, struct row *row)
 {
-	int spare = max(columns_after(device, layout->label) - count_cells(device, text), 0);
+	int spare = max(columns_after(display, layout->label) - count_cells(display, text), 0);
 	int start;
 
 	memset16(row->cells, ' ', ARRAY_SIZE(row->cells));
-	row->label_length = decode_or_die(device, layout->label ?: "", row->cells, width);
+	row->label_length = decode_or_die(display, layout->label ?: "", row->cells, width);
 	if (layout->continued & BIT(index) || (index && !*text))
 		memset16(row->cells, ' ', row->label_length);
 
 	start = row->label_length + indent_for(layout->alignment, spare);
-	row->length = min(start + decode_or_die(device, text, row->cells + start, width - start),
+	row->length = min(start + decode_or_die(display, text, row->cells + start, width - start),
 			  width);
 }
 
-/*
- * Write at @at the bytes that erase the row @number and fill it with @row, and return their
- * end. The result is the same in all @modes: leftward text is sent backwards, and each
- * automatic shift is undone.
- */
-static char *put_row(char *at, const struct modes *modes, int number, const struct row *row)
+/* Write at @at the bytes that erase the row @number and fill it with @row. Return their end. */
+static char *put_row(char *at, const struct display *display, int number, const struct row *row,
+		     bool scrolls)
 {
-	int last = row->length - 1;
-
 	at += sprintf(at, "\e[Lx%dy%d;\e[2K", row->label_length, number);
-	if (modes->scrolls)
+	if (scrolls)
 		at = stpcpy(at, "\e[Lm");
-	at += sprintf(at, "\e[Lx%d;", modes->leftward ? max(last, 0) : 0);
-	for (int i = 0; i <= last; i++) {
-		at = put_cell(at, row->cells[modes->leftward ? last - i : i], modes->raw);
-		if (modes->autoshift)
-			at = stpcpy(at, modes->leftward ? "\e[LL" : "\e[LR");
-	}
-	return at;
+	/* A move that names no row leaves the marquee waiting for its text. */
+	return put_cells(at, display, 0, row->cells, row->length);
 }
 
 /* Write @row to the attribute of the row @number. This is the fallback for a busy device. */
-static void set_row_attribute(const char *device, bool raw, int number, const struct row *row)
+static void set_row_attribute(const struct display *display, int number, const struct row *row)
 {
 	char bytes[HD44780_ROW_CELLS * CELL_BYTES_MAX + 1], *at = bytes;
 	char name[] = "row0";
 
 	name[strlen("row")] += number;
 	for (int i = 0; i < row->length; i++)
-		at = put_cell(at, row->cells[i], raw);
+		at = put_cell(at, row->cells[i], display->charset == HD44780_CHARSET_RAW);
 	*at++ = '\n';
-	if (!try_attribute_or_die(device, name, bytes, at - bytes))
-		fail_both_ways(device);
+	if (!try_attribute_or_die(display->device, name, bytes, at - bytes))
+		fail_both_ways(display->device);
 }
 
 /* Write at @at the escapes that undo a shift by @shift cells, and return their end. */
@@ -212,18 +173,20 @@ static char *put_unshift(char *at, int shift)
  * the rows go to the pop-up. Otherwise the device is tried before the attributes, since it
  * takes all the rows as one change. The label must leave room for text.
  */
-void set_rows(const char *device, int first, int count, const struct layout *layout,
+void set_rows(const struct display *display, int first, int count, const struct layout *layout,
 	      char *const *texts)
 {
 	/* The cursor is saved, and put back at the end. */
 	char bytes[ATOMIC_WRITE] = "\e[?1048h", *at = strchr(bytes, '\0');
-	int shift = layout->undoes_shift && !wants_popup() ? get_number_or_die(device, "shift") : 0;
-	struct modes modes = modes_or_die(device, layout);
+	int shift = layout->undoes_shift ? display->shift : 0;
+	bool scrolls = rows_scroll_or_die(display, layout);
+	int width = scrolls ? HD44780_ROW_CELLS : usable_width(display);
+	const char *device = display->device;
 	struct row rows[HD44780_MAX_ROWS];
 
 	for (int i = 0; i < count; i++) {
-		lay_out_row(device, layout, i, texts[i], modes.width, &rows[i]);
-		at = put_row(at, &modes, first + i, &rows[i]);
+		lay_out_row(display, layout, i, texts[i], width, &rows[i]);
+		at = put_row(at, display, first + i, &rows[i], scrolls);
 	}
 	at = put_unshift(at, shift);
 	at = stpcpy(at, "\e[?1048l");
@@ -236,7 +199,7 @@ void set_rows(const char *device, int first, int count, const struct layout *lay
 		return;
 
 	for (int i = 0; i < count; i++)
-		set_row_attribute(device, modes.raw, first + i, &rows[i]);
+		set_row_attribute(display, first + i, &rows[i]);
 	if (shift && !try_attribute_or_die(device, "shift", "0\n", 2))
 		fail_both_ways(device);
 }

@@ -1,14 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Placing text in rows, for the commands that take --row and --align. Each function that
- * takes a @device exits if that display cannot be used.
+ * Placing text in rows, for the commands that take --row and --align. Each function exits
+ * if the text or the display cannot be used.
  */
 #ifndef LCDCTL_ROWS_H
 #define LCDCTL_ROWS_H
 
 #include "../common/display.h"
-#include "charset/decode.h"
-#include "screen/screen.h"
 
 enum alignment { LEFT, CENTER, RIGHT };
 
@@ -33,10 +31,9 @@ struct layout {
 int parse_row(const char *text);
 enum alignment parse_alignment(const char *name);
 int indent_for(enum alignment alignment, int spare);
-void require_rows_fit(const char *device, int first, int height);
-enum hd44780_charset get_charset(const char *device);
-int columns_after(const char *device, const char *text);
-void set_rows(const char *device, int first, int count, const struct layout *layout,
+void require_rows_fit(const struct display *display, int first, int height);
+int columns_after(const struct display *display, const char *text);
+void set_rows(const struct display *display, int first, int count, const struct layout *layout,
 	      char *const *texts);
 
 #endif

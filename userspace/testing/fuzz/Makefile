@@ -5,7 +5,7 @@ TOP := ../../..
 DRIVER := $(TOP)/drivers/auxdisplay/hd44780
 include $(DRIVER)/pure.mk
 
-CFLAGS := -O2 -g -Wall -Werror -fshort-wchar -I$(TOP)/include -iquote $(DRIVER) \
+CFLAGS := -O2 -g -Wall -Werror -D_GNU_SOURCE -fshort-wchar -I$(TOP)/include -iquote $(DRIVER) \
 	  -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 # Traced comparisons and stack depths vary with addresses, so a seed would not repeat.
 CFLAGS += -fno-sanitize-coverage=trace-cmp,stack-depth

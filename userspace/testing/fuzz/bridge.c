@@ -13,6 +13,7 @@
 
 static struct orbital orbital;
 static struct hd44780_screen screen;
+static struct display display;
 
 static int code_in(u16 cell)
 {
@@ -30,8 +31,7 @@ static void check_encoded_frame(const struct orbital_frame *shown)
 
 	for (int code = 0; code < 256; code++)
 		characters[code] = code < 0xc0 ? code : 0x2500 + code;
-	length = orbital_frame_bytes(&orbital.frame, shown, orbital.columns, orbital.rows, false,
-				     characters, bytes);
+	length = orbital_frame_bytes(&orbital.frame, shown, &display, characters, bytes);
 	hd44780_terminal_write(&terminal, &screen, (u8 *)bytes, length);
 	for (int row = 0; row < orbital.rows; row++) {
 		for (int column = 0; column < orbital.columns; column++) {
@@ -50,8 +50,7 @@ static void check_frame(const struct orbital_frame *shown)
 	const struct orbital_frame *frame = &orbital.frame;
 	struct hd44780_terminal terminal = {};
 	char bytes[ORBITAL_FRAME_MAX];
-	int length = orbital_frame_bytes(frame, shown, orbital.columns, orbital.rows, raw, NULL,
-					 bytes);
+	int length = orbital_frame_bytes(frame, shown, &display, NULL, bytes);
 
 	hd44780_terminal_write(&terminal, &screen, (u8 *)bytes, length);
 	for (int row = 0; row < orbital.rows; row++) {
@@ -62,6 +61,7 @@ static void check_frame(const struct orbital_frame *shown)
 			assert(code_in(screen.rows[row].cells[column]) == code);
 		}
 	}
+	assert(!screen.shift);
 	assert(screen.user_slots == frame->defined);
 	assert(!memcmp(screen.glyphs, frame->glyphs, sizeof(screen.glyphs)));
 	assert(screen.display && screen.backlight == !!frame->light);
@@ -93,6 +93,15 @@ int try_input(const u8 *bytes, size_t size)
 	hd44780_screen_init(&screen, &geometry);
 	screen.charset = *bytes / 4 % HD44780_CHARSETS;
 	screen.overflow = *bytes / 32 % HD44780_OVERFLOWS;
+	screen.leftward = size % 2;
+	screen.autoshift = size / 2 % 2;
+	display = (struct display){
+		.columns = geometry.columns,
+		.rows = geometry.rows,
+		.charset = screen.charset,
+		.leftward = screen.leftward,
+		.autoshift = screen.autoshift,
+	};
 
 	/* The display comes halfway, as another than the bridge began with. */
 	for (size_t i = 1; i <= size; i++) {

@@ -56,39 +56,24 @@ void hd44780_print(struct hd44780_display *display, const char *text)
 }
 
 /* Put the boot message on the screen. If @message is NULL, that is the kernel's release. */
-void hd44780_greet(struct hd44780_display *display, const char *message)
+void hd44780_show_boot_message(struct hd44780_display *display, const char *message)
 {
 	hd44780_print(display, message ?: "Linux-");
 	if (!message)
 		hd44780_print(display, init_utsname()->release);
 	hd44780_screen_move(&display->own.screen, 0, 0);
-	display->greeting = true;
-	memcpy(display->greeting_rows, display->own.screen.rows, sizeof(display->greeting_rows));
+	display->has_boot_message = true;
 	memcpy(&display->own.announced, &display->own.screen, sizeof(display->own.screen));
 }
 
 /* Erase the boot message if it is still there. The cursor and the shift stay as users set them. */
-void hd44780_end_greeting(struct hd44780_display *display)
+void hd44780_erase_boot_message(struct hd44780_display *display)
 {
 	int row;
 
 	lockdep_assert_held(&display->lock);
 
-	for (row = 0; display->greeting && row < HD44780_MAX_ROWS; row++)
+	for (row = 0; display->has_boot_message && row < HD44780_MAX_ROWS; row++)
 		hd44780_screen_erase(&display->own.screen, row, 0, HD44780_ROW_CELLS);
-	display->greeting = false;
-	display->greeting_may_resume = false;
-}
-
-/* Put the boot message back, unless anybody has used the display since an open erased it. */
-void hd44780_resume_greeting(struct hd44780_display *display)
-{
-	lockdep_assert_held(&display->lock);
-
-	if (!display->greeting_may_resume)
-		return;
-
-	memcpy(display->own.screen.rows, display->greeting_rows, sizeof(display->greeting_rows));
-	display->greeting = true;
-	display->greeting_may_resume = false;
+	display->has_boot_message = false;
 }

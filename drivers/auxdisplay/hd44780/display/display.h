@@ -19,9 +19,7 @@
  * @popups: the number of pop-ups
  * @changes: counts the changes of @own
  * @popup_changes: counts the times that a pop-up has appeared, changed or gone
- * @greeting: @own still has the boot message
- * @greeting_may_resume: one open has erased the boot message, and nobody has used @own since
- * @greeting_rows: the text of the boot message
+ * @has_boot_message: @own still has the boot message, so no user has written any text yet
  * @stopped: the device is gone, or the machine is going down. From then on nothing
  *	queues the updater, and users get ENODEV.
  */
@@ -35,9 +33,7 @@ struct hd44780_display {
 	unsigned int popups;
 	unsigned long changes;
 	unsigned long popup_changes;
-	bool greeting;
-	bool greeting_may_resume;
-	struct hd44780_row greeting_rows[HD44780_MAX_ROWS];
+	bool has_boot_message;
 	bool stopped;
 };
 
@@ -49,9 +45,8 @@ void hd44780_display_init(struct hd44780_display *display);
 int hd44780_lock(struct hd44780_display *display);
 void hd44780_announce_changes(struct hd44780_display *display, struct hd44780_canvas *canvas);
 void hd44780_print(struct hd44780_display *display, const char *text);
-void hd44780_greet(struct hd44780_display *display, const char *message);
-void hd44780_end_greeting(struct hd44780_display *display);
-void hd44780_resume_greeting(struct hd44780_display *display);
+void hd44780_show_boot_message(struct hd44780_display *display, const char *message);
+void hd44780_erase_boot_message(struct hd44780_display *display);
 
 /* popup.c */
 struct hd44780_canvas *hd44780_popup_begin(struct hd44780_display *display,

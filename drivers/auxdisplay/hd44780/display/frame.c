@@ -279,12 +279,12 @@ ktime_t hd44780_frame_due(struct hd44780_canvas *canvas)
 	return frame->unfinished ? frame->quiet_at : KTIME_MAX;
 }
 
-/* End the waits whose time is up at @now. The caller must then call hd44780_frame_settle(). */
+/*
+ * End the waits whose time is up at @now, which must not be before hd44780_frame_due(). The
+ * caller must then call hd44780_frame_settle().
+ */
 void hd44780_frame_expire(struct hd44780_canvas *canvas, ktime_t now)
 {
-	if (ktime_before(now, hd44780_frame_due(canvas)))
-		return;
-
 	close_frame(canvas);
 	if (!ktime_before(now, canvas->frame.quiet_at))
 		hd44780_show_unfinished(canvas);

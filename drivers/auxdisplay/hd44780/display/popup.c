@@ -11,8 +11,11 @@
 
 #include "display.h"
 
-/* Each pop-up takes about 16 KiB of the kernel's memory, and only the newest can be seen. */
-#define MAX_POPUPS	8
+/*
+ * A volume knob that is turned for some seconds leaves dozens of pop-ups, all waiting for their
+ * time to end. Each takes 16 KiB of the kernel's memory, which is charged to its program.
+ */
+#define MAX_POPUPS	256
 
 /**
  * hd44780_popup_begin() - put a new, blank pop-up on top of a display
@@ -31,7 +34,7 @@ struct hd44780_canvas *hd44780_popup_begin(struct hd44780_display *display,
 	if (display->popups == MAX_POPUPS)
 		return ERR_PTR(-ENOSPC);
 
-	popup = kvzalloc(sizeof(*popup), GFP_KERNEL);
+	popup = kvzalloc(sizeof(*popup), GFP_KERNEL_ACCOUNT);
 	if (!popup)
 		return ERR_PTR(-ENOMEM);
 

@@ -94,6 +94,8 @@ static int write_value(struct hd44780 *lcd, const struct hd44780_attribute *attr
 	hd44780_show_unfinished(&lcd->display.own);
 	ret = attr->set(lcd, attr, buf, count);
 	if (ret) {
+		/* The value is refused, but a writer's unfinished character may have been shown. */
+		hd44780_announce_changes(&lcd->display, &lcd->display.own);
 		mutex_unlock(&lcd->display.lock);
 		return ret;
 	}

@@ -9,6 +9,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
+#include <linux/workqueue.h>
 
 #include "chardev.h"
 #include "files.h"
@@ -17,15 +18,20 @@
 /* A write of up to this many bytes is one change, which no other writer can interrupt. */
 #define ATOMIC_WRITE	4096
 
+/* A file that is opened for writing has this long to ask for a pop-up over the boot message. */
+#define POPUP_GRACE_MS	40
+
 /**
  * struct hd44780_file - an open file
  * @lcd: the display, on which the file holds a reference
+ * @grace: erases the boot message if the file is left unused after it has been opened
  * @canvas: the canvas that the file writes to: the display's own, or the file's pop-up
  * @writer: what the file's writes have begun
  * @changes_seen: the display's count of changes when the file last looked at the screen
  * @watches_glass: the file's last look was HD44780_GET_GLASS, so pop-ups are changes to it too
  * @popup_changes_seen: the display's count of the pop-ups' changes at that look
- * @ended_greeting: opening the file has erased the boot message
+ * @erases_boot_message: the file was opened for writing over the boot message, and has not
+ *	asked for a pop-up
  * @is_counted: the file is one of the display's openers
  * @view: a copy of the text that is being read, so that short reads all see one frame
  * @view_length: the number of bytes in @view
@@ -33,6 +39,7 @@
  */
 struct hd44780_file {
 	struct hd44780 *lcd;
+	struct delayed_work grace;
 
 	/* The display's lock guards these. */
 	struct hd44780_canvas *canvas;
@@ -40,7 +47,7 @@ struct hd44780_file {
 	unsigned long changes_seen;
 	bool watches_glass;
 	unsigned long popup_changes_seen;
-	bool ended_greeting;
+	bool erases_boot_message;
 	bool is_counted;
 	char view[HD44780_VIEW_TEXT_MAX];
 	size_t view_length;
@@ -50,6 +57,31 @@ struct hd44780_file {
 static bool is_blocking(const struct file *file)
 {
 	return !(file->f_flags & O_NONBLOCK);
+}
+
+/*
+ * Opening the device for writing erases the boot message, unless the file is for a pop-up. So
+ * that is put off until the file is used in some other way, is closed, or has had its grace.
+ */
+static void erase_boot_message(struct hd44780_file *opener)
+{
+	struct hd44780 *lcd = opener->lcd;
+
+	if (!opener->erases_boot_message || !lcd->display.has_boot_message)
+		return;
+
+	hd44780_erase_boot_message(&lcd->display);
+	hd44780_request_draw(&lcd->updater, &lcd->display.own, NULL);
+}
+
+static void end_grace(struct work_struct *work)
+{
+	struct hd44780_file *opener = container_of(work, struct hd44780_file, grace.work);
+
+	if (hd44780_lock(&opener->lcd->display))
+		return;
+	erase_boot_message(opener);
+	mutex_unlock(&opener->lcd->display.lock);
 }
 
 /* Count @file among the openers, or return -EBUSY if O_EXCL keeps it out. */
@@ -64,15 +96,9 @@ static int admit_opener(struct hd44780 *lcd, struct file *file, struct hd44780_f
 	lcd->exclusive = exclusive;
 	opener->is_counted = true;
 
-	if (file->f_mode & FMODE_WRITE) {
-		opener->ended_greeting = lcd->display.greeting;
-		hd44780_end_greeting(&lcd->display);
-	}
-	/* The drawing is put off, in case the file only wants a pop-up over the boot message. */
-	if (opener->ended_greeting) {
-		lcd->display.greeting_may_resume = true;
-		hd44780_defer_draw(&lcd->updater);
-	}
+	opener->erases_boot_message = file->f_mode & FMODE_WRITE && lcd->display.has_boot_message;
+	if (opener->erases_boot_message)
+		schedule_delayed_work(&opener->grace, msecs_to_jiffies(POPUP_GRACE_MS));
 	opener->changes_seen = lcd->display.changes;
 	return 0;
 }
@@ -98,6 +124,10 @@ static int hd44780_open(struct inode *inode, struct file *file)
 	if (!opener)
 		return -ENOMEM;
 
+	opener->lcd = lcd;
+	opener->canvas = &lcd->display.own;
+	INIT_DELAYED_WORK(&opener->grace, end_grace);
+
 	ret = hd44780_lock(&lcd->display);
 	if (!ret) {
 		ret = admit_opener(lcd, file, opener);
@@ -109,8 +139,6 @@ static int hd44780_open(struct inode *inode, struct file *file)
 	}
 
 	hd44780_get(lcd);
-	opener->lcd = lcd;
-	opener->canvas = &lcd->display.own;
 	file->private_data = opener;
 	return 0;
 }
@@ -123,7 +151,8 @@ static bool close_needs_drawing(struct hd44780_file *opener)
 {
 	struct hd44780_canvas *own = &opener->lcd->display.own;
 
-	return opener->canvas != own || opener->ended_greeting || opener->writer.was_waited_for ||
+	return opener->canvas != own || opener->erases_boot_message ||
+	       opener->writer.was_waited_for ||
 	       hd44780_screens_differ(&own->screen, &own->announced);
 }
 
@@ -135,8 +164,11 @@ static int hd44780_release(struct inode *inode, struct file *file)
 	struct hd44780_request request = {};
 	bool draws;
 
+	cancel_delayed_work_sync(&opener->grace);
 	mutex_lock(&display->lock);
 	uncount_opener(opener);
+	if (opener->erases_boot_message)
+		hd44780_erase_boot_message(display);
 	hd44780_frame_take_close(opener->canvas, &opener->writer);
 	draws = !display->stopped && close_needs_drawing(opener);
 	if (opener->canvas != &display->own)
@@ -175,7 +207,7 @@ static int write_piece(struct file *file, struct iov_iter *from, size_t count,
 	if (ret)
 		goto free_bytes;
 	if (opener->canvas == &lcd->display.own)
-		hd44780_end_greeting(&lcd->display);
+		hd44780_erase_boot_message(&lcd->display);
 	hd44780_frame_take_write(opener->canvas, &opener->writer, bytes, count);
 	hd44780_request_draw(&lcd->updater, opener->canvas, is_blocking(file) ? request : NULL);
 	mutex_unlock(&lcd->display.lock);
@@ -227,6 +259,7 @@ static int hd44780_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
+	erase_boot_message(opener);
 	hd44780_frame_finish(opener->canvas);
 	hd44780_request_draw(&lcd->updater, opener->canvas, &request);
 	mutex_unlock(&lcd->display.lock);
@@ -245,6 +278,7 @@ static ssize_t hd44780_read(struct file *file, char __user *to, size_t count, lo
 	ret = hd44780_lock(&lcd->display);
 	if (ret)
 		return ret;
+	erase_boot_message(opener);
 	if (!*offset || *offset != opener->view_next) {
 		opener->view_length = hd44780_view_text(&lcd->display.own.screen, opener->view);
 		opener->changes_seen = lcd->display.changes;
@@ -323,8 +357,6 @@ static int move_to_popup(struct hd44780_file *opener)
 
 	/* Beneath the pop-up, all goes on as if the file had never been opened. */
 	opener->canvas = popup;
-	if (opener->ended_greeting)
-		hd44780_resume_greeting(display);
 	if (!opener->lcd->exclusive)
 		uncount_opener(opener);
 
@@ -345,6 +377,7 @@ static int begin_popup(struct file *file)
 	ret = hd44780_lock(display);
 	if (ret)
 		return ret;
+	opener->erases_boot_message = false;
 	if (opener->canvas == &display->own)
 		ret = move_to_popup(opener);
 	mutex_unlock(&display->lock);

@@ -42,7 +42,8 @@ void hd44780_describe_glass(struct hd44780 *lcd, struct hd44780_glass *glass)
 		.rows = screen->geometry.rows,
 		.charset = screen->charset,
 		.flags = (lit ? HD44780_GLASS_BACKLIGHT : 0) |
-			 (hd44780_font_is_tall(screen) ? HD44780_GLASS_TALL : 0),
+			 (hd44780_font_is_tall(screen) ? HD44780_GLASS_TALL : 0) |
+			 (top != &lcd->display.own ? HD44780_GLASS_POPUP : 0),
 	};
 
 	for (row = 0; row < glass->rows; row++) {

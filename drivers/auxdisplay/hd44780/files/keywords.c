@@ -82,13 +82,6 @@ static const char * const direction_names[] = { "right", "left" };
 static const char * const font_names[] = { "5x8", "5x10" };
 static const char * const newline_names[] = { "cycle", "scroll" };
 
-static const char * const overflow_names[] = {
-	[HD44780_OVERFLOW_CLIP] = "clip",
-	[HD44780_OVERFLOW_KEEP] = "keep",
-	[HD44780_OVERFLOW_WRAP] = "wrap",
-	[HD44780_OVERFLOW_MARQUEE] = "marquee",
-};
-
 #define KEYWORD_ATTR(_name, _setting, _keywords, _count)			\
 	struct keyword_attribute attr_##_name = {				\
 		.attr = __HD44780_ATTR(_name, 0644, keyword_get, keyword_set),	\
@@ -101,7 +94,7 @@ static KEYWORD_ATTR(charset, CHARSET, hd44780_charset_names, HD44780_CHARSETS);
 static KEYWORD_ATTR(direction, DIRECTION, direction_names, ARRAY_SIZE(direction_names));
 static KEYWORD_ATTR(font, FONT, font_names, ARRAY_SIZE(font_names));
 static KEYWORD_ATTR(newline, NEWLINE, newline_names, ARRAY_SIZE(newline_names));
-static KEYWORD_ATTR(overflow, OVERFLOW, overflow_names, ARRAY_SIZE(overflow_names));
+static KEYWORD_ATTR(overflow, OVERFLOW, hd44780_overflow_names, HD44780_OVERFLOWS);
 
 static HD44780_BIN_CONST struct bin_attribute *hd44780_keyword_attrs[] = {
 	&attr_charset.attr.bin,

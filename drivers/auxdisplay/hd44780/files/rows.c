@@ -11,7 +11,7 @@ static int row_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, ch
 static int row_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
 		   size_t count)
 {
-	hd44780_end_greeting(&lcd->display);
+	hd44780_erase_boot_message(&lcd->display);
 	hd44780_screen_set_row(&lcd->display.own.screen, attr->number, buf, count);
 	return 0;
 }

@@ -151,7 +151,7 @@ static int clear_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
-	hd44780_end_greeting(&lcd->display);
+	hd44780_erase_boot_message(&lcd->display);
 	hd44780_screen_clear(&lcd->display.own.screen);
 	return 0;
 }

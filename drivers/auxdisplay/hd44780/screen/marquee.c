@@ -41,10 +41,17 @@ static bool is_mostly_same(const struct hd44780_row *one, const struct hd44780_r
 
 /*
  * Decide whether changed text scrolls on or rests. Small changes to text that is already
- * resting do not restart the rest.
+ * resting do not restart the rest, and nor does a moment with no text.
  */
 static void note_row_text(struct hd44780_marquee_row *state, const struct hd44780_row *row)
 {
+	if (!row->length) {
+		if (state->seen.length && !state->forget_ms)
+			state->forget_ms = HD44780_MARQUEE_REST_MS;
+		return;
+	}
+
+	state->forget_ms = 0;
 	if (hd44780_same_text(row, &state->seen))
 		return;
 
@@ -81,7 +88,7 @@ void hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_scre
 
 		get_scrolling_text(screen, row, &text);
 		note_row_text(state, &text);
-		row->marquee = state->rest_ms ? 0 : state->scrolled.marquee;
+		row->marquee = state->rest_ms || state->forget_ms ? 0 : state->scrolled.marquee;
 	}
 }
 
@@ -91,34 +98,45 @@ bool hd44780_marquee_is_running(const struct hd44780_marquee *marquee)
 	int i;
 
 	for (i = 0; i < HD44780_MAX_ROWS; i++)
-		if (marquee->rows[i].seen.length || marquee->rows[i].rest_ms)
+		if (hd44780_marquee_has_row(marquee, i))
 			return true;
 	return false;
 }
 
-/* Return how far the row's text will have scrolled after one more step. */
-static int next_position(const struct hd44780_marquee_row *state)
+static void step_row(struct hd44780_marquee_row *state, u32 elapsed_ms)
 {
-	if (state->rest_ms || !state->seen.length)
-		return 0;
-	return (state->scrolled.marquee + 1) % (state->seen.length + HD44780_MARQUEE_GAP);
+	int position = 0;
+
+	if (state->forget_ms > elapsed_ms) {
+		state->forget_ms -= elapsed_ms;
+		return;
+	}
+	if (state->forget_ms) {
+		memset(state, 0, sizeof(*state));
+		return;
+	}
+	if (state->rest_ms > elapsed_ms) {
+		state->rest_ms -= elapsed_ms;
+		return;
+	}
+
+	/* The step that ends a rest does not move the text yet. */
+	if (!state->rest_ms)
+		position = state->scrolled.marquee + 1;
+	state->rest_ms = 0;
+	state->scrolled = state->seen;
+	state->scrolled.marquee = position % (state->seen.length + HD44780_MARQUEE_GAP);
 }
 
 /*
- * Scroll each row by one cell, or take @elapsed_ms off its rest. The screen changes only at
+ * Scroll each row by one cell, or take @elapsed_ms off its wait. The screen changes only at
  * the next hd44780_marquee_settle().
  */
 void hd44780_marquee_step(struct hd44780_marquee *marquee, u32 elapsed_ms)
 {
-	struct hd44780_marquee_row *state;
+	int i;
 
-	for (state = marquee->rows; state < marquee->rows + HD44780_MAX_ROWS; state++) {
-		int position = next_position(state);
-
-		state->rest_ms -= min(state->rest_ms, elapsed_ms);
-		if (state->rest_ms)
-			continue;
-		state->scrolled = state->seen;
-		state->scrolled.marquee = position;
-	}
+	for (i = 0; i < HD44780_MAX_ROWS; i++)
+		if (hd44780_marquee_has_row(marquee, i))
+			step_row(&marquee->rows[i], elapsed_ms);
 }

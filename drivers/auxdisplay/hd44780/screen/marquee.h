@@ -12,15 +12,18 @@
  * struct hd44780_marquee_row - what the marquee knows of one row
  * @scrolled: This text scrolled most recently, and its marquee member says how far. It is kept
  *	while other text rests, since that text may only be a stage in rewriting the row.
- * @seen: The row had this text at the last hd44780_marquee_settle(). It is empty if the text
- *	was not too wide.
+ * @seen: This is the latest text that was too wide for the row. It is kept for a while after it
+ *	has gone, since a script may clear the row only to write the same text again.
  * @rest_ms: @seen rests for this much longer before it scrolls. Text that is mostly the same
  *	as @scrolled does not rest.
+ * @forget_ms: While this is not 0, the row has no text that is too wide. After this much more
+ *	time, all is forgotten.
  */
 struct hd44780_marquee_row {
 	struct hd44780_row scrolled;
 	struct hd44780_row seen;
 	u32 rest_ms;
+	u32 forget_ms;
 };
 
 /* A marquee starts out as all zeroes. */
@@ -31,7 +34,7 @@ struct hd44780_marquee {
 /* Tell whether @row is too wide, or was so a moment ago and may yet keep its scroll position. */
 static inline bool hd44780_marquee_has_row(const struct hd44780_marquee *marquee, int row)
 {
-	return marquee->rows[row].seen.length || marquee->rows[row].scrolled.length;
+	return marquee->rows[row].seen.length;
 }
 
 void hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_screen *screen);

@@ -230,6 +230,7 @@ void hd44780_screen_clear(struct hd44780_screen *screen)
 	screen->shift = 0;
 	hd44780_screen_move(screen, 0, 0);
 	hd44780_screen_return(screen);
+	screen->restarts++;
 }
 
 /* Move the cursor. The position may be off the screen, where written text is dropped. */
@@ -325,10 +326,10 @@ u16 hd44780_screen_put(struct hd44780_screen *screen, u16 character, struct hd44
 	scroll_if_due(screen);
 
 	if (screen->row < screen->geometry.rows) {
+		hd44780_screen_get_place(screen, place);
 		if (screen->rows[screen->row].has_own_marquee)
 			note_put_in_marquee(screen);
 
-		hd44780_screen_get_place(screen, place);
 		covered = screen->rows[screen->row].cells[screen->column];
 		hd44780_screen_set_cell(screen, screen->column, screen->row, character);
 	}

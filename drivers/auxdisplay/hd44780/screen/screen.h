@@ -83,11 +83,15 @@ struct hd44780_traits {
 	bool has_contrast;
 };
 
-/* A place is a saved cursor position. Its members mean the same as in struct hd44780_screen. */
+/*
+ * A place is a saved cursor position, with what is pending there. Its members mean the same as
+ * in struct hd44780_screen.
+ */
 struct hd44780_place {
 	int column;
 	int row;
 	bool scroll_due;
+	bool marquee_awaits_text;
 };
 
 /**
@@ -123,6 +127,8 @@ struct hd44780_place {
  *	clear. The glass may keep its old text there for a moment; see unwritten.c.
  * @marquee_awaits_text: The cursor's row has just been given its own marquee, so the text that
  *	comes next is the text to scroll, and does not replace it.
+ * @placings: This counts the writes that have placed the cursor; see terminal/place.c.
+ * @restarts: This counts the edits after which all writers go on from the screen's cursor.
  * @actions: Edits have set these HD44780_ACTION_* bits, and the updater has yet to take them.
  *
  * The members from @clears on record how the contents came about. They must stay last, because
@@ -155,6 +161,8 @@ struct hd44780_screen {
 	unsigned int clears;
 	u64 unwritten[HD44780_MAX_ROWS];
 	bool marquee_awaits_text;
+	unsigned long placings;
+	unsigned long restarts;
 	u8 actions;
 };
 
@@ -174,6 +182,17 @@ static inline void hd44780_screen_get_place(const struct hd44780_screen *screen,
 	place->column = screen->column;
 	place->row = screen->row;
 	place->scroll_due = screen->scroll_due;
+	place->marquee_awaits_text = screen->marquee_awaits_text;
+}
+
+/* Move the cursor to a place that hd44780_screen_get_place() has saved. */
+static inline void hd44780_screen_set_place(struct hd44780_screen *screen,
+					    const struct hd44780_place *place)
+{
+	screen->column = place->column;
+	screen->row = place->row;
+	screen->scroll_due = place->scroll_due && screen->scrolls;
+	screen->marquee_awaits_text = place->marquee_awaits_text;
 }
 
 /* Return the cursor's row, which is one past the last row while a scroll is due. */

@@ -4,6 +4,13 @@
 #include "parse.h"
 #include "settings.h"
 
+const char * const hd44780_overflow_names[HD44780_OVERFLOWS] = {
+	[HD44780_OVERFLOW_CLIP] = "clip",
+	[HD44780_OVERFLOW_KEEP] = "keep",
+	[HD44780_OVERFLOW_WRAP] = "wrap",
+	[HD44780_OVERFLOW_MARQUEE] = "marquee",
+};
+
 /*
  * Define the user's glyph @number from the rows in @text. If @text is NULL,
  * undefine the glyph, which gives its CGRAM slot back to the driver.
@@ -33,6 +40,7 @@ int hd44780_set_position(struct hd44780_screen *screen, const char *text)
 		return -EINVAL;
 
 	hd44780_screen_move(screen, column, row);
+	screen->restarts++;
 	return 0;
 }
 

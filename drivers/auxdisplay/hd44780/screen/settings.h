@@ -8,6 +8,8 @@
 
 #include "screen.h"
 
+extern const char * const hd44780_overflow_names[HD44780_OVERFLOWS];
+
 /* Return the rows of dots in a user's glyph, which are more in the 5x10 font. */
 static inline int hd44780_glyph_height(const struct hd44780_screen *screen)
 {

@@ -6,7 +6,7 @@
 
 #include "../screen/unwritten.h"
 #include "../screen/parse.h"
-#include "escape.h"
+#include "terminal.h"
 
 /* The parameter of "ESC [ J" and "ESC [ K" says which part to erase. */
 enum { TO_END, FROM_START, ALL };
@@ -42,13 +42,30 @@ static void erase_in_screen(struct hd44780_screen *screen, int part)
 	}
 
 	/* Erasing from home to the end is a clear too: the Linux console is cleared that way. */
-	if (part == ALL || (part == TO_END && !cursor_row && !screen->column))
+	if (part == ALL || (part == TO_END && !cursor_row && !screen->column)) {
 		hd44780_unwritten_mark(screen);
+		screen->restarts++;
+	}
 }
 
-static void set_private_mode(struct hd44780_modes *modes, struct hd44780_screen *screen, int mode,
-			     bool on)
+/* Save the cursor in the place that all writers share. */
+static void save_cursor(struct hd44780_terminal *terminal, struct hd44780_screen *screen)
 {
+	hd44780_screen_get_place(screen, &screen->saved);
+	hd44780_note_saved(&terminal->own);
+}
+
+static void restore_cursor(struct hd44780_terminal *terminal, struct hd44780_screen *screen)
+{
+	hd44780_go_to_place(&terminal->modes, screen, &screen->saved);
+	hd44780_note_restored(&terminal->own);
+}
+
+static void set_private_mode(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+			     int mode, bool on)
+{
+	struct hd44780_modes *modes = &terminal->modes;
+
 	if (mode == AUTO_WRAP) {
 		modes->no_wrap = !on;
 	} else if (mode == SHOW_CURSOR) {
@@ -57,15 +74,18 @@ static void set_private_mode(struct hd44780_modes *modes, struct hd44780_screen 
 			screen->blink = false;
 	} else if (mode == SAVE_CURSOR && on) {
 		hd44780_screen_get_place(screen, &modes->saved);
+		hd44780_note_saved(&terminal->own);
 	} else if (mode == SAVE_CURSOR) {
-		hd44780_go_to_place(modes, screen, &modes->saved);
+		hd44780_screen_set_place(screen, &modes->saved);
+		hd44780_note_restored(&terminal->own);
 	} else if (mode == ALTERNATE_SCREEN && !on) {
 		hd44780_reset_modes(modes, screen);
 	}
 }
 
 /* Run @text if it is a list of modes followed by h (set) or l (reset), and ignore it if not. */
-static void set_modes(struct hd44780_modes *modes, struct hd44780_screen *screen, const char *text)
+static void set_modes(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+		      const char *text)
 {
 	bool private = *text == '?';
 	char final;
@@ -79,9 +99,9 @@ static void set_modes(struct hd44780_modes *modes, struct hd44780_screen *screen
 
 	while (hd44780_scan_number(&text, &mode)) {
 		if (private)
-			set_private_mode(modes, screen, mode, final == 'h');
+			set_private_mode(terminal, screen, mode, final == 'h');
 		else if (mode == INSERT)
-			modes->insert_mode = final == 'h';
+			terminal->modes.insert_mode = final == 'h';
 		if (*text == ';')
 			text++;
 	}
@@ -91,9 +111,11 @@ static void set_modes(struct hd44780_modes *modes, struct hd44780_screen *screen
  * Run the cursor movement named by @final, if it is one. @count is the first parameter, and at
  * least 1. @second is the second parameter, or 0 if there is none.
  */
-static void move_cursor(const struct hd44780_modes *modes, struct hd44780_screen *screen,
+static void move_cursor(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
 			char final, int count, int second)
 {
+	const struct hd44780_modes *modes = &terminal->modes;
+
 	switch (final) {
 	case 'A':
 	case 'F':
@@ -127,18 +149,22 @@ static void move_cursor(const struct hd44780_modes *modes, struct hd44780_screen
 	case 'Z':
 		hd44780_tabulate(modes, screen, final == 'I' ? count : -count);
 		break;
+	default:
+		return;
 	}
 	if (final == 'E' || final == 'F' || (!second && (final == 'H' || final == 'f')))
 		hd44780_screen_return(screen);
+	hd44780_note_placed(&terminal->own);
 }
 
-void hd44780_run_ansi(struct hd44780_text *text, struct hd44780_modes *modes,
-		      struct hd44780_screen *screen, const char *sequence)
+void hd44780_run_ansi(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+		      const char *sequence)
 {
+	struct hd44780_modes *modes = &terminal->modes;
 	const char *final = sequence;
 	int first = 0, second = 0, count;
 
-	set_modes(modes, screen, sequence);
+	set_modes(terminal, screen, sequence);
 	hd44780_scan_number(&final, &first);
 	if (*final == ';') {
 		final++;
@@ -176,23 +202,26 @@ void hd44780_run_ansi(struct hd44780_text *text, struct hd44780_modes *modes,
 		hd44780_scroll_region(modes, screen, *final == 'S' ? count : -count);
 		break;
 	case 'b':
-		hd44780_text_repeat(text, modes, screen, count);
+		hd44780_text_repeat(&terminal->text, modes, screen, count);
+		hd44780_note_moved(&terminal->own);
 		break;
 	case 'r':
-		if (first || second)
+		if (first || second) {
 			hd44780_set_region(modes, screen, count - 1,
 					   (second ?: screen->geometry.rows) - 1);
-		else
+			hd44780_note_placed(&terminal->own);
+		} else {
 			hd44780_reset_modes(modes, screen);
+		}
 		break;
 	case 's':
-		hd44780_screen_get_place(screen, &screen->saved);
+		save_cursor(terminal, screen);
 		break;
 	case 'u':
-		hd44780_go_to_place(modes, screen, &screen->saved);
+		restore_cursor(terminal, screen);
 		break;
 	default:
-		move_cursor(modes, screen, *final, count, second);
+		move_cursor(terminal, screen, *final, count, second);
 	}
 }
 
@@ -205,9 +234,11 @@ static void designate_set(struct hd44780_modes *modes, int set, char name)
 		modes->line_drawing &= ~BIT(set);
 }
 
-void hd44780_run_short(struct hd44780_modes *modes, struct hd44780_screen *screen,
+void hd44780_run_short(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
 		       const char *sequence)
 {
+	struct hd44780_modes *modes = &terminal->modes;
+
 	switch (*sequence) {
 	case '(':
 		designate_set(modes, 0, sequence[1]);
@@ -216,18 +247,20 @@ void hd44780_run_short(struct hd44780_modes *modes, struct hd44780_screen *scree
 		designate_set(modes, 1, sequence[1]);
 		break;
 	case '7':
-		hd44780_screen_get_place(screen, &screen->saved);
+		save_cursor(terminal, screen);
 		break;
 	case '8':
-		hd44780_go_to_place(modes, screen, &screen->saved);
+		restore_cursor(terminal, screen);
 		break;
 	case 'E':
 		hd44780_screen_return(screen);
 		hd44780_index(modes, screen, 1);
+		hd44780_note_placed(&terminal->own);
 		break;
 	case 'D':
 	case 'M':
 		hd44780_index(modes, screen, *sequence == 'D' ? 1 : -1);
+		hd44780_note_placed(&terminal->own);
 		break;
 	case 'c':
 		hd44780_reset_modes(modes, screen);

@@ -2,13 +2,14 @@
 /* This file runs the "ESC [ L" sequences that programs know from the kernel's charlcd drivers. */
 
 #include "../screen/parse.h"
-#include "escape.h"
+#include "terminal.h"
 
 /*
  * Move the cursor as @text says. It has any number of "xN" for the column and "yN" for the
  * row, and then a semicolon. If any part is malformed, the cursor does not move.
  */
-static void go_to_position(struct hd44780_screen *screen, const char *text)
+static void go_to_position(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+			   const char *text)
 {
 	int column = screen->column, row = -1;
 
@@ -25,6 +26,7 @@ static void go_to_position(struct hd44780_screen *screen, const char *text)
 		screen->column = min(column, HD44780_ROW_CELLS);
 	else
 		hd44780_screen_move(screen, column, row % HD44780_MAX_ROWS);
+	hd44780_note_placed(&terminal->own);
 }
 
 /*
@@ -68,66 +70,70 @@ static void initialise_display(struct hd44780_screen *screen)
 	screen->actions |= HD44780_ACTION_RESET;
 }
 
-void hd44780_run_lcd(struct hd44780_screen *screen, const char *text)
+void hd44780_run_lcd(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+		     const char *sequence)
 {
-	switch (*text) {
+	switch (*sequence) {
 	case 'D':
 	case 'd':
-		screen->display = *text == 'D';
+		screen->display = *sequence == 'D';
 		break;
 	case 'C':
 	case 'c':
-		screen->cursor = *text == 'C';
+		screen->cursor = *sequence == 'C';
 		break;
 	case 'B':
 	case 'b':
-		screen->blink = *text == 'B';
+		screen->blink = *sequence == 'B';
 		break;
 	case '+':
 	case '-':
 		/* Many programs send "on" with every frame, which must not restart the timeout. */
-		if (screen->backlight != (*text == '+'))
+		if (screen->backlight != (*sequence == '+'))
 			screen->actions |= HD44780_ACTION_SWITCH_LIGHT;
-		screen->backlight = *text == '+';
+		screen->backlight = *sequence == '+';
 		break;
 	case '*':
 		screen->actions |= HD44780_ACTION_FLASH_LIGHT;
 		break;
 	case 'F':
 	case 'f':
-		screen->tall_font = *text == 'F';
+		screen->tall_font = *sequence == 'F';
 		break;
 	case 'N':
 	case 'n':
-		hd44780_screen_set_lines(screen, *text == 'N');
+		hd44780_screen_set_lines(screen, *sequence == 'N');
 		break;
 	case 'l':
 		if (screen->column > 0)
 			screen->column--;
+		hd44780_note_placed(&terminal->own);
 		break;
 	case 'r':
 		if (screen->column < hd44780_screen_width(screen))
 			screen->column++;
+		hd44780_note_placed(&terminal->own);
 		break;
 	case 'L':
 	case 'R':
-		hd44780_screen_set_shift(screen, screen->shift + (*text == 'L' ? 1 : -1));
+		hd44780_screen_set_shift(screen, screen->shift + (*sequence == 'L' ? 1 : -1));
 		break;
 	case 'k':
 		hd44780_screen_erase_rest(screen);
 		break;
 	case 'm':
 		hd44780_screen_begin_marquee(screen);
+		hd44780_note_moved(&terminal->own);
 		break;
 	case 'I':
 		initialise_display(screen);
 		break;
 	case 'G':
-		define_glyph(screen, text + 1);
+		define_glyph(screen, sequence + 1);
 		break;
 	case 'x':
 	case 'y':
-		go_to_position(screen, text);
+		go_to_position(terminal, screen, sequence);
 		break;
 	}
 }

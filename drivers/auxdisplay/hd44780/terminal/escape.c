@@ -4,7 +4,7 @@
  * It knows the syntax of ECMA-48, and that of the "ESC [ L" sequences of the kernel's charlcd.
  */
 
-#include "escape.h"
+#include "terminal.h"
 
 #define BEL	0x07
 #define CAN	0x18
@@ -31,9 +31,11 @@ static bool collect_byte(struct hd44780_escape *escape, u8 byte)
 }
 
 /* Take a byte after ESC. It begins a longer kind of sequence, or is part of a short one. */
-static void take_introducer(struct hd44780_escape *escape, struct hd44780_modes *modes,
-			    struct hd44780_screen *screen, u8 byte)
+static void take_introducer(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+			    u8 byte)
 {
+	struct hd44780_escape *escape = &terminal->escape;
+
 	if (!escape->length && byte == '[') {
 		enter_state(escape, HD44780_ESCAPE_CSI);
 	} else if (!escape->length && strchr("]PX^_", byte)) {
@@ -42,19 +44,19 @@ static void take_introducer(struct hd44780_escape *escape, struct hd44780_modes 
 		collect_byte(escape, byte);
 		if (byte < '0')
 			return;
-		hd44780_run_short(modes, screen, escape->text);
+		hd44780_run_short(terminal, screen, escape->text);
 		enter_state(escape, HD44780_ESCAPE_NONE);
 	}
 }
 
 /* Take a byte of a control sequence. One that is too long is still followed to its final byte. */
-static void take_csi(struct hd44780_escape *escape, struct hd44780_text *text,
-		     struct hd44780_modes *modes, struct hd44780_screen *screen, u8 byte)
+static void take_csi(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
 {
+	struct hd44780_escape *escape = &terminal->escape;
 	bool whole;
 
 	/* For a full-screen program, "ESC [ L" is a whole sequence, which inserts a row. */
-	if (!escape->length && byte == 'L' && !modes->full_screen) {
+	if (!escape->length && byte == 'L' && !terminal->modes.full_screen) {
 		enter_state(escape, HD44780_ESCAPE_LCD);
 		return;
 	}
@@ -64,7 +66,7 @@ static void take_csi(struct hd44780_escape *escape, struct hd44780_text *text,
 		return;
 	/* Colour sequences are common and mean nothing here, so they are not even parsed. */
 	if (whole && byte != 'm')
-		hd44780_run_ansi(text, modes, screen, escape->text);
+		hd44780_run_ansi(terminal, screen, escape->text);
 	enter_state(escape, HD44780_ESCAPE_NONE);
 }
 
@@ -86,12 +88,14 @@ static void take_string(struct hd44780_escape *escape, u8 byte)
 		escape->state = HD44780_ESCAPE_STRING;
 }
 
-static void take_lcd(struct hd44780_escape *escape, struct hd44780_screen *screen, u8 byte)
+static void take_lcd(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
 {
+	struct hd44780_escape *escape = &terminal->escape;
+
 	collect_byte(escape, byte);
 	/* The commands G, x and y take arguments up to a semicolon. The others are one letter. */
 	if (!strchr("Gxy", escape->text[0]) || byte == ';')
-		hd44780_run_lcd(screen, escape->text);
+		hd44780_run_lcd(terminal, screen, escape->text);
 	else if (escape->length < HD44780_ESCAPE_MAX)
 		return;
 	enter_state(escape, HD44780_ESCAPE_NONE);
@@ -101,23 +105,24 @@ static void take_lcd(struct hd44780_escape *escape, struct hd44780_screen *scree
  * Drop an unfinished sequence. The exception is "ESC [ L" with nothing after it, which turns
  * out to be the ANSI sequence that inserts a row, as "tput il1" sends it.
  */
-void hd44780_escape_end(struct hd44780_escape *escape, struct hd44780_modes *modes,
-			struct hd44780_screen *screen)
+void hd44780_escape_end(struct hd44780_terminal *terminal, struct hd44780_screen *screen)
 {
+	struct hd44780_escape *escape = &terminal->escape;
+
 	if (escape->state == HD44780_ESCAPE_LCD && !escape->length)
-		hd44780_delete_rows(modes, screen, -1);
+		hd44780_delete_rows(&terminal->modes, screen, -1);
 	enter_state(escape, HD44780_ESCAPE_NONE);
 }
 
 /* Offer @byte to the parser. Return true if it is part of a sequence, and false if not. */
-bool hd44780_escape_take(struct hd44780_escape *escape, struct hd44780_text *text,
-			 struct hd44780_modes *modes, struct hd44780_screen *screen, u8 byte)
+bool hd44780_escape_take(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte)
 {
+	struct hd44780_escape *escape = &terminal->escape;
 	bool in_string = escape->state >= HD44780_ESCAPE_OSC;
 
 	/* ESC ends any sequence. That includes a control string, whose terminator is "ESC \". */
 	if (byte == ESC) {
-		hd44780_escape_end(escape, modes, screen);
+		hd44780_escape_end(terminal, screen);
 		enter_state(escape, HD44780_ESCAPE_BEGUN);
 		return true;
 	}
@@ -130,16 +135,16 @@ bool hd44780_escape_take(struct hd44780_escape *escape, struct hd44780_text *tex
 	}
 	/* A byte that no sequence can hold ends a broken one, so the text after it is kept. */
 	if (byte < ' ' || (byte > '~' && !in_string)) {
-		hd44780_escape_end(escape, modes, screen);
+		hd44780_escape_end(terminal, screen);
 		return false;
 	}
 
 	if (escape->state == HD44780_ESCAPE_BEGUN)
-		take_introducer(escape, modes, screen, byte);
+		take_introducer(terminal, screen, byte);
 	else if (escape->state == HD44780_ESCAPE_CSI)
-		take_csi(escape, text, modes, screen, byte);
+		take_csi(terminal, screen, byte);
 	else if (escape->state == HD44780_ESCAPE_LCD)
-		take_lcd(escape, screen, byte);
+		take_lcd(terminal, screen, byte);
 	else
 		take_string(escape, byte);
 	return true;

@@ -3,7 +3,9 @@
 #ifndef HD44780_ESCAPE_H
 #define HD44780_ESCAPE_H
 
-#include "text.h"
+#include "../screen/screen.h"
+
+struct hd44780_terminal;
 
 /* A sequence, or a control string, is dropped if it is longer than this after its introducer. */
 #define HD44780_ESCAPE_MAX	64
@@ -43,19 +45,18 @@ struct hd44780_escape {
 	char text[HD44780_ESCAPE_MAX + 1];
 };
 
-bool hd44780_escape_take(struct hd44780_escape *escape, struct hd44780_text *text,
-			 struct hd44780_modes *modes, struct hd44780_screen *screen, u8 byte);
-void hd44780_escape_end(struct hd44780_escape *escape, struct hd44780_modes *modes,
-			struct hd44780_screen *screen);
+bool hd44780_escape_take(struct hd44780_terminal *terminal, struct hd44780_screen *screen, u8 byte);
+void hd44780_escape_end(struct hd44780_terminal *terminal, struct hd44780_screen *screen);
 
 /*
  * Each of these runs one whole sequence, which is passed without its introducer. The
  * introducers are ESC for a short sequence, "ESC [" for ANSI and "ESC [ L" for LCD.
  */
-void hd44780_run_short(struct hd44780_modes *modes, struct hd44780_screen *screen,
+void hd44780_run_short(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
 		       const char *sequence);
-void hd44780_run_ansi(struct hd44780_text *text, struct hd44780_modes *modes,
-		      struct hd44780_screen *screen, const char *sequence);
-void hd44780_run_lcd(struct hd44780_screen *screen, const char *text);
+void hd44780_run_ansi(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+		      const char *sequence);
+void hd44780_run_lcd(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
+		     const char *sequence);
 
 #endif

@@ -25,11 +25,14 @@ void hd44780_go_to_column(const struct hd44780_modes *modes, struct hd44780_scre
 	screen->column = clamp(column, 0, width - 1);
 }
 
+static int last_row(const struct hd44780_modes *modes, const struct hd44780_screen *screen)
+{
+	return max_t(int, modes->lowest, screen->geometry.rows - 1);
+}
+
 void hd44780_go_to_row(const struct hd44780_modes *modes, struct hd44780_screen *screen, int row)
 {
-	int last = max_t(int, modes->lowest, screen->geometry.rows - 1);
-
-	hd44780_screen_move(screen, screen->column, clamp(row, 0, last));
+	hd44780_screen_move(screen, screen->column, clamp(row, 0, last_row(modes, screen)));
 }
 
 /*
@@ -127,11 +130,10 @@ void hd44780_reset_modes(struct hd44780_modes *modes, struct hd44780_screen *scr
 	hd44780_go_down(modes, screen, 0);
 }
 
-/* Move the cursor to a place that hd44780_screen_get_place() has saved. */
+/* Move the cursor to a place that may be another writer's, and so below this writer's last row. */
 void hd44780_go_to_place(const struct hd44780_modes *modes, struct hd44780_screen *screen,
 			 const struct hd44780_place *place)
 {
-	hd44780_go_to_row(modes, screen, place->row);
-	screen->column = place->column;
-	screen->scroll_due = place->scroll_due && screen->scrolls;
+	hd44780_screen_set_place(screen, place);
+	screen->row = min(screen->row, last_row(modes, screen));
 }

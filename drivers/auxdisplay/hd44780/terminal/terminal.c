@@ -80,31 +80,47 @@ static void take_byte(struct hd44780_terminal *terminal, struct hd44780_screen *
 	if (byte < ' ' && terminal->text.decoder.count)
 		hd44780_text_flush(&terminal->text, modes, screen);
 
-	if (hd44780_escape_take(&terminal->escape, &terminal->text, modes, screen, byte)) {
+	if (hd44780_escape_take(terminal, screen, byte)) {
 		/* CR and LF are still a pair with an escape between them, as in coloured output. */
 		if (screen->column == column && screen->row == row)
 			terminal->after_return = after_return;
-	} else if (byte < ' ') {
-		take_control(terminal, screen, byte, after_return);
-	} else {
-		hd44780_text_take(&terminal->text, modes, screen, byte);
+		return;
 	}
+
+	hd44780_note_moved(&terminal->own);
+	if (byte < ' ')
+		take_control(terminal, screen, byte, after_return);
+	else
+		hd44780_text_take(&terminal->text, modes, screen, byte);
 }
 
 /* Apply @count bytes to the screen. An escape or a character may be split between calls. */
 void hd44780_terminal_write(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
 			    const u8 *bytes, size_t count)
 {
+	hd44780_place_begin_write(&terminal->own, screen);
 	while (count--)
 		take_byte(terminal, screen, *bytes++);
+	hd44780_place_end_write(&terminal->own, screen);
+}
+
+/* Show an unfinished character's bytes as ROM codes for now. Call this when the writer pauses. */
+void hd44780_terminal_show_unfinished(struct hd44780_terminal *terminal,
+				      struct hd44780_screen *screen)
+{
+	hd44780_place_begin_write(&terminal->own, screen);
+	hd44780_text_show_unfinished(&terminal->text, &terminal->modes, screen);
+	hd44780_place_end_write(&terminal->own, screen);
 }
 
 /* End whatever the writer left unfinished, and reset its modes, because it has gone. */
 void hd44780_terminal_close(struct hd44780_terminal *terminal, struct hd44780_screen *screen)
 {
+	hd44780_place_begin_write(&terminal->own, screen);
 	hd44780_text_flush(&terminal->text, &terminal->modes, screen);
-	hd44780_escape_end(&terminal->escape, &terminal->modes, screen);
+	hd44780_escape_end(terminal, screen);
 	hd44780_reset_modes(&terminal->modes, screen);
+	hd44780_place_end_write(&terminal->own, screen);
 }
 
 /*

@@ -152,7 +152,6 @@ void hd44780_text_show_unfinished(struct hd44780_text *text, const struct hd4478
  */
 static void undo_provisional_codes(struct hd44780_text *text, struct hd44780_screen *screen)
 {
-	const struct hd44780_place *first = &text->provisional[0].place;
 	int i;
 
 	for (i = text->provisional_count - 1; i >= 0; i--) {
@@ -161,9 +160,7 @@ static void undo_provisional_codes(struct hd44780_text *text, struct hd44780_scr
 		if (is_intact(screen, code))
 			replace_character(screen, code, code->covered);
 	}
-	hd44780_screen_move(screen, first->column, first->row);
-	/* The character only takes the place of its own codes, so it ends no row's marquee. */
-	screen->marquee_awaits_text = first->column == screen->rows[first->row].label_length;
+	hd44780_screen_set_place(screen, &text->provisional[0].place);
 	if (screen->autoshift)
 		hd44780_screen_set_shift(screen, text->shift_before);
 }

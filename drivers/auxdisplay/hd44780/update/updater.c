@@ -8,8 +8,7 @@
  * - retry_due(): the next try, after a drawing has failed;
  * - hd44780_frame_due(): the end of the wait for the rest of a frame;
  * - hd44780_canvas_light_due(): the backlight's timeout, or the end of its flash;
- * - the next try of a backlight that has failed;
- * - the drawing that hd44780_defer_draw() has put off.
+ * - the next try of a backlight that has failed.
  *
  * The first three use the bus without any user's request, and other chips may share that bus.
  * So each is followed by an idle time as long as the work took, in which none of them begins.
@@ -25,9 +24,6 @@
 
 /* A refresh is assumed to take this long, until one has been timed. */
 #define REFRESH_GUESS_MS	100
-
-/* A deferred drawing waits about as long as the rest of a frame does. */
-#define DEFER_MS		50
 
 /* Like jiffies, the request counter starts just before it wraps, so every run tests the wrap. */
 #define INITIAL_REQUESTS	(-4UL)
@@ -73,7 +69,7 @@ static ktime_t refresh_due(struct hd44780_updater *updater)
 	ktime_t period = ms_to_ktime(updater->refresh_ms);
 	ktime_t margin = ktime_add_ms(2 * updater->refresh_took, HD44780_POWER_UP_MS);
 
-	if (!period || !updater->took_over || updater->backoff.ms)
+	if (!period || !updater->draws_screen || updater->backoff.ms)
 		return KTIME_MAX;
 	if (updater->panel.refresh_step)
 		return updater->bus_idle_until;
@@ -91,7 +87,7 @@ static void schedule_next(struct hd44780_updater *updater, ktime_t now)
 	hd44780_for_each_canvas(canvas, updater->display)
 		due = min(due, hd44780_frame_due(canvas));
 	due = min(due, hd44780_canvas_light_due(hd44780_top_canvas(updater->display), now));
-	due = min3(due, updater->light.backoff.until, updater->deferred_until);
+	due = min(due, updater->light.backoff.until);
 
 	if (updater->display->stopped || due == KTIME_MAX)
 		hrtimer_try_to_cancel(&updater->alarm);
@@ -101,31 +97,29 @@ static void schedule_next(struct hd44780_updater *updater, ktime_t now)
 		wake_updater(updater);
 }
 
-/* Step the marquee if that is due, and start or stop its clock as the text requires. */
-static void run_marquee(struct hd44780_updater *updater, struct hd44780_canvas *canvas, ktime_t now)
+/*
+ * Step the marquee and end the wait for a frame, where that is due at @now. Then start or stop
+ * the marquee's clock as the text requires. A canvas with nothing due must cost little, since
+ * there may be hundreds.
+ */
+static void advance_canvas(struct hd44780_updater *updater, struct hd44780_canvas *canvas,
+			   ktime_t now)
 {
-	bool due = !ktime_before(now, marquee_step_due(updater, canvas));
+	bool step_is_due = !ktime_before(now, marquee_step_due(updater, canvas));
+	bool frame_is_due = !ktime_before(now, hd44780_frame_due(canvas));
 
-	if (due)
+	if (frame_is_due)
+		hd44780_frame_expire(canvas, now);
+	if (step_is_due)
 		hd44780_marquee_step(&canvas->marquee,
 				     ktime_ms_delta(now, canvas->marquee_stepped));
-	hd44780_announce_changes(updater->display, canvas);
+	if (frame_is_due || step_is_due)
+		hd44780_announce_changes(updater->display, canvas);
 
 	if (!hd44780_marquee_is_running(&canvas->marquee) || !canvas->screen.display)
 		canvas->marquee_stepped = 0;
-	else if (due || !canvas->marquee_stepped)
+	else if (step_is_due || !canvas->marquee_stepped)
 		canvas->marquee_stepped = now;
-}
-
-/* Do what is due at @now on every canvas, covered or not. */
-static void advance_canvases(struct hd44780_updater *updater, ktime_t now)
-{
-	struct hd44780_canvas *canvas;
-
-	hd44780_for_each_canvas(canvas, updater->display) {
-		hd44780_frame_expire(canvas, now);
-		run_marquee(updater, canvas, now);
-	}
 }
 
 /* Have the next drawing set up the panel and the backlight again, if that was requested. */
@@ -154,7 +148,7 @@ static void render_canvas(struct hd44780_updater *updater, struct hd44780_canvas
 
 	hd44780_bus_set_clock(panel->bus, updater->oscillator_hz);
 	/* A refresh undoes the controller's display shift, so that is used only with repair off. */
-	for (chip = 0; chip < panel->bus->chips && updater->took_over; chip++)
+	for (chip = 0; chip < panel->bus->chips && updater->draws_screen; chip++)
 		hd44780_render(&panel->want[chip], frame, chip, !updater->refresh_ms);
 }
 
@@ -165,7 +159,10 @@ static void render_canvas(struct hd44780_updater *updater, struct hd44780_canvas
 static void note_bus_result(struct hd44780_updater *updater, int error)
 {
 	static DEFINE_RATELIMIT_STATE(limit, DEFAULT_RATELIMIT_INTERVAL, DEFAULT_RATELIMIT_BURST);
-	u32 longest_ms = min_not_zero(updater->refresh_ms / 2, HD44780_BACKOFF_MAX_MS);
+	u32 longest_ms = HD44780_BACKOFF_MAX_MS;
+
+	if (updater->refresh_ms)
+		longest_ms = min(longest_ms, updater->refresh_ms / 2);
 
 	/* If the panel has lost its power, the backlight has probably lost it too. */
 	if (updater->backoff.ms && !error)
@@ -193,7 +190,8 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	int light_error, error = 0;
 	bool light, should_draw;
 
-	advance_canvases(updater, now);
+	hd44780_for_each_canvas(canvas, display)
+		advance_canvas(updater, canvas, now);
 	canvas = hd44780_top_canvas(display);
 	take_resets(updater, canvas);
 	render_canvas(updater, canvas);
@@ -204,7 +202,6 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	should_draw = !updater->backoff.ms || updater->awaited ||
 		      !ktime_before(now, retry_due(updater));
 	updater->awaited = false;
-	updater->deferred_until = KTIME_MAX;
 
 	mutex_unlock(&display->lock);
 	/*
@@ -293,7 +290,6 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 	updater->powered = true;
 	updater->requested = INITIAL_REQUESTS;
 	updater->drawn = INITIAL_REQUESTS;
-	updater->deferred_until = KTIME_MAX;
 	updater->backoff = HD44780_NO_RETRY;
 	updater->marquee_step_ms = DEFAULT_MARQUEE_STEP_MS;
 	updater->refresh_ms = DEFAULT_REFRESH_MS;
@@ -314,7 +310,7 @@ void hd44780_updater_start(struct hd44780_updater *updater)
 	 * Until a user changes something in view, a boot loader's text is left alone. A drawing
 	 * is then needed only if the backlight is off or has a timeout.
 	 */
-	if (updater->took_over || own->light_timeout_ms || !own->screen.backlight)
+	if (updater->draws_screen || own->light_timeout_ms || !own->screen.backlight)
 		hd44780_request_draw(updater, own, NULL);
 	mutex_unlock(&updater->display->lock);
 }
@@ -342,24 +338,25 @@ void hd44780_unlock_and_stop(struct hd44780_updater *updater)
 
 	/* The work item cannot draw this frame: after hibernation its queue stays frozen. */
 	mutex_lock(&display->lock);
+	hd44780_frame_settle(&display->own);
 	updater->awaited = true;
-	if (updater->took_over || updater->drawn != updater->requested)
+	if (updater->draws_screen || updater->drawn != updater->requested)
 		draw_next_frame(updater, ktime_get());
 	mutex_unlock(&display->lock);
 	hd44780_bus_wait(updater->panel.bus);
 }
 
-/*
- * Return whether users have asked for anything that would show, other than the backlight. Any
- * text counts. The first text ends the boot message, so that flag tells whether there has been any.
- */
+/* Return whether users have asked for anything that would show, other than the backlight. */
 static bool needs_the_panel(struct hd44780_updater *updater)
 {
-	const struct hd44780_screen *screen = &updater->display->own.screen;
+	const struct hd44780_display *display = updater->display;
+	const struct hd44780_screen *screen = &display->own.screen;
 
-	return !updater->display->greeting || screen->actions & HD44780_ACTION_RESET ||
-	       screen->cursor || screen->blink || !screen->display || screen->shift ||
-	       screen->tall_font || screen->contrast != updater->first_contrast;
+	if (!display->has_boot_message || display->popups)
+		return true;
+	return screen->actions & HD44780_ACTION_RESET || screen->cursor || screen->blink ||
+	       !screen->display || screen->shift || screen->tall_font ||
+	       screen->contrast != updater->first_contrast;
 }
 
 /*
@@ -375,7 +372,7 @@ void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_canvas
 
 	lockdep_assert_held(&updater->display->lock);
 
-	updater->took_over |= needs_the_panel(updater);
+	updater->draws_screen |= needs_the_panel(updater);
 	hd44780_canvas_take_actions(canvas);
 	hd44780_announce_changes(updater->display, canvas);
 
@@ -386,17 +383,6 @@ void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_canvas
 		updater->awaited = true;
 	}
 	wake_updater(updater);
-}
-
-/* Draw an edit of the display's own canvas in a moment, or with any drawing before that. */
-void hd44780_defer_draw(struct hd44780_updater *updater)
-{
-	lockdep_assert_held(&updater->display->lock);
-
-	updater->took_over = true;
-	hd44780_announce_changes(updater->display, &updater->display->own);
-	updater->deferred_until = ktime_add_ms(ktime_get(), DEFER_MS);
-	hrtimer_start(&updater->alarm, updater->deferred_until, HRTIMER_MODE_ABS);
 }
 
 static bool wait_is_over(struct hd44780_updater *updater, const struct hd44780_request *request)

@@ -25,15 +25,14 @@
  * @marquee_step_ms: the time between two steps of the marquee
  * @refresh_ms: the longest time that the panel may stay wrong, or 0 for no repair
  * @oscillator_hz: the slowest clock that the controller may have
- * @took_over: the screen is drawn. Until then, the panel keeps what a boot loader left on it,
- *	and only the backlight is set.
+ * @draws_screen: the updater draws the screen on the panel. Until this is set, the panel keeps
+ *	what a boot loader left on it, and only the backlight is switched.
  * @first_contrast: the contrast that the screen had before any user could change it
  * @requested: the number of the latest request to draw. It wraps, so no number is special.
  * @awaited: a user is waiting for a request that has not been tried yet
  * @drawn: the number of the latest request that has been tried
  * @panel_error: 0, or the error from drawing on the panel for request @drawn
  * @light_error: 0, or the error from setting the backlight for request @drawn
- * @deferred_until: when a drawing that hd44780_defer_draw() put off is due, or KTIME_MAX
  * @powered: the panel may have got its power just now, so it must be initialised
  */
 struct hd44780_updater {
@@ -58,14 +57,13 @@ struct hd44780_updater {
 	u32 marquee_step_ms;
 	u32 refresh_ms;
 	u32 oscillator_hz;
-	bool took_over;
+	bool draws_screen;
 	u32 first_contrast;
 	unsigned long requested;
 	bool awaited;
 	unsigned long drawn;
 	int panel_error;
 	int light_error;
-	ktime_t deferred_until;
 	bool powered;
 };
 
@@ -84,7 +82,6 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 void hd44780_updater_start(struct hd44780_updater *updater);
 void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_canvas *canvas,
 			  struct hd44780_request *request);
-void hd44780_defer_draw(struct hd44780_updater *updater);
 int hd44780_wait_drawn(struct hd44780_updater *updater, const struct hd44780_request *request);
 
 /* These two are called with the display's lock, and return without it. */

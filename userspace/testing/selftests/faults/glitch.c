@@ -181,6 +181,20 @@ TEST_F(mending, a_fifth_failure_is_an_error_that_is_not_eagain)
 	ASSERT_GLASS("kept/");
 }
 
+TEST_F(mending, a_write_outlasts_a_bus_that_is_away_for_30_ms)
+{
+	add_panel("wiring=backpack");
+	put("\f");
+	control("bus down");
+	if (!fork()) {
+		sleep_ms(30);
+		control("bus up");
+		_exit(0);
+	}
+	ASSERT_EQ(0, try_put("text"));
+	ASSERT_GLASS("text/");
+}
+
 TEST_F(mending, a_lost_arbitration_is_not_repeated_behind_a_multiplexer)
 {
 	char *glasses[2];

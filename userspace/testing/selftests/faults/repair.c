@@ -183,6 +183,20 @@ TEST_F(upkeep, a_bus_that_is_down_for_a_minute)
 	ASSERT_EQ(1, count_of("\n", kernel_log()));
 }
 
+TEST_F(upkeep, retries_keep_up_with_the_shortest_refresh)
+{
+	add_panel("wiring=backpack");
+	set("refresh_ms", "1");
+	for (int seconds = 10; seconds < 13; seconds++) {
+		control("bus down");
+		ASSERT_EQ(ENXIO, try_put(format("\f%d", seconds)));
+		sleep_ms(1000 * seconds);
+		control("bus up");
+		sleep_ms(300);
+		ASSERT_GLASS(format("%d/", seconds));
+	}
+}
+
 TEST_F(upkeep, tracepoints_and_the_counter_agree_with_the_pins)
 {
 	char *trace;

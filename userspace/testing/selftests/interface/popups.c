@@ -10,6 +10,7 @@
 
 #define HEART		"000a1f1f0e040000"
 #define BELL		"040e0e0e1f000400"
+#define MAX_POPUPS	256
 #define TITLE		"Yesterday, by The Beatles"
 /* For two addresses and 32 characters, and a byte for each change of RS. */
 #define FRAME_BYTES	(34 * 4 + 4)
@@ -124,6 +125,41 @@ TEST_F(popups, the_boot_message_stays_away_once_another_writer_has_come)
 	ASSERT_GLASS("Hi/");
 }
 
+TEST_F(popups, the_boot_message_outlasts_two_opens_before_either_popup)
+{
+	char *message;
+	int one, other;
+
+	sleep_ms(500);
+	message = glass();
+	one = open_lcd(O_WRONLY);
+	other = open_lcd(O_WRONLY);
+	ASSERT_EQ(0, ioctl(one, HD44780_BEGIN_POPUP));
+	ASSERT_EQ(0, ioctl(other, HD44780_BEGIN_POPUP));
+	sleep_ms(100);
+	close(one);
+	close(other);
+	ASSERT_GLASS(message);
+}
+
+TEST_F(popups, the_boot_message_outlasts_a_refused_popup)
+{
+	int fd;
+
+	while (!ioctl(fd = open_lcd(O_WRONLY | O_NONBLOCK), HD44780_BEGIN_POPUP))
+		;
+	ASSERT_EQ(ENOSPC, errno);
+	sleep_ms(100);
+	close(fd);
+	ASSERT_HAS("Linux-", get("row0"));
+}
+
+TEST_F(popups, a_writer_that_does_nothing_else_erases_the_boot_message)
+{
+	close(open_lcd(O_WRONLY));
+	ASSERT_GLASS("/");
+}
+
 TEST_F(popups, it_does_not_keep_out_an_exclusive_opener)
 {
 	int popup = open_popup(), fd;
@@ -166,29 +202,29 @@ TEST_F(popups, only_those_who_watch_the_glass_see_it)
 	ASSERT_TRUE(has_changed(reader));
 }
 
-TEST_F(popups, the_newest_is_on_top_and_there_are_eight_at_most)
+TEST_F(popups, the_newest_is_on_top_and_there_are_256_at_most)
 {
-	int files[8], ninth = open_lcd(O_WRONLY);
+	int files[MAX_POPUPS], one_more = open_lcd(O_WRONLY);
 
 	put("\fbeneath");
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
 		files[i] = open_popup();
 		send(files[i], format("pop-up %d", i));
 	}
-	ASSERT_EQ(-1, ioctl(ninth, HD44780_BEGIN_POPUP));
+	ASSERT_EQ(-1, ioctl(one_more, HD44780_BEGIN_POPUP));
 	ASSERT_EQ(ENOSPC, errno);
-	send(ninth, "!");
+	send(one_more, "!");
 	/* Asking again changes nothing. */
-	ASSERT_EQ(0, ioctl(files[5], HD44780_BEGIN_POPUP));
-	send(files[5], "!");
-	close(files[6]);
-	ASSERT_GLASS("pop-up 7/");
-	close(files[7]);
-	ASSERT_GLASS("pop-up 5!/");
-	for (int i = 0; i < 6; i++)
+	ASSERT_EQ(0, ioctl(files[253], HD44780_BEGIN_POPUP));
+	send(files[253], "!");
+	close(files[254]);
+	ASSERT_GLASS("pop-up 255/");
+	close(files[255]);
+	ASSERT_GLASS("pop-up 253!/");
+	for (int i = 0; i < 254; i++)
 		close(files[i]);
 	ASSERT_GLASS("beneath!/");
-	ASSERT_EQ(0, ioctl(ninth, HD44780_BEGIN_POPUP));
+	ASSERT_EQ(0, ioctl(one_more, HD44780_BEGIN_POPUP));
 }
 
 static long kernel_memory_kib(void)

@@ -75,6 +75,27 @@ TEST_F(scrolling, neither_the_same_text_nor_a_new_label_restarts_it)
 	ASSERT_GLASS("/> A line that is");
 }
 
+TEST_F(scrolling, a_clear_before_the_same_text_does_not_restart_its_rest)
+{
+	static const char * const texts[] = { "\e[Lm" TITLE, TITLE };
+
+	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
+		set("overflow", i ? "marquee" : "clip");
+		for (int round = 0; round < 4; round++) {
+			put("\f");
+			put(texts[i]);
+			sleep_ms(900);
+		}
+		ASSERT_HAS("by The Be", glass());
+
+		/* After a longer time, the text starts again. */
+		put("\f");
+		sleep_ms(1500);
+		put(texts[i]);
+		ASSERT_GLASS("Yesterday, by Th/");
+	}
+}
+
 TEST_F(scrolling, it_ends_when_the_row_is_replaced_or_cleared)
 {
 	static const char * const endings[] = {

@@ -61,6 +61,13 @@ TEST_F(terminal, insert_mode_keeps_leftward_text_whole)
 	ASSERT_GLASS("  cba/");
 }
 
+TEST_F(terminal, leftward_text_begins_in_the_last_column_after_a_clear)
+{
+	set("direction", "left");
+	put("\fabc");
+	ASSERT_GLASS("             cba/");
+}
+
 TEST_F(terminal, a_new_word_needs_no_blank_screen)
 {
 	put("ACTIVE");

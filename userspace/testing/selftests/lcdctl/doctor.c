@@ -40,6 +40,21 @@ TEST_F(doctor, a_shift_is_named_if_it_hides_text)
 	close(holder);
 }
 
+TEST_F(doctor, a_popup_is_named)
+{
+	int popup;
+
+	add_panel("bits=4");
+	put("\fKitchen");
+	popup = open_popup();
+	sleep_ms(100);
+	ASSERT_HAS("a pop-up covers the display", diagnosis());
+	ASSERT_HAS("sudo fuser -v /dev/lcd", diagnosis());
+	ASSERT_EQ(NULL, strstr(diagnosis(), "trimmer"));
+	close(popup);
+	ASSERT_HAS("is working", diagnosis());
+}
+
 TEST_F(doctor, no_module_or_the_wrong_one)
 {
 	char *gpio, *backpack, *none;

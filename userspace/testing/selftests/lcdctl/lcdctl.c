@@ -248,6 +248,22 @@ TEST_F(lcdctl, a_bar_grows_by_one_column_of_dots)
 	ASSERT_EQ(16 + 2, count_of("{ff}", glass()));
 }
 
+TEST_F(lcdctl, big_works_whenever_there_is_room)
+{
+	char *digits;
+
+	run("lcdctl big 12:34");
+	digits = glass();
+	for (int slot = 7; slot >= 4; slot--) {
+		set(format("glyph%d", slot), "000a1f1f0e040000");
+		run("lcdctl big 12:34");
+		ASSERT_GLASS(digits);
+		ASSERT_STREQ("00 0a 1f 1f 0e 04 00 00", get(format("glyph%d", slot)));
+	}
+	set("glyph3", "000a1f1f0e040000");
+	ASSERT_HAS("big needs four glyph slots", output_of("lcdctl big 12:34"));
+}
+
 TEST_F(lcdctl, big_digits_spare_the_users_glyphs)
 {
 	set("glyph7", "000a1f1f0e040000");

@@ -170,9 +170,98 @@ TEST_F(sharing, a_mistake_is_named_and_changes_nothing)
 	close(fd);
 	ASSERT_STREQ("kept/", film());
 
-	for (int i = 0; i < 8; i++)
+	for (int i = 0; i < 256; i++)
 		open_popup();
 	ASSERT_HAS("has as many pop-ups as it can hold", output_of("lcdctl print --for 1 x"));
+}
+
+TEST_F(sharing, a_volume_knob_shows_its_newest_value)
+{
+	put("\fbeneath");
+	for (int volume = 1; volume <= 24; volume++) {
+		start_process(format("lcdctl bar --for 2 --label %d 0", volume));
+		sleep_ms(100);
+		ASSERT_GLASS(format("%d/", volume));
+	}
+	sleep_ms(2000);
+	ASSERT_GLASS("beneath/");
+}
+
+TEST_F(sharing, a_title_scrolls_although_a_loop_clears_it_each_second)
+{
+	run("for i in 1 2 3 4; do lcdctl clear; lcdctl print --row 1 --scroll '%s'; sleep 1; done",
+	    TITLE);
+	ASSERT_HAS("by The Be", glass());
+}
+
+#define FAULT_MESSAGE	"does not answer. The text is kept"
+
+RIG_FIXTURE(passing_fault);
+RIG_PANEL(passing_fault, backpack, A00 " wiring=backpack");
+
+static int exit_status(int process)
+{
+	return WEXITSTATUS(stop_process(process, 0));
+}
+
+TEST_F(passing_fault, a_pipe_goes_on_and_says_so_once)
+{
+	FILE *print = popen("lcdctl print --row 0 2>/tmp/said", "w");
+
+	setlinebuf(print);
+	for (int round = 0; round < 2; round++) {
+		control("bus down");
+		fputs("while down\n", print);
+		sleep_ms(300);
+		control("bus up");
+		fprintf(print, "round %d\n", round);
+		sleep_ms(500);
+		ASSERT_GLASS(format("round %d/", round));
+	}
+	ASSERT_EQ(0, pclose(print));
+	ASSERT_HAS(FAULT_MESSAGE, read_file("/tmp/said"));
+	ASSERT_EQ(1, count_of("\n", read_file("/tmp/said")));
+}
+
+TEST_F(passing_fault, a_popup_shows_once_the_bus_is_back)
+{
+	int process;
+
+	put("\fbeneath");
+	control("bus down");
+	process = start_process("lcdctl print --for 5 Alarm 2>/tmp/said");
+	sleep_ms(2000);
+	control("bus up");
+	sleep_ms(500);
+	ASSERT_GLASS("Alarm/");
+	control("bus down");
+	ASSERT_EQ(0, exit_status(process));
+	ASSERT_EQ(1, count_of("\n", read_file("/tmp/said")));
+}
+
+TEST_F(passing_fault, a_command_fails_only_if_its_last_text_never_arrives)
+{
+	static const char * const commands[] = {
+		"print text", "bar 0", "big 1", "clear", "glyph 1 auto", "print --for 1 text",
+	};
+
+	for (int i = 0; i < 2 * ARRAY_SIZE(commands) - 1; i++) {
+		const char *command = commands[i % ARRAY_SIZE(commands)];
+		int holder = i < ARRAY_SIZE(commands) ? -1 : open_lcd(O_WRONLY | O_EXCL), process;
+
+		control("bus down");
+		ASSERT_EQ(ENXIO, try_set("reset", "1"));
+		ASSERT_HAS("cannot write to /dev/lcd: No such device or address",
+			   output_of("! lcdctl %s", command));
+		ASSERT_HAS("=0", read_file("/tmp/output"));
+
+		process = start_process(format("lcdctl %s 2>/dev/null", command));
+		sleep_ms(300);
+		control("bus up");
+		ASSERT_EQ(0, exit_status(process))
+			TH_LOG("%s", command);
+		close(holder);
+	}
 }
 
 TEST_HARNESS_MAIN

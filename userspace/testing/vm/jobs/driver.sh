@@ -6,7 +6,7 @@ FEW_BUSES='-T starts_from_any_state -v gpio4 -v gpio4_read -v backpack'
 
 job_stock() {
 	counted stock stock '' basics writes settings panels wiring boards text terminal frames font \
-		scrolling popups
+		scrolling popups places
 }
 
 job_kunit() {
@@ -114,7 +114,7 @@ job_debug() {
 		'boards -t open_drain_lines_are_not_set_from_the_timer' \
 		'frames -t short_reads_of_a_row_see_one_line' \
 		'frames -t a_values_newline_is_no_value_however_many_others_write' \
-		'popups -t the_newest_is_on_top_and_there_are_eight_at_most' \
+		'popups -t the_newest_is_on_top_and_there_are_256_at_most' \
 		'terminal -T two_writers_never_mix_their_rows -T an_empty_one_leaves_the_screen_alone')
 	make_tree "$root" tree.dtsi -smp 2
 	add_overlay "$root" hd44780-aip31068 rgb_addr=0x60
