@@ -10,7 +10,6 @@ from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from .cells import text_cells
-from .constants import LCD_SETCGRAMADDR
 from .controller import Controller
 from .device import Device, find_display
 from .guess import Script
@@ -69,7 +68,8 @@ class CharLCD:
     light stay as they are; only the boot message goes.
 
     With popup=True this is a blank screen of its own, which covers the display until close(),
-    or the end of a with statement. Other programs go on writing beneath it.
+    or the end of a with statement. Other programs go on writing beneath it. A child process
+    does not inherit it.
 
     With no wiring, text shows as typed. With charmap="A00" no character of a string is
     taken for a ROM code.
@@ -111,7 +111,7 @@ class CharLCD:
             self._light = self._controller.device.attribute("backlight", "1") == "1"
         if not clear:
             column, row = map(int, self._controller.device.attribute("position", "0 0").split())
-            self._move(row, min(column, self.lcd.cols - 1))
+            self._move(row, min(column, self.lcd.cols - 1), move_cursor=False)
         self._controller.send()
 
     def __enter__(self) -> CharLCD:
@@ -190,9 +190,8 @@ class CharLCD:
         if len(bitmap) != 8:
             raise ValueError(f"a bitmap has 8 rows, not {len(bitmap)}")
         for row, dots in enumerate(bitmap):
-            self._controller.run(LCD_SETCGRAMADDR + 8 * location + row)
-            self._controller.write_code(dots)
-        self._move(self._row, self._column)
+            self._controller.set_glyph_row(8 * location + row, dots)
+        self._move(self._row, self._column, move_cursor=False)
         self._controller.send()
 
     @property
@@ -220,7 +219,8 @@ class CharLCD:
     @cursor_mode.setter
     def cursor_mode(self, value: str) -> None:
         _one_of("cursor_mode", value, ("hide", "line", "blink"))
-        self._controller.set_control(self.display_enabled, value == "line", value == "blink")
+        self._controller.set_underline(value == "line")
+        self._controller.set_blink(value == "blink")
         self._controller.send()
 
     @property
@@ -230,9 +230,8 @@ class CharLCD:
 
     @display_enabled.setter
     def display_enabled(self, value: bool) -> None:
-        controller = self._controller
-        controller.set_control(bool(value), controller.underline, controller.blink)
-        controller.send()
+        self._controller.set_display(bool(value))
+        self._controller.send()
 
     @property
     def backlight_enabled(self) -> bool:
@@ -276,8 +275,8 @@ class CharLCD:
     def _cells_of(self, text: str, before: str = "") -> str:
         return text_cells(_BLANKS.sub(" ", text), self._controller.device.rom, self._script, before)
 
-    def _move(self, row: int, column: int) -> None:
-        self._controller.seek(row, column)
+    def _move(self, row: int, column: int, move_cursor: bool = True) -> None:
+        self._controller.seek(row, column, move_cursor)
         self._row, self._column = row, column
 
     def _break_line(self, controls: str) -> None:

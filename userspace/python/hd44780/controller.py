@@ -2,14 +2,17 @@
 """The HD44780 as a script knows it: display RAM, an address, a shift and instructions.
 
 All of that state is kept here, and the driver is sent only the cells that are in view. So
-no sysfs attribute has to be set, which a container could not do.
+no sysfs attribute has to be set, which a container could not do. Other programs may share the
+display, so a call sends only what it changes.
 """
 
 from __future__ import annotations
 
+import errno
+
 from . import constants as c
 from .cells import code_cell
-from .device import Device
+from .device import Device, DisplayError
 
 _LINE_CELLS = 40
 _SECOND_LINE = 0x40
@@ -44,11 +47,17 @@ class Controller:
 
         # _address is an index into _cgram while _in_cgram is true, and else into _ram.
         # _view_moved says that send() must write every row again, as after a shift.
+        # _cursor_changed says that send() must bring the display's cursor up to date.
         self._address = self._shift = 0
-        self._in_cgram = self._view_moved = False
+        self._in_cgram = self._view_moved = self._cursor_changed = False
+        # This has the state that the underline and the blink were last given, by the letter of
+        # their escapes. A switch that is missing here is sent again.
+        self._cursor_switches: dict[str, bool] = {}
         self._output: list[str] = []
         if clear:
-            self.set_control(True, False, False)
+            self.set_display(True)
+            self.set_underline(False)
+            self.set_blink(False)
             self.clear()
         else:
             self._take_over()
@@ -65,10 +74,11 @@ class Controller:
         self.shift_left(-self._shift)
         self.seek(0, 0)
 
-    def seek(self, row: int, column: int) -> None:
-        """Set the address. The cell may be out of view."""
+    def seek(self, row: int, column: int, move_cursor: bool = True) -> None:
+        """Set the address, and with it the display's cursor. The cell may be out of view."""
         self._address = (self._row_starts[row] + column) % len(self._ram)
         self._in_cgram = False
+        self._cursor_changed |= move_cursor
 
     def shift_left(self, cells: int) -> None:
         """Rotate every line of RAM to the left, or to the right if cells is negative."""
@@ -87,22 +97,35 @@ class Controller:
         """Choose the 5x10 font or the 5x8 one."""
         self._output.append("\033[LF" if tall else "\033[Lf")
 
-    def set_control(self, display: bool, underline: bool, blink: bool) -> None:
-        """Switch the display and the two kinds of cursor. The cursor stays hidden until send()."""
-        self.display, self.underline, self.blink = display, underline, blink
-        self._output.append(("\033[LD" if display else "\033[Ld") + "\033[Lc\033[Lb")
+    def set_display(self, on: bool) -> None:
+        """Show the text, or hide it."""
+        self.display = on
+        self._output.append("\033[LD" if on else "\033[Ld")
+
+    def set_underline(self, on: bool) -> None:
+        """Switch the underline cursor."""
+        self.underline = on
+        self._resend_cursor_switch("c")
+
+    def set_blink(self, on: bool) -> None:
+        """Switch the blinking cursor."""
+        self.blink = on
+        self._resend_cursor_switch("b")
+
+    def set_glyph_row(self, address: int, dots: int) -> None:
+        """Set the row of a glyph that has this address in CGRAM."""
+        slot = address // _GLYPH_ROWS
+        self._cgram[address] = dots & 0x1F
+        rows = bytes(self._cgram[slot * _GLYPH_ROWS:][:_GLYPH_ROWS])
+        self._output.append(f"\033[LG{slot}{rows.hex()};")
 
     def write_code(self, code: int) -> None:
         """Write one byte at the address: a ROM code, or a row of a glyph."""
-        if not self._in_cgram:
+        if self._in_cgram:
+            self.set_glyph_row(self._address, code)
+            self._step(-1 if self.leftward else 1)
+        else:
             self.write_cells(code_cell(code, self.device.rom))
-            return
-
-        slot = self._address // _GLYPH_ROWS
-        self._cgram[self._address] = code & 0x1F
-        rows = bytes(self._cgram[slot * _GLYPH_ROWS:][:_GLYPH_ROWS])
-        self._output.append(f"\033[LG{slot}{rows.hex()};")
-        self._step(-1 if self.leftward else 1)
 
     def write_cells(self, cells: str) -> None:
         """Write at the address, one cell for each character."""
@@ -125,20 +148,27 @@ class Controller:
         """Hand the driver a whole row, which it may scroll. The address does not change."""
         if len(label) >= self.columns:
             raise ValueError(f"the label leaves no room for the text in {self.columns} columns")
-        if scroll:
-            self.device.require_feature("scrolling rows")
+        autoshift = self.device.attribute("autoshift", "0") == "1"
+        if scroll and autoshift:
+            raise DisplayError(errno.EINVAL, f"{self.device.path}: a row cannot scroll while the "
+                                             "attribute autoshift is 1. Set it to 0.")
 
         width = _MARQUEE_CELLS
-        if not scroll and not self.device.popup and len(label + cells) > self.columns:
-            overflow = self.device.attribute("overflow", "wrap")
-            width = self.columns if overflow == "wrap" else width
+        if not scroll and len(label + cells) > self.columns:
+            overflow = self.device.attribute("overflow", "clip")
+            is_marquee = overflow == "marquee" and not autoshift
+            is_kept = overflow == "keep" and not autoshift and not self._display_is_leftward()
+            width = width if is_marquee or is_kept else self.columns
             # Where every long row scrolls anyway, only a marquee of its own keeps a label still.
-            scroll = bool(label) and overflow == "marquee"
+            scroll = bool(label) and is_marquee
 
         for address, cell in zip(self._addresses_in_view(row), (label + cells).ljust(self.columns)):
             self._ram[address] = cell
-        text = label + ("\033[Lm" if scroll else "") + cells[:width - len(label)]
-        self._output.append(f"\033[?1048h\033[Lx0y{row};\033[2K{text}\033[?1048l")
+        # The display's cursor is saved, and put back at the end.
+        self._output.append(f"\033[?1048h\033[Lx{len(label)}y{row};\033[2K")
+        self._output.append("\033[Lm" if scroll else "")
+        self._put(0, (label + cells)[:width])
+        self._output.append("\033[?1048l")
 
     def cell_before(self) -> str:
         """Return the cell to the left of the address."""
@@ -152,6 +182,7 @@ class Controller:
             self._set_address(command)
         elif command & c.LCD_SETCGRAMADDR:
             self._address, self._in_cgram = command % _CGRAM_SIZE, True
+            self._cursor_changed = True
         elif command & c.LCD_FUNCTIONSET:
             self._check_function(command)
         elif command & c.LCD_CURSORSHIFT:
@@ -161,8 +192,9 @@ class Controller:
             else:
                 self._step(step)
         elif command & c.LCD_DISPLAYCONTROL:
-            self.set_control(bool(command & c.LCD_DISPLAYON), bool(command & c.LCD_CURSORON),
-                             bool(command & c.LCD_BLINKON))
+            self.set_display(bool(command & c.LCD_DISPLAYON))
+            self.set_underline(bool(command & c.LCD_CURSORON))
+            self.set_blink(bool(command & c.LCD_BLINKON))
         elif command & c.LCD_ENTRYMODESET:
             self.leftward = not command & c.LCD_ENTRYLEFT
             self.autoshift = bool(command & c.LCD_ENTRYSHIFTINCREMENT)
@@ -176,7 +208,7 @@ class Controller:
         """Write the queued output, and wait until the panel has it."""
         if self._view_moved:
             self._show_whole_view()
-        if self.underline or self.blink:
+        if self._cursor_changed:
             self._show_cursor()
         text = "".join(self._output)
         self._output.clear()
@@ -192,6 +224,7 @@ class Controller:
         self.display = self.device.attribute("display", "1") == "1"
         self.underline = self.device.attribute("cursor", "0") == "1"
         self.blink = self.device.attribute("blink", "0") == "1"
+        self._cursor_switches = {"c": self.underline, "b": self.blink}
 
     def _set_address(self, command: int) -> None:
         """Carry out the instruction "set DDRAM address"."""
@@ -214,6 +247,27 @@ class Controller:
     def _step(self, cells: int) -> None:
         size = _CGRAM_SIZE if self._in_cgram else len(self._ram)
         self._address = (self._address + cells) % size
+        self._cursor_changed = True
+
+    def _resend_cursor_switch(self, letter: str) -> None:
+        self._cursor_switches.pop(letter, None)
+        self._cursor_changed = True
+
+    def _display_is_leftward(self) -> bool:
+        return self.device.attribute("direction", "right") == "left"
+
+    def _put(self, column: int, cells: str) -> None:
+        """Queue cells for the cursor's row, from column on.
+
+        The display's own modes, which are not this model's, must make no difference. So
+        leftward text is sent backwards, and each automatic shift is undone.
+        """
+        leftward = self._display_is_leftward()
+        if leftward and cells:
+            column, cells = column + len(cells) - 1, cells[::-1]
+        if self.device.attribute("autoshift", "0") == "1":
+            cells = "".join(cell + ("\033[LL" if leftward else "\033[LR") for cell in cells)
+        self._output.append(f"\033[Lx{column};{cells}")
 
     def _show(self, address: int, cells: str) -> None:
         """Queue the part of cells, just written at address, that is in view.
@@ -227,8 +281,8 @@ class Controller:
         for row in range(self.rows):
             column = address - self._row_starts[row]
             if -len(cells) < column < self.columns:
-                part = cells[max(-column, 0):self.columns - column]
-                self._output.append(f"\033[Lx{max(column, 0)}y{row};{part}")
+                self._output.append(f"\033[Ly{row};")
+                self._put(max(column, 0), cells[max(-column, 0):self.columns - column])
 
     def _addresses_in_view(self, row: int) -> list[int]:
         """Return the RAM address that each column of the row shows, after the shift."""
@@ -237,17 +291,25 @@ class Controller:
                 for column in range(self.columns)]
 
     def _show_whole_view(self) -> None:
-        self._view_moved = False
+        self._view_moved, self._cursor_changed = False, True
         for row in range(self.rows):
-            cells = "".join(self._ram[address] for address in self._addresses_in_view(row))
-            self._output.append(f"\033[Lx0y{row};{cells}")
+            self._output.append(f"\033[Ly{row};")
+            self._put(0, "".join(self._ram[address] for address in self._addresses_in_view(row)))
 
-    def _show_cursor(self) -> None:
-        """Queue the cursor at the address, or hide it if the address is out of view."""
-        self._output.append("\033[Lc\033[Lb")
+    def _move_cursor_to_address(self) -> bool:
+        """Queue that move, or return False if the address is out of view."""
         for row in range(self.rows):
             addresses = self._addresses_in_view(row)
             if self._address in addresses and not self._in_cgram:
                 self._output.append(f"\033[Lx{addresses.index(self._address)}y{row};")
-                self._output.append("\033[LC" if self.underline else "")
-                self._output.append("\033[LB" if self.blink else "")
+                return True
+        return False
+
+    def _show_cursor(self) -> None:
+        """Queue the cursor at the address, or hide it if the address is out of view."""
+        self._cursor_changed = False
+        is_shown = (self.underline or self.blink) and self._move_cursor_to_address()
+        for letter, on in (("c", is_shown and self.underline), ("b", is_shown and self.blink)):
+            if self._cursor_switches.get(letter) != on:
+                self._output.append("\033[L" + (letter.upper() if on else letter))
+            self._cursor_switches[letter] = on

@@ -9,12 +9,10 @@ import glob
 import io
 import os
 import re
+import weakref
 
-# These are the ioctls and the layout of struct hd44780_glass, from include/uapi/linux/hd44780.h.
-_GET_GLASS = 0x81284C44
+# This is the size of struct hd44780_glass, from include/uapi/linux/hd44780.h.
 _GLASS_SIZE = 0x128
-_CODES_AT, _CODES_A_ROW = 8, 40
-_BEGIN_POPUP = 0x4C45
 _ROMS = ("raw", "a00", "a02", "cyrillic", "st7066-0b")
 
 _NOT_OURS = 'this is not a display of the hd44780 driver. "lcdctl doctor" says more.'
@@ -29,6 +27,23 @@ _ADVICE = {
     # The kernel's own driver cannot be opened for reading.
     errno.EPERM: _NOT_OURS,
 }
+
+
+def ioctl_numbers(machine: str) -> tuple[int, int]:
+    """Return HD44780_GET_GLASS and HD44780_BEGIN_POPUP for a machine as uname names it.
+
+    The top bits of an ioctl's number give the direction of its data, and a few architectures
+    have their own values for them.
+    """
+    read, none = 0x80000000, 0
+    if machine.startswith(("mips", "ppc", "sparc", "alpha")):
+        read, none = 0x40000000, 0x20000000
+    elif machine.startswith("parisc"):
+        read = 0x40000000
+    return read | _GLASS_SIZE << 16 | 0x4C44, none | 0x4C45
+
+
+_GET_GLASS, _BEGIN_POPUP = ioctl_numbers(os.uname().machine)
 
 
 class DisplayError(OSError):
@@ -79,15 +94,6 @@ def find_display(address: int | None = None, bus: int | None = None, gpio: bool 
     return matches[0]
 
 
-def _knows_popups(file: io.FileIO) -> bool:
-    """Tell whether the driver knows the ioctl for pop-ups. If so, a read-only file gets EBADF."""
-    try:
-        fcntl.ioctl(file, _BEGIN_POPUP)
-    except OSError as error:
-        return error.errno != errno.ENOTTY
-    return True
-
-
 class Device:
     """An open display, with its size and the name of its font ROM.
 
@@ -98,70 +104,57 @@ class Device:
         self.path = path
         self.popup = popup
         self._file: io.FileIO | None = None
+        self._attributes: dict[str, io.FileIO] = {}
         self._popup_has_ended = False
-        # A file that is only read leaves the boot message up.
         try:
-            with io.FileIO(path) as file:
-                glass = fcntl.ioctl(file, _GET_GLASS, bytes(_GLASS_SIZE))
-                self._module_is_old = not _knows_popups(file)
-            if not popup:
-                self._open()
+            glass = fcntl.ioctl(self._open(), _GET_GLASS, bytes(_GLASS_SIZE))
         except OSError as error:
+            self.close()
             raise _explain(path, error) from None
-        if popup:
-            self.require_feature("pop-ups")
-        self.columns, self.rows, self.rom = glass[0], glass[1], _ROMS[glass[2]]
+        self.columns, self.rows = glass[0], glass[1]
+        # The glass may be another program's pop-up, which began under another charset.
+        self.rom = self.attribute("charset", _ROMS[glass[2]])
         # To a raw display each byte is a ROM code.
         self._encoding = "latin-1" if self.rom == "raw" else "utf-8"
 
-    def require_feature(self, feature: str) -> None:
-        """Raise DisplayError if the module lacks "pop-ups" or "scrolling rows".
-
-        Both came in one release, so the test for pop-ups tells for both.
-        """
-        if self._module_is_old:
-            raise DisplayError(errno.ENOTTY, f"{self.path}: the loaded hd44780 module is too old "
-                                             f"for {feature}, which came with 0.5.0. After an "
-                                             "upgrade, reboot to load the new one.")
-
     def _open(self) -> io.FileIO:
         if not self._file:
-            file = io.FileIO(self.path, "r+")
-            try:
-                if self.popup:
-                    fcntl.ioctl(file, _BEGIN_POPUP)
-            except OSError:
-                file.close()
-                raise
-            self._file = file
+            self._file = io.FileIO(self.path, "r+")
+            if self.popup:
+                _popups.add(self)
+                fcntl.ioctl(self._file, _BEGIN_POPUP)
         return self._file
 
     def attribute(self, name: str, usual: str) -> str:
         """Return the value of a sysfs attribute, or usual if it cannot be read."""
+        # A pop-up takes the display's charset, and the default for each other mode.
+        if self.popup and name != "charset":
+            return usual
         try:
-            with open(f"{_sysfs_folder(self.path)}/{name}", encoding="ascii") as file:
-                return file.read().strip()
+            # The file stays open, since some attributes are read before every write.
+            if name not in self._attributes:
+                self._attributes[name] = io.FileIO(f"{_sysfs_folder(self.path)}/{name}")
+            return os.pread(self._attributes[name].fileno(), 64, 0).decode().strip()
         except OSError:
             return usual
 
     def read_rows(self) -> list[str]:
-        """Return the cells in view, as a string for each row."""
+        """Return the cells in view on the display's own screen, as a string for each row."""
         try:
-            if self.rom != "raw":
-                return os.pread(self._open().fileno(), 4096, 0).decode().split("\n")[:self.rows]
-            glass = fcntl.ioctl(self._open(), _GET_GLASS, bytes(_GLASS_SIZE))
+            return os.pread(self._open().fileno(), 4096, 0).decode().split("\n")[:self.rows]
         except OSError as error:
             raise _explain(self.path, error) from None
-        return [glass[_CODES_AT + row * _CODES_A_ROW:][:self.columns].decode("latin-1")
-                for row in range(self.rows)]
 
     def write(self, text: str) -> None:
-        """Send text and escapes as one change, and wait until the panel has it."""
+        """Send text and escapes, and wait until the panel has them. 4096 bytes are one change."""
         if self._popup_has_ended:
-            raise DisplayError(errno.EBADF, f"{self.path}: this pop-up has ended. For another, "
-                                            "make a new CharLCD(popup=True).")
+            raise DisplayError(errno.EBADF, f"{self.path}: this pop-up has ended, or is a parent "
+                                            "process's. Make a new CharLCD(popup=True).")
+        rest = text.encode(self._encoding, "replace")
         try:
-            self._open().write(text.encode(self._encoding, "replace"))
+            # A signal can cut a longer write short.
+            while rest:
+                rest = rest[os.write(self._open().fileno(), rest):]
         except OSError as error:
             # The display may come back as a new device.
             if error.errno == errno.ENODEV:
@@ -171,6 +164,18 @@ class Device:
     def close(self) -> None:
         """Close the device. That ends a pop-up for good; else a later write opens it again."""
         self._popup_has_ended = self.popup
+        while self._attributes:
+            self._attributes.popitem()[1].close()
         if self._file:
             self._file.close()
             self._file = None
+
+
+def _close_inherited_popups() -> None:
+    """A pop-up shows until the last copy of its file is closed, so a child must not keep one."""
+    for device in _popups:
+        device.close()
+
+
+_popups: weakref.WeakSet[Device] = weakref.WeakSet()
+os.register_at_fork(after_in_child=_close_inherited_popups)

@@ -96,27 +96,33 @@ class lcd:
 
     def cursor(self) -> None:
         """Show the underline."""
-        self._set_control(underline=True)
+        self._controller.set_underline(True)
+        self._send()
 
     def noCursor(self) -> None:
         """Hide the underline."""
-        self._set_control(underline=False)
+        self._controller.set_underline(False)
+        self._send()
 
     def blink(self) -> None:
         """Show the blinking block."""
-        self._set_control(blink=True)
+        self._controller.set_blink(True)
+        self._send()
 
     def noBlink(self) -> None:
         """Hide the blinking block."""
-        self._set_control(blink=False)
+        self._controller.set_blink(False)
+        self._send()
 
     def display(self) -> None:
         """Show the text again after noDisplay()."""
-        self._set_control(display=True)
+        self._controller.set_display(True)
+        self._send()
 
     def noDisplay(self) -> None:
         """Hide the text, but keep it."""
-        self._set_control(display=False)
+        self._controller.set_display(False)
+        self._send()
 
     def scrollDisplayLeft(self) -> None:
         """Move the text of all rows one cell to the left."""
@@ -222,14 +228,6 @@ class lcd:
         # Scripts for a 16x4 give a negative column, to make up for the old driver's 20x4
         # addresses. The rows begin in the right place here, so that column counts as 0.
         self._controller.seek(line - 1, max(column, 0))
-
-    def _set_control(self, **changes: bool) -> None:
-        """Change some of display, underline and blink, and keep the others."""
-        controller = self._controller
-        control = {"display": controller.display, "underline": controller.underline,
-                   "blink": controller.blink}
-        controller.set_control(**{**control, **changes})
-        self._send()
 
     def _write_text(self, text: str) -> None:
         self._controller.write_cells(text_cells(text, self._controller.device.rom, self._script))

@@ -238,7 +238,7 @@ TEST_F(charlcd, a_popup_covers_the_display_until_its_block_ends)
 	ASSERT_EQ(0, state("backlight"));
 
 	ASSERT_HAS("DisplayError: [Errno 28] /dev/lcd: the display has as many pop-ups as it can hold",
-		   python("many = [CharLCD(popup=True) for _ in range(9)]"));
+		   python("many = [CharLCD(popup=True) for _ in range(257)]"));
 }
 
 TEST_F(charlcd, the_address_0x28_begins_the_second_row)

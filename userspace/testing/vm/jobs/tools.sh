@@ -72,11 +72,36 @@ job_bridge() {
 	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
 }
 
+# ioctls_in_c ARCHITECTURE: our two numbers, by that architecture's header in the kernel's source.
+ioctls_in_c() {
+	local folder=$BUILD/ioctls/$1 header
+
+	header=$("$HOST/kernel" source)/arch/$1/include/uapi/asm/ioctl.h
+	mkdir -p "$folder/asm"
+	[[ ! -e $header ]] || cp "$header" "$folder/asm"
+	echo 'int main(void) { printf("%u %u", (int)HD44780_GET_GLASS, (int)HD44780_BEGIN_POPUP); }' |
+		gcc -I"$folder" -I"$TOP/include/uapi" -include stdio.h -include linux/hd44780.h \
+			-o "$folder/print" -xc - && "$folder/print"
+}
+
+check_ioctl_numbers() {
+	local pair
+
+	need python3
+	for pair in arm64:aarch64 arm:armv6l riscv:riscv64 mips:mips64 powerpc:ppc sparc:sparc64 \
+		alpha:alpha parisc:parisc; do
+		verdict "Python has the ioctls of ${pair#*:}" prints_exactly "$(ioctls_in_c "${pair%:*}")" \
+			env PYTHONPATH="$TOP/userspace/python" python3 -Bc \
+			"from hd44780.device import ioctl_numbers; print(*ioctl_numbers('${pair#*:}'))"
+	done
+}
+
 job_python() {
 	local kernel root
 
+	check_ioctl_numbers
 	kernel=$("$HOST/kernel" stock)
-	root=$(prepare python "$kernel" displays charlcd lcddriver)
+	root=$(prepare python "$kernel" displays charlcd lcddriver beside)
 	add_lcdctl "$root" lcdctl bookworm
 	add_programs "$root"
 	make_tree "$root" overlays.dtsi
