@@ -60,6 +60,12 @@ refuse_if_unfit() {
 	refuse_if_built_in "/lib/modules/$1/modules.builtin" "/lib/modules/$1/build/.config"
 }
 
+# is_from_rpi_update RELEASE: that tool leaves a mark, which outlasts a return to a packaged kernel.
+is_from_rpi_update() {
+	[ -e /boot/firmware/.firmware_revision ] || [ -e /boot/.firmware_revision ] || return 1
+	[ "${1%+}" != "$1" ] && ! dpkg-query -S "/lib/modules/$1" >/dev/null 2>&1
+}
+
 # refuse_if_hopeless RELEASE: no package would help.
 refuse_if_hopeless() {
 	case $(dpkg --print-architecture 2>/dev/null):$1 in
@@ -70,6 +76,12 @@ refuse_if_hopeless() {
 		die "$@"
 		;;
 	esac
+	! is_from_rpi_update "$1" ||
+		die "Linux $1 came from rpi-update, and no package has its headers." \
+			"Go back to the packaged kernel, and reboot:" \
+			"    sudo apt install --reinstall raspi-firmware" \
+			"On a system that lacks that package, reinstall raspberrypi-kernel and raspberrypi-bootloader." \
+			"Or keep this kernel, and get its sources with the tool rpi-source."
 }
 
 armbian() {

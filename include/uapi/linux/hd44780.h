@@ -1,10 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only WITH Linux-syscall-note */
-/* This header defines the ioctls of /dev/lcd: reading what the panel shows, and pop-ups. */
+/* This header is for programs that use /dev/lcd: to read what the panel shows, and for pop-ups. */
 #ifndef _UAPI_LINUX_HD44780_H
 #define _UAPI_LINUX_HD44780_H
 
 #include <linux/ioctl.h>
 #include <linux/types.h>
+
+/* A write of up to this many bytes is one change, which no other writer can interrupt. */
+#define HD44780_ATOMIC_WRITE	4096
 
 #define HD44780_GLASS_BACKLIGHT	0x01
 #define HD44780_GLASS_UNDERLINE	0x02

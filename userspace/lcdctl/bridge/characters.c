@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The table of the character that each byte stands for, in the encoding given by --encoding. */
 
-#include <iconv.h>
+#include <endian.h>
 
 #include "../common/encoding.h"
 #include "bridge.h"
@@ -12,27 +12,25 @@
  */
 static int convert_byte(iconv_t converter, char byte)
 {
-	char unit[4], *in = &byte, *out = unit;
-	size_t left = 1, room = sizeof(unit);
 	u32 character;
+	char *in = &byte, *out = (char *)&character;
+	size_t left = 1, room = sizeof(character);
 
 	if (iconv(converter, &in, &left, &out, &room) == (size_t)-1)
 		return errno == EILSEQ ? '?' : -1;
 	/* Some converters hold a letter back in case an accent follows. */
 	if (iconv(converter, NULL, NULL, &out, &room) == (size_t)-1 || room)
 		return -1;
-	character = unit_at((u8 *)unit, sizeof(unit), true);
+	character = be32toh(character);
 	return character > 0xffff ? '?' : character;
 }
 
 /* Return a table of the 256 characters of @encoding, which must be a single-byte one. */
 const u16 *characters_or_die(const char *encoding)
 {
-	iconv_t converter = iconv_open("UCS-4BE", encoding);
+	iconv_t converter = open_converter_or_die("UCS-4BE", encoding);
 	static u16 characters[256];
 
-	if (converter == (iconv_t)-1)
-		usage_error("there is no encoding \"%s\"; \"iconv -l\" lists them", encoding);
 	for (int byte = 0; byte < 256; byte++) {
 		int character = convert_byte(converter, byte);
 

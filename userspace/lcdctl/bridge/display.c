@@ -4,13 +4,13 @@
  * brightness. Nothing here exits, since the display may go and come back.
  */
 
+#include <endian.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
 #include <unistd.h>
 
 #include "../common/display.h"
-#include "../common/encoding.h"
 #include "../common/files.h"
 #include "bridge.h"
 
@@ -21,16 +21,16 @@
 static long read_number(const char *folder, const char *name, bool cell)
 {
 	char path[PATH_MAX];
-	u8 bytes[16] = {};
+	union { char text[16]; u32 cell; } value = {};
 	int fd, length;
 
 	snprintf(path, sizeof(path), "%s/%s", folder, name);
 	fd = open(path, O_RDONLY);
-	length = read(fd, bytes, sizeof(bytes) - 1);
+	length = read(fd, &value, sizeof(value) - 1);
 	close(fd);
 	if (length <= 0)
 		return -1;
-	return cell ? (long)unit_at(bytes, 4, true) : atol((char *)bytes);
+	return cell ? (long)be32toh(value.cell) : atol(value.text);
 }
 
 /* Write @number to the file @name of @folder. Return 0 or a negative errno. */

@@ -100,6 +100,18 @@ static struct edit *find_or_add_edit(const char *path)
 	return edit;
 }
 
+/*
+ * Return whether all could be copied. A failure is no error, since FAT has neither modes nor
+ * owners. Only root can give a file away, but any member of its group can keep the group.
+ */
+static bool copy_owner_and_mode(int fd, const struct stat *status)
+{
+	bool group_is_kept = !fchown(fd, -1, status->st_gid);
+	bool owner_is_kept = !fchown(fd, status->st_uid, -1);
+
+	return !fchmod(fd, status->st_mode) && group_is_kept && owner_is_kept;
+}
+
 /* Write and sync the draft of @edit, with the owner and mode of the file @like. */
 static bool write_draft(const struct edit *edit, const char *text, const char *like)
 {
@@ -108,9 +120,8 @@ static bool write_draft(const struct edit *edit, const char *text, const char *l
 
 	if (fd < 0)
 		return false;
-	/* FAT has neither modes nor owners, so a failure to set them is no error. */
-	if (!stat(like, &status) && !fchown(fd, status.st_uid, status.st_gid))
-		fchmod(fd, status.st_mode);
+	if (!stat(like, &status))
+		copy_owner_and_mode(fd, &status);
 	return dprintf(fd, "%s", text) == (int)strlen(text) && !fsync(fd) && !close(fd);
 }
 

@@ -1,161 +1,153 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Guessing the encoding of text when the user has not named one. This file does not use
- * iconv, since small systems leave out its tables.
+ * This is the one place where bytes become text. iconv does the work, and it needs no tables for
+ * UTF-8. A byte that is not valid becomes a "?", and the first such byte of a text gets a message.
  */
 
-#include "charset/decode.h"
+#include <fnmatch.h>
+
 #include "encoding.h"
 
-/* Windows-1252 has these characters at 0x80 to 0x9f, where Latin-1 has controls. */
-static const u16 windows_1252[] =
-	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
-
-/**
- * struct survey - how well some bytes read as UTF-8
- * @valid: the bytes are UTF-8, although the last character may be unfinished
- * @multibyte: the number of whole characters that are not ASCII
- * @cut: the number of bytes in an unfinished character at the end
- */
-struct survey {
-	bool valid;
-	int multibyte;
-	int cut;
-};
-
-/* Run @bytes through the driver's UTF-8 decoder. Any charset but "raw" would do for that. */
-static struct survey survey_utf8(const u8 *bytes, int count)
+iconv_t open_converter_or_die(const char *to, const char *from)
 {
-	struct hd44780_decoder decoder = {};
-	struct hd44780_decoded decoded;
-	struct survey survey = {};
+	iconv_t converter = iconv_open(to, from);
 
-	for (int i = 0; i < count; i++) {
-		bool begun = decoder.count;
+	if (converter == (iconv_t)-1)
+		usage_error("there is no encoding \"%s\"; \"iconv -l\" lists them", from);
+	return converter;
+}
 
-		if (begun && !hd44780_decode_continues(&decoder, HD44780_CHARSET_A02, bytes[i]))
-			return survey;
-		hd44780_decode(&decoder, HD44780_CHARSET_A02, bytes[i], &decoded);
-		if (!begun && !decoder.count && !isascii(bytes[i]))
-			return survey;
-		if (begun && !decoder.count)
-			survey.multibyte++;
+/* Begin to convert a text, which messages call @name. A NULL @encoding means UTF-8. */
+struct decoder open_decoder_or_die(const char *name, const char *encoding)
+{
+	return (struct decoder){
+		.name = name,
+		.encoding = encoding ?: "UTF-8",
+		.advice = "Name the text's encoding with --encoding",
+		.converter = open_converter_or_die("UTF-8", encoding ?: "UTF-8"),
+		.line = 1,
+	};
+}
+
+static void put_out(struct decoder *decoder, const char *utf8, size_t count, struct string *text)
+{
+	for (size_t i = 0; i < count; i++) {
+		if (utf8[i] == '\r' || (utf8[i] == '\n' && decoder->last != '\r'))
+			decoder->line++;
+		decoder->has_non_ascii |= !isascii(utf8[i]);
+		decoder->last = utf8[i];
 	}
-	survey.valid = true;
-	survey.cut = decoder.count;
-	return survey;
+	append_bytes(text, utf8, count);
 }
 
 /*
- * Return a copy of one line in UTF-8, with GLYPH_0 for each NUL. A line that is not valid
- * UTF-8 is taken for Windows-1252.
- *
- * A line that ends in the start of a UTF-8 character could be either: "caf\xe9" is also
- * "café" in Windows-1252. It counts as UTF-8, and loses the unfinished character, only if
- * this line or an earlier one has shown the text to be UTF-8. *@in_utf8 carries that
- * knowledge from line to line.
+ * Convert *@left bytes at *@from, and advance both. Return 0, EILSEQ at a byte that is not valid,
+ * or EINVAL if only the beginning of a character is left. A NULL @from ends the text.
  */
-char *line_as_utf8(const char *text, int length, bool *in_utf8)
+static int convert(struct decoder *decoder, char **from, size_t *left, struct string *text)
 {
-	struct survey survey = survey_utf8((const u8 *)text, length);
-	/*
-	 * 0xe2 and 0xf0 begin the UTF-8 of symbols and emoji. One of them with a
-	 * continuation byte after it is hardly ever the end of a line in Windows-1252.
-	 */
-	bool cut_sign = survey.cut > 1 && strchr("\xe2\xf0", text[length - survey.cut]);
-	char *copy = format("%*s", 3 * length, ""), *end = copy;
+	int error;
 
-	*in_utf8 = survey.valid && (*in_utf8 || survey.multibyte || cut_sign);
-	if (*in_utf8)
-		length -= survey.cut;
+	do {
+		char utf8[4096], *to = utf8;
+		size_t room = sizeof(utf8);
 
-	for (int i = 0; i < length; i++) {
-		u8 byte = text[i];
-
-		if (!byte)
-			end = stpcpy(end, GLYPH_0);
-		else if (*in_utf8)
-			*end++ = byte;
-		else if (byte >= 0x80 && byte < 0xa0)
-			end = hd44780_put_utf8(end, windows_1252[byte - 0x80]);
-		else
-			end = hd44780_put_utf8(end, byte);
-	}
-	*end = '\0';
-	return copy;
+		error = iconv(decoder->converter, from, left, &to, &room) == (size_t)-1 ? errno : 0;
+		put_out(decoder, utf8, to - utf8, text);
+	} while (error == E2BIG);
+	return error;
 }
 
-/* Return a copy of a string in UTF-8, as line_as_utf8() does for a first line. */
-char *as_utf8(const char *text)
+static void put_out_invalid(struct decoder *decoder, u8 byte, struct string *text)
 {
-	bool in_utf8 = false;
-
-	return line_as_utf8(text, strlen(text), &in_utf8);
-}
-
-/* Return the unsigned number in the @size bytes at @bytes, such as a code unit of UTF-16. */
-u32 unit_at(const u8 *bytes, int size, bool big_endian)
-{
-	u32 unit = 0;
-
-	for (int i = 0; i < size; i++)
-		unit = unit << 8 | bytes[big_endian ? i : size - 1 - i];
-	return unit;
-}
-
-/* Tell whether @bytes are UTF-8 with few control characters. NULs do not count as such. */
-static bool is_plain_text(const u8 *bytes, int count)
-{
-	int controls = 0;
-
-	for (int i = 0; i < count; i++)
-		if (bytes[i] && iscntrl(bytes[i]) && !isspace(bytes[i]))
-			controls++;
-	return survey_utf8(bytes, count).valid && 4 * controls < count;
+	if (decoder->advice)
+		warnx("%s, line %d: byte 0x%02x is not %s, and shows as \"?\". %s", decoder->name,
+		      decoder->line, byte, decoder->encoding, decoder->advice);
+	decoder->advice = NULL;
+	put_out(decoder, "?", 1, text);
 }
 
 /*
- * Tell whether @bytes are UTF-16 (@size 2) or UTF-32 (@size 4) in the given byte order. A
- * byte order mark settles it. Without one, most units must be Latin-1. Text in another
- * script passes if it is not plain UTF-8 and, for UTF-16, has blanks between its words.
+ * A line ends in the first @count @bytes of a character, as it does after "head -c". These are
+ * dropped. But one such byte in plain ASCII is as likely a letter of another encoding, as in
+ * "caf\xe9", and must not vanish without a word.
  */
-static bool reads_as_units(const u8 *bytes, int count, int size, bool big_endian)
+static void take_cut_character(struct decoder *decoder, const char *bytes, size_t count,
+			       struct string *text)
 {
-	int latin = 0, blanks = 0;
-
-	if (count >= size && unit_at(bytes, size, big_endian) == 0xfeff)
-		return true;
-	/* A single unit is more likely a character followed by NULs, which mean glyph 0. */
-	if (count % size || count == size)
-		return false;
-
-	for (int at = 0; at < count; at += size) {
-		u32 unit = unit_at(bytes + at, size, big_endian);
-
-		if (unit > 0x10ffff)
-			return false;
-		if (unit >= '\b' && unit < 0x100)
-			latin++;
-		if (unit < 0x80 && isspace(unit))
-			blanks++;
-	}
-	if (2 * latin > count / size)
-		return true;
-	return (blanks || size == 4) && !is_plain_text(bytes, count);
+	if (count == 1 && !decoder->has_non_ascii)
+		put_out_invalid(decoder, *bytes, text);
 }
 
-/*
- * Guess from the first @count bytes of a text how many bytes its code units have. Return 2
- * for UTF-16 or 4 for UTF-32, with the byte order in *@big_endian, or else 1.
- */
-int detect_unit(const u8 *bytes, int count, bool *big_endian)
+/* Return how many bytes to step over so as to stay in step with the characters of @encoding. */
+static size_t code_unit_size(const char *encoding)
 {
-	for (int size = 4; size > 1; size /= 2) {
-		for (int order = 0; order < 2; order++) {
-			*big_endian = order;
-			if (reads_as_units(bytes, count, size, order))
-				return size;
-		}
+	if (!fnmatch("utf*32*", encoding, FNM_CASEFOLD))
+		return 4;
+	return fnmatch("utf*16*", encoding, FNM_CASEFOLD) ? 1 : 2;
+}
+
+/* The converter has refused the first of @left bytes at @from. Return how many to step over. */
+static size_t take_refused_bytes(struct decoder *decoder, char *from, size_t left,
+				 struct string *text)
+{
+	size_t to_line_end = 1, rest;
+
+	while (to_line_end < min(left, (size_t)CHARACTER_BYTES_MAX) &&
+	       from[to_line_end] != '\r' && from[to_line_end] != '\n')
+		to_line_end++;
+
+	rest = to_line_end;
+	if (convert(decoder, &from, &rest, text) == EINVAL) {
+		take_cut_character(decoder, from, to_line_end, text);
+		return to_line_end;
 	}
-	return 1;
+	put_out_invalid(decoder, *from, text);
+	return min(code_unit_size(decoder->encoding), left);
+}
+
+/* Convert the next @count @bytes, and append the result to @text. */
+void decode(struct decoder *decoder, const char *bytes, size_t count, struct string *text)
+{
+	size_t left = decoder->held_count + count;
+	char *all = allocate(left + 1), *from = all;
+
+	memcpy(mempcpy(all, decoder->held, decoder->held_count), bytes, count);
+	while (convert(decoder, &from, &left, text) == EILSEQ || left > sizeof(decoder->held)) {
+		size_t refused = take_refused_bytes(decoder, from, left, text);
+
+		from += refused;
+		left -= refused;
+	}
+	memcpy(decoder->held, from, left);
+	decoder->held_count = left;
+	free(all);
+}
+
+/* The text has ended. Append to @text what the converter has held back, and close it. */
+void finish_decoding(struct decoder *decoder, struct string *text)
+{
+	convert(decoder, NULL, NULL, text);
+	if (decoder->held_count)
+		take_cut_character(decoder, decoder->held, decoder->held_count, text);
+	iconv_close(decoder->converter);
+}
+
+/* Convert the whole string @bytes with a new @decoder, and return the result in new memory. */
+char *decode_text(struct decoder decoder, const char *bytes)
+{
+	struct string text = EMPTY_STRING;
+
+	decode(&decoder, bytes, strlen(bytes), &text);
+	finish_decoding(&decoder, &text);
+	return text.text;
+}
+
+/* Do that for an argument such as a label, to which no option --encoding applies. */
+char *argument_as_text(const char *name, const char *bytes)
+{
+	struct decoder decoder = open_decoder_or_die(name, NULL);
+
+	decoder.advice = "Give it in UTF-8, since --encoding does not apply to it";
+	return decode_text(decoder, bytes);
 }

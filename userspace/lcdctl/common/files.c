@@ -57,6 +57,21 @@ bool write_to(const char *folder, const char *name, const char *text)
 	return taken;
 }
 
+/*
+ * Open the file that the user has named, or standard input if @path is NULL or "-". Store what
+ * messages should call it in @name.
+ */
+int open_argument_or_die(const char *path, const char **name)
+{
+	bool is_standard_input = !path || !strcmp(path, "-");
+	int fd = is_standard_input ? STDIN_FILENO : open(path, O_RDONLY);
+
+	*name = is_standard_input ? "standard input" : path;
+	if (fd < 0)
+		err(EXIT_TROUBLE, "%s", path);
+	return fd;
+}
+
 /* Return a whole text file. Exit if it is unreadable, has a NUL, or ends its lines in CR alone. */
 char *read_file_or_die(const char *path)
 {

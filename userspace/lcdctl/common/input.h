@@ -19,10 +19,7 @@ struct input_line {
 };
 
 struct input *open_input(const char *path, const char *encoding);
-struct input *open_text(const char *text, const char *encoding);
 void follow_input(struct input *input);
-void limit_input(struct input *input, size_t most, const char *complaint);
-const char *input_name(const struct input *input);
 bool next_line(struct input *input, struct input_line *line);
 
 #endif

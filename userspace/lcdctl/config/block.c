@@ -41,6 +41,7 @@ static const char *line_ending_of(const char *text)
  * @before: the text above the block, or the whole file if it has no such block
  * @after: the lines that the user has added inside the block, and the text below it
  * @added_newline: the file did not end in a newline, so one was added to @before with the block
+ * @block_ending: the line ending of the block's first line, which an added newline had too
  * @needs_all: without the block's "[all]", @after would fall into a section of @before
  * @needs_overlay_end: without the block's empty "dtoverlay=", a "dtparam" line of @after would
  *	apply to the last overlay of @before
@@ -48,6 +49,7 @@ static const char *line_ending_of(const char *text)
 struct surroundings {
 	struct string before, after;
 	bool added_newline;
+	const char *block_ending;
 	bool needs_all;
 	bool needs_overlay_end;
 };
@@ -66,8 +68,10 @@ static struct surroundings split_around_block(const char *text, bool second)
 
 	for (struct config_line *line = parse_config("", text); line; line = line->next) {
 		if (is_in_block(line, second)) {
-			if (!seen_block)
+			if (!seen_block) {
 				around.added_newline = strstr(line->text, ADDED_NEWLINE_NOTE);
+				around.block_ending = line_ending_of(line->raw);
+			}
 			seen_block = true;
 		} else if (!seen_block) {
 			append(&around.before, "%s", line->raw);
@@ -91,18 +95,43 @@ static struct surroundings split_around_block(const char *text, bool second)
 	return around;
 }
 
+static const char *last_line_of(const char *text)
+{
+	const char *newline = strrchr(text, '\n');
+
+	return newline ? newline + 1 : text;
+}
+
+/*
+ * Take away the line ending that was added to @before with the block, whose own lines end in
+ * @block_ending. It stays if @backup shows that it ends a line which the user has written since.
+ */
+static void remove_added_newline(struct string *before, const char *block_ending,
+				 const char *backup)
+{
+	/* An editor may have changed line endings since, so a CR goes only if both have one. */
+	int added = min(strlen(block_ending), strlen(line_ending_of(before->text)));
+	char *shorter = format("%.*s", (int)before->length - added, before->text);
+
+	if (*backup && strcmp(last_line_of(shorter), last_line_of(backup)))
+		return;
+	*before = EMPTY_STRING;
+	append(before, "%s", shorter);
+}
+
 /*
  * Return @text without one display's block. If later lines rely on the block's "[all]" or its
- * empty "dtoverlay=", that line stays, so that they keep their meaning.
+ * empty "dtoverlay=", that line stays, so that they keep their meaning. @backup is the text of
+ * the file's backup, or "" if it has none.
  */
-static char *without_block(const char *text, bool second)
+static char *without_block(const char *text, bool second, const char *backup)
 {
 	struct surroundings around = split_around_block(text, second);
 	const char *ending = line_ending_of(text);
 
 	/* The added newline can only go if no line follows it. */
 	if (around.added_newline && around.before.length && !around.after.length)
-		around.before.text[around.before.length - strlen(ending)] = '\0';
+		remove_added_newline(&around.before, around.block_ending, backup);
 	if (around.needs_all)
 		append(&around.before, "[all]%s", ending);
 	if (around.needs_overlay_end)
@@ -172,7 +201,7 @@ static bool write_block_to(const char *path, const char *overlay,
 			   const struct parameters *parameters)
 {
 	char *text = read_staged_or_die(path), *new_text = with_block(text, overlay, parameters);
-	char *backup = format(BACKUP_PATH, path);
+	char *backup = format(BACKUP_PATH, path), *old_backup = read_staged_or_die(backup);
 
 	if (!strcmp(text, new_text)) {
 		report_at_commit(format("%s has these settings already.\n", path));
@@ -181,7 +210,8 @@ static bool write_block_to(const char *path, const char *overlay,
 
 	report_old_lines(text, parameters->numbers[SECOND]);
 	stage_edit_or_die(path, new_text, path);
-	stage_edit_or_die(backup, without_block(without_block(text, true), false), path);
+	text = without_block(without_block(text, true, old_backup), false, old_backup);
+	stage_edit_or_die(backup, text, path);
 	report_at_commit(format("%s now has these lines, and %s is the file without them:\n%s",
 				path, backup, block_lines(overlay, parameters, "\n")));
 	return true;
@@ -193,7 +223,8 @@ static bool write_block_to(const char *path, const char *overlay,
  */
 static bool remove_block_from(const char *path, bool second)
 {
-	char *text = read_staged_or_die(path), *new_text = without_block(text, second);
+	char *text = read_staged_or_die(path), *backup = format(BACKUP_PATH, path);
+	char *new_text = without_block(text, second, read_staged_or_die(backup));
 
 	if (!strcmp(text, new_text))
 		return false;
@@ -201,7 +232,7 @@ static bool remove_block_from(const char *path, bool second)
 	report_old_lines(text, second);
 	stage_edit_or_die(path, new_text, path);
 	if (!strstr(new_text, BLOCK_BEGINNING))
-		stage_removal(format(BACKUP_PATH, path));
+		stage_removal(backup);
 	return true;
 }
 

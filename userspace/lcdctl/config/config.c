@@ -220,7 +220,8 @@ static void continue_overlay(struct reader *reader, struct open_overlay *overlay
 static void track_overlay(struct reader *reader, struct config_line *line)
 {
 	struct open_overlay *overlay;
-	const char *value = value_after_key(line->text, "dtoverlay");
+	const char *value = value_after_key(line->text, "dtoverlay") ?:
+			    value_after_key(line->text, "device_tree_overlay");
 
 	if (value) {
 		begin_overlay(reader, line, value);
@@ -229,7 +230,8 @@ static void track_overlay(struct reader *reader, struct config_line *line)
 
 	overlay = reader->filtered.first ? &reader->filtered : &reader->applied;
 	line->overlay = overlay->first ? overlay->first->overlay : "";
-	line->words = value_after_key(line->text, "dtparam");
+	line->words = value_after_key(line->text, "dtparam") ?:
+		      value_after_key(line->text, "device_tree_param");
 	if (line->words)
 		continue_overlay(reader, overlay, line);
 }

@@ -4,7 +4,8 @@
  *
  * A line "dtoverlay=NAME,PARAMETER=VALUE,..." begins an overlay. The "dtparam=..." lines below
  * it add parameters to that overlay, until the next "dtoverlay=" line. A line that a filter
- * hides does neither; see filter.h.
+ * hides does neither; see filter.h. "device_tree_overlay" and "device_tree_param" are the long
+ * forms of the two.
  *
  * "lcdctl setup" keeps the lines for each display between two comments. Those comments and the
  * lines that it wrote between them are called a block. It sets up two displays at most.

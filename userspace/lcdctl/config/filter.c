@@ -34,6 +34,11 @@ struct filters no_filters(void)
 	return (struct filters){ .passed = filters_of_this_model() };
 }
 
+static bool is_none(const char *model)
+{
+	return model && !strcasecmp(model, "[none]");
+}
+
 /* If the line @text is a filter, put it in force and return true. */
 bool take_filter(struct filters *filters, const char *text)
 {
@@ -46,7 +51,9 @@ bool take_filter(struct filters *filters, const char *text)
 		filters->has_other = false;
 	} else if (!strncasecmp(text, "[pi", 3) || !strncasecmp(text, "[cm", 3) ||
 		   !strncasecmp(text, "[none]", strlen("[none]"))) {
-		filters->model = format("%.*s", (int)strcspn(text, "]") + 1, text);
+		/* Only [all] ends [none]. */
+		if (!is_none(filters->model))
+			filters->model = format("%.*s", (int)strcspn(text, "]") + 1, text);
 	} else {
 		filters->has_other = true;
 	}
@@ -58,7 +65,7 @@ enum applies filters_apply(const struct filters *filters)
 {
 	const char *model = filters->model;
 
-	if (model && !strcasecmp(model, "[none]"))
+	if (is_none(model))
 		return DOES_NOT_APPLY;
 	if (model && filters->passed && !strcasestr(filters->passed, model))
 		return DOES_NOT_APPLY;

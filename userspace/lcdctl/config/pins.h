@@ -3,8 +3,10 @@
 #ifndef LCDCTL_CONFIG_PINS_H
 #define LCDCTL_CONFIG_PINS_H
 
-#include "../overlay/parameters.h"
+#include "config.h"
 
-void warn_of_pin_conflicts(const char *path, const int gpios[PINS]);
+bool warn_of_pin_conflicts(const struct config_line *lines, const struct board *board,
+			   const struct parameters *parameters);
+bool warn_of_all_pin_conflicts(const struct config_line *lines);
 
 #endif

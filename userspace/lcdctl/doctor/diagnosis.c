@@ -109,6 +109,31 @@ int explain_no_answer(const char *device, const char *error)
 		       advice_on_other_addresses(bus, address));
 }
 
+/*
+ * Check that @device is no I2C device that was made through "new_device" with a name that no
+ * driver knows. The pages of other drivers give names such as "hd44780".
+ */
+bool check_device_name(const char *device)
+{
+	struct hd44780_geometry usual = { .columns = 16, .rows = 2 };
+	struct parameters size = {};
+	int bus, address;
+
+	if (!locate_client(device, &bus, &address) || folder_has(device, "driver") ||
+	    folder_has(device, "of_node"))
+		return true;
+	/* The name hd44780-pcf8574 is in no board's row, since it gives no size. */
+	if (board_of_i2c_id(client_name(bus, address), &size) ||
+	    !strcmp(client_name(bus, address), "hd44780-pcf8574"))
+		return true;
+
+	return failed_check(format("the I2C device %s has the name \"%s\", which this driver does not know. It keeps address 0x%02x from the display.",
+				   real_name(device), client_name(bus, address), address),
+			    format("Remove it with \"echo 0x%02x | sudo tee %s/delete_device\", and from any script that makes it at boot. Then run \"sudo lcdctl setup\", or write to new_device again with the name %s for a 16x2.",
+				   address, bus_folder(bus),
+				   i2c_id_of(likeliest_board_at(address), &usual)));
+}
+
 /* Explain why the driver, although it is loaded, has not bound to the display @device. */
 static int explain_failed_probe(const char *device)
 {
@@ -229,7 +254,7 @@ static bool load_driver(void)
 		explain_rejected_key();
 		return false;
 	}
-	if (!check_headers())
+	if (!check_module_is_built())
 		return false;
 	problem(format("the hd44780 module cannot be loaded: %s", modprobe.said),
 		"\"dkms status\" should list hd44780 for this kernel. If not, install the driver again.");
@@ -252,7 +277,9 @@ int explain_unbound_display(void)
 {
 	char *device = find_unbound_display();
 
-	if (!exists("/sys/module/hd44780") && !check_headers())
+	if (device && !check_device_name(device))
+		return EXIT_TROUBLE;
+	if (!exists("/sys/module/hd44780") && !check_module_is_built())
 		return EXIT_TROUBLE;
 	if (!check_signing_key(device))
 		return EXIT_TROUBLE;
@@ -285,7 +312,7 @@ int explain_absence(const char *path)
 		return EXIT_TROUBLE;
 	if (find_unbound_display())
 		return explain_unbound_display();
-	if (!check_signing_key(false))
+	if (!check_no_failed_build() || !check_signing_key(false))
 		return EXIT_TROUBLE;
 	if (strcmp(path, "/dev/lcd") && exists("/dev/lcd"))
 		return problem(format("there is no %s, but there is a /dev/lcd.", path),

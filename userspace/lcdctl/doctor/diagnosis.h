@@ -9,6 +9,7 @@
 #include <stdbool.h>
 
 const char *advice_on_silence(int bus);
+bool check_device_name(const char *device);
 bool check_no_plain_file(const char *path);
 bool prepare_to_start(bool second);
 int explain_no_answer(const char *device, const char *error);

@@ -22,6 +22,7 @@
 #include "../common/files.h"
 #include "../config/check.h"
 #include "../config/config.h"
+#include "../config/pins.h"
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "applied.h"
@@ -244,7 +245,10 @@ static bool run_config_checks_or_die(const char *config, const char *path)
 {
 	const struct config_line *lines = read_config_or_die(config);
 
-	if (!check_config(config, lines, false) || !check_config_is_applied(lines, path))
+	if (!check_config(config, lines, false))
+		return false;
+	warn_of_all_pin_conflicts(lines);
+	if (!check_config_is_applied(lines, path))
 		return false;
 
 	/* If the kernel knows of a display but @path is missing, the cause lies further on. */
@@ -265,6 +269,8 @@ static bool check_named_config_or_die(bool has_display)
 
 	if (!check_config(config_option, lines, true))
 		return false;
+	if (warn_of_all_pin_conflicts(lines))
+		return true;
 	if (has_display_line(lines))
 		printf("%s is sound: no mistake is found in its lines for a display.\n",
 		       config_option);
@@ -284,6 +290,7 @@ static int run_doctor(const char *path, char **words)
 	if (*words)
 		usage_error("doctor takes no argument");
 	note_other_module_installed();
+	note_failed_builds();
 	if (config_option) {
 		if (!check_named_config_or_die(has_display))
 			return EXIT_TROUBLE;

@@ -6,6 +6,7 @@
  */
 
 #include <fcntl.h>
+#include <glob.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -15,6 +16,8 @@
 
 #define MODULE		"/sys/module/hd44780"
 #define SECURE_BOOT	"/sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c"
+/* packaging/setup keeps the log of a failed build here, under the kernel's release. */
+#define BUILD_LOG	"/var/log/hd44780-make-%s.log"
 /* DKMS signs modules with a key of its own, except on Ubuntu. */
 #define DKMS_KEY	"/var/lib/dkms/mok.pub"
 #define UBUNTU_KEY	"/var/lib/shim-signed/mok/MOK.der"
@@ -25,10 +28,9 @@ bool in_tree_driver_is_loaded(void)
 	return exists(MODULE) && exists("/sys/module/hd44780_common") && !exists(I2C_DRIVER);
 }
 
-/* Return the version of the loaded module. Versions up to 0.3.0 did not state theirs. */
 const char *loaded_version(void)
 {
-	return read_line(MODULE "/version") ?: "0.3.0 or older";
+	return read_line(MODULE "/version") ?: "no version";
 }
 
 static struct outcome run_modinfo(const char *program, const char *field)
@@ -93,26 +95,76 @@ bool check_not_built_in(void)
 			    "Build the kernel with CONFIG_HD44780=m, or without it. Then install this driver again.");
 }
 
+static bool dkms_has_built(const char *release)
+{
+	struct utsname system;
+
+	uname(&system);
+	return exists(format("/var/lib/dkms/hd44780/kernel-%s-%s", release, system.machine));
+}
+
+/* If the driver's build for Linux @release has failed, return what to do about it. Else NULL. */
+static char *advice_on_failed_build(const char *release)
+{
+	char *log = format(BUILD_LOG, release);
+
+	if (!exists(log) || !exists(format("/lib/modules/%s/build", release)) ||
+	    dkms_has_built(release))
+		return NULL;
+	return format("The compiler's messages are in %s. Installing the same version again would fail in the same way. Install a newer version of the driver, or else send in that log, and use the earlier kernel until there is one.",
+		      log);
+}
+
+/* Print a note for each kernel but the running one for which the driver has failed to build. */
+void note_failed_builds(void)
+{
+	struct utsname system;
+	glob_t found = {};
+
+	uname(&system);
+	glob("/lib/modules/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *release = last_part(found.gl_pathv[i]);
+		char *advice = advice_on_failed_build(release);
+
+		if (advice && strcmp(release, system.release))
+			printf("Note: the driver failed to build for Linux %s, so that kernel will start without it.\n%s\n",
+			       release, advice);
+	}
+}
+
+bool check_no_failed_build(void)
+{
+	struct utsname system;
+	char *advice;
+
+	uname(&system);
+	advice = advice_on_failed_build(system.release);
+	return !advice ||
+	       failed_check(format("the driver failed to build for Linux %s, which is running.",
+				   system.release), advice);
+}
+
 /*
- * Check that DKMS, if it manages the driver, has built it for the running kernel or has the
- * headers to do so. A kernel upgrade does not always bring the headers along.
+ * Check that DKMS, if it manages the driver, has built it for the running kernel or could do so.
+ * A kernel upgrade does not always bring the headers along, and a new kernel may break the build.
  */
-bool check_headers(void)
+bool check_module_is_built(void)
 {
 	struct outcome advice;
 	struct utsname system;
 
 	uname(&system);
-	if (!exists("/var/lib/dkms/hd44780") ||
-	    exists(format("/lib/modules/%s/build/Makefile", system.release)) ||
-	    exists(format("/var/lib/dkms/hd44780/kernel-%s-%s", system.release, system.machine)))
+	if (!exists("/var/lib/dkms/hd44780") || dkms_has_built(system.release))
 		return true;
+	if (exists(format("/lib/modules/%s/build/Makefile", system.release)))
+		return check_no_failed_build();
 
 	/* That script says how to install the headers on this system. */
 	advice = run_program((const char *[]){ PREFIX "/lib/hd44780/check-kernel", NULL });
 	return failed_check(format("the driver is not built for Linux %s, because that kernel came without its headers.",
 				   system.release),
-			    format("%s\nDKMS then builds the driver by itself. After that, reboot.",
+			    format("%s\nOnce a kernel has its headers, the driver is built for it. After that, reboot.",
 				   advice.found ? advice.said : "Install them."));
 }
 
@@ -162,7 +214,7 @@ bool check_signing_key(bool is_needed)
 /* Explain why the in-tree driver is in use in place of this one. Returns EXIT_TROUBLE. */
 int explain_wrong_driver(void)
 {
-	if (!check_not_built_in() || !check_headers())
+	if (!check_not_built_in() || !check_module_is_built())
 		return EXIT_TROUBLE;
 	return problem("the kernel's own hd44780 module is loaded, not this driver.",
 		       "\"dkms status\" should list hd44780 for this kernel. Then reboot.");

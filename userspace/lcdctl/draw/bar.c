@@ -42,7 +42,7 @@ static int run_bar(const char *device, char **words)
 	display = read_screen_or_die(device);
 	require_rows_fit(&display, row, 1);
 	if (label_option)
-		append(&bar, "%s ", as_utf8(label_option));
+		append(&bar, "%s ", argument_as_text("the label", label_option));
 	cells = columns_after(&display, bar.text);
 	if (cells < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the bar");

@@ -158,7 +158,7 @@ static int run_big(const char *device, char **words)
 	if (!*words)
 		usage_error("big takes some digits, as in \"lcdctl big 12:34\"");
 	parse_popup_time(for_option);
-	text = as_utf8(join_words(words));
+	text = argument_as_text("the text", join_words(words));
 	halves[0] = spell(text, 0);
 	halves[1] = spell(text, 1);
 

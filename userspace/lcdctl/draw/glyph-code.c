@@ -6,6 +6,7 @@
  *   in brackets of any kind   { 0x00, 0x0a, ... }  or  [ "01010", ... ]
  *   as a string of escapes    b'\x00\x0a...'
  *   as YAML items             - 0b01010
+ *   as a list for each row    [ [0, 1, 0, 1, 0], ... ]
  *
  * A list with about as many numbers as a glyph has rows is a candidate. Since a list of
  * GPIO pins looks much the same, choose_list_or_die() weighs the candidates. A text with no
@@ -13,7 +14,7 @@
  */
 
 #include "glyph-code.h"
-#include "screen/parse.h"
+#include "screen/glyph-list.h"
 
 #define LISTS_MAX	256
 /* A message names the lines of this many lists at most. */
@@ -23,12 +24,11 @@
 /* A glyph may leave out its last row, which is the cursor's. */
 #define MIN_ROWS	(HD44780_GLYPH_ROWS - 1)
 #define SEPARATORS	", \t\n"
-#define DIGITS		"0123456789"
 /* A word that is not a number gets this value, which no row can have. */
 #define NOT_A_NUMBER	(~0UL)
 
 /* The verdicts are ordered from the least to the most likely to be a glyph. */
-enum verdict { PINS, PERHAPS_PINS, GLYPH };
+enum verdict { PINS, PERHAPS_PINS, SINGLE_DOTS, GLYPH };
 
 /**
  * struct list - a list of words in the text, read as the rows of a glyph
@@ -36,6 +36,7 @@ enum verdict { PINS, PERHAPS_PINS, GLYPH };
  * @count: the number of its words
  * @numbers: how many of those words begin as a number does
  * @prefixed: some word begins with 0x, 0b or B, or is a row in quotes
+ * @of_single_dots: each row is a list of its own, with a 0 or a 1 for each dot
  * @bad: the first word that is not a valid row or is a row too many, or NULL
  * @bad_length: the length of the word at @bad
  * @rows: the values of the first words
@@ -44,7 +45,7 @@ enum verdict { PINS, PERHAPS_PINS, GLYPH };
 struct list {
 	const char *at;
 	int count, numbers;
-	bool prefixed;
+	bool prefixed, of_single_dots;
 	const char *bad;
 	int bad_length;
 	u8 rows[HD44780_TALL_GLYPH_ROWS];
@@ -57,13 +58,16 @@ struct list {
  * @lists: the candidates
  * @count: the number of candidates
  * @longest: the list with the most numbers, for the error message if there is no candidate
+ * @dots: the latest run of lists that are each one row of single dots
+ * @dots_end: where the last list of that run ends
  * @saw_bracket: the text has an opening bracket, so it is not just bare numbers
  */
 struct search {
 	struct glyph *glyph;
 	struct list lists[LISTS_MAX];
 	int count;
-	struct list longest;
+	struct list longest, dots;
+	const char *dots_end;
 	bool saw_bracket;
 };
 
@@ -105,32 +109,15 @@ static long quoted_row_value(const char *word, int length)
 static void add_word(const struct glyph *glyph, struct list *list, const char *word, int length,
 		     int base)
 {
-	int prefix = 0;
-	unsigned long value;
-	char *end;
+	long value = quoted_row_value(word, length);
+	bool is_quoted = value >= 0;
 
-	if (quoted_row_value(word, length) >= 0) {
-		list->prefixed = true;
+	if (!is_quoted)
+		value = hd44780_row_value(word, length, base);
+	list->prefixed |= is_quoted || hd44780_row_prefix(word, length);
+	if (is_quoted || isdigit(*word == 'B' ? word[1] : word[0]))
 		list->numbers++;
-		add_value(glyph, list, word, length, quoted_row_value(word, length));
-		return;
-	}
-
-	if (!strncasecmp(word, "0x", 2)) {
-		prefix = 2;
-		base = 16;
-	} else if (length > 2 && (*word == 'B' || !strncasecmp(word, "0b", 2))) {
-		prefix = *word == 'B' ? 1 : 2;
-		base = 2;
-	}
-	list->prefixed |= prefix;
-	if (isdigit(*word == 'B' ? word[1] : word[0]))
-		list->numbers++;
-
-	value = strtoul(word + prefix, &end, base);
-	if (end != word + length || length == prefix)
-		value = NOT_A_NUMBER;
-	add_value(glyph, list, word, length, value);
+	add_value(glyph, list, word, length, value < 0 ? NOT_A_NUMBER : (unsigned long)value);
 }
 
 /* Return the list of the words from @at up to @end. A number with no prefix is read in @base. */
@@ -155,6 +142,43 @@ static void consider_list(struct search *search, const struct list *list)
 	if (list->count >= MIN_ROWS && list->count <= search->glyph->height &&
 	    2 * list->numbers > list->count && search->count < LISTS_MAX)
 		search->lists[search->count++] = *list;
+}
+
+/* Return the row that @list gives if it has a 0 or a 1 for each dot, or else -1. */
+static int row_of_single_dots(const struct list *list)
+{
+	int row = 0;
+
+	if (list->count != GLYPH_COLUMNS || list->bad)
+		return -1;
+	for (int i = 0; i < GLYPH_COLUMNS; i++) {
+		if (list->rows[i] > 1)
+			return -1;
+		row = row << 1 | list->rows[i];
+	}
+	return row;
+}
+
+/* Consider what is in the brackets at @opening and @closing as a list, or as one row of a list. */
+static void consider_brackets(struct search *search, const char *opening, const char *closing)
+{
+	struct list list = read_list(search->glyph, opening + 1, closing, 10);
+	struct list *dots = &search->dots;
+	int row = row_of_single_dots(&list);
+
+	list.at = opening;
+	if (row < 0) {
+		consider_list(search, &list);
+		return;
+	}
+
+	if (!dots->count || search->dots_end + strspn(search->dots_end, SEPARATORS) != opening) {
+		consider_list(search, dots);
+		*dots = (struct list){ .at = opening, .of_single_dots = true };
+	}
+	add_value(search->glyph, dots, opening, closing + 1 - opening, row);
+	dots->numbers++;
+	search->dots_end = closing + 1;
 }
 
 /*
@@ -232,13 +256,11 @@ static void scan_brackets_or_die(struct search *search)
 			opening = is_call ? NULL : at;
 			search->saw_bracket = true;
 		} else if (strchr("}])", *at) && opening) {
-			struct list list = read_list(search->glyph, opening + 1, at, 10);
-
-			list.at = opening;
-			consider_list(search, &list);
+			consider_brackets(search, opening, at);
 			opening = NULL;
 		}
 	}
+	consider_list(search, &search->dots);
 	if (opening && !search->count)
 		errx(EXIT_TROUBLE, "%s: the array is not closed", search->glyph->source);
 }
@@ -288,58 +310,22 @@ static void scan_yaml(struct search *search)
 	consider_list(search, &list);
 }
 
-/*
- * Tell whether every word of @text consists of @characters, and is from @least to @most
- * long. Words with a prefix such as 0x are skipped.
- */
-static bool all_words_match(const char *text, const char *characters, int least, int most)
-{
-	for (int length; *(text += strspn(text, SEPARATORS)); text += length) {
-		length = strcspn(text, SEPARATORS);
-		if (length > 2 && (*text == 'B' || strchr("xXb", text[1])))
-			continue;
-		if ((int)strspn(text, characters) != length || length < least || length > most)
-			return false;
-	}
-	return true;
-}
-
-/* Tell whether a word of @text is a number with a leading zero, such as "04". */
-static bool has_leading_zero(const char *text)
-{
-	for (const char *zero = text; (zero = strchr(zero, '0')); zero++)
-		if (isdigit(zero[1]) && (zero == text || strchr(SEPARATORS, zero[-1])))
-			return true;
-	return false;
-}
-
-/*
- * Read a text that has only numbers, and guess their base. They are hex, as in the glyph
- * attributes, unless they look otherwise.
- */
+/* Read a text that has only numbers, as the glyph attributes do. */
 static struct list read_bare_list(const struct glyph *glyph)
 {
-	const char *text = glyph->text, *end = strchr(text, '\0');
-	struct list hex = read_list(glyph, text, end, 16);
-	struct list decimal = read_list(glyph, text, end, 10);
+	struct list list = { .at = glyph->text };
+	bool could_be_decimal;
+	int base = hd44780_list_base(glyph->text, &could_be_decimal);
 
-	/* Words of five zeroes and ones are binary. */
-	if (all_words_match(text, "01", GLYPH_COLUMNS, GLYPH_COLUMNS))
-		return read_list(glyph, text, end, 2);
+	if (could_be_decimal)
+		warnx("%s: the numbers could be hex or decimal, and are read as hex. For decimal, put them in {braces}",
+		      glyph->source);
+	list.count = hd44780_parse_glyph_list(glyph->text, list.rows, glyph->height);
+	if (list.count >= 0)
+		return list;
 
-	if (all_words_match(text, DIGITS, 1, 2) && !has_leading_zero(text)) {
-		/* "31" is too large in hex, and "4, 14" is how decimal is written. */
-		if (hex.bad || (strchr(text, ',') && !all_words_match(text, DIGITS, 2, 2)))
-			return decimal;
-		if (memcmp(hex.rows, decimal.rows, sizeof(hex.rows)))
-			warnx("%s: the numbers could be hex or decimal, and are read as hex. For decimal, put them in {braces}",
-			      glyph->source);
-	} else if (hex.bad && !hd44780_parse_glyph(text, hex.rows, glyph->height)) {
-		/* The driver reads forms that are no list of rows, such as unbroken hex. */
-		hex.bad = NULL;
-		hex.count = glyph->height;
-	}
-	return hex;
+	/* This finds the word that is at fault, and reads rows in quotes. */
+	return read_list(glyph, glyph->text, strchr(glyph->text, '\0'), base);
 }
 
 /* Return the name that @list is given, or "": "heart" for "byte heart[8] = {" or "heart: [". */
@@ -391,6 +377,8 @@ static enum verdict classify_list(const struct glyph *glyph, const struct list *
 {
 	const char *name = list_name(glyph, list);
 
+	if (list->of_single_dots)
+		return SINGLE_DOTS;
 	for (int i = 0; i < list->count; i++)
 		if (list->prefixed || memchr(list->rows, list->rows[i], i))
 			return GLYPH;
@@ -403,8 +391,8 @@ static enum verdict classify_list(const struct glyph *glyph, const struct list *
  * Return the candidate that is meant as the glyph, and warn about those that are left out.
  * Only the candidates with the best verdict count. If they differ, the one is taken that
  * opens at the file's first "{" or, in a file with no braces, at its last "[". If none
- * opens there, nothing says which is meant, and that is an error. Those two places are where
- * the first release looked, so a stored file goes on giving the same glyph.
+ * opens there, nothing says which is meant, and that is an error. Users have stored files
+ * that rely on those two places.
  */
 static const struct list *choose_list_or_die(struct search *search)
 {
@@ -442,7 +430,7 @@ static const struct list *choose_list_or_die(struct search *search)
 		warnx("%s: has several glyphs, on lines %s; taking that on line %d", glyph->source,
 		      lines.text, line_of(glyph, chosen->at));
 
-	for (list = search->lists; list < end && best == GLYPH; list++)
+	for (list = search->lists; list < end && best > PERHAPS_PINS; list++)
 		if (list->verdict == PERHAPS_PINS)
 			warnx("%s, line %d: taken for pins, so this list is not used as the glyph",
 			      glyph->source, line_of(glyph, list->at));

@@ -2,67 +2,20 @@
 /* lcdctl glyph: define a custom character from a picture, or from a glyph editor's code. */
 
 #include "../common/display.h"
-#include "../common/encoding.h"
-#include "../common/input.h"
 #include "commands.h"
 #include "glyph-code.h"
 #include "glyph-picture.h"
+#include "glyph-text.h"
 #include "output.h"
 #include "popup.h"
 #include "screen/parse.h"
 
-/* This limit leaves room for any Arduino sketch that has a glyph in it. */
-#define FILE_MAX	(1024 * 1024)
-
-/*
- * Append @text to @to, with ASCII in place of the blocks and bullets that pictures are drawn
- * with, and of the no-break spaces in text from a web page. NULs are dropped.
- */
-static void put_in_ascii(const char *text, struct string *to)
-{
-	static const char * const forms[][2] = {
-		{ "█", "#" }, { "■", "#" }, { "●", "#" },
-		{ "░", "." }, { "□", "." }, { "·", "." },
-		{ "\u00a0", " " }, { GLYPH_0, "" },
-	};
-
-	while (*text) {
-		int i = 0;
-
-		while (i < ARRAY_SIZE(forms) && !starts_with(text, forms[i][0]))
-			i++;
-		if (i < ARRAY_SIZE(forms)) {
-			append(to, "%s", forms[i][1]);
-			text += strlen(forms[i][0]);
-		} else {
-			append(to, "%c", *text++);
-		}
-	}
-}
-
-/* Return the whole @input as one string, in which every line ends in a newline. */
-static char *read_all(struct input *input)
-{
-	struct string all = EMPTY_STRING;
-	struct input_line line;
-
-	limit_input(input, FILE_MAX, "is far too long for a glyph: the limit is 1 MiB");
-	while (next_line(input, &line)) {
-		put_in_ascii(line.text, &all);
-		append(&all, "\n");
-		free(line.text);
-	}
-	return all.text;
-}
-
 /* Read @glyph from the file @path. Return false if the file says "auto", and exit if it is bad. */
 static bool read_glyph(struct glyph *glyph, const char *path)
 {
-	struct input *input = open_input(path, NULL);
 	const char *picture;
 
-	glyph->source = input_name(input);
-	glyph->text = read_all(input);
+	read_glyph_text_or_die(glyph, path);
 	if (hd44780_is_keyword(glyph->text, "auto"))
 		return false;
 

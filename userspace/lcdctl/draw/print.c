@@ -208,7 +208,7 @@ static void add_input(struct window *window, struct input *input)
 /* Return the label as it is shown, or exit if it would leave no room for text. */
 static char *clean_label_or_die(const struct display *display, const char *text)
 {
-	char *label = format("%s", as_utf8(text));
+	char *label = argument_as_text("the label", text);
 
 	drop_escapes(label);
 	blank_controls(label);
@@ -226,7 +226,6 @@ static int run_print(const char *device, char **words)
 		.first = parse_row(row_option),
 		.height = 1,
 	};
-	char *line;
 
 	if (file_option && *words)
 		usage_error("print takes text or --file, not both");
@@ -246,11 +245,12 @@ static int run_print(const char *device, char **words)
 
 	if (!*words) {
 		add_input(&window, open_input(file_option, encoding_option));
-	} else if (encoding_option) {
-		add_input(&window, open_text(join_words(words), encoding_option));
 	} else {
-		for (char *text = join_words(words); (line = strsep(&text, "\n"));)
-			add_line(&window, as_utf8(line));
+		struct decoder decoder = open_decoder_or_die("the text", encoding_option);
+		char *text = decode_text(decoder, join_words(words));
+
+		while (text)
+			add_line(&window, format("%s", strsep(&text, "\n")));
 	}
 	draw_window(&window);
 	return finish_drawing(device);

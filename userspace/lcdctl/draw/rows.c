@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Replacing whole rows of a display with aligned text, whatever modes the display is in. */
 
+#include <linux/hd44780.h>
+
 #include "../common/encoding.h"
 #include "output.h"
 #include "popup.h"
 #include "rows.h"
-
-/* The driver takes a write of this size as one change. Four rows of 256 cells need less. */
-#define ATOMIC_WRITE	4096
 
 /* Parse the value of --row. A NULL means that there was none, and gives the first row. */
 int parse_row(const char *text)
@@ -176,8 +175,8 @@ static char *put_unshift(char *at, int shift)
 void set_rows(const struct display *display, int first, int count, const struct layout *layout,
 	      char *const *texts)
 {
-	/* The cursor is saved, and put back at the end. */
-	char bytes[ATOMIC_WRITE] = "\e[?1048h", *at = strchr(bytes, '\0');
+	/* The cursor is saved, and put back at the end. Four rows of 256 cells fit. */
+	char bytes[HD44780_ATOMIC_WRITE] = "\e[?1048h", *at = strchr(bytes, '\0');
 	int shift = layout->undoes_shift ? display->shift : 0;
 	bool scrolls = rows_scroll_or_die(display, layout);
 	int width = scrolls ? HD44780_ROW_CELLS : usable_width(display);

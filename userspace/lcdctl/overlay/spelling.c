@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finding the name that the user meant, and characters that only look like the right ones. */
 
-#include "../common/encoding.h"
 #include "charset/decode.h"
 #include "spelling.h"
 
@@ -129,7 +128,8 @@ struct mistake mistake_in_name(const struct board *board, const char *name)
  */
 struct mistake mistake_in_characters(const char *word)
 {
-	const char *text = as_utf8(word), *at = text, *rest, *cure;
+	const char *cure = "It may have come with text from a web page. Type the word again by hand.";
+	const char *at = word, *rest;
 	u16 character = 0;
 
 	while (*at && isascii(*at))
@@ -140,11 +140,12 @@ struct mistake mistake_in_characters(const char *word)
 	for (rest = at + 1; (*rest & 0xc0) == 0x80;)
 		rest++;
 	hd44780_decode_line(HD44780_CHARSET_A02, (const u8 *)at, rest - at, &character, 1);
+	if (hd44780_is_raw(character))
+		return mistake_of(format("\"%.*s\" is followed by the byte 0x%02x, which is not ASCII.",
+					 (int)(at - word), word, (u8)*at), cure);
 	if (starts_with(at, "×"))
-		cure = format("Write %.*sx%s, with the letter x.", (int)(at - text), text, rest);
-	else
-		cure = "It may have come with text from a web page. Type the word again by hand.";
-	return mistake_of(format("%s has the character \"%.*s\"%s, which is not ASCII.", text,
+		cure = format("Write %.*sx%s, with the letter x.", (int)(at - word), word, rest);
+	return mistake_of(format("%s has the character \"%.*s\"%s, which is not ASCII.", word,
 				 (int)(rest - at), at,
 				 character ? format(" (U+%04X)", character) : ""), cure);
 }

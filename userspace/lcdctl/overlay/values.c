@@ -217,7 +217,10 @@ void set_parameter_or_die(struct parameters *parameters, enum parameter which, c
 {
 	if (!value)
 		value = descriptions[which].kind == SWITCH ? "on" : "";
-	require_no_mistake(take_value(parameters, which, as_utf8(unquote(value)), COMMAND_LINE));
+	value = unquote(value);
+	if (descriptions[which].kind == TEXT)
+		value = argument_as_text(parameter_name(which), value);
+	require_no_mistake(take_value(parameters, which, value, COMMAND_LINE));
 }
 
 /*

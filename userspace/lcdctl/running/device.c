@@ -37,6 +37,12 @@ const char *last_display_overlay(void)
 	return last;
 }
 
+/* Return whether @line of dtoverlay's list is for the second display, and not for the first. */
+bool lists_second_display(const char *line)
+{
+	return strstr(line, " second=");
+}
+
 /* Return whether dtoverlay has applied @board's overlay, for the first or the @second display. */
 bool overlay_is_listed(const struct board *board, bool second)
 {
@@ -44,7 +50,7 @@ bool overlay_is_listed(const struct board *board, bool second)
 	const char *name = format(" %s ", board->overlay);
 
 	while ((line = strsep(&list, "\n")))
-		if (strstr(format("%s ", line), name) && !!strstr(line, " second=") == second)
+		if (strstr(format("%s ", line), name) && lists_second_display(line) == second)
 			return true;
 	return false;
 }

@@ -23,6 +23,7 @@ struct recipe {
 
 bool has_dtoverlay(void);
 const char *last_display_overlay(void);
+bool lists_second_display(const char *line);
 bool overlay_is_listed(const struct board *board, bool second);
 struct outcome create_device(const struct recipe *recipe);
 void remove_device(const struct recipe *recipe);

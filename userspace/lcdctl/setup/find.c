@@ -65,7 +65,7 @@ void try_wires_or_die(struct setup *setup)
 	setup->board = bare_module;
 	choose_wires_or_die(&wires, setup->chip, &setup->parameters);
 	require_unshared_pins(setup, wires.offsets);
-	warn_of_pin_conflicts(setup->config, wires.offsets);
+	warn_of_pin_conflicts(read_config_or_die(setup->config), bare_module, &setup->parameters);
 	if (setup->yes) {
 		/* The lines of this machine do not matter if config.txt is another machine's. */
 		if (setup->chip || !strcmp(setup->config, config_path(NULL) ?: ""))
@@ -121,6 +121,13 @@ static bool try_board(struct setup *setup, const struct board *board, int addres
 	return true;
 }
 
+/* Exit if a device that no driver knows holds @address, so that the display's could not be made. */
+static void require_no_misnamed_device(const struct setup *setup, int address)
+{
+	if (setup->bus >= 0 && !check_device_name(client_folder(setup->bus, address)))
+		exit(EXIT_TROUBLE);
+}
+
 /*
  * Ask for permission to write to the address of @answer. Then try the boards with the overlay
  * that the probe suggests, and after them every other board that can have that address.
@@ -130,6 +137,7 @@ static bool try_each_board(struct setup *setup, const struct answer *answer)
 {
 	const char *likeliest = answer->board->overlay;
 
+	require_no_misnamed_device(setup, answer->address);
 	printf("Something answers at 0x%02x on I2C bus %d.\n", answer->address, setup->bus);
 	if (!confirm("Is it safe to write to that address? A relay board there would switch."))
 		return false;
@@ -286,6 +294,9 @@ void find_board_or_die(struct setup *setup)
 	struct answer answers[I2C_ADDRESSES];
 	int count = 1;
 
+	if (setup->config)
+		warn_of_pin_conflicts(read_config_or_die(setup->config), common_backpack,
+				      &setup->parameters);
 	if (setup->parameters.given[ADDR] || setup->bus < 0)
 		answers[0] = assumed_answer_or_die(setup);
 	else
@@ -304,6 +315,7 @@ void find_board_or_die(struct setup *setup)
 		errx(EXIT_TROUBLE,
 		     "what answers at 0x%02x need not be a display. If it is one, give addr=",
 		     answers[0].address);
+	require_no_misnamed_device(setup, answers[0].address);
 	setup->board = board_without_asking(setup, answers[0]);
 	set_number(&setup->parameters, ADDR, answers[0].address);
 }

@@ -86,7 +86,7 @@ static bool is_on_gpio_lines(const struct setup *setup)
 /*
  * Return whether to assume a bare module on the overlay's default GPIO lines, although no pin
  * was given. "lcdctl setup second" means that if setup has not saved the first display and no
- * I2C board answers. Released versions behaved so, and users may rely on it.
+ * I2C board answers.
  */
 static bool is_second_on_usual_lines(const struct setup *setup)
 {
@@ -200,7 +200,7 @@ static int start_and_save(const struct setup *setup)
 	if (result == STARTS_AT_BOOT) {
 		if (changed || !device)
 			puts("Reboot to start the display with these settings.");
-	} else if (keep_display(setup, path) && setup->leaves_test_picture) {
+	} else if (keep_display(setup, path) && setup->needs_test_picture) {
 		printf("The display shows a test picture, until \"lcdctl clear\". Try: echo hello > %s\n",
 		       path);
 	} else {
@@ -217,7 +217,7 @@ static int run_setup(const char *device, char **words)
 
 	setup = (struct setup){
 		.yes = yes_option,
-		.leaves_test_picture = yes_option,
+		.needs_test_picture = yes_option,
 		.chip = chip_option,
 		.named_bus = bus_option ? parse_number("--bus", bus_option, 0, SHRT_MAX) : -1,
 		.config = config_path(config_option),

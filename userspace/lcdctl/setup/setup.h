@@ -36,8 +36,8 @@ struct saved_display {
 /**
  * struct setup - what is known so far about the display that is being set up
  * @yes: no question is to be asked, because of --yes or of @amends
- * @leaves_test_picture: the started display is to show the test picture, because with --yes
- *	the user has not seen one yet
+ * @needs_test_picture: the user has given --yes, and so has not been shown the test picture and
+ *	asked about it. A new display then starts with that picture, for the user to check.
  * @amends: this run changes some parameters of @earlier, and keeps the rest
  * @chip: the GPIO chip from --chip, or NULL
  * @named_bus: the I2C bus from --bus or from the udev rule of @earlier, or -1
@@ -51,7 +51,7 @@ struct saved_display {
  */
 struct setup {
 	bool yes;
-	bool leaves_test_picture;
+	bool needs_test_picture;
 	bool amends;
 	const char *chip;
 	int named_bus;

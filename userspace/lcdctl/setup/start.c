@@ -17,24 +17,36 @@
 #include "rule.h"
 #include "start.h"
 
-/*
- * These record what has been changed so far, for undo_changes(). @snapshot has the settings of
- * the display @changed_in_place, or all that the display had whose device was removed.
+/**
+ * struct changes - what has been done to the running system, so that it can be undone
+ * @adjusted_display: the sysfs folder of a display whose attributes were set in place, or NULL
+ * @has_removed_earlier: the device of the earlier display has been removed
+ * @earlier_recipe: how to make that device again
+ * @earlier_state: what the earlier display had. For an adjusted display, these are only the
+ *	settings that were changed.
+ * @carried_over: the settings of the removed display that the new one is to get
+ * @has_created_new: a device has been made for the new display
+ * @new_recipe: how that device was made, which also tells how to remove it
  */
-static struct recipe removed_recipe, created_recipe;
-static bool has_removed, has_created;
-static const char *changed_in_place;
-static struct snapshot snapshot;
+struct changes {
+	const char *adjusted_display;
+	bool has_removed_earlier;
+	struct recipe earlier_recipe;
+	struct snapshot earlier_state;
+	struct snapshot carried_over;
+	bool has_created_new;
+	struct recipe new_recipe;
+};
 
-/* This has those settings of the removed display that the new one is to get. */
-static struct snapshot carried;
+/* This is static because an exit handler undoes the changes. */
+static struct changes changes;
 
 static void bring_back_earlier_display(void)
 {
 	int old_displays = displays_present();
 	const char *path = NULL;
 
-	if (create_device(&removed_recipe).ok)
+	if (create_device(&changes.earlier_recipe).ok)
 		path = wait_for_new_display(old_displays);
 	if (!path) {
 		warnx("the earlier display has not come back. Reboot, or run \"sudo lcdctl doctor\"");
@@ -43,18 +55,18 @@ static void bring_back_earlier_display(void)
 
 	/* udev gives the display its saved settings, and the snapshot must come after those. */
 	wait_for_udev();
-	restore_all(&snapshot, display_folder(path));
+	restore_all(&changes.earlier_state, display_folder(path));
 	printf("%s runs as before.\n", path);
 }
 
 /* Leave the running system as it was. This runs when the program exits. */
 static void undo_changes(void)
 {
-	if (changed_in_place)
-		restore_settings(&snapshot, changed_in_place);
-	if (has_created)
-		remove_device(&created_recipe);
-	if (has_removed)
+	if (changes.adjusted_display)
+		restore_settings(&changes.earlier_state, changes.adjusted_display);
+	if (changes.has_created_new)
+		remove_device(&changes.new_recipe);
+	if (changes.has_removed_earlier)
 		bring_back_earlier_display();
 }
 
@@ -101,8 +113,10 @@ static bool can_change_in_place(const struct setup *setup)
 	const struct saved_display *earlier = &setup->earlier;
 	u64 others = setup->chosen & ~(ATTRIBUTE_PARAMETERS | PARAMETER(SECOND));
 
-	/* With --yes, any other parameter asks for a new display with the test picture. */
-	if (!setup->amends || (others && setup->leaves_test_picture))
+	if (!setup->amends)
+		return false;
+	/* A user who names any other parameter must see the test picture, which needs a restart. */
+	if (others && setup->needs_test_picture)
 		return false;
 	for (int i = 0; i < PARAMETERS; i++)
 		if (others & PARAMETER(i) && strcmp(overlay_word(&setup->parameters, i) ?: "",
@@ -114,14 +128,16 @@ static bool can_change_in_place(const struct setup *setup)
 
 static enum start_result change_in_place(const struct setup *setup, const char **path)
 {
-	changed_in_place = display_of_device(setup->earlier.device);
-	*path = format("/dev/%s", last_part(changed_in_place));
+	const char *display = display_of_device(setup->earlier.device);
+	struct snapshot *earlier = &changes.earlier_state;
+
+	changes.adjusted_display = display;
+	*path = format("/dev/%s", last_part(display));
 
 	/* Only these settings are recorded, since programs may change the others meanwhile. */
 	for (int i = 0; i < SAVED_SETTINGS; i++)
 		if (is_among(&saved_settings[i], setup->chosen))
-			snapshot.settings[i] = attribute_of(changed_in_place,
-							    saved_settings[i].name);
+			earlier->settings[i] = attribute_of(display, saved_settings[i].name);
 	return set_parameters(setup, *path, setup->chosen) ? STARTED : FAILED;
 }
 
@@ -141,7 +157,7 @@ static void choose_carried_settings(const struct setup *setup)
 
 	for (int i = 0; i < SAVED_SETTINGS; i++)
 		if (!is_among(&saved_settings[i], left_behind))
-			carried.settings[i] = snapshot.settings[i];
+			changes.carried_over.settings[i] = changes.earlier_state.settings[i];
 }
 
 /*
@@ -153,7 +169,7 @@ static bool other_overlay_came_later(const struct setup *setup)
 {
 	const char *last = last_display_overlay();
 
-	return last && !!strstr(last, " second=") == setup->other.second;
+	return last && lists_second_display(last) == setup->other.second;
 }
 
 /* Try to remove the display that this run replaces. Returns whether it is gone. */
@@ -163,20 +179,20 @@ static bool remove_earlier_display(const struct setup *setup)
 
 	if (!device)
 		return true;
-	if (!find_recipe(&setup->earlier, &removed_recipe))
+	if (!find_recipe(&setup->earlier, &changes.earlier_recipe))
 		return false;
-	if (removed_recipe.board && other_overlay_came_later(setup))
+	if (changes.earlier_recipe.board && other_overlay_came_later(setup))
 		return false;
 
 	if (display) {
 		printf("This needs a restart of /dev/%s. Its settings and glyphs are carried over, but not its text.\n"
 		       "Programs that hold it open must open it again.\n", last_part(display));
-		snapshot = take_snapshot(display);
+		changes.earlier_state = take_snapshot(display);
 		choose_carried_settings(setup);
 	}
-	remove_device(&removed_recipe);
-	has_removed = !exists(device);
-	return has_removed;
+	remove_device(&changes.earlier_recipe);
+	changes.has_removed_earlier = !exists(device);
+	return changes.has_removed_earlier;
 }
 
 /*
@@ -198,7 +214,7 @@ static const char *prepare_new_display(const struct setup *setup, int old_displa
 	/* The display is on already, but the write waits for the panel and reports its errors. */
 	if (!set_attribute(path, "display", "1"))
 		return NULL;
-	for (int row = 0; setup->leaves_test_picture && row < geometry.rows; row++)
+	for (int row = 0; setup->needs_test_picture && row < geometry.rows; row++)
 		if (!set_attribute(path, format("row%d", row), pattern_row(&geometry, row)))
 			return NULL;
 	return set_parameters(setup, path, ATTRIBUTE_PARAMETERS) ? path : NULL;
@@ -211,9 +227,9 @@ static enum start_result create_display(const struct setup *setup, struct recipe
 	int old_displays = displays_present();
 	struct outcome outcome = create_device(&recipe);
 
-	created_recipe = recipe;
-	has_created = outcome.ok;
-	if (has_created) {
+	changes.new_recipe = recipe;
+	changes.has_created_new = outcome.ok;
+	if (changes.has_created_new) {
 		*path = prepare_new_display(setup, old_displays);
 		return *path ? STARTED : FAILED;
 	}
@@ -280,17 +296,17 @@ enum start_result start_display(const struct setup *setup, const char **path)
  */
 bool keep_display(const struct setup *setup, const char *path)
 {
-	bool is_new = has_created;
+	bool is_new = changes.has_created_new;
 
-	changed_in_place = NULL;
-	has_created = false;
-	has_removed = false;
+	changes.adjusted_display = NULL;
+	changes.has_created_new = false;
+	changes.has_removed_earlier = false;
 	if (!is_new)
 		return false;
 
 	/* udev met the display while the old rules were in force, and may have applied them. */
 	apply_rules(display_folder(path));
 	set_parameters(setup, path, setup->chosen);
-	restore_settings(&carried, display_folder(path));
+	restore_settings(&changes.carried_over, display_folder(path));
 	return true;
 }

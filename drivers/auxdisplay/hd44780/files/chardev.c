@@ -15,9 +15,6 @@
 #include "files.h"
 #include "glass.h"
 
-/* A write of up to this many bytes is one change, which no other writer can interrupt. */
-#define ATOMIC_WRITE	4096
-
 /* A file that is opened for writing has this long to ask for a pop-up over the boot message. */
 #define POPUP_GRACE_MS	40
 
@@ -227,7 +224,7 @@ static ssize_t hd44780_write(struct kiocb *iocb, struct iov_iter *from)
 	int ret = 0;
 
 	while (iov_iter_count(from)) {
-		size_t piece = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
+		size_t piece = min_t(size_t, iov_iter_count(from), HD44780_ATOMIC_WRITE);
 
 		ret = write_piece(file, from, piece, &request);
 		if (ret)

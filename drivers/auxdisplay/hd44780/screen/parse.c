@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* This file parses the numbers, keywords and glyphs in escapes and sysfs attributes. */
+/* This file parses the numbers and keywords in escapes and sysfs attributes. */
 
-#include "../base/sizes.h"
 #include "parse.h"
 
 /* Larger numbers are clamped to this one, which is off any screen but cannot overflow. */
@@ -69,67 +68,4 @@ int hd44780_parse_position(const char *text, int *column, int *row)
 		return -EINVAL;
 
 	return *skip_blanks(text) ? -EINVAL : 0;
-}
-
-/* Step over the blanks and the comma that may follow an item of a list. */
-static const char *skip_separator(const char *text)
-{
-	text = skip_blanks(text);
-	return *text == ',' ? skip_blanks(text + 1) : text;
-}
-
-/*
- * Parse exactly @count decimal rows, and return whether they can only be meant as decimal. That
- * is so if none is over 31 and one is 20 or more, since 0x20 has a dot outside the glyph.
- */
-static bool parse_decimal_rows(const char *text, u8 *rows, int count)
-{
-	int row, greatest = 0;
-
-	for (text = skip_blanks(text); *text && count; text = skip_separator(text), count--) {
-		if (strspn(text, "0123456789") > 2 || !hd44780_scan_number(&text, &row))
-			return false;
-		greatest = max(greatest, row);
-		*rows++ = row;
-	}
-	return !*text && !count && greatest >= 20 && greatest <= HD44780_GLYPH_DOTS;
-}
-
-/*
- * Parse exactly @count hexadecimal rows, and return 0 or -EINVAL. Blanks or commas divide the
- * text into groups. A group is one digit or any even number of digits, with or without "0x". So
- * "0x0e, 0x01", "e 1" and "0e01" are the same two rows.
- */
-static int parse_hex_rows(const char *text, u8 *rows, int count)
-{
-	for (text = skip_blanks(text); *text; text = skip_separator(text)) {
-		int digits;
-
-		if (text[0] == '0' && tolower(text[1]) == 'x')
-			text += 2;
-		digits = strspn(text, "0123456789abcdefABCDEF");
-		if (!digits || DIV_ROUND_UP(digits, 2) > count)
-			return -EINVAL;
-
-		if (digits == 1)
-			*rows = hex_to_bin(*text);
-		else if (digits % 2 || hex2bin(rows, text, digits / 2))
-			return -EINVAL;
-		rows += DIV_ROUND_UP(digits, 2);
-		count -= DIV_ROUND_UP(digits, 2);
-		text += digits;
-	}
-
-	return count ? -EINVAL : 0;
-}
-
-/*
- * Parse a glyph's @count rows into @rows, and return 0 or -EINVAL. They are hexadecimal, unless
- * they can only be decimal, as in the "4,10,31,31,14,4,0,0" that glyph editors print.
- */
-int hd44780_parse_glyph(const char *text, u8 *rows, int count)
-{
-	if (parse_decimal_rows(text, rows, count))
-		return 0;
-	return parse_hex_rows(text, rows, count);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* These functions parse the numbers, keywords and glyphs in escapes and sysfs attributes. */
+/* These functions parse the numbers and keywords in escapes and sysfs attributes. */
 #ifndef HD44780_PARSE_H
 #define HD44780_PARSE_H
 
@@ -11,6 +11,5 @@ bool hd44780_is_keyword(const char *text, const char *keyword);
 int hd44780_parse_keyword(const char *text, const char * const *keywords, int count);
 int hd44780_parse_switch(const char *text);
 int hd44780_parse_position(const char *text, int *column, int *row);
-int hd44780_parse_glyph(const char *text, u8 *rows, int count);
 
 #endif

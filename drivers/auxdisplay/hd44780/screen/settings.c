@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* This file checks each setting's new value, and changes whatever depends on the setting. */
 
+#include "glyph-list.h"
 #include "parse.h"
 #include "settings.h"
 
@@ -20,7 +21,9 @@ int hd44780_set_glyph(struct hd44780_screen *screen, int number, const char *tex
 	int slot = hd44780_glyph_slot(screen, number), height = hd44780_glyph_height(screen);
 	u8 rows[HD44780_TALL_GLYPH_ROWS];
 
-	if (slot >= HD44780_SLOTS || (text && hd44780_parse_glyph(text, rows, height)))
+	if (slot >= HD44780_SLOTS)
+		return -EINVAL;
+	if (text && hd44780_parse_glyph_list(text, rows, height) != height)
 		return -EINVAL;
 
 	if (text)

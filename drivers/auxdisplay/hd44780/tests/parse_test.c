@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes' parsers. */
 
+#include "../screen/glyph-list.h"
 #include "../screen/parse.h"
 #include "helpers.h"
 
@@ -17,27 +18,32 @@ static void every_spelling_of_a_glyph_is_taken(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(spellings); i++) {
 		memset(rows, 0xff, sizeof(rows));
-		KUNIT_EXPECT_EQ_MSG(test, hd44780_parse_glyph(spellings[i], rows, 8), 0, "%d", i);
+		KUNIT_EXPECT_EQ_MSG(test, hd44780_parse_glyph_list(spellings[i], rows, 8), 8,
+				    "%d", i);
 		KUNIT_EXPECT_MEMEQ(test, rows, "\x0e\x11\x11\x1f\x11\x11\x11", 8);
 	}
 }
 
-static void a_glyph_is_decimal_only_if_it_cannot_be_hex(struct kunit *test)
+static void the_look_of_a_list_gives_its_base(struct kunit *test)
 {
 	static const char * const lists[][2] = {
 		{ "4,10,31,31,14,4,0,0\n", "\x04\x0a\x1f\x1f\x0e\x04\x00\x00" },
 		{ "04 10 20 00 00 00 00 01", "\x04\x0a\x14\x00\x00\x00\x00\x01" },
-		{ "4,10,19,11,14,4,0,0", "\x04\x10\x19\x11\x14\x04\x00\x00" },
-		{ "4,10,31,32,14,4,0,0", "\x04\x10\x31\x32\x14\x04\x00\x00" },
+		{ "4,10,19,11,14,4,0,0", "\x04\x0a\x13\x0b\x0e\x04\x00\x00" },
+		{ "4 10 19 11 14 4 0 0", "\x04\x10\x19\x11\x14\x04\x00\x00" },
+		{ "04,10,19,11,14,4,0,0", "\x04\x10\x19\x11\x14\x04\x00\x00" },
+		{ "40 44 04 44 44 44 44 40", "\x40\x44\x04\x44\x44\x44\x44\x40" },
 		{ "4,10,31,ff,14,4,0,0", "\x04\x10\x31\xff\x14\x04\x00\x00" },
-		{ "0x4,10,31,31,14,4,0,0", "\x04\x10\x31\x31\x14\x04\x00\x00" },
+		{ "0x14,10,31,31,14,4,0,0", "\x14\x0a\x1f\x1f\x0e\x04\x00\x00" },
+		{ "0b11111111111100", "\x0b\x11\x11\x11\x11\x11\x11\x00" },
 		{ "0020 1 2 3 4 5 6", "\x00\x20\x01\x02\x03\x04\x05\x06" },
 	};
 	u8 rows[8];
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(lists); i++) {
-		KUNIT_EXPECT_EQ_MSG(test, hd44780_parse_glyph(lists[i][0], rows, 8), 0, "%d", i);
+		KUNIT_EXPECT_EQ_MSG(test, hd44780_parse_glyph_list(lists[i][0], rows, 8), 8,
+				    "%d", i);
 		KUNIT_EXPECT_MEMEQ_MSG(test, rows, lists[i][1], 8, "%s", lists[i][0]);
 	}
 }
@@ -47,12 +53,13 @@ static void a_bad_glyph_is_refused(struct kunit *test)
 	static const char * const mistakes[] = {
 		"", "1 2 3 4 5 6 7", "1 2 3 4 5 6 7 8 9", "0e11111f1111110", "1 2 3 4 5 6 7 g",
 		"1,,2,3,4,5,6,7,8", "0x 1 2 3 4 5 6 7", "1 2 3 4 5 6 100", "0e11111f1111110000",
+		"4,10,31,32,14,4,0,0",
 	};
 	u8 rows[8];
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(mistakes); i++)
-		KUNIT_EXPECT_EQ_MSG(test, hd44780_parse_glyph(mistakes[i], rows, 8), -EINVAL,
+		KUNIT_EXPECT_NE_MSG(test, hd44780_parse_glyph_list(mistakes[i], rows, 8), 8,
 				    "%s", mistakes[i]);
 }
 
@@ -71,7 +78,7 @@ static void a_position_is_two_numbers(struct kunit *test)
 
 static struct kunit_case parse_cases[] = {
 	KUNIT_CASE(every_spelling_of_a_glyph_is_taken),
-	KUNIT_CASE(a_glyph_is_decimal_only_if_it_cannot_be_hex),
+	KUNIT_CASE(the_look_of_a_list_gives_its_base),
 	KUNIT_CASE(a_bad_glyph_is_refused),
 	KUNIT_CASE(a_position_is_two_numbers),
 	{ }

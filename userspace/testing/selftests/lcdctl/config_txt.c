@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What lcdctl setup does to config.txt, and what doctor finds in it. */
 
+#include <grp.h>
+
 #include "kselftest_harness.h"
 #include "rig.h"
 
@@ -78,6 +80,103 @@ TEST_F(config_txt, undo_keeps_what_the_user_has_changed_and_what_it_means)
 	run("sed -i 's/a=1/a=9/; /^dtoverlay=h/a dtparam=spi=on' " CONFIG_TXT);
 	run("echo c=3 >>" CONFIG_TXT "; " UNDO " >/dev/null");
 	ASSERT_STREQ("a=9\n[pi5]\nb=2\n[all]\ndtparam=spi=on\nc=3\n", read_file(CONFIG_TXT));
+}
+
+#define USER_LINES	6
+
+/* The user's own lines in a file, and the line that setup's block stands above. */
+struct user_file {
+	const char *lines[2 * USER_LINES];
+	int count, block_at;
+};
+
+static const char *random_ending(void)
+{
+	return random_below(2) ? "\n" : "\r\n";
+}
+
+static char *text_with_block(const struct user_file *file, const char *block)
+{
+	char *text = "";
+
+	for (int i = 0; i <= file->count; i++)
+		text = format("%s%s%s", text, i == file->block_at ? block : "",
+			      i < file->count ? file->lines[i] : "");
+	return text;
+}
+
+/* Give the user's last line, or all of the block's, other line endings, or add a line. */
+static void edit_at_random(struct user_file *file, char **block)
+{
+	int last = file->block_at - 1, at = random_below(file->count + 1);
+
+	switch (random_below(3)) {
+	case 0:
+		file->lines[last] = format("%.*s%s", (int)strcspn(file->lines[last], "\r\n"),
+					   file->lines[last], random_ending());
+		break;
+	case 1:
+		write_file("/tmp/block", *block);
+		run("sed -i 's/\r$//; s/$/%s/' /tmp/block", random_below(2) ? "\r" : "");
+		*block = read_file("/tmp/block");
+		break;
+	default:
+		memmove(&file->lines[at + 1], &file->lines[at], (file->count++ - at) * sizeof(char *));
+		file->lines[at] = format("added%d=1%s", file->count, random_ending());
+		file->block_at += at <= file->block_at;
+	}
+}
+
+TEST_F(config_txt, undo_removes_nothing_but_what_setup_added)
+{
+	for (int seed = 0; seed < 60; seed++) {
+		struct user_file file = {};
+		char *original, *block, *expected, *result, *added;
+		const char *unended = "gpu_mem=128";
+
+		srandom(seed);
+		for (int lines = random_below(USER_LINES); file.count < lines; file.count++)
+			file.lines[file.count] = format("line%d=1%s", file.count, random_ending());
+		file.lines[file.count++] = format("%s%s", unended, seed % 4 ? "" : random_ending());
+		file.block_at = file.count;
+		original = text_with_block(&file, "");
+		write_file(CONFIG_TXT, original);
+		run(SETUP "pin_rs=7 >/dev/null");
+
+		added = read_file(CONFIG_TXT) + strlen(original);
+		block = strchr(added, '#');
+		file.lines[file.count - 1] = format("%s%.*s", file.lines[file.count - 1],
+						    (int)(block - added), added);
+		for (int edits = random_below(4); edits; edits--)
+			edit_at_random(&file, &block);
+		write_file(CONFIG_TXT, text_with_block(&file, block));
+		run(UNDO " >/dev/null");
+
+		/* All that may be missing is the line ending that setup gave the last line. */
+		expected = text_with_block(&file, "");
+		result = read_file(CONFIG_TXT);
+		if (seed % 4 && strstr(file.lines[file.count - 1], unended)) {
+			strstr(expected, unended)[strlen(unended)] = '\0';
+			for (char *end = strchr(result, '\0'); strchr("\r\n", *--end);)
+				*end = '\0';
+		}
+		ASSERT_STREQ(expected, result)
+			TH_LOG("with seed %d", seed);
+	}
+}
+
+TEST_F(config_txt, a_file_keeps_its_mode_although_it_cannot_keep_its_owner)
+{
+	run("mkdir -m 777 /tmp/card; cd /tmp/card; echo a=1 >config.txt; chown 0:44 config.txt");
+	run("chmod 660 /tmp/card/config.txt");
+	if (!fork()) {
+		if (setgroups(1, (gid_t[]){ 44 }) || setgid(1000) || setuid(1000))
+			_exit(1);
+		_exit(system(SETUP "--config /tmp/card/config.txt pin_rs=7 >/dev/null 2>&1"));
+	}
+	wait(NULL);
+	ASSERT_HAS("pin_rs=7", read_file("/tmp/card/config.txt"));
+	ASSERT_STREQ("660 44\n=0", output_of("stat -c '%%a %%g' /tmp/card/config.txt; rm -r /tmp/card"));
 }
 
 TEST_F(config_txt, a_second_run_neither_inherits_nor_loses_a_display)
@@ -160,6 +259,23 @@ TEST_F(config_txt, a_pin_that_something_else_has_gets_a_warning)
 		  "\"enable_uart=1\" turns on (" CONFIG_TXT ", line 2)" },
 		{ "dtoverlay=w1-gpio", "pin_rs=4", "GPIO 4 (pin_rs) belongs to 1-Wire" },
 		{ "dtoverlay=w1-gpio\ndtparam=gpiopin=26", "pin_rs=4", "GPIO 26 (pin_d7) belongs" },
+		{ "dtoverlay=rotary-encoder,pin_a=20,pin_b=21", "pin_d4=5",
+		  "GPIO 21 (pin_en) belongs to a rotary encoder" },
+		{ "dtoverlay=rotary-encoder", "pin_rs=17", "GPIO 17 (pin_rs) belongs to a rotary" },
+		{ "dtoverlay=gpio-key,gpio=5\ndtoverlay=gpio-key,gpio=6", "pin_rs=20",
+		  "GPIO 6 (pin_d4) belongs to a key" },
+		{ "dtoverlay=gpio-ir", "pin_rs=18", "belongs to an infrared receiver" },
+		{ "dtoverlay=pwm-ir-tx", "pin_rs=18", "belongs to an infrared transmitter" },
+		{ "dtoverlay=gpio-fan", "pin_rs=20 pwm_bl", "GPIO 12 (pwm_bl) belongs to a fan" },
+		{ "dtoverlay=pwm-gpio-fan,fan_gpio=13", "pin_rs=20", "GPIO 13 (pin_d5) belongs" },
+		{ "dtoverlay=gpio-led", "pin_rs=20", "GPIO 19 (pin_d6) belongs to an LED" },
+		{ "dtoverlay=gpio-poweroff", "pin_rs=20", "GPIO 26 (pin_d7) belongs to the power" },
+		{ "dtparam=i2c_arm=on\ndtoverlay=gpio-shutdown", "addr=27",
+		  "GPIO 3 (I2C's SCL) belongs to a shutdown button" },
+		{ "device_tree_overlay=gpio-led\ndevice_tree_param=gpio=20", "pin_d4=5",
+		  "GPIO 20 (pin_rs) belongs to an LED" },
+		{ "dtoverlay=gpio-led,gpio=5\ndtoverlay=gpio-shutdown", "pin_rs=20" },
+		{ "[none]\n[pi4]\ndtparam=spi=on", "pin_rs=7" },
 		{ "dtparam=spi=on\ndtparam=spi=off", "pin_rs=7" },
 		{ "#dtparam=spi=on", "pin_rs=7" },
 		{ "[pi5]\ndtparam=spi=on", "pin_rs=7" },
@@ -176,6 +292,32 @@ TEST_F(config_txt, a_pin_that_something_else_has_gets_a_warning)
 		ASSERT_EQ(!cases[i][2], !strstr(said, "warning"))
 			TH_LOG("%s", said);
 	}
+}
+
+TEST_F(config_txt, doctor_warns_of_such_a_pin_too)
+{
+	static const char * const displays[] = { "hd44780", "hd44780-lcd" };
+
+	run("touch /boot/firmware/overlays/hd44780-lcd.dtbo");
+	for (int i = 0; i < ARRAY_SIZE(displays); i++) {
+		const char *warning = "GPIO 20 (pin_rs) belongs to a rotary encoder";
+		char *said;
+
+		ASSERT_HAS(warning, diagnosis_of(format("dtoverlay=%s\n%s\n", displays[i],
+							"dtoverlay=rotary-encoder,pin_a=20")));
+		said = output_of("lcdctl doctor --config " CONFIG_TXT);
+		ASSERT_HAS(warning, said);
+		ASSERT_EQ(NULL, strstr(said, "sound"));
+	}
+}
+
+TEST_F(config_txt, doctor_reads_the_long_forms_and_all_that_none_hides)
+{
+	ASSERT_HAS("line 2: there is no parameter \"display_wdth\"",
+		   diagnosis_of("device_tree_overlay=hd44780\ndevice_tree_param=display_wdth=20\n"));
+	ASSERT_HAS("line 3: it is under [none]", diagnosis_of("[none]\n[pi4]\ndtoverlay=hd44780\n"));
+	ASSERT_HAS("followed by the byte 0xd7, which is not ASCII",
+		   diagnosis_of("dtoverlay=hd44780-i2c,addr=0\32727\n"));
 }
 
 TEST_F(config_txt, a_file_that_is_not_to_be_edited_is_left_for_the_users_own)

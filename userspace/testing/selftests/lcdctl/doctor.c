@@ -94,6 +94,24 @@ TEST_F(doctor, a_new_kernel_that_came_without_its_headers)
 	ASSERT_STREQ(peer, none);
 }
 
+TEST_F(doctor, a_new_kernel_for_which_the_driver_failed_to_build)
+{
+	char *said;
+
+	enter_own_mounts();
+	run("mkdir -p /var /lib && mount -t tmpfs none /var && mount -t tmpfs none /lib");
+	run("mkdir -p /var/lib/dkms/hd44780 /var/log /lib/modules/$(uname -r)/build");
+	run("touch /lib/modules/$(uname -r)/build/Makefile /var/log/hd44780-make-$(uname -r).log");
+	run("rmmod hd44780");
+	add_panel("wiring=backpack");
+	said = diagnosis();
+	run("insmod /modules/hd44780.ko");
+
+	ASSERT_HAS("which is running.\nThe compiler's messages are in /var/log/hd44780-make-", said);
+	ASSERT_HAS("Install a newer version of the driver", said);
+	ASSERT_HAS("=1", said);
+}
+
 TEST_F(doctor, secure_boot_refuses_the_module)
 {
 	char *waiting, *enrolled, *setup, *prefix = "PATH=/tmp/efi:$PATH";

@@ -26,7 +26,7 @@ TEST_F(large_input, a_long_config_txt_and_a_long_rules_file)
 {
 	run("seq 15000 | sed 's/.*/dtparam=spi=on\\n# a comment, number &/' >/tmp/config.txt");
 	run("cp /tmp/config.txt /tmp/original");
-	run(CAPPED "lcdctl setup --yes --config /tmp/config.txt pin_rs=7 >/dev/null");
+	run(CAPPED "lcdctl setup --yes --config /tmp/config.txt pin_rs=5 >/dev/null");
 	ASSERT_HAS("is sound", output_of(CAPPED "lcdctl doctor --config /tmp/config.txt"));
 	run(CAPPED "lcdctl setup --undo --config /tmp/config.txt >/dev/null");
 	run("cmp /tmp/config.txt /tmp/original");

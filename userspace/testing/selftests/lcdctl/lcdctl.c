@@ -53,11 +53,7 @@ TEST_F(lcdctl, print_reads_files_as_people_save_them)
 		FILE_OF("1°\nä–\n"),
 		FILE_OF("\ufeff1°\r\nä–\r\n\r\n"),
 		FILE_OF("1°\rä–"),
-		FILE_OF("1\260\r\n\344\226\r\n\x1a"),
-		FILE_OF("\377\3761\0\260\0\r\0\n\0\344\0\x13\x20"),
-		FILE_OF("\376\377\0001\0\260\0\n\0\344\x20\x13"),
-		FILE_OF("1\0\260\0\n\0\344\0\x13\x20"),
-		FILE_OF("\377\376\0\0001\0\0\0\260\0\0\0\n\0\0\0\344\0\0\0\x13\x20\0\0"),
+		FILE_OF("1°\r\nä–\r\n\x1a"),
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {
@@ -76,15 +72,50 @@ TEST_F(lcdctl, print_is_not_misled_by_a_cut_character_or_a_nul)
 {
 	static const char * const cases[][2] = {
 		{ "1°\\303", "1{df}/" }, { "1°\\342\\202\\nx\\303\\n", "1{df}/x" },
-		{ "k\\344", "k{e1}/" }, { "Pi 4 B\\0", "Pi 4 B/" }, { "Pi 4B\\0", "Pi 4B/" },
+		{ "k\\342\\202", "k/" }, { "Pi 4 B\\0", "Pi 4 B/" }, { "Pi 4B\\0", "Pi 4B/" },
 		{ "1°\\0\\nb\\0\\n", "1{df}/b" }, { "ab\\0\\0", "ab/" }, { "a\\17b", "ab/" },
-		{ "\\020\\004\\022\\004\\n\\0", "AB/" },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		run("printf '%s' | lcdctl print", cases[i][0]);
+		ASSERT_STREQ("=0", output_of("printf '%s' | lcdctl print", cases[i][0]));
 		ASSERT_GLASS(cases[i][1]);
 	}
+}
+
+TEST_F(lcdctl, print_takes_glyph_codes_for_no_other_encoding)
+{
+	for (int slot = 0; slot < 4; slot++)
+		set(format("glyph%d", slot), slot % 2 ? "1f1f1f1f1f1f1f1f" : "000a1f1f0e040000");
+	ASSERT_STREQ("=0", output_of("printf '1\\0002\\000' | lcdctl print"));
+	ASSERT_GLASS("1" HEART "2" HEART "/");
+	ASSERT_STREQ("=0", output_of("printf '\\0 \\1 \\2 \\3\\n' | lcdctl print"));
+	ASSERT_GLASS(HEART " " FULL " " HEART " " FULL "/");
+}
+
+/* This guest has no tables for iconv. */
+TEST_F(lcdctl, a_byte_that_is_not_utf8_is_a_question_mark_and_gets_one_message)
+{
+	static const char * const cases[][3] = {
+		{ "printf 'a\\nb\\r\\nBj\\366rk\\r\\312\\350\\355\\356' | lcdctl print",
+		  "standard input, line 3: byte 0xf6 is not UTF-8", "Bj?rk/????" },
+		{ "printf 'caf\\351\\n' | lcdctl print", "line 1: byte 0xe9", "caf?/" },
+		{ "printf 'caf\\351' | lcdctl print", "line 1: byte 0xe9", "caf?/" },
+		{ "(printf '\\377\\n'; sleep 1; printf '\\377on') | lcdctl print", "line 1", "?/?on" },
+		{ "lcdctl print 'a\n1\260C'", "the text, line 2: byte 0xb0", "a/1?C" },
+		{ "lcdctl print --label '\260 ' a", "the label, line 1: byte 0xb0", "? a/" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		char *said = output_of("%s", cases[i][0]);
+
+		ASSERT_HAS(cases[i][1], said);
+		ASSERT_HAS("--encoding", said);
+		ASSERT_STREQ("\n=0", strchr(said, '\n'));
+		ASSERT_GLASS(cases[i][2]);
+	}
+
+	ASSERT_STREQ("=0", output_of("(printf '1\\302'; sleep 1; printf '\\260C') | lcdctl print"));
+	ASSERT_GLASS("1{df}C/");
 }
 
 TEST_F(lcdctl, print_wraps_between_words)
@@ -162,6 +193,10 @@ TEST_F(lcdctl, glyph_takes_pictures_and_arrays)
 		"[\"00000\", \"01010\", \"11111\", \"11111\", \"01110\", \"00100\", \"00000\", \"00000\"]",
 		"c = (\n'.....',\n'.#.#.', # top\n'#####',\n'#####',\n'.###.',\n'..#..',\n'.....',\n)",
 		"c:\n- '00000'\n- '01010'\n- '11111'\n- '11111'\n- '01110'\n- '00100'\n- '00000'",
+		"[[0,0,0,0,0],[0,1,0,1,0],[1,1,1,1,1],[1,1,1,1,1],[0,1,1,1,0],[0,0,1,0,0],\n"
+		" [0, 0, 0, 0, 0], # the last but one\n [0, 0, 0, 0, 0],\n]",
+		"int pins[] = {12, 11, 5, 4, 3, 2, 7};\nbyte c[8][5] = {{0,0,0,0,0},{0,1,0,1,0},\n"
+		"{1,1,1,1,1},{1,1,1,1,1},{0,1,1,1,0},{0,0,1,0,0},{0,0,0,0,0},{0,0,0,0,0}};",
 		"00 0a 1f 1f 0e 04 00 00",
 		"00,0a,1f,1f,0e,04,00,00",
 		"000a1f1f0e040000",
@@ -186,6 +221,31 @@ TEST_F(lcdctl, glyph_takes_pictures_and_arrays)
 	}
 }
 
+TEST_F(lcdctl, a_bare_list_is_one_glyph_through_lcdctl_and_the_attribute)
+{
+	static const char * const lists[][2] = {
+		{ "4,10,17,17,14,4,0,0", "{040a11110e040000}/" },
+		{ "4 10 17 17 14 4 0 0", "{0410171714040000}/" },
+		{ "04,10,17,17,14,04,00,00", "{0410171714040000}/" },
+		{ "14,17,17,17,17,17,17,14", "{1417171717171714}/" },
+		{ "04 10 31 31 14 04 00 00", "{040a1f1f0e040000}/" },
+		{ "0x14, 10, 0b11, B100, 14, 4, 0, 0", "{140a03040e040000}/" },
+		{ "00100 01010 10001 10001 01110 00100 00000 00000", "{040a11110e040000}/" },
+		{ "4,10,32,17,14,4,0,0", FULL "/" },
+	};
+
+	put("\1");
+	for (int i = 0; i < 2 * ARRAY_SIZE(lists); i++) {
+		set("glyph1", "1f1f1f1f1f1f1f1f");
+		if (i % 2)
+			try_set("glyph1", lists[i / 2][0]);
+		else
+			output_of("echo '%s' | lcdctl glyph 1", lists[i / 2][0]);
+		ASSERT_GLASS(lists[i / 2][1])
+			TH_LOG("%s, through %s", lists[i / 2][0], i % 2 ? "sysfs" : "lcdctl");
+	}
+}
+
 TEST_F(lcdctl, a_mistake_is_named_and_changes_nothing)
 {
 	static const char * const mistakes[][2] = {
@@ -203,6 +263,7 @@ TEST_F(lcdctl, a_mistake_is_named_and_changes_nothing)
 		{ "yes '#' | head -9 | lcdctl glyph 1", "line 9: a glyph has only 8 rows" },
 		{ "echo '{1,\n32}' | lcdctl glyph 1", "line 2: \"32\" is not a row of five dots" },
 		{ "echo '{1,2,3}' | lcdctl glyph 1", "has only 3 rows" },
+		{ "yes '[0,1,0,1,0],' | head -9 | lcdctl glyph 1", "has 9 rows" },
 		{ "lcdctl glyph 1 /dev/null", "has no glyph in it\n=1" },
 		{ "yes '' | lcdctl glyph 1", "far too long for a glyph: the limit is 1 MiB\n=1" },
 		{ "printf '# x\n#####\n##?##' | lcdctl glyph 1", "=1" },

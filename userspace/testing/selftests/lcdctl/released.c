@@ -39,6 +39,42 @@ TEST_F(released, a_glyph_leaves_the_boot_message)
 	ASSERT_GLASS(HEART "/");
 }
 
+/* Save @text with code units of @size bytes. Single bytes are Windows-1252. */
+static void save_encoded(const wchar_t *text, int size, bool big_endian)
+{
+	FILE *file = fopen("/tmp/glyph", "w");
+
+	for (; *text; text++)
+		for (int i = 0; i < size; i++)
+			fputc(*text >> 8 * (big_endian ? size - 1 - i : i), file);
+	fclose(file);
+}
+
+/* This guest has no tables for iconv. */
+TEST_F(released, a_glyph_file_is_read_whatever_it_was_saved_in)
+{
+	static const wchar_t * const files[] = {
+		L"// für dich\r\nbyte c[] = {0,\u00a010, 31, 31, 14, 4, 0, 0};\r\n\x1a",
+		L"·····\r·#·#·\r#####\r#####\r·###·\r··#··",
+		/* Windows-1252 cannot hold these. */
+		L"\ufeff░░░░░\r\n░█░█░\r\n█████\r\n■■■■■\r\n□●●●□\r\n░░█░░\r\n",
+		L"░░░░░\n░█░█░\n█████\n█████\n░███░\n░░█░░\n",
+		L"\ufeffc = {0, 10, // 上箭头, сердце\n31, 31, 14, 4, 0, 0}\n",
+	};
+	static const int sizes[] = { 1, 2, 2, 4, 4 };
+
+	put("\1");
+	for (int i = 0; i < ARRAY_SIZE(files); i++) {
+		for (int form = i < 2 ? 0 : 1; form < ARRAY_SIZE(sizes); form++) {
+			set("glyph1", "auto");
+			save_encoded(files[i], sizes[form], form % 2);
+			ASSERT_STREQ("=0", output_of("lcdctl glyph 1 /tmp/glyph"))
+				TH_LOG("file %d in form %d", i, form);
+			ASSERT_GLASS(HEART "/");
+		}
+	}
+}
+
 TEST_F(released, with_both_ways_shut_the_cause_is_named)
 {
 	open_lcd(O_WRONLY | O_EXCL);

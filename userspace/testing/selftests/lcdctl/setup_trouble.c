@@ -98,6 +98,23 @@ TEST_F(setup_trouble, a_working_display_holds_the_address)
 	ASSERT_GLASS("kept/");
 }
 
+TEST_F(setup_trouble, a_device_with_another_drivers_name_holds_the_address)
+{
+	static const char * const commands[] = { "lcdctl doctor", SETUP, SETUP "addr=27" };
+
+	add_panel("wiring=backpack of=/aip31068 detached");
+	run("rm /bin/dtoverlay; echo hd44780 0x27 >/sys/bus/i2c/devices/i2c-0/new_device");
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+		char *said = output_of("%s", commands[i]);
+
+		ASSERT_HAS("the I2C device 0-0027 has the name \"hd44780\"", said);
+		ASSERT_HAS("echo 0x27 | sudo tee /sys/bus/i2c/devices/i2c-0/delete_device", said);
+		ASSERT_HAS("with the name lcd1602 for a 16x2.\n=1", said);
+	}
+	run("echo 0x27 >/sys/bus/i2c/devices/i2c-0/delete_device; " SETUP ">/dev/null");
+	ASSERT_GLASS(PATTERN);
+}
+
 TEST_F(setup_trouble, i2c_is_off)
 {
 	ASSERT_HAS("I2C is off on header pins 3 and 5", output_of("lcdctl setup"));

@@ -57,7 +57,7 @@ fetch_clients() {
 	cp "$all"/usr/sbin/{LCDd,lcd4linux} "$all/usr/bin/lcdproc" "$1/root/usr/bin"
 	cp "$all"/usr/lib/*/lcdproc/{MtxOrb,linux_input}.so "$libraries/lcdproc"
 	# Even a static lcdctl loads iconv's tables from here.
-	cp -r "$all"/usr/lib/*/gconv/{gconv-modules*,ISO8859-{1,5}.so,CP125{2,8}.so,SJIS.so} \
+	cp -r "$all"/usr/lib/*/gconv/{gconv-modules*,ISO8859-{1,5}.so,CP125{2,8}.so,SJIS.so,UTF-{16,32}.so} \
 		"$libraries/gconv"
 	copy_with_libraries "$all" "$libraries" "$1"/root/usr/bin/* "$libraries"/lcdproc/*
 	ln -s aarch64-linux-gnu/ld-linux-aarch64.so.1 "$1/root/usr/lib"

@@ -148,6 +148,18 @@ check_headers() {
 			asks_for 'dkms raspberrypi-kernel-headers' dkms raspberrypi-kernel-headers
 	done
 
+	new_system arm64 6.18.33-v8+ raspberrypi,board
+	put /boot/firmware/.firmware_revision 0123abcd
+	verdict "a kernel from rpi-update gets no headers that do not fit" \
+		asks_for_nothing 'came from rpi-update' dkms raspberrypi-kernel-headers
+	verdict "and is told what does help" refusal_has 'reinstall raspi-firmware' kernel-headers
+	new_system arm64 6.1.21-v8+ raspberrypi,board
+	put /boot/.firmware_revision 0123abcd
+	apt_has
+	is_installed raspberrypi-kernel /lib/modules/6.1.21-v8+
+	verdict "back on the packaged kernel, it gets the headers" \
+		asks_for 'dkms raspberrypi-kernel-headers' dkms raspberrypi-kernel-headers
+
 	headers=(linux-headers-{6.12.47+rpt-,}rpi-v8)
 	new_system arm64 6.12.47+rpt-rpi-v8 raspberrypi,board
 	verdict "a newer Pi gets the running kernel's too" \

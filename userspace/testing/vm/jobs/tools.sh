@@ -60,7 +60,7 @@ job_bridge() {
 	local kernel root name
 
 	kernel=$("$HOST/kernel" stock)
-	root=$(prepare bridge "$kernel" bridge clients)
+	root=$(prepare bridge "$kernel" bridge clients encodings)
 	add_lcdctl "$root" lcdctl bookworm
 	add_clients "$root"
 	cp -r "$TOP"/{userspace/examples,packaging/lcd-bridge.service} "$TESTING/released" "$root"
