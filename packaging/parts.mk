@@ -35,12 +35,14 @@ overlays: ## build the Raspberry Pi's overlays, in build/overlays/
 		dts/compile mainline $${file%.dtbo} "$(OUT)"/overlays/mainline/$$file || exit; \
 	done
 
-install-lcdctl: lcdctl ## install only lcdctl, its man page and completion, and the bridge's unit
+install-lcdctl: lcdctl ## install only lcdctl, its man page and completion, and its systemd units
 	packaging/man-page $(version) "$(manual)" >"$(OUT)/lcdctl.1"
 	install -D "$(OUT)/lcdctl" "$(to)/bin/lcdctl"
 	$(put) "$(OUT)/lcdctl.1" "$(to)/share/man/man1/lcdctl.1"
 	$(put) userspace/lcdctl/lcdctl.bash "$(to)/share/bash-completion/completions/lcdctl"
 	$(put) packaging/lcd-bridge.service "$(to)/lib/systemd/system/lcd-bridge.service"
+	$(put) packaging/lcd-pages.service "$(to)/lib/systemd/system/lcd-pages.service"
+	$(put) packaging/tmpfiles.conf "$(to)/lib/tmpfiles.d/hd44780.conf"
 
 install-overlays: overlays ## install only the overlays, in PREFIX/lib/hd44780/overlays/
 	for file in $(overlays) $(addprefix mainline/,$(overlays)); do \

@@ -16,7 +16,8 @@ _lcdctl() {
 	--device | -d) choices=$(compgen -G '/dev/lcd*') ;;
 	--chip | -c) choices=$(compgen -G '/dev/gpiochip*') ;;
 	--encoding) choices=$(iconv -l | tr -d /) ;;
-	--file | -f | --output | -o | --config | --bus | --label | -l | --for) return ;;
+	--file | -f | --output | -o | --config | --bus | --label | -l) return ;;
+	--for | --every | --column | --width) return ;;
 	*)
 		if [[ ! $command || $command == help ]]; then
 			choices="$commands --device --help --version"

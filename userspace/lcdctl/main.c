@@ -7,6 +7,7 @@
 #include "bridge/commands.h"
 #include "doctor/commands.h"
 #include "draw/commands.h"
+#include "pages/commands.h"
 #include "selftest/commands.h"
 #include "setup/commands.h"
 
@@ -17,6 +18,7 @@ static const struct command *const commands[] = {
 	&glyph_command,
 	&bar_command,
 	&big_command,
+	&pages_command,
 	&show_command,
 	&bridge_command,
 	&setup_command,

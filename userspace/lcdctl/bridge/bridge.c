@@ -6,18 +6,14 @@
  * they come and go.
  */
 
-#include <libgen.h>
-#include <limits.h>
 #include <poll.h>
-#include <signal.h>
-#include <sys/inotify.h>
 #include <sys/ioctl.h>
-#include <sys/signalfd.h>
 #include <unistd.h>
 
 #include "../common/clock.h"
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../common/service.h"
 #include "bridge.h"
 #include "commands.h"
 
@@ -31,19 +27,14 @@
 #define LONGEST_MS	100
 /* A display that another program has to itself is tried again after this time. */
 #define BUSY_MS		1000
-/* At the start, udev gets this long to set the display's permissions. */
-#define UDEV_MS		3000
 
 #define READ_SIZE	4096
 /* This many reads take more bytes than a pseudo-terminal can hold. */
 #define BACKLOG_READS	32
 
-#define NEVER		LLONG_MAX
-
 /**
  * struct bridge - the state of the running bridge
  * @device: the path of the display
- * @device_name: the last part of @device, as inotify reports it
  * @characters: the character for each byte, or NULL if --encoding was not given
  * @pty: the client's serial port
  * @events: an inotify file that watches @pty and the folder of @device
@@ -57,7 +48,7 @@
  * @overdue_at: the time in ms at which to draw in any case, or NEVER
  */
 struct bridge {
-	const char *device, *device_name;
+	const char *device;
 	const u16 *characters;
 	struct pty pty;
 	int events;
@@ -190,43 +181,18 @@ static void client_left(struct bridge *bridge, bool more_events)
 		reset_pty(&bridge->pty);
 }
 
-/*
- * Handle the inotify events: a client has closed the port, or the display's device has
- * changed. If events were lost, the display may have changed too.
- */
+/* Handle the inotify events: a client has closed the port, or the display's device has changed. */
 static void read_events(struct bridge *bridge)
 {
-	union {
-		struct inotify_event first;
-		char bytes[READ_SIZE];
-	} buffer;
-	ssize_t length = read(bridge->events, &buffer, sizeof(buffer));
+	struct event_buffer buffer = {};
+	const struct inotify_event *event;
 
-	for (char *at = buffer.bytes; at < buffer.bytes + length;) {
-		const struct inotify_event *event = (void *)at;
-
-		at += sizeof(*event) + event->len;
+	while ((event = next_event(&buffer, bridge->events))) {
 		if (event->mask & IN_CLOSE_WRITE)
-			client_left(bridge, at < buffer.bytes + length);
-		else if (event->mask & IN_Q_OVERFLOW)
-			display_changed(bridge);
-		else if (event->len && !strcmp(event->name, bridge->device_name))
+			client_left(bridge, buffer.next < buffer.length);
+		else if (is_about_device(event, bridge->device))
 			display_changed(bridge);
 	}
-}
-
-/* Block the signals that end the bridge, and return a signalfd that reports them. */
-static int catch_signals(void)
-{
-	sigset_t signals;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGHUP);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	sigprocmask(SIG_BLOCK, &signals, NULL);
-	signal(SIGPIPE, SIG_IGN);
-	return signalfd(-1, &signals, 0);
 }
 
 /* Run the main loop until the signalfd @signals reports a signal. */
@@ -241,7 +207,7 @@ static void serve(struct bridge *bridge, int signals)
 	while (!files[0].revents) {
 		long long due = min(bridge->quiet_at, bridge->overdue_at);
 
-		poll(files, ARRAY_SIZE(files), due == NEVER ? -1 : max(due - now_ms(), 0LL));
+		poll(files, ARRAY_SIZE(files), ms_until(due));
 		if (files[1].revents)
 			read_events(bridge);
 		read_client(bridge);
@@ -249,49 +215,32 @@ static void serve(struct bridge *bridge, int signals)
 	}
 }
 
-/* Exit if @device exists but cannot be used. A display that is missing may still appear. */
-static void require_usable_display(const char *device)
-{
-	/* At boot, udev may not have given the device to its group yet. */
-	for (int ms = 0; ms < UDEV_MS && access(device, R_OK | W_OK) && errno == EACCES; ms += 100)
-		usleep(100 * 1000);
-
-	if (access(device, F_OK)) {
-		warn("waiting for the display %s", device);
-		return;
-	}
-	if (access(device, R_OK | W_OK))
-		err(EXIT_TROUBLE, "%s", device);
-	require_display(device);
-	if (encoding_option && attribute_is(device, "charset", "raw"))
-		warnx("--encoding has no effect while the charset of %s is raw", device);
-}
-
 static int run_bridge(const char *device, char **words)
 {
 	struct bridge bridge = {
 		.device = device, .quiet_at = NEVER, .overdue_at = NEVER,
 	};
-	char *link = words[0], *folder = dirname(format("%s", bridge.device));
-	int signals = catch_signals();
+	char *link = words[0];
+	int signals = catch_ending_signals();
 
 	if (!link || words[1])
 		usage_error("bridge takes one path: the serial port to create");
 	if (encoding_option)
 		bridge.characters = characters_or_die(encoding_option);
 	require_usable_display(device);
+	if (!exists(device))
+		warn("waiting for the display %s", device);
+	else if (encoding_option && attribute_is(device, "charset", "raw"))
+		warnx("--encoding has no effect while the charset of %s is raw", device);
 	orbital_init(&bridge.orbital);
 	bridge.unset = bridge.orbital.frame;
 	bridge.shown = bridge.unset;
-	bridge.device_name = last_part(bridge.device);
 
 	open_pty_or_die(&bridge.pty, link);
 	bridge.events = inotify_init1(IN_NONBLOCK);
-	if (signals < 0 ||
-	    inotify_add_watch(bridge.events, bridge.pty.name, IN_OPEN | IN_CLOSE_WRITE) < 0 ||
-	    inotify_add_watch(bridge.events, folder,
-			      IN_CREATE | IN_MOVED_TO | IN_ATTRIB | IN_DELETE) < 0)
-		err(EXIT_TROUBLE, "cannot watch %s for the display", folder);
+	watch_device_or_die(bridge.events, device);
+	if (inotify_add_watch(bridge.events, bridge.pty.name, IN_OPEN | IN_CLOSE_WRITE) < 0)
+		err(EXIT_TROUBLE, "cannot watch %s for clients", bridge.pty.name);
 	display_changed(&bridge);
 	if (symlink(bridge.pty.name, link))
 		err(EXIT_TROUBLE, "cannot create the serial port %s", link);

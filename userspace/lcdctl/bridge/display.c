@@ -12,6 +12,7 @@
 
 #include "../common/display.h"
 #include "../common/files.h"
+#include "../common/service.h"
 #include "bridge.h"
 
 /*
@@ -109,19 +110,12 @@ bool draw_frame(const char *device, const struct orbital_frame *frame,
 {
 	char bytes[ORBITAL_FRAME_MAX];
 	struct display display;
-	int fd, length;
-	bool taken;
+	int length;
 
 	if (!read_display(&display, device))
 		return false;
-	fd = open(device, O_WRONLY | O_NONBLOCK | O_NOCTTY);
-	if (fd < 0)
-		return false;
-
 	length = orbital_frame_bytes(frame, shown, &display, characters, bytes);
-	taken = write(fd, bytes, length) == length;
-	close(fd);
-	return taken;
+	return write_frame(device, bytes, length, false);
 }
 
 /*

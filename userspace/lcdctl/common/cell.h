@@ -20,13 +20,14 @@
  * @overflow: what becomes of text past the last column
  * @leftward: the cursor moves to the left after each character
  * @autoshift: the view shifts after each character
+ * @has_glyph_0: the user has defined the glyph that a NUL shows
  */
 struct display {
 	const char *device;
 	int columns, rows, shift;
 	enum hd44780_charset charset;
 	enum hd44780_overflow overflow;
-	bool leftward, autoshift;
+	bool leftward, autoshift, has_glyph_0;
 };
 
 /*

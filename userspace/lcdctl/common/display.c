@@ -76,49 +76,59 @@ int get_number_or_die(const char *device, const char *name)
 	return number;
 }
 
-/*
- * Return the attribute @name in @folder as a number, or as its index among the @count @keywords
- * if those are given. Return -1 with errno set if it cannot be read.
- */
-static int read_value(const char *folder, const char *name, const char * const *keywords, int count)
+/* Return the attribute @name in @folder until the next call, or "" if it cannot be read. */
+static const char *read_value(const char *folder, const char *name)
 {
-	char *path = format("%s/%s", folder, name), *text = read_line(path);
-	int value = -1;
+	static char value[64];
+	char path[PATH_MAX];
+	ssize_t length = -1;
+	int fd;
 
-	if (text && keywords)
-		value = max(hd44780_parse_keyword(text, keywords, count), 0);
-	else if (text)
-		value = atoi(text);
-	free(text);
-	free(path);
+	snprintf(path, sizeof(path), "%s/%s", folder, name);
+	fd = open(path, O_RDONLY);
+	if (fd >= 0) {
+		length = read(fd, value, sizeof(value) - 1);
+		close(fd);
+	}
+	value[max_t(ssize_t, length, 0)] = '\0';
 	return value;
+}
+
+/* Return the attribute @name of @device as a number, or 0 if it cannot be read. */
+int read_number_attribute(const char *device, const char *name)
+{
+	char *folder = display_folder(device);
+	int number = folder ? atoi(read_value(folder, name)) : 0;
+
+	free(folder);
+	return number;
 }
 
 /* Fill @display from the attributes of @device. Return false with errno set if that fails. */
 bool read_display(struct display *display, const char *device)
 {
-	static const char * const directions[] = { "right", "left" };
 	char *folder = display_folder(device);
-	int charset;
+	int overflow, charset;
 
 	if (!folder)
 		return false;
 
-	*display = (struct display){
-		.device = device,
-		.columns = read_value(folder, "columns", NULL, 0),
-		.rows = read_value(folder, "rows", NULL, 0),
-		.shift = read_value(folder, "shift", NULL, 0),
-		.overflow = read_value(folder, "overflow", hd44780_overflow_names,
-				       HD44780_OVERFLOWS),
-		.leftward = read_value(folder, "direction", directions, ARRAY_SIZE(directions)),
-		.autoshift = read_value(folder, "autoshift", NULL, 0),
-	};
-	/* If the display has gone meanwhile, the last of these reads fails too. */
-	charset = read_value(folder, "charset", hd44780_charset_names, HD44780_CHARSETS);
-	display->charset = charset;
+	display->device = device;
+	display->columns = atoi(read_value(folder, "columns"));
+	display->rows = atoi(read_value(folder, "rows"));
+	display->shift = atoi(read_value(folder, "shift"));
+	display->autoshift = atoi(read_value(folder, "autoshift"));
+	display->leftward = hd44780_is_keyword(read_value(folder, "direction"), "left");
+	display->has_glyph_0 = !hd44780_is_keyword(read_value(folder, "glyph0"), "auto");
+	overflow = hd44780_parse_keyword(read_value(folder, "overflow"), hd44780_overflow_names,
+					 HD44780_OVERFLOWS);
+	charset = hd44780_parse_keyword(read_value(folder, "charset"), hd44780_charset_names,
+					HD44780_CHARSETS);
+	display->overflow = max(overflow, 0);
+	display->charset = max(charset, 0);
 	free(folder);
-	return charset >= 0 && display->columns > 0 && display->rows > 0;
+	/* If the display has come or gone meanwhile, the first or the last read has failed. */
+	return display->columns > 0 && charset >= 0;
 }
 
 struct display read_display_or_die(const char *device)

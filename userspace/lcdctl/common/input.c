@@ -56,17 +56,41 @@ struct input {
 	bool full;
 };
 
-/* Open a file, or standard input if @path is NULL or "-". A NULL @encoding means UTF-8. */
-struct input *open_input(const char *path, const char *encoding)
+static struct input *new_input(int fd)
 {
 	struct input *input = allocate(sizeof(*input));
-	const char *name;
 
-	input->fd = open_argument_or_die(path, &name);
-	input->decoder = open_decoder_or_die(name, encoding);
+	input->fd = fd;
 	input->text = EMPTY_STRING;
 	input->previous = '\n';
 	return input;
+}
+
+/* Open a file, or standard input if @path is NULL or "-". A NULL @encoding means UTF-8. */
+struct input *open_input(const char *path, const char *encoding)
+{
+	const char *name;
+	struct input *input = new_input(open_argument_or_die(path, &name));
+
+	input->decoder = open_decoder_or_die(name, encoding);
+	return input;
+}
+
+/* Open @count @bytes as if they were a file. They are converted at once, which ends @decoder. */
+struct input *open_bytes(struct decoder *decoder, const char *bytes, size_t count)
+{
+	struct input *input = new_input(-1);
+
+	decode(decoder, bytes, count, &input->text);
+	finish_decoding(decoder, &input->text);
+	return input;
+}
+
+/* Free an input from open_bytes(). */
+void close_input(struct input *input)
+{
+	free(input->text.text);
+	free(input);
 }
 
 /* Let next_line() return provisional lines too, unless the input is a regular file. */

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
-#include "text.h"
+#include "encoding.h"
 
 struct input;
 
@@ -19,6 +19,8 @@ struct input_line {
 };
 
 struct input *open_input(const char *path, const char *encoding);
+struct input *open_bytes(struct decoder *decoder, const char *bytes, size_t count);
+void close_input(struct input *input);
 void follow_input(struct input *input);
 bool next_line(struct input *input, struct input_line *line);
 

@@ -15,6 +15,15 @@ void *allocate(size_t size)
 	return memory;
 }
 
+/* Return @memory, which may be NULL, moved to where it has @size bytes. */
+void *reallocate(void *memory, size_t size)
+{
+	memory = realloc(memory, size);
+	if (!memory)
+		err(EXIT_TROUBLE, NULL);
+	return memory;
+}
+
 /* Return a string that is formatted as by printf(), in new memory. */
 char *format(const char *pattern, ...)
 {
@@ -38,9 +47,7 @@ void append_bytes(struct string *string, const char *bytes, size_t count)
 		char *old_text = string->size ? string->text : NULL;
 
 		string->size = 2 * (string->length + count + 1);
-		string->text = realloc(old_text, string->size);
-		if (!string->text)
-			err(EXIT_TROUBLE, NULL);
+		string->text = reallocate(old_text, string->size);
 	}
 	memcpy(string->text + string->length, bytes, count);
 	string->length += count;
@@ -90,6 +97,19 @@ bool scan_decimal(const char *text, const char *units, double *number)
 	*number = strtod(copy, &end);
 	/* The comparisons refuse "nan" and "inf". */
 	return end != copy && !end[strspn(end, units)] && *number >= -1e30 && *number <= 1e30;
+}
+
+/* Return the seconds in @text as milliseconds, or exit. @what names the option to the user. */
+long long parse_seconds(const char *what, const char *text)
+{
+	/* A longer time than this is as good as for ever, and would not fit a 32-bit time_t. */
+	const double longest = 1e9;
+	double seconds;
+
+	if (!scan_decimal(text, " s", &seconds) || seconds <= 0)
+		usage_error("%s must be a number of seconds above 0, such as 5 or 0.5, not \"%s\"",
+			    what, text);
+	return max(min(seconds, longest) * 1000, 1.0);
 }
 
 /* Join @words with spaces, as echo does. There must be at least one, and a NULL ends them. */

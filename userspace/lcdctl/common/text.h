@@ -26,8 +26,10 @@ void append_bytes(struct string *string, const char *bytes, size_t count);
 __attribute__((format(printf, 2, 3))) void append(struct string *string, const char *pattern, ...);
 __attribute__((format(printf, 1, 2))) char *format(const char *pattern, ...);
 void *allocate(size_t size);
+void *reallocate(void *memory, size_t size);
 char *join_words(char **words);
 long parse_number(const char *what, const char *text, long least, long most);
+long long parse_seconds(const char *what, const char *text);
 bool scan_decimal(const char *text, const char *units, double *number);
 
 static inline bool starts_with(const char *text, const char *start)

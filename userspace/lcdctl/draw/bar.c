@@ -2,12 +2,12 @@
 /* lcdctl bar: a progress bar in one row. */
 
 #include "../common/encoding.h"
+#include "../rows/popup.h"
+#include "../rows/rows.h"
 #include "commands.h"
-#include "popup.h"
 #include "rom-dots.h"
-#include "rows.h"
 
-static const char *row_option, *label_option, *for_option;
+static const char *row_option, *column_option, *width_option, *label_option, *for_option;
 
 /* Parse a number, which may end in "%". */
 static double parse_amount(const char *text)
@@ -26,6 +26,7 @@ static double parse_amount(const char *text)
 static int run_bar(const char *device, char **words)
 {
 	static const char * const partial[GLYPH_COLUMNS] = { "", "▏", "▍", "▌", "▉" };
+	struct layout layout = { .field = parse_field(column_option, width_option) };
 	struct string bar = EMPTY_STRING;
 	struct display display;
 	double value, maximum;
@@ -41,9 +42,10 @@ static int run_bar(const char *device, char **words)
 
 	display = read_screen_or_die(device);
 	require_rows_fit(&display, row, 1);
+	require_field_fits(&display, &layout.field);
 	if (label_option)
 		append(&bar, "%s ", argument_as_text("the label", label_option));
-	cells = columns_after(&display, bar.text);
+	cells = room_after(&display, &layout, bar.text);
 	if (cells < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the bar");
 
@@ -51,12 +53,14 @@ static int run_bar(const char *device, char **words)
 	for (; dots >= GLYPH_COLUMNS; dots -= GLYPH_COLUMNS)
 		append(&bar, "█");
 	append(&bar, "%s", partial[dots]);
-	set_rows(&display, row, 1, &(struct layout){}, &bar.text);
+	set_rows(&display, row, 1, &layout, &bar.text);
 	return finish_drawing(device);
 }
 
 static const struct command_option options[] = {
 	{ "row", 'r', .value = &row_option },
+	{ "column", .value = &column_option },
+	{ "width", .value = &width_option },
 	{ "label", 'l', .value = &label_option },
 	{ "for", .value = &for_option },
 	{ }
@@ -64,7 +68,7 @@ static const struct command_option options[] = {
 
 const struct command bar_command = {
 	.name = "bar",
-	.synopsis = "[--row N] [--label TEXT] [--for SECONDS] VALUE [MAXIMUM]",
+	.synopsis = "[--row N] [--column N] [--width N] [--label TEXT] [--for SECONDS] VALUE [MAXIMUM]",
 	.purpose = "Draw a progress bar. The maximum is 100 unless given.",
 	.example = "--row 1 --label CPU 42",
 	.options = options,

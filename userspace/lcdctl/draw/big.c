@@ -2,10 +2,10 @@
 /* lcdctl big: digits that are two rows high. */
 
 #include "../common/encoding.h"
+#include "../rows/output.h"
+#include "../rows/popup.h"
+#include "../rows/rows.h"
 #include "commands.h"
-#include "output.h"
-#include "popup.h"
-#include "rows.h"
 
 static const char *row_option, *align_option, *for_option;
 
@@ -164,7 +164,8 @@ static int run_big(const char *device, char **words)
 
 	display = read_screen_or_die(device);
 	require_rows_fit(&display, row, 2);
-	spare = columns_after(&display, halves[0]);
+	require_showable(&display, halves[0]);
+	spare = room_after(&display, &(struct layout){}, halves[0]);
 	if (spare < 0)
 		errx(EXIT_TROUBLE, "\"%s\" needs %d columns", text, display.columns - spare);
 	choose_slots_or_die(device, slots);

@@ -2,12 +2,12 @@
 /* lcdctl glyph: define a custom character from a picture, or from a glyph editor's code. */
 
 #include "../common/display.h"
+#include "../rows/output.h"
+#include "../rows/popup.h"
 #include "commands.h"
 #include "glyph-code.h"
 #include "glyph-picture.h"
 #include "glyph-text.h"
-#include "output.h"
-#include "popup.h"
 #include "screen/parse.h"
 
 /* Read @glyph from the file @path. Return false if the file says "auto", and exit if it is bad. */

@@ -6,16 +6,16 @@
 
 #include "../common/encoding.h"
 #include "../common/input.h"
+#include "../rows/line.h"
+#include "../rows/popup.h"
+#include "../rows/rows.h"
 #include "commands.h"
-#include "popup.h"
-#include "rows.h"
-#include "terminal/terminal.h"
 
 /* Only characters of no width could make a row this long, and it ends there all the same. */
 #define ROW_BYTES_MAX	1024
 
 static const char *row_option, *align_option, *file_option, *encoding_option;
-static const char *label_option, *for_option;
+static const char *column_option, *width_option, *label_option, *for_option;
 static bool wrap_option, scroll_option;
 
 /**
@@ -76,7 +76,7 @@ static size_t first_row_length(const char *text, enum hd44780_charset charset, i
 static void scroll_in_wrapped(struct window *window, char *line)
 {
 	enum hd44780_charset charset = window->display.charset;
-	int columns = columns_after(&window->display, window->layout.label);
+	int columns = room_after(&window->display, &window->layout, window->layout.label);
 	const char *rest = line;
 
 	/* A line that is too long for the whole window keeps its beginning. */
@@ -93,66 +93,13 @@ static void scroll_in_wrapped(struct window *window, char *line)
 }
 
 /*
- * Remove the escape sequences from @line. The driver's own parser tells where each one
- * ends. It carries them out on a dummy screen, which is thrown away.
- */
-static void drop_escapes(char *line)
-{
-	static const struct hd44780_geometry geometry = { 1, 1, 1, 1, false };
-	struct hd44780_terminal terminal = {};
-	struct hd44780_screen screen;
-	char *end = line;
-
-	if (!strchr(line, '\e'))
-		return;
-
-	hd44780_screen_init(&screen, &geometry);
-	for (const char *byte = line; *byte; byte++)
-		if (!hd44780_escape_take(&terminal, &screen, *byte))
-			*end++ = *byte;
-	*end = '\0';
-}
-
-/*
- * Remove SO and SI from @line, and turn other controls into spaces, since the driver would
- * show them as ROM codes. Bytes below 8 stay: they are the glyphs.
- */
-static void blank_controls(char *line)
-{
-	char *end = line;
-
-	for (const char *byte = line; *byte; byte++)
-		if (*byte != HD44780_SHIFT_OUT && *byte != HD44780_SHIFT_IN)
-			*end++ = *byte >= HD44780_SLOTS && iscntrl(*byte) ? ' ' : *byte;
-	*end = '\0';
-}
-
-/*
- * Remove the NULs at the end of @line, unless glyph 0 is defined and so may be meant.
- * Strings in /proc and /sys often end in a NUL.
- */
-static void drop_final_nuls(const char *device, char *line)
-{
-	char *end = strchr(line, '\0');
-	int size = strlen(GLYPH_0);
-
-	while (end - line >= size && !memcmp(end - size, GLYPH_0, size))
-		end -= size;
-	if (*end && attribute_is(device, "glyph0", "auto"))
-		*end = '\0';
-}
-
-/*
  * Clean up @line and add it to the window, which then owns it. Blank lines are held back
  * until text follows, so that those at the end of a file take no row.
  */
 static void add_line(struct window *window, char *line)
 {
-	drop_escapes(line);
-	blank_controls(line);
-	drop_final_nuls(window->display.device, line);
-
-	if (!line[strspn(line, " ")]) {
+	clean_line(&window->display, line);
+	if (is_blank_line(line)) {
 		window->blanks = min(window->blanks + 1, window->height);
 		free(line);
 		return;
@@ -206,13 +153,12 @@ static void add_input(struct window *window, struct input *input)
 }
 
 /* Return the label as it is shown, or exit if it would leave no room for text. */
-static char *clean_label_or_die(const struct display *display, const char *text)
+static char *clean_label_or_die(const struct window *window, const char *text)
 {
 	char *label = argument_as_text("the label", text);
 
-	drop_escapes(label);
-	blank_controls(label);
-	if (columns_after(display, label) < 1)
+	clean_line(&window->display, label);
+	if (room_after(&window->display, &window->layout, label) < 1)
 		errx(EXIT_TROUBLE, "the label leaves no room for the text");
 	return label;
 }
@@ -221,7 +167,8 @@ static int run_print(const char *device, char **words)
 {
 	struct window window = {
 		.layout.alignment = parse_alignment(align_option),
-		.layout.undoes_shift = !row_option,
+		.layout.field = parse_field(column_option, width_option),
+		.layout.undoes_shift = !row_option && !column_option && !width_option,
 		.layout.scrolls = scroll_option,
 		.first = parse_row(row_option),
 		.height = 1,
@@ -231,15 +178,18 @@ static int run_print(const char *device, char **words)
 		usage_error("print takes text or --file, not both");
 	if (wrap_option && scroll_option)
 		usage_error("print takes --wrap or --scroll, not both");
+	if (width_option && scroll_option)
+		usage_error("print takes --width or --scroll, not both: a text scrolls to the end of its row");
 	parse_popup_time(for_option);
 
 	window.display = read_screen_or_die(device);
 	require_rows_fit(&window.display, window.first, 1);
+	require_field_fits(&window.display, &window.layout.field);
 	/* The attributes, which serve while the device is busy, cannot make a row scroll. */
 	if (scroll_option && !wants_popup())
 		close(open_for_or_die(device, O_RDONLY, "scrolling rows"));
 	if (label_option)
-		window.layout.label = clean_label_or_die(&window.display, label_option);
+		window.layout.label = clean_label_or_die(&window, label_option);
 	if (!row_option || wrap_option)
 		window.height = window.display.rows - window.first;
 
@@ -258,6 +208,8 @@ static int run_print(const char *device, char **words)
 
 static const struct command_option options[] = {
 	{ "row", 'r', .value = &row_option },
+	{ "column", .value = &column_option },
+	{ "width", .value = &width_option },
 	{ "align", 'a', .value = &align_option },
 	{ "file", 'f', .value = &file_option },
 	{ "encoding", .value = &encoding_option },
@@ -271,7 +223,7 @@ static const struct command_option options[] = {
 const struct command print_command = {
 	.name = "print",
 	.synopsis =
-		"[--row N] [--align left|center|right] [--wrap | --scroll] [--label TEXT] [--for SECONDS] [--encoding NAME] [--file FILE | TEXT...]",
+		"[--row N] [--column N] [--width N] [--align left|center|right] [--wrap | --scroll] [--label TEXT] [--for SECONDS] [--encoding NAME] [--file FILE | TEXT...]",
 	.purpose = "Show text, a file or standard input. Escape sequences are dropped.",
 	.example = "--row 1 --align right 21°C",
 	.options = options,

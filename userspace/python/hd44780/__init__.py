@@ -5,6 +5,7 @@ Change a script's import line, and nothing else:
 
     from hd44780 import CharLCD         # was: from RPLCD.i2c import CharLCD, or RPLCD.gpio
     from hd44780 import LCD1602         # was: import LCD1602
+    from hd44780 import LCD             # was: from rpi_lcd import LCD
     import hd44780 as I2C_LCD_driver    # or lcddriver, RPi_I2C_driver, drivers
 """
 
@@ -13,6 +14,7 @@ from .charlcd import CharLCD, cleared, cursor
 from .constants import *  # noqa: F401,F403
 from .device import DisplayError
 from .lcddriver import CustomCharacters, Lcd, lcd
+from .rpi_lcd import LCD
 
-__all__ = ["CharLCD", "CustomCharacters", "DisplayError", "Lcd", "cleared", "cursor", "lcd"]
+__all__ = ["CharLCD", "CustomCharacters", "DisplayError", "LCD", "Lcd", "cleared", "cursor", "lcd"]
 __all__ += [name for name in dir(constants) if name[0].isupper()]

@@ -136,14 +136,31 @@ class CharLCD:
                 self._break_line(piece)
         self._controller.send()
 
-    def write_row(self, row: int, text: str, *, scroll: bool = False, label: str = "") -> None:
-        """Replace one whole row, counted from 0, with a label and a text. The cursor stays.
+    def write_row(self, row: int, text: str, *, scroll: bool = False, label: str = "",
+                  column: int = 0, width: int | None = None, align: str = "left") -> None:
+        """Replace one row, counted from 0, with a label and a text. The cursor stays.
 
-        A long text is cut off. It scrolls if scroll is true, or if the attribute overflow is
-        marquee. The label stands still.
+        With column or width, only that field of the row is replaced. align is "left", "center"
+        or "right". A long text is cut off. It scrolls if scroll is true, or if it is for a whole
+        row and the attribute overflow is marquee. The label stands still.
         """
+        columns = self._controller.columns
+        end = columns if width is None else column + width
         _one_of("row", row, tuple(range(self._controller.rows)))
-        self._controller.replace_row(row, self._cells_of(label), self._cells_of(text), scroll)
+        _one_of("align", align, ("left", "center", "right"))
+        if not 0 <= column < end <= columns:
+            raise ValueError(f"a field with column={column} and width={width} does not fit in "
+                             f"{columns} columns")
+        if scroll and width is not None:
+            raise ValueError("give width or scroll, not both: a text scrolls to the end of its row")
+
+        label, cells = self._cells_of(label), self._cells_of(text)
+        room = end - column - len(label)
+        if room < 1:
+            raise ValueError(f"the label leaves no room for the text in {end - column} columns")
+        spare = max(room - len(cells.rstrip(" ")), 0)
+        indent = {"left": 0, "center": spare // 2, "right": spare}[align]
+        self._controller.replace_field(row, column, width, label, " " * indent + cells, scroll)
         self._controller.send()
 
     def write(self, value: int) -> None:

@@ -144,30 +144,33 @@ class Controller:
             if self.autoshift:
                 self.shift_left(step * len(run))
 
-    def replace_row(self, row: int, label: str, cells: str, scroll: bool) -> None:
-        """Hand the driver a whole row, which it may scroll. The address does not change."""
-        if len(label) >= self.columns:
-            raise ValueError(f"the label leaves no room for the text in {self.columns} columns")
+    def replace_field(self, row: int, column: int, width: int | None, label: str, cells: str,
+                      scroll: bool) -> None:
+        """Replace width cells of a row, or all from column on. The address does not change."""
         autoshift = self.device.attribute("autoshift", "0") == "1"
         if scroll and autoshift:
             raise DisplayError(errno.EINVAL, f"{self.device.path}: a row cannot scroll while the "
                                              "attribute autoshift is 1. Set it to 0.")
 
-        width = _MARQUEE_CELLS
-        if not scroll and len(label + cells) > self.columns:
+        is_whole_row = not column and not width
+        width = width or self.columns - column
+        room = _MARQUEE_CELLS - column if scroll else width
+        if is_whole_row and not scroll and not autoshift and len(label + cells) > width:
             overflow = self.device.attribute("overflow", "clip")
-            is_marquee = overflow == "marquee" and not autoshift
-            is_kept = overflow == "keep" and not autoshift and not self._display_is_leftward()
-            width = width if is_marquee or is_kept else self.columns
+            if overflow == "marquee" or overflow == "keep" and not self._display_is_leftward():
+                room = _MARQUEE_CELLS
             # Where every long row scrolls anyway, only a marquee of its own keeps a label still.
-            scroll = bool(label) and is_marquee
+            scroll = bool(label) and overflow == "marquee"
 
-        for address, cell in zip(self._addresses_in_view(row), (label + cells).ljust(self.columns)):
+        addresses = self._addresses_in_view(row)[column:column + width]
+        for address, cell in zip(addresses, (label + cells).ljust(width)):
             self._ram[address] = cell
-        # The display's cursor is saved, and put back at the end.
-        self._output.append(f"\033[?1048h\033[Lx{len(label)}y{row};\033[2K")
-        self._output.append("\033[Lm" if scroll else "")
-        self._put(0, (label + cells)[:width])
+        # The display's cursor is saved, and put back at the end. Erasing a number of cells also
+        # stops a title that they would scroll along with.
+        self._output.append(f"\033[?1048h\033[Lx{column}y{row};")
+        self._output.append("\033[K" if is_whole_row or scroll else f"\033[{width}X")
+        self._output.append(f"\033[Lx{column + len(label)};\033[Lm" if scroll else "")
+        self._put(column, (label + cells)[:room])
         self._output.append("\033[?1048l")
 
     def cell_before(self) -> str:

@@ -10,6 +10,7 @@ static const struct part {
 	{ "drivers", compare_drivers },
 	{ "python", compare_python },
 	{ "popups", measure_popups },
+	{ "pages", measure_pages },
 	{ "costs", measure_costs },
 	{ }
 };

@@ -34,6 +34,7 @@ void start_panel(const char *options, int columns, int rows, bool ours);
 void compare_drivers(void);
 void compare_python(void);
 void measure_popups(void);
+void measure_pages(void);
 void measure_costs(void);
 
 #endif

@@ -31,7 +31,7 @@ static int edit_distance(const u16 *one, int one_length, const u16 *other, int o
 }
 
 /* Up to a third of the cells may differ. Unrelated sentences differ in about four fifths. */
-static bool is_mostly_same(const struct hd44780_row *one, const struct hd44780_row *other)
+bool hd44780_is_mostly_same(const struct hd44780_row *one, const struct hd44780_row *other)
 {
 	int allowed = max(one->length, other->length) / 3;
 
@@ -55,9 +55,9 @@ static void note_row_text(struct hd44780_marquee_row *state, const struct hd4478
 	if (hd44780_same_text(row, &state->seen))
 		return;
 
-	if (is_mostly_same(row, &state->scrolled))
+	if (hd44780_is_mostly_same(row, &state->scrolled))
 		state->rest_ms = 0;
-	else if (!state->rest_ms || !is_mostly_same(row, &state->seen))
+	else if (!state->rest_ms || !hd44780_is_mostly_same(row, &state->seen))
 		state->rest_ms = HD44780_MARQUEE_REST_MS;
 	state->seen = *row;
 }

@@ -37,6 +37,7 @@ static inline bool hd44780_marquee_has_row(const struct hd44780_marquee *marquee
 	return marquee->rows[row].seen.length;
 }
 
+bool hd44780_is_mostly_same(const struct hd44780_row *one, const struct hd44780_row *other);
 void hd44780_marquee_settle(struct hd44780_marquee *marquee, struct hd44780_screen *screen);
 bool hd44780_marquee_is_running(const struct hd44780_marquee *marquee);
 void hd44780_marquee_step(struct hd44780_marquee *marquee, u32 elapsed_ms);

@@ -109,6 +109,28 @@ void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int 
 	blank_cells(&screen->rows[row], from, to);
 }
 
+/*
+ * Blank @count cells from the cursor on, as a field that is about to get other text. That text
+ * must not ride along in a title, so the row stops scrolling if any of the cells would scroll.
+ */
+void hd44780_screen_erase_field(struct hd44780_screen *screen, int count)
+{
+	int end = screen->column + count;
+	struct hd44780_row *text;
+
+	if (screen->scroll_due || screen->row >= screen->geometry.rows)
+		return;
+
+	text = &screen->rows[screen->row];
+	if ((text->has_own_marquee || hd44780_is_marquee(screen, text)) &&
+	    end > text->label_length && !screen->marquee_awaits_text) {
+		text->has_own_marquee = false;
+		text->label_length = 0;
+		blank_cells(text, screen->geometry.columns, HD44780_ROW_CELLS);
+	}
+	hd44780_screen_erase(screen, screen->row, screen->column, end);
+}
+
 /* Blank a row that is about to get other text, and end its own marquee in any case. */
 static void reset_row(struct hd44780_screen *screen, int row)
 {

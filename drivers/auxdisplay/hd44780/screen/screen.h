@@ -238,6 +238,7 @@ void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geo
 void hd44780_screen_default_modes(struct hd44780_screen *screen);
 void hd44780_screen_clear(struct hd44780_screen *screen);
 void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int to);
+void hd44780_screen_erase_field(struct hd44780_screen *screen, int count);
 void hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *bytes, size_t count);
 void hd44780_screen_begin_marquee(struct hd44780_screen *screen);
 void hd44780_screen_erase_rest(struct hd44780_screen *screen);

@@ -184,9 +184,7 @@ void hd44780_run_ansi(struct hd44780_terminal *terminal, struct hd44780_screen *
 		erase_in_row(screen, first);
 		break;
 	case 'X':
-		if (!screen->scroll_due)
-			hd44780_screen_erase(screen, screen->row, screen->column,
-					     screen->column + count);
+		hd44780_screen_erase_field(screen, count);
 		break;
 	case '@':
 	case 'P':

@@ -115,6 +115,36 @@ TEST_F(beside, lcdctl_python_and_the_bridge_show_the_same_in_every_mode)
 	stop_process(bridge, SIGTERM);
 }
 
+TEST_F(beside, a_field_changes_its_cells_and_no_others)
+{
+	static const char * const cases[][2] = {
+		{ "0, '21°C', column=4, width=6", "012321{df}C  abcdef/" },
+		{ "0, '1°C', width=5, align='right'", "  1{df}C56789abcdef/" },
+		{ "0, 'abc', column=9, align='center'", "012345678  abc/" },
+		{ "0, 'abc', label='> ', align='right'", ">            abc/" },
+		{ "0, '" TITLE "', column=9, label='> '", "012345678> Yeste/" },
+	};
+
+	set("overflow", "marquee");
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		set("row0", "0123456789abcdef");
+		ASSERT_PYTHON(format("lcd = CharLCD(clear=False); lcd.write_row(%s)", cases[i][0]));
+		ASSERT_GLASS(cases[i][1]);
+	}
+
+	ASSERT_PYTHON("lcd.write_row(1, '" TITLE "', column=6, scroll=True)\n"
+		      "lcd.write_row(1, '12:00', width=6)");
+	sleep_ms(TWO_STEPS_MS);
+	ASSERT_GLASS("012345678> Yeste/12:00 sterday, b");
+	ASSERT_PYTHON("lcd.write_row(1, '21C', column=11, width=4, align='right')");
+	sleep_ms(TWO_STEPS_MS);
+	ASSERT_GLASS("012345678> Yeste/12:00 Yeste 21C,");
+
+	ASSERT_HAS("ValueError: a field", python("lcd.write_row(0, '', column=10, width=7)"));
+	ASSERT_HAS("width or scroll", python("lcd.write_row(0, '', width=7, scroll=True)"));
+	ASSERT_HAS("align must be one of", python("lcd.write_row(0, '', align='up')"));
+}
+
 TEST_F(beside, a_row_scrolls_leftward_too_and_autoshift_is_named)
 {
 	set("direction", "left");

@@ -56,7 +56,9 @@ job_install_arm64() {
 	add_recipes "$root"
 	cp "$GUEST"/{systemd-job,verdict.sh} "$root"
 	printf '[Service]\nExecStart=/systemd-job\nStandardOutput=tty\n' >"$units/job.service"
-	ln -s ../{job,lcd-show-ip}.service "$units/multi-user.target.wants"
+	printf '%s\n' '[Unit]' Before=job.service '[Service]' Type=oneshot User=nobody Group=video \
+		"ExecStart=sh -c 'echo written early >/run/lcd/early'" >"$units/early.service"
+	ln -s ../{early,job,lcd-show-ip}.service "$units/multi-user.target.wants"
 
 	make_tree "$root" overlays.dtsi -m 1G -smp 2
 	"$HOST/apply-overlay" "$root.dtb" "$root.dtb" "$root/usr/lib/hd44780/overlays/hd44780.dtbo" \

@@ -21,7 +21,8 @@ tools_root() {
 	echo "$root"
 }
 
-TOOL_TESTS=(lcdctl pipes container sharing released doctor setup setup_trouble setup_again save)
+TOOL_TESTS=(lcdctl pipes container sharing fields pages released doctor setup setup_trouble
+	setup_again save)
 SLOW_TOOL_TESTS=(config_txt selftest setup_running large_input)
 
 job_tools() {
@@ -101,7 +102,7 @@ job_python() {
 
 	check_ioctl_numbers
 	kernel=$("$HOST/kernel" stock)
-	root=$(prepare python "$kernel" displays charlcd lcddriver beside)
+	root=$(prepare python "$kernel" displays charlcd lcddriver rpi_lcd beside)
 	add_lcdctl "$root" lcdctl bookworm
 	add_programs "$root"
 	make_tree "$root" overlays.dtsi

@@ -10,13 +10,11 @@
 #include "output.h"
 #include "popup.h"
 
-/* A longer time than this is as good as for ever, and would not fit a 32-bit time_t. */
-#define LONGEST_SECONDS	1e9
 /* A command with no pop-up waits this long at its end for a panel that does not answer. */
 #define PATIENCE_MS	1000
 
-/* This is the value of --for, or 0 if the command draws on the display's own screen. */
-static double seconds;
+/* This is the time from --for, or 0 if the command draws on the display's own screen. */
+static long long popup_ms;
 /* These escapes define the command's own glyphs. They are sent with the first text. */
 static const char *own_glyphs = "";
 /* The pop-up is opened only when there is text for it. Until then this is -1. */
@@ -25,14 +23,13 @@ static int popup_fd = -1;
 /* Parse the value of --for. A NULL means that there was none. */
 void parse_popup_time(const char *text)
 {
-	if (text && (!scan_decimal(text, " s", &seconds) || seconds <= 0))
-		usage_error("--for must be a number of seconds above 0, such as 5 or 0.5, not \"%s\"",
-			    text);
+	if (text)
+		popup_ms = parse_seconds("--for", text);
 }
 
 bool wants_popup(void)
 {
-	return seconds > 0;
+	return popup_ms > 0;
 }
 
 /* Return the size and the modes of the screen that the command draws on. */
@@ -42,12 +39,13 @@ struct display read_screen_or_die(const char *device)
 
 	if (!wants_popup())
 		return display;
-	/* A pop-up has the display's size and charset, and the default for all else. */
+	/* A pop-up has the display's size, charset and glyphs, and the default for all else. */
 	return (struct display){
 		.device = device,
 		.columns = display.columns,
 		.rows = display.rows,
 		.charset = display.charset,
+		.has_glyph_0 = display.has_glyph_0,
 	};
 }
 
@@ -100,7 +98,7 @@ void write_to_popup_or_die(const char *device, const char *bytes, size_t count)
  */
 int finish_drawing(const char *device)
 {
-	long long end_ms = now_ms() + min(seconds, LONGEST_SECONDS) * 1000;
+	long long end_ms = now_ms() + popup_ms;
 	int status;
 
 	if (popup_fd < 0)
