@@ -93,7 +93,7 @@ static size_t take_refused_bytes(struct decoder *decoder, char *from, size_t lef
 {
 	size_t to_line_end = 1, rest;
 
-	while (to_line_end < min(left, (size_t)CHARACTER_BYTES_MAX) &&
+	while (to_line_end < left && to_line_end < CHARACTER_BYTES_MAX &&
 	       from[to_line_end] != '\r' && from[to_line_end] != '\n')
 		to_line_end++;
 

@@ -128,7 +128,7 @@ struct mistake mistake_in_name(const struct board *board, const char *name)
  */
 struct mistake mistake_in_characters(const char *word)
 {
-	const char *cure = "It may have come with text from a web page. Type the word again by hand.";
+	const char *cure = "It may have come with text from a web page. Type the word again.";
 	const char *at = word, *rest;
 	u16 character = 0;
 

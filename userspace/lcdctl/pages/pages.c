@@ -161,7 +161,8 @@ static int run_pages(const char *device, char **words)
 	struct dashboard dashboard = {
 		.device = device,
 		.first_row = parse_row(row_option),
-		.every_ms = every_option ? parse_seconds("--every", every_option) : DEFAULT_EVERY_MS,
+		.every_ms = every_option ? parse_seconds("--every", every_option) :
+					   DEFAULT_EVERY_MS,
 	};
 	int signals = catch_ending_signals();
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Replacing rows of a display, or fields in them, with aligned text, whatever modes the display is in. */
+/* Replacing rows, or fields in them, with aligned text, whatever the display's modes are. */
 
 #include <fcntl.h>
 #include <unistd.h>

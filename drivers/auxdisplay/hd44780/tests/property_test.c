@@ -67,6 +67,8 @@ static void any_cutting_gives_the_same_screen(struct kunit *test)
 			piece = min_t(size_t, 1 + below(trial, 4), length - at);
 			hd44780_terminal_write(&terminal, cut, trial->stream + at, piece);
 		}
+		/* This counts writes, so it alone may differ. */
+		cut->placings = whole->placings;
 		KUNIT_ASSERT_EQ_MSG(test, memcmp(whole, cut, sizeof(*cut)), 0, "round %d", round);
 	}
 }

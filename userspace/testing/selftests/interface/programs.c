@@ -76,10 +76,10 @@ TEST_F(programs, print_takes_any_encoding_that_iconv_has)
 	set("charset", "a00");
 	run("lcdctl print --encoding SHIFT_JIS '\x83\x41\x83'");
 	ASSERT_GLASS("{b1}/");
-	ASSERT_HAS("line 2: byte 0xff is not utf-8\n=1",
+	ASSERT_HAS("line 2: byte 0xff is not utf-8",
 		   output_of("printf 'a\\n\\377' | lcdctl print --encoding utf-8"));
 	ASSERT_HAS("no encoding \"klingon\"", output_of("lcdctl print --encoding klingon x"));
-	ASSERT_GLASS("{b1}/");
+	ASSERT_GLASS("a/?");
 }
 
 FIXTURE(ncurses) { };

@@ -121,7 +121,8 @@ static void edit_at_random(struct user_file *file, char **block)
 		*block = read_file("/tmp/block");
 		break;
 	default:
-		memmove(&file->lines[at + 1], &file->lines[at], (file->count++ - at) * sizeof(char *));
+		memmove(&file->lines[at + 1], &file->lines[at],
+			(file->count++ - at) * sizeof(char *));
 		file->lines[at] = format("added%d=1%s", file->count, random_ending());
 		file->block_at += at <= file->block_at;
 	}
@@ -170,13 +171,16 @@ TEST_F(config_txt, a_file_keeps_its_mode_although_it_cannot_keep_its_owner)
 	run("mkdir -m 777 /tmp/card; cd /tmp/card; echo a=1 >config.txt; chown 0:44 config.txt");
 	run("chmod 660 /tmp/card/config.txt");
 	if (!fork()) {
-		if (setgroups(1, (gid_t[]){ 44 }) || setgid(1000) || setuid(1000))
+		gid_t video = 44;
+
+		if (setgroups(1, &video) || setgid(1000) || setuid(1000))
 			_exit(1);
 		_exit(system(SETUP "--config /tmp/card/config.txt pin_rs=7 >/dev/null 2>&1"));
 	}
 	wait(NULL);
 	ASSERT_HAS("pin_rs=7", read_file("/tmp/card/config.txt"));
-	ASSERT_STREQ("660 44\n=0", output_of("stat -c '%%a %%g' /tmp/card/config.txt; rm -r /tmp/card"));
+	ASSERT_STREQ("660 44\n=0",
+		     output_of("stat -c '%%a %%g' /tmp/card/config.txt; rm -r /tmp/card"));
 }
 
 TEST_F(config_txt, a_second_run_neither_inherits_nor_loses_a_display)
@@ -314,8 +318,9 @@ TEST_F(config_txt, doctor_warns_of_such_a_pin_too)
 TEST_F(config_txt, doctor_reads_the_long_forms_and_all_that_none_hides)
 {
 	ASSERT_HAS("line 2: there is no parameter \"display_wdth\"",
-		   diagnosis_of("device_tree_overlay=hd44780\ndevice_tree_param=display_wdth=20\n"));
-	ASSERT_HAS("line 3: it is under [none]", diagnosis_of("[none]\n[pi4]\ndtoverlay=hd44780\n"));
+		   diagnosis_of("device_tree_overlay=hd44780\ndevice_tree_param=display_wdth=2\n"));
+	ASSERT_HAS("line 3: it is under [none]",
+		   diagnosis_of("[none]\n[pi4]\ndtoverlay=hd44780\n"));
 	ASSERT_HAS("followed by the byte 0xd7, which is not ASCII",
 		   diagnosis_of("dtoverlay=hd44780-i2c,addr=0\32727\n"));
 }

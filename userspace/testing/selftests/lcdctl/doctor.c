@@ -107,7 +107,8 @@ TEST_F(doctor, a_new_kernel_for_which_the_driver_failed_to_build)
 	said = diagnosis();
 	run("insmod /modules/hd44780.ko");
 
-	ASSERT_HAS("which is running.\nThe compiler's messages are in /var/log/hd44780-make-", said);
+	ASSERT_HAS("which is running.\nThe compiler's messages are in /var/log/hd44780-make-",
+		   said);
 	ASSERT_HAS("Install a newer version of the driver", said);
 	ASSERT_HAS("=1", said);
 }

@@ -16,13 +16,17 @@ RIG_PANEL(fields, a00, A00);
 TEST_F(fields, a_command_changes_its_cells_and_no_others)
 {
 	static const char * const cases[][2] = {
-		{ "print --row 0 --column 4 --width 6 21°C", "012321{df}C  abcdef/ABCDEFGHIJKLMNOP" },
+		{ "print --row 0 --column 4 --width 6 21°C",
+		  "012321{df}C  abcdef/ABCDEFGHIJKLMNOP" },
 		{ "print -r 0 --width 5 -a right 1°C", "  1{df}C56789abcdef/ABCDEFGHIJKLMNOP" },
-		{ "print -r 1 --column 2 --width 2 '°°°'", "0123456789abcdef/AB{df}{df}EFGHIJKLMNOP" },
+		{ "print -r 1 --column 2 --width 2 '°°°'",
+		  "0123456789abcdef/AB{df}{df}EFGHIJKLMNOP" },
 		{ "print -r 1 --column 9 -a center abc", "0123456789abcdef/ABCDEFGHI  abc" },
 		{ "print -r 0 --column 9 -l '> ' " TITLE, "012345678> Yeste/ABCDEFGHIJKLMNOP" },
-		{ "print --column 8 --width 5 --wrap one two", "01234567one  def/ABCDEFGHtwo  NOP" },
-		{ "bar -r 1 --column 8 --width 6 -l V 50", "0123456789abcdef/ABCDEFGHV {ff}{ff}  OP" },
+		{ "print --column 8 --width 5 --wrap one two",
+		  "01234567one  def/ABCDEFGHtwo  NOP" },
+		{ "bar -r 1 --column 8 --width 6 -l V 50",
+		  "0123456789abcdef/ABCDEFGHV {ff}{ff}  OP" },
 		{ "clear --row 0", "/ABCDEFGHIJKLMNOP" },
 		{ "clear --row 1 --column 3 --width 2", "0123456789abcdef/ABC  FGHIJKLMNOP" },
 		{ "clear --column 3", "012/ABC" },

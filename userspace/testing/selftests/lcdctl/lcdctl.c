@@ -100,7 +100,8 @@ TEST_F(lcdctl, a_byte_that_is_not_utf8_is_a_question_mark_and_gets_one_message)
 		  "standard input, line 3: byte 0xf6 is not UTF-8", "Bj?rk/????" },
 		{ "printf 'caf\\351\\n' | lcdctl print", "line 1: byte 0xe9", "caf?/" },
 		{ "printf 'caf\\351' | lcdctl print", "line 1: byte 0xe9", "caf?/" },
-		{ "(printf '\\377\\n'; sleep 1; printf '\\377on') | lcdctl print", "line 1", "?/?on" },
+		{ "(printf '\\377\\n'; sleep 1; printf '\\377on') | lcdctl print",
+		  "line 1", "?/?on" },
 		{ "lcdctl print 'a\n1\260C'", "the text, line 2: byte 0xb0", "a/1?C" },
 		{ "lcdctl print --label '\260 ' a", "the label, line 1: byte 0xb0", "? a/" },
 	};

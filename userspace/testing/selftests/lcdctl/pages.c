@@ -31,13 +31,13 @@ FIXTURE_TEARDOWN(pages)
 
 static void start(const char *options)
 {
-	process = start_process(format("lcdctl pages %s " FOLDER " 2>/tmp/said", options));
+	process = start_process(format("lcdctl pages %s " FOLDER " 2>/tmp/messages", options));
 	sleep_ms(SOON_MS);
 }
 
 static char *said(void)
 {
-	return read_file("/tmp/said");
+	return read_file("/tmp/messages");
 }
 
 static void save(const char *name, const char *text)
@@ -170,7 +170,7 @@ TEST_F(pages, a_value_that_keeps_changing_holds_up_no_page)
 	start("");
 	for (int i = 0; strcmp(glass(), "next/"); i++) {
 		ASSERT_GT(30, i);
-		glass_after("a", format("%s\n%d", i % 2 ? TITLE : "Another line that is too long", i));
+		glass_after("a", format("%s\n%d", i % 2 ? TITLE : "A line that is too long", i));
 	}
 }
 

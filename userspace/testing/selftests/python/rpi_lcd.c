@@ -26,7 +26,8 @@ TEST_F(rpi_lcd, text_is_aligned_and_wrapped_on_two_rows)
 		  "      abc/      abcd" },
 		{ "lcd.text('The quick brown fox jumps over the dog', 1)",
 		  "The quick brown/fox jumps over" },
-		{ "lcd.text('The quick brown fox', 1, 'right')", " The quick brown/             fox" },
+		{ "lcd.text('The quick brown fox', 1, 'right')",
+		  " The quick brown/             fox" },
 		{ "lcd.text('first', 1); lcd.text('The quick brown fox', 2)",
 		  "first/The quick brown" },
 		{ "lcd.text('0123456789abcdefGHI', 1, 'center')", "0123456789abcdef/      GHI" },
@@ -54,8 +55,8 @@ TEST_F(rpi_lcd, text_is_aligned_and_wrapped_on_two_rows)
 TEST_F(rpi_lcd, text_is_aligned_and_wrapped_on_four_rows)
 {
 	static const char * const cases[][2] = {
-		{ "lcd.text('It is a truth universally acknowledged, that a single man in "
-		  "possession of a fortune', 1, 'center')",
+		{ "text = 'It is a truth universally acknowledged, that a single man in'\n"
+		  "lcd.text(text + ' possession of a fortune', 1, 'center')",
 		  "   It is a truth/    universally/acknowledged, that a/   single man in" },
 		{ "lcd.text('one', 1); lcd.text('Three and then some more of it', 3, 'right')",
 		  "one// Three and then some/          more of it" },
