@@ -9,6 +9,3 @@ obj-$(CONFIG_HD44780_SIM) += hd44780-sim-rival.o
 hd44780-sim-rival-y := tests/rival.o
 
 obj-$(CONFIG_HD44780_KUNIT_TEST) += tests/
-
-obj-$(if $(CONFIG_LEDS_TRIGGERS),$(CONFIG_HD44780_SIM)) += hd44780-sim-led.o
-hd44780-sim-led-y := tests/vanishing-led.o

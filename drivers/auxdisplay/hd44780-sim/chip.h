@@ -38,6 +38,7 @@ enum sim_violation {
 	SIM_FUNCTION,	/* lines or font changed outside initialisation */
 	SIM_FORBIDDEN_READ, /* a read of a controller that may hang on one */
 	SIM_BOOSTER,	/* the voltage booster on with a supply of 5 V */
+	SIM_BUTTON_OUTPUT, /* the pin of a button became an output */
 	SIM_VIOLATIONS
 };
 

@@ -28,6 +28,7 @@ static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_FUNCTION] = "function",
 	[SIM_FORBIDDEN_READ] = "forbidden_read",
 	[SIM_BOOSTER] = "booster",
+	[SIM_BUTTON_OUTPUT] = "button_output",
 };
 
 static void print_glass(struct seq_file *file, const struct sim_panel *panel)
@@ -85,12 +86,11 @@ static void print_state(struct seq_file *file, const struct sim_panel *panel)
 		   one->instructions + two->instructions, one->data_writes + two->data_writes,
 		   one->reads + two->reads, one->clears + two->clears);
 	seq_printf(file, "lit_us %lld\ncolour %u\ncursor_moves %u\n", div_s64(panel->lit_ns, 1000),
-		   panel->spec.wiring == &sim_mcp23017_wiring ? sim_mcp23017_colour(panel) :
-								sim_pca9633_colour(panel),
+		   panel->spec.rgb ? sim_pca9633_colour(panel) : sim_mcp23017_colour(panel),
 		   panel->cursor_moves);
 	seq_printf(file, "font_table %u\ncontrast %u\nbooster %d\n", chip->font_table,
 		   chip->contrast, chip->booster);
-	seq_printf(file, "pins %u\n", panel->pins);
+	seq_printf(file, "pins %u\niocon %u\n", panel->pins, sim_mcp230xx_iocon(panel));
 	seq_printf(file, "transfers %u\ni2c_bytes %u\n", panel->transfers, panel->i2c_bytes);
 	seq_printf(file, "adapter_retries %d\n", panel->adapter.retries);
 }

@@ -10,7 +10,11 @@
 enum { IODIR, IPOL, IOCON = 5, GPPU, INTF, INTCAP, GPIO, OLAT, MCP_REGISTERS };
 
 #define IOCON_SEQOP	BIT(5)
+#define IOCON_BANK	BIT(7)
+/* With IOCON_BANK, the registers of port A begin at 0, and those of port B here. */
+#define BANK_B		0x10
 
+#define PLATE_BUTTONS	0x1f
 #define PLATE_RED	BIT(6)
 #define PLATE_GREEN	BIT(7)
 #define PLATE_BLUE	BIT(8)
@@ -86,28 +90,63 @@ static unsigned int mcp_pins(const struct sim_panel *panel)
 	return ports(panel) > 1 ? pins : pins & ~BIT(SIM_RW);
 }
 
-/* With SEQOP the pointer stays, or on an MCP23017 goes back and forth between A and B. */
-static void mcp_step(struct sim_panel *panel)
+u8 sim_mcp230xx_iocon(const struct sim_panel *panel)
 {
-	if (mcp_register(panel, IOCON) & IOCON_SEQOP)
-		panel->pointer ^= ports(panel) - 1;
-	else
-		panel->pointer = (panel->pointer + 1) % (MCP_REGISTERS * ports(panel));
+	return mcp_register(panel, IOCON);
 }
 
-static void mcp_write(struct sim_panel *panel, int index, u8 byte, s64 at)
+static bool is_banked(const struct sim_panel *panel)
 {
-	int number = panel->pointer / ports(panel);
+	return ports(panel) > 1 && sim_mcp230xx_iocon(panel) & IOCON_BANK;
+}
 
-	if (!index) {
-		panel->pointer = byte % (MCP_REGISTERS * ports(panel));
-		return;
-	}
+/* Return the index in @panel->registers of the register at @address, or -1 if none is there. */
+static int mcp_index(const struct sim_panel *panel, u8 address)
+{
+	int port = address / BANK_B, number = address % BANK_B;
+
+	if (is_banked(panel))
+		return port < 2 && number < MCP_REGISTERS ? 2 * number + port : -1;
+	return address < MCP_REGISTERS * ports(panel) ? address : -1;
+}
+
+/*
+ * With SEQOP the pointer stays, or goes back and forth between A and B if they are side by side.
+ * The datasheet does not say where it goes from an unused address, so it takes the worst way: to
+ * IODIR.
+ */
+static void mcp_step(struct sim_panel *panel)
+{
+	if (sim_mcp230xx_iocon(panel) & IOCON_SEQOP)
+		panel->pointer ^= is_banked(panel) ? 0 : ports(panel) - 1;
+	else if (is_banked(panel) && panel->pointer == OLAT)
+		panel->pointer = BANK_B;
+	else if (mcp_index(panel, ++panel->pointer) < 0)
+		panel->pointer = IODIR;
+}
+
+static void mcp_store(struct sim_panel *panel, int index, u8 byte)
+{
+	int number = index / ports(panel);
 
 	if (number == IOCON)
 		memset(&panel->registers[IOCON * ports(panel)], byte, ports(panel));
 	else if (number != INTF && number != INTCAP)
-		panel->registers[panel->pointer + (number == GPIO ? ports(panel) : 0)] = byte;
+		panel->registers[index + (number == GPIO ? ports(panel) : 0)] = byte;
+
+	if (ports(panel) > 1 && index == IODIR && ~byte & PLATE_BUTTONS)
+		panel->chips[0].violations[SIM_BUTTON_OUTPUT]++;
+}
+
+static void mcp_write(struct sim_panel *panel, int index, u8 byte, s64 at)
+{
+	if (!index) {
+		panel->pointer = byte;
+		return;
+	}
+
+	if (mcp_index(panel, panel->pointer) >= 0)
+		mcp_store(panel, mcp_index(panel, panel->pointer), byte);
 	mcp_step(panel);
 	sim_panel_drive(panel, mcp_pins(panel), true, at);
 }
@@ -116,12 +155,13 @@ static void mcp_write(struct sim_panel *panel, int index, u8 byte, s64 at)
 static u8 mcp_read(struct sim_panel *panel, s64 at)
 {
 	unsigned int inputs = mcp_register(panel, IODIR), levels;
-	u8 byte = panel->registers[panel->pointer];
+	int index = mcp_index(panel, panel->pointer);
+	u8 byte = index < 0 ? 0 : panel->registers[index];
 
-	if (panel->pointer / ports(panel) == GPIO) {
+	if (index / ports(panel) == GPIO) {
 		levels = (mcp_register(panel, GPPU) & ~panel->pressed) ^ mcp_register(panel, IPOL);
 		levels = (levels & inputs) | (mcp_register(panel, OLAT) & ~inputs);
-		byte = levels >> 8 * (panel->pointer % ports(panel));
+		byte = levels >> 8 * (index % ports(panel));
 	}
 	mcp_step(panel);
 	return byte;
@@ -139,6 +179,8 @@ u32 sim_mcp23017_colour(const struct sim_panel *panel)
 {
 	unsigned int low = ~(mcp_register(panel, IODIR) | mcp_register(panel, OLAT));
 
+	if (ports(panel) < 2)
+		return 0;
 	return (low & PLATE_RED ? 0xff0000 : 0) | (low & PLATE_GREEN ? 0xff00 : 0) |
 	       (low & PLATE_BLUE ? 0xff : 0);
 }
@@ -172,5 +214,10 @@ const struct sim_wiring sim_mcp23008_lines_wiring = {
 };
 
 const struct sim_wiring sim_mcp23017_wiring = {
-	.name = "mcp23017", .client = "mcp23017", .lines = true, .light_low = true, ADAFRUIT_PLATE,
+	.name = "mcp23017", .client = "hd44780-mcp23017", .light_low = true, ADAFRUIT_PLATE,
+};
+
+const struct sim_wiring sim_mcp23017_lines_wiring = {
+	.name = "mcp23017-lines", .client = "mcp23017", .lines = true, .light_low = true,
+	ADAFRUIT_PLATE,
 };

@@ -117,17 +117,18 @@ struct sim_failures {
  * @pins_at: when they last changed
  * @shortest_phase: the least time that E has stayed as it was
  * @enable_at: when E last changed
- * @registers: those of an MCP230xx, in the order of their addresses
+ * @registers: those of an MCP230xx, in the order of their addresses at power-up
  * @pointer: the next of them; for a controller that speaks I2C, its control byte
  * @payload_next: that control byte has been given
  * @pressed: the expander's pins that a button holds low
  * @rgb: the registers of a PCA9633
  * @rgb_pointer: the next of them
+ * @kept_power: the board has had power ever since the last I2C message
  * @bus_down: no I2C message is answered
  * @rgb_down: none to the PCA9633 is
  * @mux_channels: the register of the multiplexer, with a bit for each connected channel
  * @failures: the writes that are to fail
- * @transfers: I2C messages
+ * @transfers: I2C transfers
  * @i2c_bytes: the data bytes in them
  * @rw_rises: how often R/W went high
  * @light_changes: how often the backlight was switched
@@ -167,6 +168,7 @@ struct sim_panel {
 	unsigned int pressed;
 	u8 rgb[16];
 	u8 rgb_pointer;
+	bool kept_power;
 	bool bus_down;
 	bool rgb_down;
 	u8 mux_channels;
@@ -213,6 +215,7 @@ int sim_i2c_attach(struct sim_panel *panel);
 /* expander.c and pca9633.c, under the panel's lock */
 extern const struct sim_target sim_pca9633;
 u32 sim_mcp23017_colour(const struct sim_panel *panel);
+u8 sim_mcp230xx_iocon(const struct sim_panel *panel);
 u32 sim_pca9633_colour(const struct sim_panel *panel);
 void sim_pca9633_power_on(struct sim_panel *panel);
 
@@ -222,7 +225,8 @@ int sim_control(struct sim_panel *panel, const char *command);
 
 extern const struct sim_wiring sim_gpio_wiring, sim_tap_wiring;
 extern const struct sim_wiring sim_backpack_wiring, sim_expander_wiring;
-extern const struct sim_wiring sim_mcp23008_wiring, sim_mcp23008_lines_wiring, sim_mcp23017_wiring;
+extern const struct sim_wiring sim_mcp23008_wiring, sim_mcp23008_lines_wiring;
+extern const struct sim_wiring sim_mcp23017_wiring, sim_mcp23017_lines_wiring;
 extern const struct sim_wiring sim_aip31068_wiring, sim_st7032_wiring;
 
 #endif

@@ -48,7 +48,7 @@ static const struct {
 static const struct sim_wiring *const sim_wirings[] = {
 	&sim_gpio_wiring, &sim_tap_wiring, &sim_backpack_wiring, &sim_expander_wiring,
 	&sim_mcp23008_wiring, &sim_mcp23008_lines_wiring, &sim_mcp23017_wiring,
-	&sim_aip31068_wiring, &sim_st7032_wiring,
+	&sim_mcp23017_lines_wiring, &sim_aip31068_wiring, &sim_st7032_wiring,
 };
 
 static const char * const sim_adapters[] = { "mcp2221", "cp2112", "ch341" };

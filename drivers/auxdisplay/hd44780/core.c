@@ -6,6 +6,7 @@
 
 #include "core.h"
 #include "files/files.h"
+#include "files/leds.h"
 #include "numbers.h"
 
 /**
@@ -108,7 +109,7 @@ static int register_display(struct hd44780_binding *binding, struct device *dev)
 
 	binding->number = hd44780_claim_number(dev);
 	if (binding->number < 0)
-		return hd44780_probe_err(dev, binding->number, "cannot have its lcd number\n");
+		return dev_err_probe(dev, binding->number, "cannot have its lcd number\n");
 
 	ret = hd44780_add_files(&binding->files, binding->lcd, dev, binding->number);
 	if (ret) {
@@ -118,12 +119,24 @@ static int register_display(struct hd44780_binding *binding, struct device *dev)
 	return devm_add_action_or_reset(dev, unregister_display, binding);
 }
 
+static int set_up_backlight(struct hd44780 *lcd, struct hd44780_bus *bus)
+{
+	const char *trigger = hd44780_read_string(bus->dev, "hit,backlight-trigger");
+	int ret;
+
+	ret = devm_hd44780_light_init(&lcd->updater.light, bus);
+	if (ret || !trigger)
+		return ret;
+
+	lcd->updater.trigger = devm_hd44780_trigger(bus->dev, &lcd->display, trigger);
+	return PTR_ERR_OR_ZERO(lcd->updater.trigger);
+}
+
 /* Create a display on @bus. It lasts for as long as the bus's device stays bound. */
 int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults *defaults)
 {
 	struct device *dev = bus->dev;
 	const char *message = hd44780_read_string(dev, "hit,boot-message");
-	const char *trigger = hd44780_read_string(dev, "hit,backlight-trigger");
 	struct hd44780_binding *binding;
 	struct hd44780 *lcd;
 	int ret;
@@ -146,7 +159,7 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 	if (ret)
 		return ret;
 
-	ret = devm_hd44780_light_init(&lcd->updater.light, dev, trigger);
+	ret = set_up_backlight(lcd, bus);
 	if (ret)
 		return ret;
 
@@ -160,6 +173,10 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 		return ret;
 
 	hd44780_updater_start(&lcd->updater);
+
+	ret = devm_hd44780_add_leds(dev, lcd);
+	if (ret)
+		return ret;
 
 	binding->shutdown_message = hd44780_read_string(dev, "hit,shutdown-message");
 	binding->reboot.notifier_call = hd44780_reboot;

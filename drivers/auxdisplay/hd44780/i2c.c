@@ -26,6 +26,11 @@ static const struct hd44780_board mcp23008 = {
 	.defaults = { HD44780_HITACHI, 16, 2, HD44780_CHARSET_A00 },
 };
 
+static const struct hd44780_board mcp23017 = {
+	.make_bus = devm_hd44780_mcp23017_bus,
+	.defaults = { HD44780_HITACHI, 16, 2, HD44780_CHARSET_A00 },
+};
+
 static const struct hd44780_board aip31068 = {
 	.make_bus = devm_hd44780_native_i2c_bus,
 	.defaults = { HD44780_AIP31068, 16, 2, HD44780_CHARSET_A00 },
@@ -45,6 +50,7 @@ static const struct hd44780_board st7032 = {
 static const struct of_device_id hd44780_i2c_of_match[] = {
 	{ .compatible = "hit,hd44780-pcf8574", .data = &pcf8574 },
 	{ .compatible = "hit,hd44780-mcp23008", .data = &mcp23008 },
+	{ .compatible = "hit,hd44780-mcp23017", .data = &mcp23017 },
 	{ .compatible = "icore,aip31068", .data = &aip31068 },
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
 	{ }
@@ -54,6 +60,7 @@ MODULE_DEVICE_TABLE(of, hd44780_i2c_of_match);
 static const struct i2c_device_id hd44780_i2c_ids[] = {
 	{ .name = "hd44780-pcf8574", .driver_data = (kernel_ulong_t)&pcf8574 },
 	{ .name = "hd44780-mcp23008", .driver_data = (kernel_ulong_t)&mcp23008 },
+	{ .name = "hd44780-mcp23017", .driver_data = (kernel_ulong_t)&mcp23017 },
 	{ .name = "lcd0802", .driver_data = (kernel_ulong_t)BACKPACK(8, 2, false) },
 	{ .name = "lcd1601", .driver_data = (kernel_ulong_t)BACKPACK(16, 1, true) },
 	{ .name = "lcd1602", .driver_data = (kernel_ulong_t)BACKPACK(16, 2, false) },
@@ -85,7 +92,7 @@ static int hd44780_i2c_probe(struct i2c_client *client)
 
 struct i2c_driver hd44780_i2c_driver = {
 	.driver = {
-		.name = "hd44780-pcf8574",
+		.name = "hd44780",
 		.of_match_table = hd44780_i2c_of_match,
 		.pm = pm_sleep_ptr(&hd44780_pm_ops),
 	},

@@ -18,8 +18,8 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 			 device_property_read_u32(dev, name, value);
 
 	if (malformed || *value < min || *value > max)
-		return hd44780_probe_err(dev, -EINVAL, "%s: must be a number from %u to %u\n",
-					 name, min, max);
+		return dev_err_probe(dev, -EINVAL, "%s: must be a number from %u to %u\n",
+				     name, min, max);
 	return 0;
 }
 
@@ -36,8 +36,8 @@ static int read_span(struct device *dev, struct hd44780_geometry *geometry)
 
 	/* The upper two rows of such a panel work, and people rely on that. So only warn. */
 	if (!hd44780_geometry_set_span(geometry, span))
-		hd44780_warn(dev, "internal-buffer-width: %u puts rows outside display RAM, using %u\n",
-			     span, geometry->span);
+		dev_warn(dev, "internal-buffer-width: %u puts rows outside display RAM, using %u\n",
+			 span, geometry->span);
 	return 0;
 }
 
@@ -61,15 +61,15 @@ static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
 
 	switch (hd44780_geometry_check(geometry)) {
 	case HD44780_MISFIT_SPLIT:
-		return hd44780_probe_err(dev, -EINVAL,
-					 "hit,split-row: allowed only for one row of even width\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,split-row: allowed only for one row of even width\n");
 	case HD44780_MISFIT_SPARE_CHIP:
-		return hd44780_probe_err(dev, -EINVAL,
-					 "enable-gpios: must have 1 line for up to two rows\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios: must have 1 line for up to two rows\n");
 	case HD44780_MISFIT_TOO_WIDE:
-		return hd44780_probe_err(dev, -EINVAL,
-					 "display-width-chars: over 20 on %u rows needs two enable-gpios\n",
-					 rows);
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars: over 20 on %u rows needs two enable-gpios\n",
+				     rows);
 	default:
 		return read_span(dev, geometry);
 	}
@@ -95,12 +95,12 @@ static int read_charset(struct device *dev, struct hd44780_screen *screen)
 
 	charset = hd44780_parse_keyword(name, hd44780_charset_names, HD44780_CHARSETS);
 	if (charset < 0)
-		return hd44780_probe_err(dev, -EINVAL,
-					 "hit,charset: must be a00, a02, cyrillic or raw, or st7066-0b\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,charset: must be a00, a02, cyrillic or raw, or st7066-0b\n");
 
 	/* ASCII works with the wrong ROM too, and people rely on that. So only warn. */
 	if (hd44780_set_charset(screen, charset)) {
-		hd44780_warn(dev, "hit,charset: this controller has no ROM %s, using a00\n", name);
+		dev_warn(dev, "hit,charset: this controller has no ROM %s, using a00\n", name);
 		screen->charset = HD44780_CHARSET_A00;
 	}
 	return 0;
@@ -127,8 +127,8 @@ static int read_wiring(struct device *dev, struct hd44780_bus *bus)
 	bus->model.five_volts = device_property_read_bool(dev, "sitronix,supply-5v");
 	bus->read_back = device_property_read_bool(dev, "hit,read-back");
 	if (bus->read_back && !bus->ops->read)
-		return hd44780_probe_err(dev, -EINVAL,
-					 "hit,read-back: this board cannot be read\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,read-back: this board cannot be read\n");
 
 	return read_number(dev, "hit,strobe-ns", 0, HD44780_STROBE_MAX_NS, &bus->strobe_ns);
 }

@@ -82,12 +82,8 @@ static u64 read_running_parameters(const char *device, const struct board *board
 				known |= PARAMETER(i);
 	if (locate_client(device, &bus, &address))
 		set_number(running, ADDR, address);
-	/*
-	 * A device with a node but no address cannot be @board, and so differs in ADDR. The
-	 * exception is a board behind another driver's expander, whose display is a platform
-	 * device.
-	 */
-	if (running->given[ADDR] || (known && !board->kernel_driven))
+	/* A device with a node but no address is no I2C board, and so differs in ADDR. */
+	if (running->given[ADDR] || known)
 		known |= PARAMETER(ADDR);
 	/*
 	 * An I2C device cannot be a bare module, so it must differ in a pin even if it has no

@@ -18,6 +18,7 @@
 #include "../hardware/i2c-bus.h"
 #include "../hardware/i2c-probe.h"
 #include "../overlay/pi.h"
+#include "../hardware/node.h"
 #include "devices.h"
 #include "diagnosis.h"
 #include "module.h"
@@ -156,68 +157,29 @@ static int explain_failed_probe(const char *device)
 		       "Correct that parameter.");
 }
 
-/**
- * struct dependency - another driver of the kernel that one of our overlays needs
- * @alias: a part of the modalias of that driver's device, or NULL at the end of a list
- * @module: the module that contains the driver
- * @driver: the driver's folder below /sys/bus, which exists once the driver is loaded
- * @purpose: what the messages call the device
- * @cure: the advice to give if the driver is loaded, but has not bound to the device
- */
-struct dependency {
-	const char *alias;
-	const char *module;
-	const char *driver;
-	const char *purpose;
-	const char *cure;
-};
-
-/* A display whose overlay uses one of these drivers does not probe without it. */
-static const struct dependency display_dependencies[] = {
-	{ "mcp23017", "pinctrl-mcp23s08_i2c", "i2c/drivers/mcp230xx", "the plate's expander",
-	  "Check the wires, and the overlay's addr." },
-	{ "pwm-backlight", "pwm_bl", "platform/drivers/pwm-backlight", "the dimmer",
-	  "Another overlay may have the PWM or GPIO 12." },
-	{ }
-};
-
-/* Without one of these drivers the text works, but the backlight does not. */
-static const struct dependency backlight_dependencies[] = {
-	{ "pca963", "leds-pca963x", "i2c/drivers/leds-pca963x", "the RGB light",
-	  "Try rgb_addr=0x60 or 0x62; or rgb=off for a module with another light." },
-	{ "gpio-leds", "leds-gpio", "platform/drivers/leds-gpio", "the RGB light",
-	  "Another driver may be using the light's pins." },
-	{ }
-};
-
-/* Check that no device is waiting for one of the drivers in the list @dependency. */
-static bool check_dependencies(const struct dependency *dependency)
+/* A display with the overlay's parameter pwm_bl does not probe until its dimmer has. */
+static bool check_dimmer(void)
 {
-	for (; dependency->alias; dependency++) {
-		char *device = find_unbound_device(dependency->alias);
+	char *device = find_unbound_device("pwm-backlight");
 
-		if (!device)
-			continue;
-		if (folder_has("/sys/bus", dependency->driver))
-			return failed_check(format("%s (%s) does not start.", dependency->purpose,
-						   real_name(device)), dependency->cure);
-		return failed_check(format("there is no driver %s for %s.", dependency->module,
-					   dependency->purpose),
-				    format("Try \"sudo modprobe %s\". Not every kernel has that module.",
-					   dependency->module));
-	}
-	return true;
+	if (!device)
+		return true;
+	if (exists("/sys/bus/platform/drivers/pwm-backlight"))
+		return failed_check(format("the dimmer (%s) does not start.", real_name(device)),
+				    "Another overlay may have the PWM or GPIO 12.");
+	return failed_check("there is no driver pwm_bl for the dimmer.",
+			    "Try \"sudo modprobe pwm_bl\". Not every kernel has that module.");
 }
 
-/*
- * If the display's backlight is made of LEDs of another driver, check that this driver has
- * bound.
- */
-bool check_backlight_driver(const char *folder)
+/* The driver registers the LEDs of an RGB backlight only if their chip answers at its start. */
+bool check_rgb_chip(const char *folder)
 {
-	if (!folder_has(folder, "device/of_node/hit,backlight-trigger"))
+	int address = rgb_address_of(format("%s/device", folder));
+
+	if (!address || folder_has(folder, "device/leds"))
 		return true;
-	return check_dependencies(backlight_dependencies);
+	return failed_check(format("the RGB light's chip did not answer at 0x%02x.", address),
+			    "Try rgb_addr=0x60 or 0x62; or rgb=off for a module with another light.");
 }
 
 /*
@@ -288,7 +250,7 @@ int explain_unbound_display(void)
 			       "Run \"sudo modprobe hd44780\". If that fails, see \"dkms status\".");
 	if (in_tree_driver_is_loaded())
 		return explain_wrong_driver();
-	if (!check_dependencies(display_dependencies))
+	if (!check_dimmer())
 		return EXIT_TROUBLE;
 	if (!device)
 		return problem("the kernel has made no device for the display.",

@@ -15,6 +15,6 @@ bool prepare_to_start(bool second);
 int explain_no_answer(const char *device, const char *error);
 int explain_unbound_display(void);
 int explain_absence(const char *path);
-bool check_backlight_driver(const char *folder);
+bool check_rgb_chip(const char *folder);
 
 #endif

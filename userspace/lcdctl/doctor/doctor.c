@@ -32,7 +32,6 @@
 #include "diagnosis.h"
 #include "module.h"
 
-#define PLATE_BUTTONS	"/sys/bus/platform/devices/lcd-buttons"
 
 static const char *config_option;
 
@@ -167,16 +166,6 @@ static bool check_chip(const char *path, const char *folder, bool *verified)
 	return failed_check(format("the chip at 0x%02x is driven as a PCF8574, but is none.",
 				   address),
 			    "An MCP230xx needs the overlay hd44780-mcp23008 or hd44780-mcp23017.");
-}
-
-/*
- * Print a note if an LCD plate's buttons have no driver. This does not count as a problem,
- * because the text works without them and some kernels do not have that driver.
- */
-static void note_missing_buttons(void)
-{
-	if (exists(PLATE_BUTTONS) && !folder_has(PLATE_BUTTONS, "driver"))
-		puts("Note: the plate's buttons do nothing, since the driver gpio_keys_polled is not loaded. Raspberry Pi OS does not have that driver.");
 }
 
 /* Return whether a shift by @shift cells moves out of view any text that would be in view. */
@@ -316,9 +305,8 @@ static int run_doctor(const char *path, char **words)
 	if (!check_permissions(path) || !check_permissions(format("%s/row0", folder)))
 		return EXIT_TROUBLE;
 	if (!check_bus(path, folder) || !check_chip(path, folder, &verified) ||
-	    !check_backlight_driver(folder))
+	    !check_rgb_chip(folder))
 		return EXIT_TROUBLE;
-	note_missing_buttons();
 	return diagnose_screen(path, folder, verified);
 }
 

@@ -8,7 +8,7 @@
 /* The driver for displays on GPIO lines has this folder, and so has the kernel's own. */
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
 /* The I2C driver is named after the PCF8574 backpack, but it drives all I2C boards. */
-#define I2C_DRIVER	"/sys/bus/i2c/drivers/hd44780-pcf8574"
+#define I2C_DRIVER	"/sys/bus/i2c/drivers/hd44780"
 
 bool in_tree_driver_is_loaded(void);
 const char *loaded_version(void);

@@ -40,15 +40,6 @@ bool write_register(int fd, u8 number, u8 byte)
 }
 
 /*
- * Direct the transfers on @fd to @address. Return false if a kernel driver holds the
- * address, unless @board is one whose address is always held. @board may be NULL.
- */
-bool select_address(int fd, const struct board *board, int address)
-{
-	return !ioctl(fd, board && board->kernel_driven ? I2C_SLAVE_FORCE : I2C_SLAVE, address);
-}
-
-/*
  * Tell the type of the expander at @address by reading only, and return the commonest board
  * that has it, or NULL if nothing answers.
  *
@@ -92,7 +83,7 @@ static const struct board *board_of_client(int bus, int address)
 }
 
 /*
- * If a chip answers at @address and select_address() allows it, fill @answer and return true.
+ * If a chip answers at @address and no other driver holds it, fill @answer and return true.
  * @is_ours says that a display of ours holds the address. The probe does not disturb it.
  */
 bool probe_address(int bus, int address, bool is_ours, struct answer *answer)
@@ -100,7 +91,7 @@ bool probe_address(int bus, int address, bool is_ours, struct answer *answer)
 	const struct board *named = board_of_client(bus, address), *found = NULL;
 	int fd = open_i2c(bus);
 
-	if (is_ours ? !ioctl(fd, I2C_SLAVE_FORCE, address) : select_address(fd, named, address)) {
+	if (!ioctl(fd, is_ours ? I2C_SLAVE_FORCE : I2C_SLAVE, address)) {
 		if (is_safe_to_read(address))
 			found = identify_expander(fd, address);
 		else if (smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, 0) >= 0)

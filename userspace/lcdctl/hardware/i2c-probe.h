@@ -17,7 +17,6 @@ struct answer {
 	const struct board *board;
 };
 
-bool select_address(int fd, const struct board *board, int address);
 bool write_byte(int fd, u8 byte);
 bool write_register(int fd, u8 number, u8 byte);
 bool probe_address(int bus, int address, bool is_ours, struct answer *answer);

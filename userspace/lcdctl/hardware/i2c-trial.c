@@ -5,6 +5,9 @@
  * bus.
  */
 
+#include <linux/i2c-dev.h>
+#include <sys/ioctl.h>
+
 #include "i2c-bus.h"
 #include "i2c-probe.h"
 #include "i2c-trial.h"
@@ -118,7 +121,7 @@ struct trial *i2c_trial(int bus, const struct board *board, const struct paramet
 	i2c->board = board;
 	i2c->address = parameters->numbers[ADDR];
 	i2c->fd = open_i2c(bus);
-	require_sent(i2c, select_address(i2c->fd, board, i2c->address));
+	require_sent(i2c, !ioctl(i2c->fd, I2C_SLAVE, i2c->address));
 
 	if (board->connection == ON_EXPANDER) {
 		map_pins(i2c->pins, board, parameters);

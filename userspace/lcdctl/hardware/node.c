@@ -89,6 +89,14 @@ static enum hd44780_controller_id controller_of_node(const char *device)
 	return HD44780_HITACHI;
 }
 
+/* Return the address that the node gives the chip of an RGB backlight, or 0 if it has none. */
+int rgb_address_of(const char *device)
+{
+	u32 cells[CELLS_MAX];
+
+	return read_cells(device, "hit,rgb-address", cells) ? cells[0] : 0;
+}
+
 /* Set each parameter for which the node has a property. Return false if @device has no node. */
 bool read_node(const char *device, struct parameters *parameters)
 {

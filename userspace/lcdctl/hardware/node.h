@@ -9,6 +9,7 @@
 #include "../overlay/parameters.h"
 #include "plan/controller.h"
 
+int rgb_address_of(const char *device);
 bool read_node(const char *device, struct parameters *parameters);
 const struct hd44780_controller *read_description(const char *device,
 						  struct parameters *parameters);

@@ -58,7 +58,6 @@ struct i2c_id {
  * @addresses: the ranges of I2C addresses that it can be set to
  * @ids: its I2C ids, ended with an empty one, or NULL if it needs a device tree
  * @chip: a part of its I2C device's name that identifies the board, or NULL
- * @kernel_driven: the kernel's GPIO expander driver holds its address, even without our driver
  * @expander: the type of expander, if @connection is ON_EXPANDER
  * @pins: the expander's pin for each signal, indexed by PIN_RS and the like
  */
@@ -77,7 +76,6 @@ struct board {
 	} addresses[2];
 	const struct i2c_id *ids;
 	const char *chip;
-	bool kernel_driven;
 	const struct expander *expander;
 	u8 pins[PINS];
 };

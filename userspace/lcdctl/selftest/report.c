@@ -57,8 +57,8 @@ static char *describe_client(int bus, int address)
 }
 
 /*
- * Say how the display is connected. If its GPIO lines belong to an I2C expander, as on
- * Adafruit's plate, sysfs lists that expander as a supplier of @device.
+ * Say how the display is connected. If its GPIO lines belong to an I2C expander, sysfs lists
+ * that expander as a supplier of @device.
  */
 static char *describe_connection(const char *device)
 {

@@ -201,6 +201,8 @@ static bool light_may_be_switched(const struct panel *panel)
 	for (int i = 0; i < ARRAY_SIZE(switches); i++)
 		if (exists(format("%s/of_node/%s", panel->device, switches[i])))
 			return true;
+	if (exists(format("%s/leds", panel->device)))
+		return true;
 	if (name)
 		return !strstr(name, "aip31068") && !strstr(name, "st7032");
 	return !exists(format("%s/of_node", panel->device));

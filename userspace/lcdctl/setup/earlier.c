@@ -74,7 +74,7 @@ static char *platform_device_of(const struct saved_display *saved, const char *f
 	int bus, address;
 
 	device = realpath(format("/sys/bus/platform/devices/%s", node), NULL);
-	if (device && saved->board == bare_module)
+	if (device)
 		return device;
 
 	device = folder ? realpath(format("%s/device", folder), NULL) : NULL;
@@ -104,7 +104,7 @@ struct saved_display find_saved_display(const char *config, bool search_rules, b
 		return saved;
 	}
 
-	if (saved.board == bare_module || saved.board->kernel_driven)
+	if (saved.board == bare_module)
 		saved.device = platform_device_of(&saved, first_path);
 	else if (!saved.in_rule || saved.bus >= 0)
 		saved.device = i2c_device_of(&saved);

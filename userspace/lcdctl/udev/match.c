@@ -66,7 +66,7 @@ static char *adapter_name_pattern(int bus)
 
 /*
  * Return @conditions without the ending of the adapter's name, so that they can be compared.
- * Up to version 0.4.0 that ending was " *" or nothing, and now it is "*".
+ * A stored rule may have "*", " *" or nothing there.
  */
 static char *without_name_ending(const char *conditions)
 {
@@ -185,7 +185,7 @@ static char *header_display_match(int bus, int address)
 
 /*
  * Return whether @match was written for the display at @address on the header of some Raspberry
- * Pi. Version 0.4.0 named one model's controller, and the adapter.
+ * Pi. A stored rule may name only one model's controller, and the adapter.
  */
 static bool is_header_display_match(const char *match, int address)
 {
@@ -214,6 +214,16 @@ char *display_match(const char *device)
 		      literal_pattern(real_name(device)));
 }
 
+/* Return whether @match is what packaging/migrate makes of an older rule for the plate @device. */
+static bool is_migrated_plate_match(const char *match, const char *device)
+{
+	const char *uevent = read_file_or_die(format("%s/uevent", device));
+
+	return strstr(uevent, "hd44780-mcp23017") &&
+	       !strcmp(match, format(ON_A_DISPLAY ", ATTRS{name}==\"hd44780-mcp23017\", ATTRS{uevent}%s\"*=lcd1*\"",
+				     strstr(uevent, "=lcd1") ? "==" : "!="));
+}
+
 /* Return whether this or an earlier version wrote the conditions @match for @device's display. */
 bool is_match_for(const char *match, const char *device)
 {
@@ -221,6 +231,8 @@ bool is_match_for(const char *match, const char *device)
 
 	if (!locate_client(device, &bus, &address))
 		return !strcmp(match, display_match(device));
+	if (is_migrated_plate_match(match, device))
+		return true;
 	if (is_on_pi_header(bus) && is_header_display_match(match, address))
 		return true;
 	return !strcmp(without_name_ending(match),

@@ -12,8 +12,9 @@ maintainers:
 description:
   A panel of up to 80 characters for each controller, on a parallel bus of four
   or eight data lines. The bus is either GPIO lines, or the pins of a PCF8574 or
-  MCP23008 on an I2C "backpack" that serves nothing else. The AiP31068 and the
-  ST7032 speak I2C themselves.
+  MCP23008 on an I2C "backpack" that serves nothing else. The MCP23017 is that of
+  Adafruit's RGB plate, and also has its backlight and five buttons. The AiP31068
+  and the ST7032 speak I2C themselves.
 
 properties:
   compatible:
@@ -21,6 +22,7 @@ properties:
       - enum:
           - hit,hd44780
           - hit,hd44780-mcp23008
+          - hit,hd44780-mcp23017
           - hit,hd44780-pcf8574
           - icore,aip31068
           - sitronix,st7032
@@ -66,11 +68,17 @@ properties:
 
   hit,backlight-trigger:
     description:
-      The name of an LED trigger that follows the light's switch. The LEDs of an
-      RGB module give it as their linux,default-trigger. A PCA9633 that has lost
-      its power gets its colour back, but not its MODE2 register, which holds
-      nxp,totem-pole and nxp,inverted-out.
+      The name of an LED trigger that follows the light's switch. Other drivers'
+      LEDs give it as their linux,default-trigger.
     $ref: /schemas/types.yaml#/definitions/string
+
+  hit,rgb-address:
+    description:
+      The address of a PCA9633 on the display's I2C bus, whose outputs 2, 1 and 0
+      are the light's red, green and blue. 0 means that there is none.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0x7f
+    default: 0
 
   hit,backlight-timeout-ms:
     description: The light goes off this long after the text last changed. 0 is never.
@@ -176,6 +184,7 @@ allOf:
     then:
       properties:
         reg: false
+        hit,rgb-address: false
       required:
         - data-gpios
         - enable-gpios
@@ -196,7 +205,11 @@ allOf:
       properties:
         compatible:
           contains:
-            enum: [ "hit,hd44780", "icore,aip31068", "sitronix,st7032" ]
+            enum:
+              - hit,hd44780
+              - hit,hd44780-mcp23017
+              - icore,aip31068
+              - sitronix,st7032
     then:
       properties:
         hit,pin-map: false
@@ -206,7 +219,11 @@ allOf:
       properties:
         compatible:
           contains:
-            enum: [ "hit,hd44780-mcp23008", "icore,aip31068", "sitronix,st7032" ]
+            enum:
+              - hit,hd44780-mcp23008
+              - hit,hd44780-mcp23017
+              - icore,aip31068
+              - sitronix,st7032
     then:
       properties:
         hit,read-back: false

@@ -16,13 +16,6 @@
 #define HD44780_I2C_PROBE	probe
 #endif
 
-/* Before Linux 6.4, the callbacks of a class interface were also given that interface. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
-#define HD44780_CLASS_CALLBACK_ARGS(first)	first, struct class_interface *interface
-#else
-#define HD44780_CLASS_CALLBACK_ARGS(first)	first
-#endif
-
 /* i2c_get_match_data() came with Linux 6.5. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
 #define hd44780_i2c_match_data(client, ids) ({				\

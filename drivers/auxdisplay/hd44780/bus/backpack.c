@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file drives a panel through an I2C backpack, which is a PCF8574 or MCP23008 port
- * expander.
+ * This file drives a panel through an I2C port expander. The commonest is the PCF8574, which
+ * has no registers, and needs nothing more.
  *
  * Each byte of an I2C transfer appears on the expander's pins in turn. So the I2C clock does
  * the timing, and a whole run of instructions fits in one transfer. A short wait is made of
@@ -12,8 +12,7 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 
-#include "bus.h"
-#include "link.h"
+#include "backpack.h"
 
 /* A wait that exceeds either limit is slept, not padded, which frees the I2C bus for others. */
 #define PADDING_MAX_BYTES	24
@@ -21,35 +20,8 @@
 /* One read of the busy flag puts this many bytes on the wire, I2C addresses included. */
 #define POLL_BYTES		14
 
-#define MCP23008_IODIR		0x00
-#define MCP23008_IOCON		0x05
-#define MCP23008_IOCON_SEQOP	BIT(5)
-#define MCP23008_GPIO		0x09
-#define MCP23008_OLAT		0x0a
-
-/* The hit,pin-map property lists the signals in this order. */
-enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_BACKLIGHT, PIN_DB4, PIN_COUNT = PIN_DB4 + 4 };
-
-/**
- * struct hd44780_backpack - a bus that goes through a port expander
- * @bus: This is the state that all buses share.
- * @link: This link carries bytes to the expander.
- * @pins: Each entry is the mask of the expander's pin that carries one PIN_* signal.
- * @backlight_active_low: The backlight is on when its pin is low.
- * @speed_measured: The speed of the I2C bus has been measured.
- * @port: The pins will have these levels once @link is flushed.
- */
-struct hd44780_backpack {
-	struct hd44780_bus bus;
-	struct hd44780_link link;
-	u8 pins[PIN_COUNT];
-	bool backlight_active_low;
-	bool speed_measured;
-	u8 port;
-};
-
 /* The link sends nothing while it holds an error, so each access begins by clearing that. */
-static struct hd44780_backpack *begin_access(struct hd44780_bus *bus)
+struct hd44780_backpack *hd44780_backpack_begin(struct hd44780_bus *bus)
 {
 	struct hd44780_backpack *pack = container_of(bus, struct hd44780_backpack, bus);
 
@@ -152,10 +124,10 @@ static void queue_op(struct hd44780_backpack *pack, struct hd44780_op op, int pa
 }
 
 /* Send the ops in bursts. A burst ends at the last op, or at a wait that is too long to pad. */
-static int hd44780_backpack_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
-				  unsigned int count)
+int hd44780_backpack_write(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
+			   unsigned int count)
 {
-	struct hd44780_backpack *pack = begin_access(bus);
+	struct hd44780_backpack *pack = hd44780_backpack_begin(bus);
 	const struct hd44780_op *end = op + count;
 
 	while (op < end && !pack->link.error) {
@@ -200,7 +172,7 @@ static int read_nibble(struct hd44780_backpack *pack)
 
 static int hd44780_pcf8574_read(struct hd44780_bus *bus, int chip, bool ram)
 {
-	struct hd44780_backpack *pack = begin_access(bus);
+	struct hd44780_backpack *pack = hd44780_backpack_begin(bus);
 	int high, low, ret;
 
 	hd44780_bus_wait(bus);
@@ -226,7 +198,7 @@ static int hd44780_pcf8574_read(struct hd44780_bus *bus, int chip, bool ram)
  * which the pins were found. Pins at rest can be repeated without harm, so this is also the
  * moment to find the I2C adapter's longest transfer and its speed.
  */
-static int rest_pins(struct hd44780_backpack *pack, u8 port, bool light)
+int hd44780_backpack_rest(struct hd44780_backpack *pack, u8 port, bool light)
 {
 	u8 backlight_level = light != pack->backlight_active_low ? pack->pins[PIN_BACKLIGHT] : 0;
 	struct hd44780_bus *bus = &pack->bus;
@@ -265,79 +237,23 @@ static int rest_pins(struct hd44780_backpack *pack, u8 port, bool light)
 	return ret;
 }
 
-static int hd44780_pcf8574_idle(struct hd44780_bus *bus, bool light)
+static int hd44780_pcf8574_idle(struct hd44780_bus *bus, u32 light)
 {
-	struct hd44780_backpack *pack = begin_access(bus);
+	struct hd44780_backpack *pack = hd44780_backpack_begin(bus);
 	int port;
 
 	port = read_port(pack);
 	if (port < 0)
 		return port;
 
-	return rest_pins(pack, port, light);
+	return hd44780_backpack_rest(pack, port, light);
 }
-
-/*
- * After a loss of power, every pin of an MCP23008 is an input, and its register pointer
- * advances with each byte. A burst may since have overwritten all of its registers. So hold
- * the pointer still again, set the levels, and only then make the pins outputs.
- */
-static int hd44780_mcp23008_idle(struct hd44780_bus *bus, bool light)
-{
-	struct hd44780_backpack *pack = begin_access(bus);
-	struct i2c_client *client = pack->link.client;
-	int port, inputs, ret;
-
-	ret = i2c_smbus_write_byte_data(client, MCP23008_IOCON, MCP23008_IOCON_SEQOP);
-	if (ret)
-		return ret;
-
-	port = i2c_smbus_read_byte_data(client, MCP23008_OLAT);
-	if (port < 0)
-		return port;
-
-	ret = rest_pins(pack, port, light);
-	if (ret)
-		return ret;
-
-	inputs = i2c_smbus_read_byte_data(client, MCP23008_IODIR);
-	if (inputs < 0)
-		return inputs;
-	if (!inputs)
-		return 0;
-
-	ret = i2c_smbus_write_byte_data(client, MCP23008_IODIR, 0);
-	hd44780_bus_powered(bus);
-	return ret;
-}
-
-/**
- * struct hd44780_expander - what differs between makes of port expander
- * @ops: These operations implement the bus on this expander.
- * @port_register: Each transfer begins with the number of this register, which sets the pins.
- *	An expander with no registers has 0 here.
- * @map: The commonest board has this pin for each signal. The hit,pin-map property overrides
- *	it.
- */
-struct hd44780_expander {
-	struct hd44780_bus_ops ops;
-	u8 port_register;
-	u32 map[PIN_COUNT];
-};
 
 static const struct hd44780_expander pcf8574 = {
 	.ops.idle = hd44780_pcf8574_idle,
 	.ops.write = hd44780_backpack_write,
 	.ops.read = hd44780_pcf8574_read,
 	.map = { 0, 1, 2, 3, 4, 5, 6, 7 },
-};
-
-/* The map is that of Adafruit's backpack. Its R/W is grounded, so the spare pin stands for R/W. */
-static const struct hd44780_expander mcp23008 = {
-	.ops.idle = hd44780_mcp23008_idle,
-	.ops.write = hd44780_backpack_write,
-	.port_register = MCP23008_GPIO,
-	.map = { 1, 0, 2, 7, 3, 4, 5, 6 },
 };
 
 /* Fill @pack->pins from hit,pin-map, or else from @map. Each pin must be named exactly once. */
@@ -364,8 +280,8 @@ static int read_pin_map(struct hd44780_backpack *pack, struct device *dev, const
 }
 
 /* Making the bus sends nothing on I2C, because the panel may be plugged in later. */
-static struct hd44780_bus *make_bus(struct i2c_client *client,
-				    const struct hd44780_expander *expander)
+struct hd44780_bus *devm_hd44780_backpack_bus(struct i2c_client *client,
+					      const struct hd44780_expander *expander)
 {
 	struct device *dev = &client->dev;
 	struct hd44780_backpack *pack;
@@ -378,12 +294,12 @@ static struct hd44780_bus *make_bus(struct i2c_client *client,
 	pack->bus.ops = &expander->ops;
 	pack->bus.dev = dev;
 	pack->bus.chips = 1;
-	pack->backlight_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
+	pack->backlight_active_low = expander->backlight_active_low ||
+				     device_property_read_bool(dev, "hit,backlight-active-low");
 	pack->link.prefix = expander->port_register;
 
 	if (read_pin_map(pack, dev, expander->map)) {
-		ret = hd44780_probe_err(dev, -EINVAL,
-					"hit,pin-map: must list each of 0 to 7 once\n");
+		ret = dev_err_probe(dev, -EINVAL, "hit,pin-map: must list each of 0 to 7 once\n");
 		return ERR_PTR(ret);
 	}
 
@@ -391,30 +307,12 @@ static struct hd44780_bus *make_bus(struct i2c_client *client,
 	if (ret)
 		return ERR_PTR(ret);
 
+	if (expander->write_message)
+		pack->link.write_message = expander->write_message;
 	return &pack->bus;
 }
 
 struct hd44780_bus *devm_hd44780_pcf8574_bus(struct i2c_client *client)
 {
-	return make_bus(client, &pcf8574);
-}
-
-/*
- * Let the register pointer advance again. With the pointer held still, the next program to
- * probe the MCP23008 would mistake it for a PCF8574.
- */
-static void hd44780_mcp23008_release(void *client)
-{
-	i2c_smbus_write_byte_data(client, MCP23008_IOCON, 0);
-}
-
-struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client)
-{
-	int ret;
-
-	ret = devm_add_action(&client->dev, hd44780_mcp23008_release, client);
-	if (ret)
-		return ERR_PTR(ret);
-
-	return make_bus(client, &mcp23008);
+	return devm_hd44780_backpack_bus(client, &pcf8574);
 }

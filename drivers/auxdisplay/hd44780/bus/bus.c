@@ -100,7 +100,7 @@ static int read_byte(struct hd44780_bus *bus, int chip, bool ram)
 static int give_up_polling(struct hd44780_bus *bus)
 {
 	if (!bus->busy_timeouts++)
-		hd44780_warn(bus->dev, "the busy flag does not clear, so waits are timed; is R/W wired?\n");
+		dev_warn(bus->dev, "the busy flag does not clear, so waits are timed; is R/W wired?\n");
 	set_polling(bus, false);
 	return -HD44780_EFLAGSTUCK;
 }

@@ -6,11 +6,11 @@
 #ifndef HD44780_BUS_H
 #define HD44780_BUS_H
 
+#include <linux/device.h>
 #include <linux/err.h>
 #include <linux/ktime.h>
 
 #include "../plan/plan.h"
-#include "log.h"
 
 /*
  * This error means that the busy flag did not clear, and that the bus will time its waits from
@@ -18,24 +18,33 @@
  */
 #define HD44780_EFLAGSTUCK	MAX_ERRNO
 
+/* A colour of the backlight has a brightness in each of these fields. */
+#define HD44780_RED		0xff0000
+#define HD44780_GREEN		0x00ff00
+#define HD44780_BLUE		0x0000ff
+#define HD44780_WHITE		(HD44780_RED | HD44780_GREEN | HD44780_BLUE)
+
 struct hd44780_bus;
 struct i2c_client;
 
 /**
  * struct hd44780_bus_ops - one way of reaching the panel's pins
- * @idle: Bring the lines to rest, whatever state they are in, and switch the backlight.
+ * @idle: Bring the lines to rest, whatever state they are in, and give the backlight the
+ *	colour @light. That is 0 for off, and any other colour switches a plain backlight on.
  * @write: Send @count instructions to controller number @chip. Send the first no sooner than
  *	the bus's deadline, and set the deadline for the last before returning.
  * @read: Wait for the deadline. Then return a byte of RAM if @ram is set, or else the busy
  *	flag and address. A board that cannot be read leaves this NULL.
+ * @has_rgb_pins: The backlight's red, green and blue each have a pin that @idle switches.
  *
  * Each operation may sleep, and returns a negative errno on failure.
  */
 struct hd44780_bus_ops {
-	int (*idle)(struct hd44780_bus *bus, bool light);
+	int (*idle)(struct hd44780_bus *bus, u32 light);
 	int (*write)(struct hd44780_bus *bus, int chip, const struct hd44780_op *op,
 		     unsigned int count);
 	int (*read)(struct hd44780_bus *bus, int chip, bool ram);
+	bool has_rgb_pins;
 };
 
 /**
@@ -95,6 +104,7 @@ static inline bool hd44780_bus_in_nibbles(const struct hd44780_bus *bus, struct 
 struct hd44780_bus *devm_hd44780_gpio_bus(struct device *dev);
 struct hd44780_bus *devm_hd44780_pcf8574_bus(struct i2c_client *client);
 struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client);
+struct hd44780_bus *devm_hd44780_mcp23017_bus(struct i2c_client *client);
 struct hd44780_bus *devm_hd44780_native_i2c_bus(struct i2c_client *client);
 
 void hd44780_bus_wait(struct hd44780_bus *bus);

@@ -316,11 +316,11 @@ static int restore_expander(struct hd44780_gpio *gpio)
 	return gpiod_direction_output(line, 0);
 }
 
-static int hd44780_gpio_idle(struct hd44780_bus *bus, bool light)
+static int hd44780_gpio_idle(struct hd44780_bus *bus, u32 light)
 {
 	struct hd44780_gpio *gpio = container_of(bus, struct hd44780_gpio, bus);
 	struct gpio_desc **backlight = &gpio->lines[LINE_BACKLIGHT];
-	unsigned long value = light;
+	unsigned long value = light != 0;
 
 	/* Assume that every line is high and the bus is being read, so that no line is skipped. */
 	gpio->error = 0;

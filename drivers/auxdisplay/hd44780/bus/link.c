@@ -14,7 +14,6 @@
 #include <linux/property.h>
 
 #include "link.h"
-#include "log.h"
 #include "transfer.h"
 
 /* A byte takes nine I2C clocks: eight bits and the acknowledge. */
@@ -76,7 +75,7 @@ static int send_some(struct hd44780_link *link, u8 *bytes, unsigned int length)
 	if (link->prefix_length)
 		message[0] = link->prefix;
 
-	ret = hd44780_i2c_write_once(link->client, message, count);
+	ret = link->write_message(link->client, message, count);
 	if (ret) {
 		note_failed_length(link, count);
 		return ret;
@@ -136,9 +135,9 @@ static int try_transfer_length(struct hd44780_link *link, unsigned int count)
 	int tries, ret;
 
 	for (tries = 0; tries < 2; tries++) {
-		if (!hd44780_i2c_write_once(link->client, link->buffer, count))
+		if (!link->write_message(link->client, link->buffer, count))
 			return 1;
-		ret = hd44780_i2c_write_once(link->client, link->buffer, shortest_transfer(link));
+		ret = link->write_message(link->client, link->buffer, shortest_transfer(link));
 		if (ret)
 			return ret;
 	}
@@ -240,6 +239,7 @@ int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool
 	u32 hz = stated_hz(client->adapter);
 
 	link->client = client;
+	link->write_message = hd44780_i2c_write_once;
 	link->prefix_length = prefixed ? 1 : 0;
 	link->clock_stated = hz != 0;
 	link->byte_ns = BYTE_NS(hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ);
@@ -256,8 +256,8 @@ int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool
 	if (quirks && quirks->max_write_len)
 		link->declared_max = min_t(unsigned int, link->declared_max, quirks->max_write_len);
 	if (link->declared_max <= link->prefix_length)
-		return hd44780_probe_err(&client->dev, -EOPNOTSUPP,
-					 "the adapter must do I2C, or SMBus byte transfers\n");
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the adapter must do I2C, or SMBus byte transfers\n");
 
 	link->transfer_max = link->declared_max;
 	return 0;

@@ -54,7 +54,7 @@ static int hd44780_native_write(struct hd44780_bus *bus, int chip, const struct 
  * This bus has no lines to bring to rest, and another chip drives the backlight. All that is
  * left to do is to find the longest transfer, if the I2C bus is slow enough to use long ones.
  */
-static int hd44780_native_idle(struct hd44780_bus *bus, bool light)
+static int hd44780_native_idle(struct hd44780_bus *bus, u32 light)
 {
 	struct hd44780_link *link = &container_of(bus, struct hd44780_native, bus)->link;
 	int ret;

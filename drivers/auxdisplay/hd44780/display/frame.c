@@ -13,11 +13,15 @@
  *    its writer closes the file, when anyone syncs or clears again, and after LONGEST_MS in any
  *    case. While no frame is open, each edit is whole at once.
  *
- * 3. Waiting would make quick frames mix. So a write with a clear and text is whole at once if
- *    the file's last frame was such a write too, and nobody filled a cell that it had blanked.
+ * 3. A program that sends each frame in a single write needs no such wait, and if its frames
+ *    came faster than the pause, the wait would leave parts of an old frame in each new one. So
+ *    a write that has both a clear and text is whole at once, if the file's previous frame also
+ *    came in a single write. That frame is not taken to have come in a single write if, before
+ *    the next pause, anyone wrote into a cell that it had blanked.
  *
- * 4. A file loses that trust for good when one of its frames surely comes in pieces: before the
- *    next pause, the file adds text to it, or anyone puts back a character that it has blanked.
+ * 4. Rule 3 never again applies to a file once one of its frames has surely come in pieces. That
+ *    is so if, before the next pause, the file adds text to the frame, or anyone puts back the
+ *    very character that the frame has blanked.
  *
  * So a part of an unchanged frame blinks at most once for each open file.
  *
@@ -198,7 +202,7 @@ static bool added_own_piece(struct hd44780_canvas *canvas, const struct hd44780_
 {
 	const struct hd44780_screen *before = &canvas->frame.before;
 
-	/* A clear with no text is always waited on, so the text after it costs no trust. */
+	/* A clear with no text is always waited on, so rule 4 leaves out the text after it. */
 	return canvas->frame.writer == writer && !hd44780_is_all_unwritten(before) &&
 	       texts_differ(before, &canvas->screen);
 }

@@ -8,23 +8,21 @@
 #include "files.h"
 
 /**
- * struct hd44780_attribute - one row, setting or command
- * @bin: the part that sysfs knows
- * @get: prints the value into @buf, which has HD44780_VALUE_MAX bytes, and returns its length.
- *	NULL for a command.
- * @set: takes @count bytes that are followed by a NUL. It makes the change and returns 0, or
- *	changes nothing and returns an error. The writer then waits until the change is drawn.
- *	NULL if the value is fixed.
- * @number: for a row or a glyph, which one it is
+ * struct hd44780_attribute - one setting, glyph or command
+ * @dev_attr: the part that sysfs knows
+ * @get: prints the value into @buf, and returns its length. NULL for a command.
+ * @set: makes the change that the string @buf asks for and returns 0, or changes nothing and
+ *	returns an error. The writer then waits until the change is drawn. NULL if the value is
+ *	fixed.
+ * @number: for a glyph, which one it is
  * @offset: for a switch or a number, where the value is in struct hd44780
  * @min: for a number, the least value
  * @max: for a number, the greatest value
  */
 struct hd44780_attribute {
-	struct bin_attribute bin;
+	struct device_attribute dev_attr;
 	int (*get)(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf);
-	int (*set)(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		   size_t count);
+	int (*set)(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf);
 	int number;
 	size_t offset;
 	u32 min;
@@ -34,27 +32,19 @@ struct hd44780_attribute {
 extern const struct attribute_group hd44780_setting_group;
 extern const struct attribute_group hd44780_keyword_group;
 extern const struct attribute_group hd44780_glyph_group;
-extern const struct attribute_group hd44780_row_group;
 
-ssize_t hd44780_attribute_read(struct file *file, struct kobject *kobj,
-			       HD44780_BIN_CONST struct bin_attribute *bin, char *buf,
-			       loff_t offset, size_t count);
-ssize_t hd44780_attribute_write(struct file *file, struct kobject *kobj,
-				HD44780_BIN_CONST struct bin_attribute *bin, char *buf,
-				loff_t offset, size_t count);
+ssize_t hd44780_attribute_show(struct device *dev, struct device_attribute *dev_attr, char *buf);
+ssize_t hd44780_attribute_store(struct device *dev, struct device_attribute *dev_attr,
+				const char *buf, size_t count);
 
-/* A @get handler prints with this, as that of a text attribute does with sysfs_emit(). */
-#define hd44780_emit(buf, ...)	scnprintf(buf, HD44780_VALUE_MAX, __VA_ARGS__)
-
-#define __HD44780_ATTR(_name, _mode, _get, _set, ...) {				\
-	.bin = __BIN_ATTR(_name, _mode, hd44780_attribute_read,			\
-			  hd44780_attribute_write, 0),				\
-	.get = _get,								\
-	.set = _set,								\
-	__VA_ARGS__								\
+#define __HD44780_ATTR(_name, _mode, _get, _set, ...) {					\
+	.dev_attr = __ATTR(_name, _mode, hd44780_attribute_show, hd44780_attribute_store),	\
+	.get = _get,									\
+	.set = _set,									\
+	__VA_ARGS__									\
 }
 
-#define HD44780_ATTR(_name, ...)						\
+#define HD44780_ATTR(_name, ...)							\
 	struct hd44780_attribute attr_##_name = __HD44780_ATTR(_name, __VA_ARGS__)
 
 /* Each of these defines attr_NAME from the functions NAME_get(), NAME_set() or both. */

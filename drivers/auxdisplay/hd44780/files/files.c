@@ -37,7 +37,7 @@ int hd44780_add_files(struct hd44780_files *files, struct hd44780 *lcd, struct d
 
 	ret = misc_register(&files->misc);
 	if (ret)
-		return hd44780_probe_err(parent, ret, "cannot register /dev/%s\n", files->name);
+		return dev_err_probe(parent, ret, "cannot register /dev/%s\n", files->name);
 
 	files->debugfs = hd44780_debugfs_add(files->name, &lcd->updater.panel);
 	return 0;
@@ -49,7 +49,10 @@ int hd44780_add_files(struct hd44780_files *files, struct hd44780 *lcd, struct d
  */
 void hd44780_remove_files(struct hd44780_files *files)
 {
+	int row;
+
 	debugfs_remove(files->debugfs);
 	misc_deregister(&files->misc);
-	hd44780_free_readers(&files->readers);
+	for (row = 0; row < HD44780_MAX_ROWS; row++)
+		hd44780_free_row_users(&files->row_users[row]);
 }

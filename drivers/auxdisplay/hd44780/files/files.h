@@ -7,7 +7,7 @@
 #include <linux/miscdevice.h>
 
 #include "../device/device.h"
-#include "readers.h"
+#include "rows.h"
 
 /**
  * struct hd44780_files - the files of one display, which exist while its device is bound
@@ -15,7 +15,7 @@
  * @misc: the character device, whose folder in sysfs holds the attributes
  * @name: the name of @misc, such as "lcd" or "lcd1"
  * @debugfs: the folder of the display's counters
- * @readers: the attribute files that are in the middle of reading a value
+ * @row_users: for each row, the files that have last used its attribute
  */
 struct hd44780_files {
 	struct hd44780 *lcd;
@@ -24,13 +24,13 @@ struct hd44780_files {
 	struct dentry *debugfs;
 
 	/* The display's lock guards this. */
-	struct hd44780_readers readers;
+	struct hd44780_row_users row_users[HD44780_MAX_ROWS];
 };
 
-/* Return the files that the attributes in the sysfs folder @kobj belong to. */
-static inline struct hd44780_files *hd44780_files_of(struct kobject *kobj)
+/* Return the files that the attributes of the misc device @dev belong to. */
+static inline struct hd44780_files *hd44780_files_of(struct device *dev)
 {
-	return container_of(dev_get_drvdata(kobj_to_dev(kobj)), struct hd44780_files, misc);
+	return container_of(dev_get_drvdata(dev), struct hd44780_files, misc);
 }
 
 int hd44780_add_files(struct hd44780_files *files, struct hd44780 *lcd, struct device *parent,

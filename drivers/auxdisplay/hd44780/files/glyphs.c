@@ -13,16 +13,15 @@ static int glyph_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 	int i;
 
 	if (!(screen->user_slots & BIT(slot)))
-		return hd44780_emit(buf, "auto\n");
+		return sysfs_emit(buf, "auto\n");
 
 	/* An escape may have set the unused bits, with which the rows could pass for decimal. */
 	for (i = 0; i < height; i++)
 		rows[i] = screen->glyphs[slot * HD44780_GLYPH_ROWS + i] & HD44780_GLYPH_DOTS;
-	return hd44780_emit(buf, "%*ph\n", height, rows);
+	return sysfs_emit(buf, "%*ph\n", height, rows);
 }
 
-static int glyph_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		     size_t count)
+static int glyph_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	bool freed = hd44780_is_keyword(buf, "auto");
 
@@ -38,18 +37,18 @@ static HD44780_ATTR(glyph5, 0644, glyph_get, glyph_set, .number = 5);
 static HD44780_ATTR(glyph6, 0644, glyph_get, glyph_set, .number = 6);
 static HD44780_ATTR(glyph7, 0644, glyph_get, glyph_set, .number = 7);
 
-static HD44780_BIN_CONST struct bin_attribute *hd44780_glyph_attrs[] = {
-	&attr_glyph0.bin,
-	&attr_glyph1.bin,
-	&attr_glyph2.bin,
-	&attr_glyph3.bin,
-	&attr_glyph4.bin,
-	&attr_glyph5.bin,
-	&attr_glyph6.bin,
-	&attr_glyph7.bin,
+static struct attribute *hd44780_glyph_attrs[] = {
+	&attr_glyph0.dev_attr.attr,
+	&attr_glyph1.dev_attr.attr,
+	&attr_glyph2.dev_attr.attr,
+	&attr_glyph3.dev_attr.attr,
+	&attr_glyph4.dev_attr.attr,
+	&attr_glyph5.dev_attr.attr,
+	&attr_glyph6.dev_attr.attr,
+	&attr_glyph7.dev_attr.attr,
 	NULL
 };
 
 const struct attribute_group hd44780_glyph_group = {
-	.bin_attrs = hd44780_glyph_attrs,
+	.attrs = hd44780_glyph_attrs,
 };

@@ -64,11 +64,10 @@ static int keyword_get(struct hd44780 *lcd, const struct hd44780_attribute *attr
 	const struct keyword_attribute *keyword = container_of(attr, typeof(*keyword), attr);
 	int value = read_setting(&lcd->display.own.screen, keyword->setting);
 
-	return hd44780_emit(buf, "%s\n", keyword->keywords[value]);
+	return sysfs_emit(buf, "%s\n", keyword->keywords[value]);
 }
 
-static int keyword_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		       size_t count)
+static int keyword_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	const struct keyword_attribute *keyword = container_of(attr, typeof(*keyword), attr);
 	int value = hd44780_parse_keyword(buf, keyword->keywords, keyword->count);
@@ -96,15 +95,15 @@ static KEYWORD_ATTR(font, FONT, font_names, ARRAY_SIZE(font_names));
 static KEYWORD_ATTR(newline, NEWLINE, newline_names, ARRAY_SIZE(newline_names));
 static KEYWORD_ATTR(overflow, OVERFLOW, hd44780_overflow_names, HD44780_OVERFLOWS);
 
-static HD44780_BIN_CONST struct bin_attribute *hd44780_keyword_attrs[] = {
-	&attr_charset.attr.bin,
-	&attr_direction.attr.bin,
-	&attr_font.attr.bin,
-	&attr_newline.attr.bin,
-	&attr_overflow.attr.bin,
+static struct attribute *hd44780_keyword_attrs[] = {
+	&attr_charset.attr.dev_attr.attr,
+	&attr_direction.attr.dev_attr.attr,
+	&attr_font.attr.dev_attr.attr,
+	&attr_newline.attr.dev_attr.attr,
+	&attr_overflow.attr.dev_attr.attr,
 	NULL
 };
 
 const struct attribute_group hd44780_keyword_group = {
-	.bin_attrs = hd44780_keyword_attrs,
+	.attrs = hd44780_keyword_attrs,
 };

@@ -14,11 +14,10 @@ static int switch_get(struct hd44780 *lcd, const struct hd44780_attribute *attr,
 {
 	bool *setting = value_of(lcd, attr);
 
-	return hd44780_emit(buf, "%d\n", *setting);
+	return sysfs_emit(buf, "%d\n", *setting);
 }
 
-static int switch_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		      size_t count)
+static int switch_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	bool *setting = value_of(lcd, attr);
 	int on = hd44780_parse_switch(buf);
@@ -33,11 +32,10 @@ static int number_get(struct hd44780 *lcd, const struct hd44780_attribute *attr,
 {
 	u32 *setting = value_of(lcd, attr);
 
-	return hd44780_emit(buf, "%u\n", *setting);
+	return sysfs_emit(buf, "%u\n", *setting);
 }
 
-static int number_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		      size_t count)
+static int number_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	u32 *setting = value_of(lcd, attr), value;
 
@@ -66,10 +64,9 @@ static NUMBER_ATTR(oscillator_hz, number_set, updater.oscillator_hz, HD44780_MIN
 		   HD44780_MAX_HZ);
 
 /* Each write restarts the backlight's timeout, even if the switch stays as it was. */
-static int backlight_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-			 size_t count)
+static int backlight_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
-	int ret = switch_set(lcd, attr, buf, count);
+	int ret = switch_set(lcd, attr, buf);
 
 	if (!ret)
 		lcd->display.own.screen.actions |= HD44780_ACTION_SWITCH_LIGHT;
@@ -79,10 +76,9 @@ static int backlight_set(struct hd44780 *lcd, const struct hd44780_attribute *at
 static SWITCH_ATTR(backlight, backlight_set, backlight);
 
 /* A new timeout counts from now. */
-static int timeout_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		       size_t count)
+static int timeout_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
-	int ret = number_set(lcd, attr, buf, count);
+	int ret = number_set(lcd, attr, buf);
 
 	if (!ret)
 		lcd->display.own.light_switched_at = ktime_get();
@@ -93,11 +89,10 @@ static NUMBER_ATTR(backlight_timeout_ms, timeout_set, display.own.light_timeout_
 
 static int shift_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	return hd44780_emit(buf, "%d\n", lcd->display.own.screen.shift);
+	return sysfs_emit(buf, "%d\n", lcd->display.own.screen.shift);
 }
 
-static int shift_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		     size_t count)
+static int shift_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	int shift = lcd->display.own.screen.shift;
 
@@ -119,13 +114,12 @@ static int position_get(struct hd44780 *lcd, const struct hd44780_attribute *att
 	const struct hd44780_screen *screen = &lcd->display.own.screen;
 
 	/* A cursor that is off the screen reads as the nearest cell, which can be written back. */
-	return hd44780_emit(buf, "%d %d\n",
+	return sysfs_emit(buf, "%d %d\n",
 			    clamp(screen->column, 0, hd44780_screen_width(screen) - 1),
 			    min(screen->row, screen->geometry.rows - 1));
 }
 
-static int position_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-			size_t count)
+static int position_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	return hd44780_set_position(&lcd->display.own.screen, buf);
 }
@@ -134,20 +128,19 @@ static HD44780_ATTR_RW(position);
 
 static int columns_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	return hd44780_emit(buf, "%u\n", lcd->display.own.screen.geometry.columns);
+	return sysfs_emit(buf, "%u\n", lcd->display.own.screen.geometry.columns);
 }
 
 static HD44780_ATTR_RO(columns);
 
 static int rows_get(struct hd44780 *lcd, const struct hd44780_attribute *attr, char *buf)
 {
-	return hd44780_emit(buf, "%u\n", lcd->display.own.screen.geometry.rows);
+	return sysfs_emit(buf, "%u\n", lcd->display.own.screen.geometry.rows);
 }
 
 static HD44780_ATTR_RO(rows);
 
-static int clear_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		     size_t count)
+static int clear_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
@@ -158,8 +151,7 @@ static int clear_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 
 static HD44780_ATTR_WO(clear);
 
-static int reset_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf,
-		     size_t count)
+static int reset_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, const char *buf)
 {
 	if (hd44780_parse_switch(buf) != 1)
 		return -EINVAL;
@@ -169,38 +161,37 @@ static int reset_set(struct hd44780 *lcd, const struct hd44780_attribute *attr, 
 
 static HD44780_ATTR_WO(reset);
 
-static HD44780_BIN_CONST struct bin_attribute *hd44780_attrs[] = {
-	&attr_cursor.bin,
-	&attr_blink.bin,
-	&attr_display.bin,
-	&attr_backlight.bin,
-	&attr_backlight_timeout_ms.bin,
-	&attr_contrast.bin,
-	&attr_autoshift.bin,
-	&attr_shift.bin,
-	&attr_position.bin,
-	&attr_marquee_step_ms.bin,
-	&attr_refresh_ms.bin,
-	&attr_oscillator_hz.bin,
-	&attr_columns.bin,
-	&attr_rows.bin,
-	&attr_clear.bin,
-	&attr_reset.bin,
+static struct attribute *hd44780_attrs[] = {
+	&attr_cursor.dev_attr.attr,
+	&attr_blink.dev_attr.attr,
+	&attr_display.dev_attr.attr,
+	&attr_backlight.dev_attr.attr,
+	&attr_backlight_timeout_ms.dev_attr.attr,
+	&attr_contrast.dev_attr.attr,
+	&attr_autoshift.dev_attr.attr,
+	&attr_shift.dev_attr.attr,
+	&attr_position.dev_attr.attr,
+	&attr_marquee_step_ms.dev_attr.attr,
+	&attr_refresh_ms.dev_attr.attr,
+	&attr_oscillator_hz.dev_attr.attr,
+	&attr_columns.dev_attr.attr,
+	&attr_rows.dev_attr.attr,
+	&attr_clear.dev_attr.attr,
+	&attr_reset.dev_attr.attr,
 	NULL
 };
 
 /* Hide the contrast of a controller that has no such register. */
-static umode_t setting_is_visible(struct kobject *kobj,
-				  HD44780_BIN_VISIBLE_CONST struct bin_attribute *bin, int n)
+static umode_t setting_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	struct hd44780 *lcd = hd44780_files_of(kobj)->lcd;
+	struct hd44780 *lcd = hd44780_files_of(kobj_to_dev(kobj))->lcd;
 
-	if (bin == &attr_contrast.bin && !lcd->display.own.screen.traits.has_contrast)
+	if (attr == &attr_contrast.dev_attr.attr && !lcd->display.own.screen.traits.has_contrast)
 		return 0;
-	return bin->attr.mode;
+	return attr->mode;
 }
 
 const struct attribute_group hd44780_setting_group = {
-	.is_bin_visible = setting_is_visible,
-	.bin_attrs = hd44780_attrs,
+	.is_visible = setting_is_visible,
+	.attrs = hd44780_attrs,
 };

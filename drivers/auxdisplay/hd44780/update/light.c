@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Switches a backlight that is a backlight device or a set of LEDs, and retries if that fails.
- * A backlight on a pin beside the panel's own pins is switched by the bus.
+ * Sets a backlight that is a backlight device or has a PCA9633, and retries if that fails.
+ * A backlight on pins beside the panel's own pins is switched by the bus.
  */
 
 #include <linux/backlight.h>
 
-#include "../bus/log.h"
+#include "../bus/pca9633.h"
 #include "light.h"
 
 /* Set the backlight again at the next drawing, however often it has failed. */
@@ -45,34 +45,39 @@ static int switch_backlight(struct backlight_device *backlight, bool was_on, boo
 }
 
 /*
- * Switch the backlight device and the LEDs, unless they are as they should be and no retry is
- * due. Return 0, or the error of the latest try. Call this without the display's lock.
+ * Switch the backlight device @on or off, and give the PCA9633 @colour, unless they are as they
+ * should be and no retry is due. Return 0, or the error of the latest try. Call this without the
+ * display's lock.
  */
-int hd44780_light_switch(struct hd44780_light *light, bool on)
+int hd44780_light_set(struct hd44780_light *light, bool on, u32 colour)
 {
 	int ret;
 
-	if (light->on == on && ktime_before(ktime_get(), light->backoff.until))
+	if (light->on == on && light->colour == colour &&
+	    ktime_before(ktime_get(), light->backoff.until))
 		return light->error;
 
 	ret = switch_backlight(light->backlight, light->on, on);
-	if (!ret && light->leds)
-		ret = hd44780_leds_switch(light->leds, on);
+	if (!ret && light->pca9633)
+		ret = hd44780_pca9633_set(light->pca9633, colour);
 
 	if (ret && !light->error)
-		hd44780_err(light->dev, "cannot set the light (%pe), retrying\n", ERR_PTR(ret));
+		dev_err(light->dev, "cannot set the light (%pe), retrying\n", ERR_PTR(ret));
 	if (ret)
 		hd44780_back_off(&light->backoff, HD44780_BACKOFF_MAX_MS);
 	else
 		light->backoff = HD44780_NO_RETRY;
 	light->on = on;
+	light->colour = colour;
 	light->error = ret;
 	return ret;
 }
 
-/* Find @dev's backlight device, and register the LED trigger @trigger unless that is NULL. */
-int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger)
+/* Find the backlight device and the PCA9633 that the node of the display on @bus names. */
+int devm_hd44780_light_init(struct hd44780_light *light, const struct hd44780_bus *bus)
 {
+	struct device *dev = bus->dev;
+
 	light->dev = dev;
 	light->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(light->backlight))
@@ -80,7 +85,10 @@ int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, con
 
 	light->on = light->backlight && !backlight_is_blank(light->backlight);
 
-	if (trigger)
-		light->leds = devm_hd44780_leds(dev, trigger);
-	return PTR_ERR_OR_ZERO(light->leds);
+	light->pca9633 = devm_hd44780_find_pca9633(dev);
+	if (light->pca9633)
+		light->max_brightness = U8_MAX;
+	else if (bus->ops->has_rgb_pins)
+		light->max_brightness = 1;
+	return 0;
 }

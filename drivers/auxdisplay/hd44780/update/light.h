@@ -1,50 +1,39 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Switches a backlight that another driver controls. */
+/* Sets a backlight that is not on the panel's own pins. */
 #ifndef HD44780_LIGHT_H
 #define HD44780_LIGHT_H
 
-#include <linux/device.h>
-
+#include "../bus/bus.h"
 #include "backoff.h"
 
 /**
  * struct hd44780_light - the backlight
  * @dev: the display's device
  * @backlight: the backlight device that the display's node names, or NULL
- * @leds: the LEDs that follow the backlight's switch, or NULL
- * @on: the state that @backlight and @leds were last switched to
- * @error: 0, or the error from that switching
- * @backoff: when to switch them again
+ * @pca9633: the chip that dims the three colours, or NULL
+ * @max_brightness: the greatest brightness of each colour, or 0 if the backlight has no colours
+ * @on: the state that @backlight was last switched to
+ * @colour: the colour that @pca9633 was last given
+ * @error: 0, or the error from setting those two
+ * @backoff: when to set them again
  */
 struct hd44780_light {
 	/* These do not change after probing. */
 	struct device *dev;
 	struct backlight_device *backlight;
-	struct hd44780_leds *leds;
+	struct i2c_client *pca9633;
+	unsigned int max_brightness;
 
 	/* Only the updater's work item uses these, so they need no lock. */
 	bool on;
+	u32 colour;
 	int error;
 	struct hd44780_backoff backoff;
 };
 
-/* light.c */
-int devm_hd44780_light_init(struct hd44780_light *light, struct device *dev, const char *trigger);
+int devm_hd44780_light_init(struct hd44780_light *light, const struct hd44780_bus *bus);
 void hd44780_light_reset(struct hd44780_light *light);
 void hd44780_light_refresh(struct hd44780_light *light);
-int hd44780_light_switch(struct hd44780_light *light, bool on);
-
-/* leds.c */
-#ifdef CONFIG_LEDS_TRIGGERS
-struct hd44780_leds *devm_hd44780_leds(struct device *dev, const char *trigger);
-int hd44780_leds_switch(struct hd44780_leds *leds, bool on);
-#else
-static inline struct hd44780_leds *devm_hd44780_leds(struct device *dev, const char *trigger)
-{
-	return NULL;
-}
-
-static inline int hd44780_leds_switch(struct hd44780_leds *leds, bool on) { return 0; }
-#endif
+int hd44780_light_set(struct hd44780_light *light, bool on, u32 colour);
 
 #endif

@@ -66,7 +66,7 @@ static int draw_all_chips(struct hd44780_panel *panel)
 }
 
 /* Bring the bus's lines to their idle levels and set the backlight pin, unless that is done. */
-static int rest_lines(struct hd44780_panel *panel, bool light)
+static int rest_lines(struct hd44780_panel *panel, u32 light)
 {
 	int ret;
 
@@ -146,8 +146,8 @@ static int retry_or_report(struct hd44780_panel *panel, int ret)
 	return ret == -EAGAIN || ret == -HD44780_EFLAGSTUCK ? -EIO : ret;
 }
 
-/* Make the panel show @panel->want, and set the bus's backlight pin to @light. */
-int hd44780_panel_draw(struct hd44780_panel *panel, bool light)
+/* Make the panel show @panel->want, and give the bus's backlight the colour @light. */
+int hd44780_panel_draw(struct hd44780_panel *panel, u32 light)
 {
 	int ret;
 

@@ -11,7 +11,7 @@
  * @bus: the bus that reaches the panel
  * @have: for each controller, the image that it is believed to hold
  * @plan: a buffer for the instructions that turn @have into @want
- * @light: the state that the bus's backlight pin was last set to
+ * @light: the colour that the bus's backlight pins were last set to, or 0 for off
  * @lines_known: the backlight pin and the bus's other lines are as the driver left them
  * @lost: the latest drawing or refresh step failed for good. The next one is a retry
  *	already, and is not sent a second time if it fails.
@@ -29,7 +29,7 @@ struct hd44780_panel {
 	struct hd44780_bus *bus;
 	struct hd44780_image have[HD44780_MAX_CHIPS];
 	struct hd44780_plan plan;
-	bool light;
+	u32 light;
 	bool lines_known;
 	bool lost;
 	bool was_disturbed;
@@ -41,7 +41,7 @@ struct hd44780_panel {
 
 void hd44780_panel_init(struct hd44780_panel *panel, struct hd44780_bus *bus);
 void hd44780_panel_reset(struct hd44780_panel *panel);
-int hd44780_panel_draw(struct hd44780_panel *panel, bool light);
+int hd44780_panel_draw(struct hd44780_panel *panel, u32 light);
 int hd44780_panel_refresh(struct hd44780_panel *panel);
 
 #endif

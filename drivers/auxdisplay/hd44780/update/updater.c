@@ -175,8 +175,8 @@ static void note_bus_result(struct hd44780_updater *updater, int error)
 		return;
 	}
 	if (!updater->backoff.ms && __ratelimit(&limit))
-		hd44780_err(updater->panel.bus->dev, "cannot reach the panel (%pe), retrying\n",
-			    ERR_PTR(error));
+		dev_err(updater->panel.bus->dev, "cannot reach the panel (%pe), retrying\n",
+			ERR_PTR(error));
 	hd44780_back_off(&updater->backoff, longest_ms);
 }
 
@@ -188,7 +188,8 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	unsigned long request = updater->requested;
 	struct hd44780_canvas *canvas;
 	int light_error, error = 0;
-	bool light, should_draw;
+	bool is_lit, should_draw;
+	u32 colour;
 
 	hd44780_for_each_canvas(canvas, display)
 		advance_canvas(updater, canvas, now);
@@ -196,21 +197,20 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	take_resets(updater, canvas);
 	render_canvas(updater, canvas);
 	/* The last drawing ends a flash, since no timer would. */
-	light = hd44780_canvas_is_lit(canvas, now) ||
-		(!display->stopped && ktime_before(now, canvas->flash_end));
+	is_lit = hd44780_canvas_is_lit(canvas, now) ||
+		 (!display->stopped && ktime_before(now, canvas->flash_end));
+	colour = is_lit ? updater->colour : 0;
+	if (updater->trigger)
+		hd44780_trigger_switch(updater->trigger, is_lit);
 	/* Between the retries of a failing panel, only a user who waits gets an extra try. */
 	should_draw = !updater->backoff.ms || updater->awaited ||
 		      !ktime_before(now, retry_due(updater));
 	updater->awaited = false;
 
 	mutex_unlock(&display->lock);
-	/*
-	 * The backlight goes first. An LED on a GPIO expander cannot report an error, but the
-	 * drawing then sets the same expander's pins again, and the drawing can.
-	 */
-	light_error = hd44780_light_switch(&updater->light, light);
+	light_error = hd44780_light_set(&updater->light, is_lit, colour);
 	if (should_draw)
-		error = hd44780_panel_draw(&updater->panel, light);
+		error = hd44780_panel_draw(&updater->panel, colour);
 	mutex_lock(&display->lock);
 
 	if (should_draw) {
@@ -236,7 +236,7 @@ static void run_refresh_step(struct hd44780_updater *updater)
 	if (!updater->panel.refresh_step) {
 		updater->refresh_began = ktime_get();
 		hd44780_light_refresh(&updater->light);
-		hd44780_light_switch(&updater->light, updater->light.on);
+		hd44780_light_set(&updater->light, updater->light.on, updater->light.colour);
 	}
 	error = hd44780_panel_refresh(&updater->panel);
 	mutex_lock(&updater->display->lock);
@@ -246,29 +246,37 @@ static void run_refresh_step(struct hd44780_updater *updater)
 		updater->refresh_took = ktime_sub(ktime_get(), updater->refresh_began);
 }
 
-/* Frames and the steps of a refresh take turns, so that neither starves the other. */
+/*
+ * Draw a frame, and then take a step of the refresh if one is due, so that neither starves the
+ * other. The bus is then left idle for as long as was spent on work that no user requested.
+ */
 static void hd44780_work(struct work_struct *work)
 {
 	struct hd44780_updater *updater = container_of(work, struct hd44780_updater, work);
-	ktime_t now = ktime_get(), began;
-	bool marquee_or_retry, refreshing;
+	ktime_t now = ktime_get(), unrequested_time = 0;
+	bool frame_is_unrequested, refresh_is_due;
 
 	if (hd44780_lock(updater->display))
 		return;
 
 	if (!updater->refresh_ms)
 		updater->panel.refresh_step = 0;
-	marquee_or_retry = !ktime_before(now, min(marquee_due(updater), retry_due(updater)));
-	refreshing = !ktime_before(now, refresh_due(updater));
+	frame_is_unrequested = !ktime_before(now, min(marquee_due(updater), retry_due(updater)));
+	refresh_is_due = !ktime_before(now, refresh_due(updater));
 
 	draw_next_frame(updater, now);
-	/* The time spent on a frame that a user requested earns the bus no idle time. */
-	began = marquee_or_retry ? now : ktime_get();
-	if (refreshing && !updater->backoff.ms)
-		run_refresh_step(updater);
-	if (marquee_or_retry || refreshing)
-		updater->bus_idle_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), began));
+	if (frame_is_unrequested)
+		unrequested_time += ktime_sub(ktime_get(), now);
 
+	if (refresh_is_due && !updater->backoff.ms) {
+		ktime_t step_began = ktime_get();
+
+		run_refresh_step(updater);
+		unrequested_time += ktime_sub(ktime_get(), step_began);
+	}
+
+	if (unrequested_time)
+		updater->bus_idle_until = ktime_add(ktime_get(), unrequested_time);
 	schedule_next(updater, now);
 	mutex_unlock(&updater->display->lock);
 }
@@ -287,6 +295,7 @@ void hd44780_updater_init(struct hd44780_updater *updater, struct hd44780_displa
 	init_waitqueue_head(&updater->wait);
 	updater->display = display;
 	hd44780_panel_init(&updater->panel, bus);
+	updater->colour = HD44780_WHITE;
 	updater->powered = true;
 	updater->requested = INITIAL_REQUESTS;
 	updater->drawn = INITIAL_REQUESTS;
@@ -308,9 +317,10 @@ void hd44780_updater_start(struct hd44780_updater *updater)
 	updater->powered = true;
 	/*
 	 * Until a user changes something in view, a boot loader's text is left alone. A drawing
-	 * is then needed only if the backlight is off or has a timeout.
+	 * is then needed only if the backlight is off, or has a timeout or a colour.
 	 */
-	if (updater->draws_screen || own->light_timeout_ms || !own->screen.backlight)
+	if (updater->draws_screen || !own->screen.backlight || own->light_timeout_ms ||
+	    updater->light.max_brightness)
 		hd44780_request_draw(updater, own, NULL);
 	mutex_unlock(&updater->display->lock);
 }

@@ -9,11 +9,13 @@
 #include "../display/display.h"
 #include "light.h"
 #include "panel.h"
+#include "trigger.h"
 
 /**
  * struct hd44780_updater - the work item that draws one display, and its state
  * @display: the display that is drawn
  * @light: the backlight
+ * @trigger: the LED trigger that follows the backlight, or NULL
  * @panel: the panel. Its bus must not be used once the display is stopped.
  * @work: the work item
  * @alarm: queues @work for the next deadline
@@ -25,6 +27,7 @@
  * @marquee_step_ms: the time between two steps of the marquee
  * @refresh_ms: the longest time that the panel may stay wrong, or 0 for no repair
  * @oscillator_hz: the slowest clock that the controller may have
+ * @colour: the colour that the backlight has while it is on
  * @draws_screen: the updater draws the screen on the panel. Until this is set, the panel keeps
  *	what a boot loader left on it, and only the backlight is switched.
  * @first_contrast: the contrast that the screen had before any user could change it
@@ -39,6 +42,7 @@ struct hd44780_updater {
 	/* These need no lock, or say in their own headers what guards them. */
 	struct hd44780_display *display;
 	struct hd44780_light light;
+	struct hd44780_trigger *trigger;
 	struct hd44780_panel panel;
 	struct work_struct work;
 	struct hrtimer alarm;
@@ -57,6 +61,7 @@ struct hd44780_updater {
 	u32 marquee_step_ms;
 	u32 refresh_ms;
 	u32 oscillator_hz;
+	u32 colour;
 	bool draws_screen;
 	u32 first_contrast;
 	unsigned long requested;

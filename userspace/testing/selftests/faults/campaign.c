@@ -34,21 +34,13 @@ static char *pick_fault(bool i2c)
 	}
 }
 
-/*
- * The driver is told of a failed transfer, so there is nothing to forgive, except on the plate.
- * Before Linux 6.17 a write to its expander is lost unreported, and RS can then change with E.
- */
-static const char *caused_by_failed_transfer(const char *options)
-{
-	return strstr(options, "wiring=mcp23017") ? "rs_setup rs_hold" : "";
-}
-
 TEST_F(campaign, every_fault_heals)
 {
 	bool i2c = strstr(variant->options, "wiring=");
 	int faults = atoi(getenv("faults") ?: "25");
 	int fd = open_lcd(O_WRONLY | O_NONBLOCK);
 
+	poll_buttons();
 	srandom(44780);
 	set("refresh_ms", format("%d", REFRESH_MS));
 	send(fd, "\e[LG10e11111f11111100;");
@@ -68,7 +60,7 @@ TEST_F(campaign, every_fault_heals)
 			sleep_ms(REFRESH_MS / 2);
 			control("bus up");
 			sleep_ms(REFRESH_MS / 2);
-			forgive(caused_by_failed_transfer(variant->options));
+			forgive("");
 		}
 		ASSERT_GLASS(format("%d {0e11111f11111100}/after", i))
 			TH_LOG("after %s", fault);

@@ -16,6 +16,7 @@ RIG_PANEL(glitch, backpack_20x4, "wiring=backpack columns=20 rows=4");
 RIG_PANEL(glitch, backpack_8x1, "wiring=backpack columns=8 rows=1");
 RIG_PANEL(glitch, oled, "wiring=backpack " OLED);
 RIG_PANEL(glitch, mcp23008, "wiring=mcp23008");
+RIG_PANEL(glitch, plate, "wiring=mcp23017");
 RIG_PANEL(glitch, aip31068, "wiring=aip31068");
 RIG_PANEL(glitch, st7032, "wiring=st7032");
 RIG_PANEL(glitch, smbus, "wiring=backpack smbus=1");

@@ -12,6 +12,7 @@
 RIG_FIXTURE(lifecycle);
 RIG_PANEL(lifecycle, gpio, QUIET_START);
 RIG_PANEL(lifecycle, backpack, QUIET_START " wiring=backpack i2c_khz=400 " READ_BACK);
+RIG_PANEL(lifecycle, plate, QUIET_START " wiring=mcp23017 i2c_khz=400 node:hit,backlight-trigger=a");
 
 TEST_F(lifecycle, unbinding_turns_users_away)
 {

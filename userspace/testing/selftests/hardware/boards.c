@@ -15,6 +15,7 @@ TEST_F(boards, new_device_needs_no_device_tree)
 		{ "wiring=backpack address=0x3f columns=20 rows=4", "lcd2004 0x3f", "21{df}/b//" },
 		{ "wiring=aip31068", "aip31068 0x3e", "21{df}/b" },
 		{ "wiring=st7032", "st7032 0x3e", "21{df}/b" },
+		{ "wiring=mcp23017", "hd44780-mcp23017 0x20", "21{df}/b" },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(boards); i++) {

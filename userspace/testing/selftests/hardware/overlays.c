@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Our overlays on the machine's device tree, with the kernel's drivers for their other chips. */
+/* Our overlays on the machine's device tree, and lights that other drivers have. */
 
-#include <linux/input.h>
 #include <signal.h>
 
 #include "kselftest_harness.h"
 #include "rig.h"
 
 #define BRIGHTNESS	"/sys/class/backlight/lcd-backlight/brightness"
-#define VANISHING_LED	"/sys/module/hd44780_sim_led/parameters/"
 
 RIG_FIXTURE(overlays);
 
@@ -53,46 +51,27 @@ TEST_F(overlays, an_st7032_on_five_volts)
 	ASSERT_EQ(0, state("booster"));
 }
 
-TEST_F(overlays, doctor_names_a_missing_led_driver_while_text_works)
+TEST_F(overlays, an_rgb_module_has_its_colour)
+{
+	start("wiring=aip31068 of=/aip31068 rgb=0x60");
+	ASSERT_EQ(0x80ffff, colour_after("red", 0x80));
+	ASSERT_HAS("/dev/lcd is working", output_of("lcdctl doctor"));
+}
+
+TEST_F(overlays, doctor_names_an_rgb_chip_at_another_address_while_text_works)
 {
 	start("wiring=aip31068 of=/aip31068 rgb=0x62");
 	ASSERT_GLASS("21{df}C/");
-	ASSERT_HAS("no driver leds-pca963x", output_of("lcdctl doctor"));
-	run("insmod /peer/leds-pca963x.ko");
-	ASSERT_HAS("rgb_addr", output_of("lcdctl doctor; rmmod leds-pca963x"));
+	ASSERT_HAS("did not answer at 0x60.\nTry rgb_addr", output_of("lcdctl doctor"));
 }
 
-TEST_F(overlays, an_rgb_modules_colour_follows_the_switch)
+TEST_F(overlays, the_plate_needs_no_other_module)
 {
-	start("wiring=aip31068 of=/aip31068 rgb=0x60");
-	run("insmod /peer/leds-pca963x.ko");
-	ASSERT_EQ(0xffffff, state("colour"));
-	colour_after("red", 0x80);
-	ASSERT_EQ(0x8000ff, colour_after("green", 0));
-	set("backlight", "0");
-	ASSERT_EQ(0, state("colour"));
-	set("backlight", "1");
-	ASSERT_EQ(0x8000ff, state("colour"));
-
-	/* Green left the trigger when it was given 0. */
-	ASSERT_EQ(0x8040ff, colour_after("green", 0x40));
-	put("\e[L-");
-	ASSERT_EQ(0, state("colour"));
-
-	colour_after("red", 0);
-	colour_after("green", 0xff);
-	colour_after("blue", 0);
-	set("backlight", "1");
-	ASSERT_EQ(0x00ff00, state("colour"));
-
-	run("rmmod leds-pca963x");
-	put("\e[L+\e[L-\e[L+");
-	put("\e[L-");
-	run("insmod /peer/leds-pca963x.ko");
-	ASSERT_EQ(0, state("colour"));
-	set("backlight", "1");
-	ASSERT_EQ(0xffffff, state("colour"));
-	run("rmmod leds-pca963x");
+	start("wiring=mcp23017 of=/mcp23017");
+	ASSERT_GLASS("21{df}C/");
+	ASSERT_EQ(0xff00ff, colour_after("green", 0));
+	ASSERT_STREQ("lcd-buttons\n=0", output_of("cat /sys/class/misc/lcd/device/input/*/name"));
+	ASSERT_HAS("/dev/lcd is working", output_of("lcdctl doctor"));
 }
 
 static void check_doctor_reads_the_node(struct __test_metadata *_metadata)
@@ -168,283 +147,58 @@ TEST_F(overlays, pwm_dims_the_light)
 	ASSERT_NE(0, access("/dev/lcd", F_OK));
 }
 
-/* With a colour that the chip cannot show while it is asleep. */
-static void start_rgb_module(void)
+static void start_with_trigger(void)
 {
-	run("rmmod leds-pca963x 2>/dev/null; true");
-	start("wiring=aip31068 of=/aip31068 rgb=0x60");
+	start("wiring=aip31068 of=/with-trigger rgb=0x62");
 	run("insmod /peer/leds-pca963x.ko");
-	colour_after("red", 0x80);
-	colour_after("green", 0x40);
+	sleep_ms(300);
 }
 
-TEST_F(overlays, a_colour_written_in_the_dark_waits_for_the_light)
+static long colour_after_switch(const char *on)
 {
-	start_rgb_module();
+	set("backlight", on);
+	sleep_ms(300);
+	return state("colour");
+}
+
+TEST_F(overlays, the_trigger_switches_other_leds_and_keeps_their_brightness)
+{
+	start_with_trigger();
+	ASSERT_EQ(0xffffff, state("colour"));
+	ASSERT_EQ(0x80ffff, colour_after("red", 0x80));
+	ASSERT_EQ(0, colour_after_switch("0"));
+	ASSERT_EQ(0x80ffff, colour_after_switch("1"));
+
+	/* The LED core takes an LED off its trigger when it is given 0. */
+	ASSERT_EQ(0x8000ff, colour_after("green", 0));
+	ASSERT_EQ(0, colour_after_switch("0"));
+	ASSERT_EQ(0x8000ff, colour_after_switch("1"));
+
+	/* LEDs that come while the backlight is off wait for it. */
 	set("backlight", "0");
-	ASSERT_EQ(0, colour_after("green", 0x20));
-	ASSERT_STREQ("128\n", read_file("/sys/class/leds/red:backlight/brightness"));
-	set("backlight", "0");
-	sleep_ms(6000);
-	ASSERT_EQ(0, state("colour"));
-	set("backlight", "1");
-	ASSERT_EQ(0x8020ff, state("colour"));
-
-	/* With the display's driver gone, the LEDs are their users' alone. */
-	set("backlight", "0");
-	run("cd /sys/bus/i2c/drivers/hd44780-pcf8574; echo *-003e >unbind");
-	ASSERT_EQ(0x10, colour_after("blue", 0x10));
-	run("rmmod leds-pca963x");
-}
-
-TEST_F(overlays, an_rgb_light_heals)
-{
-	start_rgb_module();
-	/* With nothing written meanwhile, only a refresh can find this out. */
-	control("power");
-	sleep_ms(5000);
-	ASSERT_EQ(0x8040ff, state("colour"));
-
-	set("refresh_ms", "0");
-	control("unplug");
-	ASSERT_EQ(ENXIO, try_put("!"));
-	control("power");
-	sleep_ms(1000);
-	ASSERT_EQ(0x8040ff, state("colour"));
-
-	control("power");
-	set("reset", "1");
-	ASSERT_EQ(0x8040ff, state("colour"));
-
-	for (int on = 0; on < 2; on++) {
-		control("bus down");
-		ASSERT_EQ(ENXIO, try_set("backlight", on ? "1" : "0"));
-		control("bus up");
-		sleep_ms(1000);
-		ASSERT_EQ(on ? 0x8040ff : 0, state("colour"));
-	}
-	forgive("power_up");
-	run("rmmod leds-pca963x");
-}
-
-TEST_F(overlays, a_broken_light_stops_neither_text_nor_repair)
-{
-	start_rgb_module();
-	control("rgb down");
-	control("ddram 00 58");
-	sleep_ms(11000);
-	ASSERT_GLASS("21{df}C/");
-	put("!");
-	ASSERT_EQ(1, count_of("cannot set the light (-ENXIO)", kernel_log()));
-
-	set("refresh_ms", "0");
-	ASSERT_EQ(ENXIO, try_set("backlight", "0"));
-	put("!");
-	ASSERT_GLASS("21{df}C!!/");
-	control("bus up");
-	sleep_ms(1000);
-	ASSERT_EQ(0, state("colour"));
-	run("rmmod leds-pca963x");
-}
-
-TEST_F(overlays, only_a_write_that_asks_for_the_light_hears_of_its_error)
-{
-	long transfers;
-
-	start_rgb_module();
-	set("refresh_ms", "0");
-	set("backlight_timeout_ms", "500");
-	control("rgb down");
-	transfers = state("transfers");
-	sleep_ms(10500);
-	ASSERT_LT(transfers + 5, state("transfers"));
-	ASSERT_GE(transfers + 30, state("transfers"));
-
-	/* New text wakes the light. */
-	put("!");
-	put("\e[L+");
-	set("row1", "text");
-	set("cursor", "1");
-	ASSERT_EQ(ENXIO, try_put("\e[L-\e[L+"));
-	ASSERT_EQ(ENXIO, try_put("\e[L*"));
-	ASSERT_EQ(ENXIO, try_set("backlight", "1"));
-	control("bus up");
-	set("backlight", "1");
-	ASSERT_EQ(0x8040ff, state("colour"));
-	run("rmmod leds-pca963x");
-}
-
-static void bind_rgb_display(const char *verb)
-{
-	run("cd /sys/devices/platform/hd44780-sim.0/i2c-*; echo *-003e >%s/%s",
-	    "/sys/bus/i2c/drivers/hd44780-pcf8574", verb);
-}
-
-TEST_F(overlays, a_rebind_keeps_the_colour)
-{
-	long changes;
-
-	start_rgb_module();
-	colour_after("blue", 0);
-	changes = state("light_changes");
-	bind_rgb_display("unbind");
-	bind_rgb_display("bind");
-	put("again");
-	ASSERT_EQ(0x804000, state("colour"));
-	ASSERT_EQ(changes, state("light_changes"));
-
-	set("backlight", "0");
-	bind_rgb_display("unbind");
-	ASSERT_EQ(0, state("colour"));
-	bind_rgb_display("bind");
-	put("again");
-	ASSERT_EQ(0x804000, state("colour"));
-	run("rmmod leds-pca963x");
-}
-
-TEST_F(overlays, a_light_that_fails_as_the_display_binds_comes_up_white)
-{
-	start_rgb_module();
-	bind_rgb_display("unbind");
 	run("rmmod leds-pca963x; insmod /peer/leds-pca963x.ko");
-	control("rgb down");
-	bind_rgb_display("bind");
-	put("again");
-	control("bus up");
-	sleep_ms(1000);
-	ASSERT_EQ(0xffffff, state("colour"));
-
-	/* A light that went with the panel comes back with it, however long that took. */
-	set("refresh_ms", "200");
-	control("unplug");
-	sleep_ms(9500);
-	control("power");
-	sleep_after_fault("power", 500);
-	ASSERT_EQ(0xffffff, state("colour"));
+	ASSERT_EQ(0, colour_after_switch("0"));
+	ASSERT_EQ(0xffffff, colour_after_switch("1"));
 	run("rmmod leds-pca963x");
 }
 
 /* This one is for KASAN and lockdep to judge, on two CPUs. */
-TEST_F(overlays, the_display_and_the_leds_come_and_go_at_once)
+TEST_F(overlays, the_trigger_and_its_leds_come_and_go_at_once)
 {
 	int leds;
 
-	start_rgb_module();
-	leds = start_process("sh -c 'cd /sys/bus/i2c/drivers/leds-pca963x; chip=$(echo *-0060);"
+	start_with_trigger();
+	leds = start_process("sh -c 'cd /sys/bus/i2c/drivers/leds-pca963x; chip=$(echo *-0062);"
 			     "while :; do echo $chip >unbind; echo $chip >bind; done'");
 	for (int round = 0; round < 20; round++) {
-		bind_rgb_display("unbind");
-		bind_rgb_display("bind");
+		run("cd /sys/bus/i2c/drivers/hd44780; a=$(echo *-003e); echo $a >unbind; echo $a >bind");
 		put(round % 2 ? "\f\e[L+on" : "\f\e[L-off");
 	}
 	stop_process(leds, SIGKILL);
 	run("rmmod leds-pca963x; insmod /peer/leds-pca963x.ko");
 	ASSERT_GLASS("on/");
-	ASSERT_EQ(0xffffff, state("colour"));
+	ASSERT_EQ(0xffffff, colour_after_switch("1"));
 	run("rmmod leds-pca963x");
-}
-
-/* These writes hold the LED's own lock nearly all the time, and call the trigger under it. */
-TEST_F(overlays, the_light_switches_while_a_user_writes_to_an_led)
-{
-	int user;
-
-	start_rgb_module();
-	user = start_process("sh -c 'cd /sys/class/leds/blue:backlight; while :; do\n"
-			     "echo hd44780-aip31068 >trigger; echo 0 >brightness; done'");
-	for (int round = 0; round < 8; round++) {
-		set("backlight", "0");
-		ASSERT_EQ(0, state("colour"));
-		sleep_ms(round);
-		set("backlight", "1");
-		ASSERT_EQ(0x8040, state("colour") >> 8);
-	}
-	stop_process(user, SIGKILL);
-	run("rmmod leds-pca963x");
-}
-
-TEST_F(overlays, an_led_is_not_freed_while_it_is_being_switched)
-{
-	start_rgb_module();
-	set("refresh_ms", "0");
-	run("insmod /modules/hd44780-sim-led.ko trigger=hd44780-aip31068");
-	/* This takes the LED off the trigger, so the trigger will not hear of its removal. */
-	write_file("/sys/class/leds/vanishing/brightness", "0");
-	write_file(VANISHING_LED "armed", "1");
-	set("backlight", "0");
-	ASSERT_EQ(0, state("colour"));
-	for (int try = 0; try < 100 && strstr(read_file(VANISHING_LED "fate"), "registered"); try++)
-		sleep_ms(50);
-	ASSERT_STREQ("freed after use\n", read_file(VANISHING_LED "fate"));
-
-	run("rmmod hd44780-sim-led");
-	set("backlight", "1");
-	ASSERT_EQ(0x8040ff, state("colour"));
-	run("rmmod leds-pca963x");
-}
-
-TEST_F(overlays, a_healthy_rgb_light_never_blinks)
-{
-	long changes;
-
-	start_rgb_module();
-	changes = state("light_changes");
-	set("reset", "1");
-	control("fail 1");
-	put("!");
-	ASSERT_EQ(1, counter("bus_errors"));
-	sleep_ms(11000);
-	ASSERT_EQ(changes, state("light_changes"));
-	run("rmmod leds-pca963x");
-}
-
-TEST_F(overlays, the_plate_has_text_colour_and_buttons)
-{
-	static const int keys[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
-	struct input_event events[4];
-	int fd;
-
-	start("wiring=mcp23017 of=/mcp23017");
-	ASSERT_GLASS("21{df}C/");
-	ASSERT_HAS("no driver leds-gpio", output_of("lcdctl doctor"));
-	run("insmod /modules/leds-gpio.ko");
-	ASSERT_HAS("the plate's buttons do nothing", output_of("lcdctl doctor"));
-	run("insmod /modules/evdev.ko && insmod /modules/gpio_keys_polled.ko");
-	ASSERT_EQ(0, strncmp("/dev/lcd is working", output_of("lcdctl doctor"), 19));
-	ASSERT_EQ(0xff00ff, colour_after("green", 0));
-	set("backlight", "0");
-	ASSERT_EQ(0, state("colour"));
-	control("fail 1");
-	try_set("backlight", "1");
-	sleep_ms(500);
-	ASSERT_EQ(0xff00ff, state("colour"));
-
-	fd = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
-	for (int button = 0; button < ARRAY_SIZE(keys); button++) {
-		control("press %x", 1 << button);
-		sleep_ms(200);
-		control("press 0");
-		sleep_ms(200);
-		ASSERT_EQ(sizeof(events), read(fd, events, sizeof(events)));
-		ASSERT_EQ(keys[button], events[0].code);
-		ASSERT_EQ(1, events[0].value);
-	}
-	close(fd);
-
-	control("power");
-	sleep_after_fault("power", 5000);
-	ASSERT_GLASS("21{df}C/");
-	ASSERT_EQ(0xff00ff, state("colour"));
-	run("rmmod gpio_keys_polled leds-gpio");
-
-	/* Raspberry Pi's leds-gpio reads the pin back, which in the dark is not the colour. */
-	run("insmod /peer/leds-gpio-readback.ko");
-	ASSERT_EQ(0xff00ff, colour_after("green", 0));
-	set("backlight", "0");
-	ASSERT_STREQ("1\n0\n1\n=0", output_of("cat /sys/class/leds/*:backlight/brightness"));
-	set("backlight", "1");
-	ASSERT_EQ(0xff00ff, state("colour"));
-	run("rmmod leds-gpio-readback");
 }
 
 TEST_HARNESS_MAIN

@@ -120,17 +120,17 @@ TEST_F(links, trouble_that_passes_leaves_writes_as_long_as_they_were)
 	}
 }
 
-TEST_F(links, errors_are_logged_under_the_boards_name)
+TEST_F(links, errors_are_logged_under_a_name_that_fits_every_board)
 {
 	add_panel("wiring=st7032 " READ_BACK);
-	ASSERT_HAS("st7032 0-003e: error -EINVAL: hit,read-back", kernel_log());
+	ASSERT_HAS("hd44780 0-003e: error -EINVAL: hit,read-back", kernel_log());
 	remove_panel();
 
 	/* Longer than the log's limit on its rate lasts. */
 	sleep_ms(6000);
 	add_panel("wiring=mcp23008 address=0x21");
 	ASSERT_EQ(ENXIO, try_put("a"));
-	ASSERT_HAS("hd44780-mcp23008 0-0020: cannot reach the panel", kernel_log());
+	ASSERT_HAS("hd44780 0-0020: cannot reach the panel", kernel_log());
 }
 
 RIG_FIXTURE(wiring);

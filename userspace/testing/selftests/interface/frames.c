@@ -2,6 +2,7 @@
 /* A frame, a character or a row's text that comes in several writes. */
 
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <time.h>
 
 #include "kselftest_harness.h"
@@ -223,9 +224,11 @@ TEST_F(frames, a_values_newline_is_no_value_however_many_others_write)
 	put("\e[Lx4y1;\1");
 	ASSERT_GLASS("text/more{040a1f1f0e040000}");
 
-	/* A newline that ends no value is still one of its own, in a new file and in an old. */
-	ASSERT_EQ(0, try_write(attribute_path("cursor"), "1"));
-	ASSERT_EQ(EINVAL, try_set("cursor", ""));
+	/* A newline that ends no value changes no setting, but it blanks a row. */
+	set("cursor", "");
+	set("glyph1", "");
+	ASSERT_STREQ("1", get("cursor"));
+	ASSERT_GLASS("text/more{040a1f1f0e040000}");
 	send(files[1], "\n");
 	ASSERT_GLASS("text/");
 }
@@ -281,6 +284,43 @@ TEST_F(frames, short_reads_of_a_row_see_one_line)
 	ASSERT_EQ(0, read(fd, text, 31));
 	ASSERT_STREQ("old\n", text);
 	ASSERT_EQ(17, pread(fd, text, 31, 0));
+}
+
+TEST_F(frames, many_readers_each_get_one_value)
+{
+	int settings[40], rows[12];
+	struct stat status;
+	char text[32];
+
+	ASSERT_EQ(0, stat(attribute_path("cursor"), &status));
+	ASSERT_EQ(getpagesize(), status.st_size);
+	for (int i = 0; i < ARRAY_SIZE(settings); i++) {
+		set("marquee_step_ms", format("%d", 1000 + i));
+		settings[i] = open(attribute_path("marquee_step_ms"), O_RDONLY);
+		ASSERT_EQ(1, read(settings[i], text, 1));
+	}
+	for (int i = 0; i < ARRAY_SIZE(rows); i++) {
+		set("row0", format("%d", 1000 + i));
+		rows[i] = open(attribute_path("row0"), O_RDONLY);
+		ASSERT_EQ(1, read(rows[i], text, 1));
+	}
+	for (int i = 0; i < ARRAY_SIZE(settings); i++) {
+		ASSERT_EQ(4, read(settings[i], memset(text, 0, sizeof(text)), 9));
+		ASSERT_EQ(i, atoi(text));
+	}
+	for (int i = 0; i < ARRAY_SIZE(rows); i++) {
+		ASSERT_EQ(4, read(rows[i], memset(text, 0, sizeof(text)), 9));
+		ASSERT_EQ(i, atoi(text));
+	}
+}
+
+TEST_F(frames, an_overlong_row_shows_its_beginning)
+{
+	run("printf 'beginning%%9000s\\n' tail >/tmp/long; cat /tmp/long >%s",
+	    attribute_path("row0"));
+	ASSERT_GLASS("beginning/");
+	run("{ cat /tmp/long; echo next; } >%s", attribute_path("row1"));
+	ASSERT_GLASS("beginning/next");
 }
 
 TEST_F(frames, a_new_title_rests_at_its_start_and_a_similar_one_keeps_its_place)

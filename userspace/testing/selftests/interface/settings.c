@@ -100,7 +100,7 @@ TEST_F(settings, the_oscillator_sets_the_pace)
 TEST_F(settings, a_bad_value_changes_nothing)
 {
 	static const char * const values[][2] = {
-		{ "cursor", "2" }, { "cursor", "10" }, { "blink", "yes" }, { "display", "" },
+		{ "cursor", "2" }, { "cursor", "10" }, { "blink", "yes" }, { "display", " " },
 		{ "backlight", "-1" }, { "shift", "up" }, { "shift", "1.5" },
 		{ "shift", "99999999999" }, { "position", "16 0" }, { "position", "0 2" },
 		{ "position", "3" }, { "glyph0", "1f 1f" }, { "glyph0", "1 2 3 4 5 6 7 z" },

@@ -212,7 +212,8 @@ TEST_F(clients, the_plates_buttons_work_lcdds_menu)
 
 	add_panel("wiring=mcp23017 of=/mcp23017 detached");
 	wait_for_display();
-	run("insmod /modules/evdev.ko && insmod /modules/gpio_keys_polled.ko");
+	run("insmod /modules/evdev.ko");
+	poll_buttons();
 	start_lcdd("s/^#\\([D[]\\)/\\1/; s|by-path/.*|event0|");
 	ASSERT_EQ(NULL, strstr(glass(), "Options"));
 	for (int i = 0; i < ARRAY_SIZE(steps); i++) {
@@ -223,7 +224,6 @@ TEST_F(clients, the_plates_buttons_work_lcdds_menu)
 		ASSERT_HAS(steps[i].shown, glass());
 	}
 	end_programs();
-	run("rmmod gpio_keys_polled");
 }
 
 TEST_F(clients, lcd4linux_has_text_icon_and_bar_in_each_size)

@@ -153,6 +153,21 @@ TEST_F(save, what_0_4_0_saved_on_another_pi_is_replaced_and_undone)
 	}
 }
 
+TEST_F(save, what_0_5_0_saved_for_a_plate_is_migrated_and_then_replaced)
+{
+	add_panel("wiring=mcp23017");
+	run("mkdir -p /etc/udev/rules.d; cp /released/0.5.0/62-* " RULE);
+	ASSERT_HAS("=0", output_of("/usr/local/lib/hd44780/migrate"));
+	ASSERT_EQ(0, count_of("auxdisplay", read_file(RULE)));
+	ASSERT_STREQ("=0", output_of("/usr/local/lib/hd44780/migrate"));
+
+	set("overflow", "keep");
+	run("lcdctl save");
+	ASSERT_EQ(0, count_of("marquee", read_file(RULE)) + count_of("glyph0", read_file(RULE)));
+	/* These belong to a second plate and to a backpack. */
+	ASSERT_EQ(2, count_of("\"scroll\"", read_file(RULE)) + count_of("wrap", read_file(RULE)));
+}
+
 TEST_F(save, a_display_that_will_look_dead_gets_a_warning)
 {
 	add_panel("bits=4");

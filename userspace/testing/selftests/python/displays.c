@@ -6,13 +6,12 @@
 
 RIG_FIXTURE(displays);
 
-/* First: the kernel soon gives up waiting for the expander that the overlay names. */
 TEST_F(displays, an_address_or_a_device_chooses_among_several)
 {
 	static const char * const panels[][3] = {
 		{ "wiring=backpack", "CharLCD('PCF8574', 0x27)" },
 		{ "wiring=aip31068", "CharLCD(i2c_expander='PCF8574', address=0x3e)" },
-		{ "wiring=mcp23017 of=/mcp23017 detached", "CharLCD('MCP23017', 0x20)" },
+		{ "wiring=mcp23017", "CharLCD('MCP23017', 0x20)" },
 		{ "bits=4", "CharLCD(pin_rs=15)" },
 		{ "bits=8", "CharLCD(device='/dev/lcd4')" },
 	};

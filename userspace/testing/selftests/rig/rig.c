@@ -2,6 +2,7 @@
 /* The test rig. Each test is a process of its own, so nothing here is freed. */
 
 #include <err.h>
+#include <glob.h>
 #include <linux/hd44780.h>
 #include <sched.h>
 #include <stdarg.h>
@@ -206,9 +207,25 @@ void select_panel(int id)
 	selected = id;
 }
 
+static void inhibit_buttons(const char *value)
+{
+	glob_t found = {};
+
+	glob("/sys/bus/i2c/devices/*/input/*/inhibited", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		must_write(found.gl_pathv[i], value);
+}
+
 void add_panel(const char *options, ...)
 {
 	must_write(SIM "/panels", format("add id=%d %s", selected, FORMATTED(options)));
+	/* The console opens a plate's buttons, and their polling would upset counts of transfers. */
+	inhibit_buttons("1");
+}
+
+void poll_buttons(void)
+{
+	inhibit_buttons("0");
 }
 
 void remove_panel(void)

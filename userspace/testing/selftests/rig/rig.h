@@ -53,6 +53,8 @@ void rig_finish(void);
 void select_panel(int id);
 PRINTF(1) void add_panel(const char *options, ...);
 void remove_panel(void);
+/* A plate's buttons are not polled until this is called. */
+void poll_buttons(void);
 /* For a display that a device tree describes. */
 void wait_for_display(void);
 /* For a panel on GPIO lines. */

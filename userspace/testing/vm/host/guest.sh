@@ -46,13 +46,6 @@ build_modules() {
 	echo "$folder"
 }
 
-# read_pins_back SOURCE: print its leds-gpio.c, made to read each LED's pin as Raspberry Pi's does.
-read_pins_back() {
-	sed -e '/^static int create_gpio_led/i static enum led_brightness read_pin(struct led_classdev *cdev)' \
-		-e '/^static int create_gpio_led/i { return gpiod_get_value_cansleep(cdev_to_gpio_led_data(cdev)->gpiod); }' \
-		-e '/led_dat->can_sleep = /a led_dat->cdev.brightness_get = read_pin;' "$1/drivers/leds/leds-gpio.c"
-}
-
 # add_peer ROOT KERNEL: in /peer, the kernel's own driver to compare with, and those for the
 # boards' other chips that Debian leaves out. The matrix's kernels get only the PCF8574's.
 add_peer() {
@@ -67,8 +60,7 @@ add_peer() {
 			"$source"/drivers/{auxdisplay/hd44780.c,gpio/gpio-pcf857x.c} \
 			"$source"/drivers/{leds/leds.h,leds/leds-pca963x.c,pwm/pwm-gpio.c} \
 			"$source"/drivers/pinctrl/pinctrl-mcp23s08{.[ch],_i2c.c} "$folder"
-		[[ -e $folder/leds-gpio-readback.c ]] || read_pins_back "$source" >"$folder/leds-gpio-readback.c"
-		objects='charlcd.o hd44780_common.o hd44780.o leds-pca963x.o leds-gpio-readback.o'
+		objects='charlcd.o hd44780_common.o hd44780.o leds-pca963x.o'
 		! grep -qx CONFIG_PINCTRL=y "$2/build/.config" ||
 			objects+=' pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o pwm-gpio.o'
 	fi

@@ -66,7 +66,7 @@ job_peer() {
 # make_tree ROOT DTSI [QEMU ARGUMENT...]: ROOT.dtb, the machine's own tree with this added.
 make_tree() {
 	qemu-system-aarch64 "${VIRT[@]}" "${@:3}" -display none -machine dumpdtb="$1.dtb"
-	dtc -q -I dtb "$1.dtb" | cat - "$TESTING/selftests/rig/$2" >"$1.dts"
+	dtc -q -I dtb "$1.dtb" | cat - "$TESTING"/selftests/rig/{"$2",trigger.dtsi} >"$1.dts"
 	dtc -q -@ -o "$1.dtb" "$1.dts"
 }
 
@@ -76,14 +76,16 @@ add_overlay() {
 	"$HOST/apply-overlay" "$1.dtb" "$1.dtb" "$1.dtbo" "${@:3}"
 }
 
-# Our overlays, each on a bus of its own, with the kernel's drivers for lights and buttons.
+# Our overlays, each on a bus of its own, and the boards that have a colour or buttons.
 job_overlays() {
 	local kernel root name
 
 	kernel=$("$HOST/kernel" stock)
-	root=$(prepare overlays "$kernel" overlays)
+	# Two tests need two CPUs to mean anything, and are left to job_debug.
+	root=$(prepare overlays "$kernel" 'overlays -T the_trigger_and_its_leds_come_and_go_at_once' \
+		'colour -T leds_and_buttons_outlast_unbinding_and_bus_faults' plate)
 	add_lcdctl "$root" lcdctl bookworm
-	for name in leds-gpio gpio_keys_polled evdev pwm_bl; do
+	for name in evdev i2c-dev pwm_bl; do
 		add_debian_module "$root" "$kernel" $name
 	done
 
@@ -105,19 +107,14 @@ job_debug() {
 	kernel=$("$HOST/kernel" debug)
 	root=$(prepare debug "$kernel" kunit lifecycle tree 'stress -v gpio4 -v backpack' \
 		'settings -T the_oscillator_sets_the_pace' \
-		'overlays -t an_rgb_modules_colour_follows_the_switch' \
-		'overlays -t a_colour_written_in_the_dark_waits_for_the_light' \
-		'overlays -t a_rebind_keeps_the_colour' \
-		'overlays -t the_display_and_the_leds_come_and_go_at_once' \
-		'overlays -t the_light_switches_while_a_user_writes_to_an_led' \
-		'overlays -t an_led_is_not_freed_while_it_is_being_switched' \
+		'colour -t leds_and_buttons_outlast_unbinding_and_bus_faults' \
+		'overlays -t the_trigger_and_its_leds_come_and_go_at_once' \
 		'boards -t open_drain_lines_are_not_set_from_the_timer' \
 		'frames -t short_reads_of_a_row_see_one_line' \
 		'frames -t a_values_newline_is_no_value_however_many_others_write' \
 		'popups -t the_newest_is_on_top_and_there_are_256_at_most' \
 		'terminal -T two_writers_never_mix_their_rows -T an_empty_one_leaves_the_screen_alone')
 	make_tree "$root" tree.dtsi -smp 2
-	add_overlay "$root" hd44780-aip31068 rgb_addr=0x60
 	dtc -q -o "$root/tree.dtbo" "$TESTING/selftests/rig/tree.dtso"
 	boot "$kernel" "$root" 'kunit.enable=1 suspend.pm_test_delay=0' \
 		"${VIRT[@]}" -smp 2 -dtb "$root.dtb"

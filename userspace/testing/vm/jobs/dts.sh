@@ -96,6 +96,17 @@ promised_hd44780-mcp23008() {
 	promised_chip hit,hd44780-mcp23008 0x20 ''
 }
 
+promised_hd44780-mcp23017() {
+	promised_chip hit,hd44780-mcp23017 0x20 ''
+}
+
+promised_hd44780-aip31068() {
+	local address=${p[rgb_addr]-0x62}
+
+	[[ ${p[rgb]-} != 0 ]] || address=0
+	promised_chip icore,aip31068 0x3e "hit,rgb-address = <$address>;"
+}
+
 promised_hd44780-st7032() {
 	promised_chip sitronix,st7032 0x3e "${p[supply_5v]:+sitronix,supply-5v;}
 		${p[contrast]+"sitronix,contrast = <${p[contrast]}>;"}"
@@ -178,12 +189,10 @@ check_buses_and_seconds() {
 		# shellcheck disable=SC2086
 		verdict "hd44780-i2c: $line" merges_as_promised "$1" hd44780-i2c $line
 	done
-	for overlay in hd44780-{i2c,mcp23008,aip31068,st7032}; do
+	for overlay in hd44780-{i2c,mcp23008,mcp23017,aip31068,st7032}; do
 		verdict "$overlay: a second after a first" \
 			follows_a_first "$1" "$overlay" /soc/i2c@7e804000/auxdisplay@3f addr=0x3f second
 	done
-	verdict "hd44780-mcp23017: a second after a first" \
-		follows_a_first "$1" hd44780-mcp23017 /auxdisplay-3 addr=0x21 second
 }
 
 # Debian 13 has none. So this is Debian 12's, with its Python and its C library.
@@ -278,11 +287,10 @@ job_dts() {
 	check_buses_and_seconds "$base"
 	check_together "$base" hd44780-mcp23008 "${BOARD_PARAMETERS[@]}" strobe_ns=900 ws0010
 	check_together "$base" hd44780-st7032 "${BOARD_PARAMETERS[@]}" contrast=40 supply_5v
-	# What these two do is tested in a machine.
-	for overlay in hd44780-aip31068 hd44780-mcp23017; do
-		"$HOST/apply-overlay" "$base" "$DTS/good/$overlay.dtb" "${base%/*}/$overlay.dtbo" \
-			"${BOARD_PARAMETERS[@]}"
-	done
+	check_together "$base" hd44780-mcp23017 "${BOARD_PARAMETERS[@]}"
+	check_together "$base" hd44780-aip31068 "${BOARD_PARAMETERS[@]}" rgb_addr=0x60
+	verdict "hd44780-aip31068: rgb=0, whatever the address" \
+		merges_as_promised "$base" hd44780-aip31068 rgb=0 rgb_addr=0x60
 	check_binding
 	echo "job status 0"
 }

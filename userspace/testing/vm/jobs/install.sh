@@ -142,6 +142,8 @@ install_over() {
 		while read -r line; do
 			# That bus needs Raspberry Pi's own kernel.
 			[[ $kind != */mainline || $line != *,i2c0* ]] || continue
+			# This overlay has given up the node of another driver. job_dts checks its tree.
+			[[ $line != *=hd44780-aip31068* ]] || continue
 			before=$(merged "$work/released" "$old" "$base" "$line")
 			after=$(merged "$work/clone" "$new" "$base" "$line")
 			diff <(echo "$before") <(echo "$after")
@@ -262,7 +264,7 @@ job_install_tree() {
 	# Kbuild follows the link to its own Makefile, and would build the cache's tree.
 	cp --remove-destination "$source/Makefile" "$tree"
 
-	for only in I2C 'NEW_LEDS LEDS_CLASS LEDS_TRIGGERS'; do
+	for only in I2C 'I2C INPUT' 'NEW_LEDS LEDS_CLASS LEDS_TRIGGERS'; do
 		# shellcheck disable=SC2086
 		printf 'CONFIG_%s=y\n' AUXDISPLAY GPIOLIB FTRACE ENABLE_DEFAULT_TRACERS HD44780 $only \
 			>"$work/options"

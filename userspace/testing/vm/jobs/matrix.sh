@@ -2,9 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The selftests on the ends of the range of kernels. "matrix" runs these jobs.
 
-# They have no driver for the plate's expander.
-ANY_KERNEL=('basics -V plate' writes settings panels boards text terminal frames stress neighbour
-	'repair -V plate' scrolling popups)
+ANY_KERNEL=(basics writes settings panels boards text terminal frames stress neighbour
+	repair scrolling popups
+	places 'colour -T leds_and_buttons_outlast_unbinding_and_bus_faults')
 
 # In 6.1 gpio-pcf857x spends a transfer on each line that it sets.
 job_oldest() {

@@ -83,7 +83,8 @@ check_parts() {
 
 	packager install DESTDIR="$whole" CFLAGS=-O0 "${places[@]}"
 	verdict "make install is those parts, and the scripts for a running system" prints_exactly \
-		"$(printf "Only in $whole/usr/lib/hd44780: %s\n" check-kernel errors.sh folders headers.sh setup)" \
+		"$(printf "Only in $whole/usr/lib/hd44780: %s\n" check-kernel errors.sh folders \
+			headers.sh migrate setup)" \
 		differences "$parts" "$whole"
 	packager uninstall DESTDIR="$whole" PREFIX=/usr
 	verdict "uninstall remembers the folders" silent find "$whole" ! -type d

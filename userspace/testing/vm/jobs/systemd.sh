@@ -43,7 +43,7 @@ job_install_arm64() {
 	install -Dt "$root/lib/modules/$release/updates/dkms" "$work"/files/usr/src/*/drivers/*/*/*.ko
 	modules=$(build_modules "$kernel")
 	cp "$modules"/drivers/auxdisplay/hd44780-sim/hd44780-sim.ko "$root/modules"
-	add_peer "$root" "$kernel"
+	add_debian_module "$root" "$kernel" evdev
 	add_debian_module "$root" "$kernel" i2c-dev
 	mv "$root/modules/i2c-dev.ko" "$root/lib/modules/$release"
 	touch "$root/lib/modules/$release"/modules.{order,builtin,builtin.modinfo}
@@ -54,7 +54,7 @@ job_install_arm64() {
 	cp "$root"/usr/share/doc/hd44780/examples/lcd-show-ip.service "$units"
 	sed s/^Size=.*/Size=20x4/ "$root"/usr/share/doc/hd44780/examples/LCDd.conf >"$root/etc/LCDd.conf"
 	add_recipes "$root"
-	cp "$GUEST"/{systemd-job,verdict.sh} "$root"
+	cp -r "$GUEST"/{systemd-job,verdict.sh} "$TESTING/released" "$root"
 	printf '[Service]\nExecStart=/systemd-job\nStandardOutput=tty\n' >"$units/job.service"
 	printf '%s\n' '[Unit]' Before=job.service '[Service]' Type=oneshot User=nobody Group=video \
 		"ExecStart=sh -c 'echo written early >/run/lcd/early'" >"$units/early.service"
@@ -64,6 +64,9 @@ job_install_arm64() {
 	"$HOST/apply-overlay" "$root.dtb" "$root.dtb" "$root/usr/lib/hd44780/overlays/hd44780.dtbo" \
 		pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_en=10 display_width=20 display_height=4
 	add_overlay "$root" hd44780-aip31068
+	add_overlay "$root" hd44780-mcp23017 i2c-path=/mcp23017
+	fdtput -cp "$root.dtb" /aliases
+	add_overlay "$root" hd44780-mcp23017 i2c-path=/mcp23008 addr=0x21 second
 	boot "$kernel" "$root" 'rdinit=/lib/systemd/systemd systemd.unit=multi-user.target
 		systemd.mask=serial-getty@ttyAMA0.service systemd.show_status=0' \
 		"${VIRT[@]}" -m 1G -smp 2 -dtb "$root.dtb"

@@ -230,7 +230,7 @@ check_boot_efi() {
 	put /usr/lib/modules/6.12.0-own/build/Makefile
 	put /boot/efi/overlays/README
 	put /opt/overlays/mainline/hd44780.dtbo mainline
-	cp "$TOP"/packaging/{setup,errors.sh} "$SYSTEM/opt"
+	cp "$TOP"/packaging/{setup,migrate,errors.sh} "$SYSTEM/opt"
 	quietly in_system /opt/setup add
 	verdict "a boot partition at /boot/efi gets the overlays" \
 		cmp "$SYSTEM"/{opt/overlays/mainline,boot/efi/overlays}/hd44780.dtbo
@@ -247,7 +247,7 @@ new_dkms_system() {
 	for release in "$@"; do
 		put "/usr/lib/modules/$release/build/Makefile"
 	done
-	install -Dt "$SYSTEM/opt" "$TOP"/packaging/{setup,errors.sh}
+	install -Dt "$SYSTEM/opt" "$TOP"/packaging/{setup,migrate,errors.sh}
 	install -Dt "$SYSTEM/usr/src/hd44780-@VERSION@" "$TOP/packaging/dkms.conf"
 }
 
@@ -316,7 +316,7 @@ check_debians_image() {
 	put /usr/lib/modules/6.1.0-arm64/build/Makefile
 	put /opt/overlays/hd44780.dtbo raspberrypi
 	put /opt/overlays/mainline/hd44780.dtbo mainline
-	cp "$TOP"/packaging/{setup,errors.sh} "$SYSTEM/opt"
+	cp "$TOP"/packaging/{setup,migrate,errors.sh} "$SYSTEM/opt"
 	firmware_installs "$firmware"
 	before=$(list_boot_files)
 

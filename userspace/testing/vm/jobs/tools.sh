@@ -15,7 +15,7 @@ tools_root() {
 	root=$(prepare "$@")
 	cp -r "$TESTING"/{released,selftests/lcdctl/mock-dtoverlay} \
 		"$firmware/etc/kernel/postinst.d/z50-raspi-firmware" "$root"
-	install -Dt "$root/usr/local/lib/hd44780" "$TOP"/packaging/{check-kernel,errors.sh,headers.sh}
+	install -Dt "$root/usr/local/lib/hd44780" "$TOP"/packaging/{check-kernel,errors.sh,headers.sh,migrate}
 	add_debian_module "$root" "$2" i2c-dev
 	make_tree "$root" overlays.dtsi
 	echo "$root"
@@ -58,16 +58,14 @@ job_musl() {
 
 # The bridge, and the programs that it is for. One of them reads the plate's buttons.
 job_bridge() {
-	local kernel root name
+	local kernel root
 
 	kernel=$("$HOST/kernel" stock)
 	root=$(prepare bridge "$kernel" bridge clients encodings)
 	add_lcdctl "$root" lcdctl bookworm
 	add_clients "$root"
 	cp -r "$TOP"/{userspace/examples,packaging/lcd-bridge.service} "$TESTING/released" "$root"
-	for name in gpio_keys_polled evdev; do
-		add_debian_module "$root" "$kernel" $name
-	done
+	add_debian_module "$root" "$kernel" evdev
 	make_tree "$root" overlays.dtsi
 	add_overlay "$root" hd44780-mcp23017 i2c-path=/mcp23017
 	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
@@ -105,9 +103,7 @@ job_python() {
 	root=$(prepare python "$kernel" displays charlcd lcddriver rpi_lcd beside)
 	add_lcdctl "$root" lcdctl bookworm
 	add_programs "$root"
-	make_tree "$root" overlays.dtsi
-	add_overlay "$root" hd44780-mcp23017 i2c-path=/mcp23017
-	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}" -dtb "$root.dtb"
+	boot "$kernel" "$root" '' "${VIRT[@]}" "${COUNTED[@]}"
 }
 
 job_programs() {
