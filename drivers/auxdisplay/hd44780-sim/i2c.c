@@ -97,12 +97,8 @@ static s64 latency_ns(const struct sim_panel *panel, int count)
 	return *panel->spec.adapter ? 2 * USB_FRAME_NS : 0;
 }
 
-/*
- * The caller sleeps for the time on the wire. Each byte takes effect at its own ACK. If the
- * message @is_joined to an earlier one, a board that has lost its power since then does not answer.
- */
-static int send_message(struct sim_panel *panel, u16 address, bool read, u8 *bytes, int count,
-			bool is_joined)
+/* The caller sleeps for the time on the wire. Each byte takes effect at its own ACK. */
+static int transfer(struct sim_panel *panel, u16 address, bool read, u8 *bytes, int count)
 {
 	s64 bit_ns = NSEC_PER_MSEC / panel->spec.true_khz, latency = latency_ns(panel, count);
 	s64 start = ktime_get_ns() + latency / 2;
@@ -129,12 +125,7 @@ static int send_message(struct sim_panel *panel, u16 address, bool read, u8 *byt
 	schedule_hrtimeout(&end, HRTIMER_MODE_ABS);
 
 	raw_spin_lock_irq(&panel->lock);
-	if (is_joined && !panel->kept_power) {
-		count = 0;
-		error = -ENXIO;
-	}
-	panel->kept_power = true;
-	panel->transfers += !is_joined;
+	panel->transfers++;
 	panel->i2c_bytes += count;
 	for (i = 0; i < count; i++) {
 		if (read)
@@ -147,23 +138,13 @@ static int send_message(struct sim_panel *panel, u16 address, bool read, u8 *byt
 	return error;
 }
 
-static int transfer(struct sim_panel *panel, u16 address, bool read, u8 *bytes, int count)
-{
-	return send_message(panel, address, read, bytes, count, false);
-}
-
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message, int count)
 {
-	struct sim_panel *panel = i2c_get_adapdata(adapter);
 	int i, ret = 0;
 
-	/* The USB adapters can join nothing but a read to a write. */
-	if (*panel->spec.adapter && count > 1 && !(message[1].flags & I2C_M_RD))
-		return -EOPNOTSUPP;
-
 	for (i = 0; i < count && !ret; i++, message++)
-		ret = send_message(panel, message->addr, message->flags & I2C_M_RD, message->buf,
-				   message->len, i > 0);
+		ret = transfer(i2c_get_adapdata(adapter), message->addr, message->flags & I2C_M_RD,
+			       message->buf, message->len);
 	return ret ?: count;
 }
 

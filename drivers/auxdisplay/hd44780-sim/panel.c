@@ -18,7 +18,6 @@ void sim_panel_power_on(struct sim_panel *panel)
 
 	for (i = 0; i < panel->spec.controllers; i++)
 		sim_chip_power_on(&panel->chips[i], ktime_get_ns());
-	panel->kept_power = false;
 	if (panel->spec.wiring->power_on)
 		panel->spec.wiring->power_on(panel);
 }

@@ -123,12 +123,11 @@ struct sim_failures {
  * @pressed: the expander's pins that a button holds low
  * @rgb: the registers of a PCA9633
  * @rgb_pointer: the next of them
- * @kept_power: the board has had power ever since the last I2C message
  * @bus_down: no I2C message is answered
  * @rgb_down: none to the PCA9633 is
  * @mux_channels: the register of the multiplexer, with a bit for each connected channel
  * @failures: the writes that are to fail
- * @transfers: I2C transfers
+ * @transfers: I2C messages
  * @i2c_bytes: the data bytes in them
  * @rw_rises: how often R/W went high
  * @light_changes: how often the backlight was switched
@@ -168,7 +167,6 @@ struct sim_panel {
 	unsigned int pressed;
 	u8 rgb[16];
 	u8 rgb_pointer;
-	bool kept_power;
 	bool bus_down;
 	bool rgb_down;
 	u8 mux_channels;

@@ -21,7 +21,7 @@ static const struct wiring {
 	{ "backpack, 100 kHz", "wiring=expander", "wiring=backpack", 0, 4 * 9, 11 },
 	{ "both on gpio-pcf857x", "wiring=expander", "wiring=expander", 0, 4 * (11 + 9) },
 	{ "MCP23008 backpack", "wiring=mcp23008-lines", "wiring=mcp23008", 0, 4 * 9, 11 + 9 },
-	{ "MCP23017 plate", "wiring=mcp23017-lines", "wiring=mcp23017", 0, 4 * 9, 11 + 9 },
+	{ "MCP23017 plate", "wiring=mcp23017-lines", "wiring=mcp23017", 0, 8 * 9, 11 + 9 },
 	/* For each line, a transfer with two control bytes. */
 	{ "AiP31068", NULL, "wiring=aip31068", 0, 9, 2 * (11 + 18) },
 	{ "ST7032", NULL, "wiring=st7032", 0, 9, 2 * (11 + 18) },

@@ -307,8 +307,6 @@ struct hd44780_bus *devm_hd44780_backpack_bus(struct i2c_client *client,
 	if (ret)
 		return ERR_PTR(ret);
 
-	if (expander->write_message)
-		pack->link.write_message = expander->write_message;
 	return &pack->bus;
 }
 

@@ -17,6 +17,7 @@ enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_BACKLIGHT, PIN_DB4, PIN_COUNT = PIN_DB4 +
  * @backlight_active_low: The backlight is on when its pin is low.
  * @speed_measured: The speed of the I2C bus has been measured.
  * @port: The pins will have these levels once @link is flushed.
+ * @other_port: An expander with two ports has these levels on the one without the panel.
  */
 struct hd44780_backpack {
 	struct hd44780_bus bus;
@@ -25,6 +26,7 @@ struct hd44780_backpack {
 	bool backlight_active_low;
 	bool speed_measured;
 	u8 port;
+	u8 other_port;
 };
 
 /**
@@ -32,7 +34,6 @@ struct hd44780_backpack {
  * @ops: These operations implement the bus on this expander.
  * @port_register: Each transfer begins with the number of this register, which sets the pins.
  *	An expander with no registers has 0 here.
- * @write_message: If this is not NULL, the link sends each of its messages through it.
  * @map: The commonest board has this pin for each signal. The hit,pin-map property overrides
  *	it.
  * @backlight_active_low: The board's backlight is on when its pin is low.
@@ -40,7 +41,6 @@ struct hd44780_backpack {
 struct hd44780_expander {
 	struct hd44780_bus_ops ops;
 	u8 port_register;
-	int (*write_message)(struct i2c_client *client, u8 *bytes, int count);
 	u32 map[PIN_COUNT];
 	bool backlight_active_low;
 };

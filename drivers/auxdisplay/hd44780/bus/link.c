@@ -40,6 +40,13 @@ static unsigned int shortest_transfer(const struct hd44780_link *link)
 	return link->prefix_length + 1;
 }
 
+static int write_once(struct hd44780_link *link, u8 *bytes, int count)
+{
+	if (link->write_message)
+		return link->write_message(link, bytes, count);
+	return hd44780_i2c_write_once(link->client, bytes, count);
+}
+
 /* Shorten @link->byte_ns if @count bytes took only @ns, which proves the bus to be faster. */
 static void correct_byte_time(struct hd44780_link *link, int count, u64 ns)
 {
@@ -75,7 +82,7 @@ static int send_some(struct hd44780_link *link, u8 *bytes, unsigned int length)
 	if (link->prefix_length)
 		message[0] = link->prefix;
 
-	ret = link->write_message(link->client, message, count);
+	ret = write_once(link, message, count);
 	if (ret) {
 		note_failed_length(link, count);
 		return ret;
@@ -135,9 +142,9 @@ static int try_transfer_length(struct hd44780_link *link, unsigned int count)
 	int tries, ret;
 
 	for (tries = 0; tries < 2; tries++) {
-		if (!link->write_message(link->client, link->buffer, count))
+		if (!write_once(link, link->buffer, count))
 			return 1;
-		ret = link->write_message(link->client, link->buffer, shortest_transfer(link));
+		ret = write_once(link, link->buffer, shortest_transfer(link));
 		if (ret)
 			return ret;
 	}
@@ -239,7 +246,6 @@ int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool
 	u32 hz = stated_hz(client->adapter);
 
 	link->client = client;
-	link->write_message = hd44780_i2c_write_once;
 	link->prefix_length = prefixed ? 1 : 0;
 	link->clock_stated = hz != 0;
 	link->byte_ns = BYTE_NS(hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ);
@@ -261,4 +267,11 @@ int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool
 
 	link->transfer_max = link->declared_max;
 	return 0;
+}
+
+/* Never send more than @bytes of a burst in one transfer. Call this before the first transfer. */
+void hd44780_link_limit(struct hd44780_link *link, unsigned int bytes)
+{
+	link->declared_max = min(link->declared_max, link->prefix_length + bytes);
+	link->transfer_max = link->declared_max;
 }

@@ -18,8 +18,7 @@
 /**
  * struct hd44780_link - what is known of an I2C adapter, and the burst that is being built
  * @client: The bytes go to this I2C client.
- * @write_message: This sends one message, and is hd44780_i2c_write_once() unless the link's
- *	user replaces it.
+ * @write_message: If the link's user sets this, each transfer is sent through it.
  * @prefix_length: This is 1 if each transfer must begin with @prefix, and 0 if not.
  * @prefix: The link's user sets this byte, which is a register number or a control byte.
  * @byte_ns: One byte is assumed to take this long on the wire.
@@ -36,7 +35,7 @@
  */
 struct hd44780_link {
 	struct i2c_client *client;
-	int (*write_message)(struct i2c_client *client, u8 *bytes, int count);
+	int (*write_message)(struct hd44780_link *link, u8 *bytes, int count);
 	unsigned int prefix_length;
 	u8 prefix;
 	u32 byte_ns;
@@ -51,6 +50,7 @@ struct hd44780_link {
 };
 
 int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool prefixed);
+void hd44780_link_limit(struct hd44780_link *link, unsigned int bytes);
 void hd44780_link_queue(struct hd44780_link *link, u8 byte, int count);
 int hd44780_link_flush(struct hd44780_link *link);
 int hd44780_link_find_limit(struct hd44780_link *link, u8 harmless);

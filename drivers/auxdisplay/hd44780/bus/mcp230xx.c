@@ -4,7 +4,7 @@
  * the RGB plate with an MCP23017.
  *
  * These expanders power up with all pins as inputs, and with a register pointer that advances
- * with each byte. A burst needs the pointer to stay at the register that sets the pins.
+ * with each byte. A burst needs the pointer to stay where the pins are set, which SEQOP does.
  */
 
 #include "backpack.h"
@@ -12,16 +12,17 @@
 #include "transfer.h"
 
 #define IOCON_SEQOP		BIT(5)
-#define IOCON_BANK		BIT(7)
 
 #define MCP23008_IODIR		0x00
 #define MCP23008_IOCON		0x05
 #define MCP23008_GPIO		0x09
 #define MCP23008_OLAT		0x0a
 
-/* An MCP23017 has these two registers here while IOCON.BANK is set. */
+/* An MCP23017 has IOCON here if another program has set its bit BANK. */
 #define MCP23017_BANKED_IOCON	0x05
-#define MCP23017_BANKED_GPIOB	0x19
+
+/* This many bytes lead from GPIOB to the last register before IOCON, if the pointer advances. */
+#define PLATE_TRANSFER_BYTES	13
 
 /*
  * Bring the panel's port to rest. Its registers are @olat and @iodir. After a loss of power the
@@ -93,53 +94,47 @@ struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client)
 }
 
 /*
- * Write @bytes, of which the first is the address of GPIOB.
+ * With SEQOP, an MCP23017's pointer goes back and forth between GPIOB and GPIOA. So put the
+ * levels of port A between each two bytes for port B. The first of @bytes is GPIOB's address.
  *
- * An MCP23017 holds its pointer at one register only while both SEQOP and BANK are set. If a
- * loss of power had cleared them, a burst would run on into IODIRA and make the buttons' pins
- * outputs, which a press would then short. So each burst is one transfer of three messages, which
- * set those bits, send the burst, and clear the bits. A chip that is reset in the middle of a
- * transfer does not acknowledge the rest. Between transfers the chip is as it powers up, which
- * is also how other programs expect to find it.
+ * A loss of power clears SEQOP, at any moment and unnoticed. The bytes then run on through the
+ * other registers, and must not make a button's pin an output, which a press would short. They
+ * cannot: the registers of A and B alternate too, so IODIRA gets a byte for port A, in which the
+ * bits of all inputs are set. The transfer ends before it reaches IOCON and changes that order.
  *
- * A single byte needs none of this. So an adapter that cannot join messages still works, since
- * the link finds that longer writes fail.
+ * With BANK set too, the pointer would stay at GPIOB, for twice the speed. But after a loss of
+ * power that would send the panel's data to IODIRA, and no check beforehand could rule it out.
  */
-static int hd44780_mcp23017_write_message(struct i2c_client *client, u8 *bytes, int count)
+static int hd44780_mcp23017_write_message(struct hd44780_link *link, u8 *bytes, int count)
 {
-	u8 hold_pointer[] = { MCP23017_IOCON, IOCON_BANK | IOCON_SEQOP };
-	u8 release_pointer[] = { MCP23017_BANKED_IOCON, 0 };
-	struct i2c_msg messages[] = {
-		hd44780_i2c_message(client, hold_pointer, sizeof(hold_pointer)),
-		hd44780_i2c_message(client, bytes, count),
-		hd44780_i2c_message(client, release_pointer, sizeof(release_pointer)),
-	};
-	int ret;
+	struct hd44780_backpack *pack = container_of(link, struct hd44780_backpack, link);
+	u8 message[1 + PLATE_TRANSFER_BYTES] = { bytes[0], bytes[1] };
+	int length = 2, i;
 
-	if (count == 2)
-		return hd44780_i2c_write_once(client, bytes, count);
-
-	bytes[0] = MCP23017_BANKED_GPIOB;
-	ret = hd44780_i2c_transfer_once(client, messages, ARRAY_SIZE(messages));
-	bytes[0] = MCP23017_GPIOB;
-	return ret;
+	for (i = 2; i < count; i++) {
+		message[length++] = pack->other_port;
+		message[length++] = bytes[i];
+	}
+	return hd44780_i2c_write_once(link->client, message, length);
 }
 
 static int hd44780_mcp23017_idle(struct hd44780_bus *bus, u32 light)
 {
-	u8 dark_pins = (light & HD44780_RED ? 0 : PLATE_RED) |
-		       (light & HD44780_GREEN ? 0 : PLATE_GREEN);
+	u8 port_a = PLATE_INPUTS | (light & HD44780_RED ? 0 : PLATE_RED) |
+		    (light & HD44780_GREEN ? 0 : PLATE_GREEN);
 	const u8 settings[][2] = {
-		/* A failed burst may have left BANK set. If not, this write goes to GPINTENB. */
+		/* If BANK is clear already, this write goes to GPINTENB, and does no harm. */
 		{ MCP23017_BANKED_IOCON, 0 },
+		{ MCP23017_IOCON, IOCON_SEQOP },
 		{ MCP23017_IPOLA, 0 },
 		{ MCP23017_GPPUA, PLATE_BUTTONS },
-		{ MCP23017_OLATA, dark_pins },
-		{ MCP23017_IODIRA, (u8)~(PLATE_RED | PLATE_GREEN) },
+		{ MCP23017_OLATA, port_a },
+		{ MCP23017_IODIRA, PLATE_INPUTS },
 	};
 	struct hd44780_backpack *pack = hd44780_backpack_begin(bus);
 	int i, ret;
 
+	pack->other_port = port_a;
 	for (i = 0; i < ARRAY_SIZE(settings); i++) {
 		ret = i2c_smbus_write_byte_data(pack->link.client, settings[i][0], settings[i][1]);
 		if (ret)
@@ -154,18 +149,33 @@ static const struct hd44780_expander mcp23017 = {
 	.ops.write = hd44780_backpack_write,
 	.ops.has_rgb_pins = true,
 	.port_register = MCP23017_GPIOB,
-	.write_message = hd44780_mcp23017_write_message,
 	.map = { 7, 6, 5, 0, 4, 3, 2, 1 },
 	.backlight_active_low = true,
 };
 
+static void hd44780_mcp23017_release(void *client)
+{
+	i2c_smbus_write_byte_data(client, MCP23017_IOCON, 0);
+}
+
 struct hd44780_bus *devm_hd44780_mcp23017_bus(struct i2c_client *client)
 {
+	struct hd44780_backpack *pack;
+	struct hd44780_bus *bus;
 	int ret;
 
-	ret = devm_hd44780_add_buttons(client);
+	bus = devm_hd44780_backpack_bus(client, &mcp23017);
+	if (IS_ERR(bus))
+		return bus;
+
+	pack = container_of(bus, struct hd44780_backpack, bus);
+	pack->link.write_message = hd44780_mcp23017_write_message;
+	hd44780_link_limit(&pack->link, (PLATE_TRANSFER_BYTES + 1) / 2);
+
+	ret = devm_add_action(&client->dev, hd44780_mcp23017_release, client);
 	if (ret)
 		return ERR_PTR(ret);
 
-	return devm_hd44780_backpack_bus(client, &mcp23017);
+	ret = devm_hd44780_add_buttons(client);
+	return ret ? ERR_PTR(ret) : bus;
 }

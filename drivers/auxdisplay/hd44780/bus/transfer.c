@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file sends one I2C transfer, and keeps the I2C core from sending it a second time.
+ * This file sends one I2C write, and keeps the I2C core from sending it a second time.
  *
  * When an adapter loses arbitration it returns -EAGAIN, and the core silently repeats the whole
  * message, up to adapter->retries times. The Raspberry Pi 5's adapter does that in the middle
@@ -11,12 +11,26 @@
 
 #include "transfer.h"
 
-/* Write the one message in @bytes through an adapter that does only SMBus. */
-static int write_by_smbus(struct i2c_client *client, const u8 *bytes, int count)
+/* Write @bytes as one message. The caller holds the bus. */
+static int write_message(struct i2c_client *client, u8 *bytes, int count)
 {
 	struct i2c_adapter *adapter = client->adapter;
 	union i2c_smbus_data data = {};
-	int protocol;
+	int protocol, ret;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C)) {
+		struct i2c_msg message = {
+			.addr = client->addr,
+			.flags = client->flags & I2C_M_TEN,
+			.len = count,
+			.buf = bytes,
+		};
+
+		ret = __i2c_transfer(adapter, &message, 1);
+		if (ret < 0)
+			return ret;
+		return ret == 1 ? 0 : -EIO;
+	}
 
 	/* An SMBus command is just one more byte on the wire, so the first byte serves as one. */
 	if (count == 1) {
@@ -33,20 +47,6 @@ static int write_by_smbus(struct i2c_client *client, const u8 *bytes, int count)
 				protocol, &data);
 }
 
-/* The caller holds the bus. */
-static int write_messages(struct i2c_client *client, struct i2c_msg *messages, int count)
-{
-	int ret;
-
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		return count > 1 ? -EOPNOTSUPP : write_by_smbus(client, messages->buf, messages->len);
-
-	ret = __i2c_transfer(client->adapter, messages, count);
-	if (ret < 0)
-		return ret;
-	return ret == count ? 0 : -EIO;
-}
-
 /*
  * Write with no retries on @adapter or on any adapter above it. Behind a multiplexer, each
  * adapter on the way to the root repeats a message by itself.
@@ -57,16 +57,16 @@ static int write_messages(struct i2c_client *client, struct i2c_msg *messages, i
  * If that display finishes first and restores the count, our one write has the retries again.
  */
 static int write_without_retries(struct i2c_adapter *adapter, struct i2c_client *client,
-				 struct i2c_msg *messages, int count)
+				 u8 *bytes, int count)
 {
 	struct i2c_adapter *parent = i2c_parent_is_i2c_adapter(adapter);
 	int retries = xchg(&adapter->retries, 0);
 	int ret;
 
 	if (parent)
-		ret = write_without_retries(parent, client, messages, count);
+		ret = write_without_retries(parent, client, bytes, count);
 	else
-		ret = write_messages(client, messages, count);
+		ret = write_message(client, bytes, count);
 
 	if (retries)
 		WRITE_ONCE(adapter->retries, retries);
@@ -74,28 +74,19 @@ static int write_without_retries(struct i2c_adapter *adapter, struct i2c_client 
 }
 
 /**
- * hd44780_i2c_transfer_once() - write some messages as one transfer, which arrives at most once
- * @client: The messages go to this client.
- * @messages: These are the messages.
- * @count: There are this many. An SMBus adapter takes only one, and must have a protocol for
- *	its length.
+ * hd44780_i2c_write_once() - write one message, which arrives at most once
+ * @client: The message goes to this client.
+ * @bytes: These are the bytes of the message.
+ * @count: The message has this many bytes. An SMBus adapter must have a protocol for that many.
  *
- * Return: 0, or a negative errno. After an error, any first part of the transfer may have arrived.
+ * Return: 0, or a negative errno. After an error, any first part of the message may have arrived.
  */
-int hd44780_i2c_transfer_once(struct i2c_client *client, struct i2c_msg *messages, int count)
+int hd44780_i2c_write_once(struct i2c_client *client, u8 *bytes, int count)
 {
 	int ret;
 
 	i2c_lock_bus(client->adapter, I2C_LOCK_SEGMENT);
-	ret = write_without_retries(client->adapter, client, messages, count);
+	ret = write_without_retries(client->adapter, client, bytes, count);
 	i2c_unlock_bus(client->adapter, I2C_LOCK_SEGMENT);
 	return ret;
-}
-
-/* Do the same for one message of @count @bytes. */
-int hd44780_i2c_write_once(struct i2c_client *client, u8 *bytes, int count)
-{
-	struct i2c_msg message = hd44780_i2c_message(client, bytes, count);
-
-	return hd44780_i2c_transfer_once(client, &message, 1);
 }

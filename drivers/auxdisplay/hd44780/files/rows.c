@@ -23,10 +23,18 @@ static int row_of(const struct bin_attribute *bin)
 	return bin->attr.name[strlen("row")] - '0';
 }
 
-static void start_afresh(struct hd44780_row_user *user, const struct file *file)
+/* Return the entry of @file, or else the least recently used. */
+static struct hd44780_row_user *find_entry(struct hd44780_row_users *users, const struct file *file)
 {
-	kfree(user->text);
-	*user = (struct hd44780_row_user){ .file = file };
+	struct hd44780_row_user *user, *oldest = users->list;
+
+	for (user = users->list; user < users->list + HD44780_ROW_USERS; user++) {
+		if (user->file == file)
+			return user;
+		if (user->last_use < oldest->last_use)
+			oldest = user;
+	}
+	return oldest;
 }
 
 /*
@@ -36,19 +44,13 @@ static void start_afresh(struct hd44780_row_user *user, const struct file *file)
 static struct hd44780_row_user *user_for(struct hd44780_row_users *users, const struct file *file,
 					 loff_t offset)
 {
-	struct hd44780_row_user *user;
+	struct hd44780_row_user *user = find_entry(users, file);
 
-	for (user = users->list; user < users->list + HD44780_ROW_USERS; user++) {
-		if (user->file != file)
-			continue;
-		if (!offset || offset != user->offset)
-			start_afresh(user, file);
-		return user;
+	if (user->file != file || !offset || offset != user->offset) {
+		kfree(user->text);
+		*user = (struct hd44780_row_user){ .file = file };
 	}
-
-	user = &users->list[users->oldest];
-	users->oldest = (users->oldest + 1) % HD44780_ROW_USERS;
-	start_afresh(user, file);
+	user->last_use = ++users->uses;
 	return user;
 }
 
@@ -76,8 +78,10 @@ static ssize_t read_text(struct hd44780_files *files, int row, struct file *file
 
 	user->offset = offset;
 	copied = memory_read_from_buffer(buf, count, &user->offset, user->text, user->length);
-	if (!copied)
-		start_afresh(user, file);
+	if (!copied) {
+		kfree(user->text);
+		user->text = NULL;
+	}
 	return copied;
 }
 

@@ -12,6 +12,7 @@
  * struct hd44780_row_user - an open file that has read or written a row
  * @file: the file. It is only ever compared, because sysfs does not tell when a file is closed.
  * @offset: the offset at which the file's last read or write ended
+ * @last_use: the row's count of uses at that time
  * @lacks_newline: that was a write of text with no newline at its end
  * @was_cut: that was a write which sysfs cut short, so the next write is the rest of it
  * @text: the text that the file is in the middle of reading, or NULL
@@ -20,6 +21,7 @@
 struct hd44780_row_user {
 	const struct file *file;
 	loff_t offset;
+	u64 last_use;
 	bool lacks_newline;
 	bool was_cut;
 	char *text;
@@ -29,11 +31,11 @@ struct hd44780_row_user {
 /**
  * struct hd44780_row_users - the latest users of one row
  * @list: the users
- * @oldest: the entry that the next new user takes
+ * @uses: counts the reads and writes, so that the least recent user can be found
  */
 struct hd44780_row_users {
 	struct hd44780_row_user list[HD44780_ROW_USERS];
-	int oldest;
+	u64 uses;
 };
 
 extern const struct attribute_group hd44780_row_group;

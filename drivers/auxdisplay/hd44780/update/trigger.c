@@ -40,6 +40,7 @@ struct switched_led {
 /* This does not sleep. If the LED's driver has to, the LED core calls it from a work item. */
 static void switch_led(struct switched_led *led, bool on)
 {
+	/* An LED is at 0 only because it has been switched off, or has never been on. */
 	if (led->cdev->brightness)
 		led->brightness = led->cdev->brightness;
 	led_set_brightness(led->cdev, on ? led->brightness : LED_OFF);

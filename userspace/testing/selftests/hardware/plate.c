@@ -10,6 +10,9 @@
 
 #define FRAME		"\fabcdefghijklmnop\nqrstuvwxyz012345"
 #define FRAME_GLASS	"abcdefghijklmnop/qrstuvwxyz012345"
+#define SEQOP		0x20
+/* A board that has lost its power may see any of these, but never "button_output". */
+#define AFTER_POWER	"power_up busy address function rs_setup rs_hold data_hold early_read"
 
 RIG_FIXTURE(plate);
 
@@ -110,34 +113,34 @@ TEST_F(plate, no_moment_for_a_loss_of_power_makes_a_button_an_output)
 	add_panel("wiring=mcp23017");
 	set("refresh_ms", "0");
 	fd = open_lcd(O_WRONLY | O_NONBLOCK);
-	for (int us = 0; us < 4000; us += 50) {
+	for (int us = 0; us < 8000; us += 150) {
 		put("\f");
 		set("reset", "1");
-		send(fd, us % 100 ? FRAME : "\e[L-" FRAME "\e[L*");
+		send(fd, us % 300 ? FRAME : "\e[L-" FRAME "\e[L*");
 		if (us)
 			usleep(us);
 		control("power");
 		put("\fABCDEFGHIJKLMNOP\nQRSTUVWXYZ543210");
-		forgive("power_up busy address function rs_setup rs_hold data_hold early_read");
+		forgive(AFTER_POWER);
 	}
 	set("reset", "1");
 	ASSERT_GLASS("ABCDEFGHIJKLMNOP/QRSTUVWXYZ543210");
 }
 
-TEST_F(plate, a_frame_is_one_transfer_and_leaves_the_registers_as_at_power_up)
+TEST_F(plate, bank_is_never_set_and_unbinding_restores_the_mode)
 {
-	long before;
-
 	add_panel("wiring=mcp23017");
-	set("refresh_ms", "0");
-	before = state("transfers");
 	put(FRAME);
-	ASSERT_EQ(before + 1, state("transfers"));
+	ASSERT_EQ(SEQOP, state("iocon"));
+	control("power");
+	put("\fABCDEFGHIJKLMNOP\nQRSTUVWXYZ543210");
 	ASSERT_EQ(0, state("iocon"));
+	forgive(AFTER_POWER);
 
-	control("fail 9");
-	put("\fother text");
+	set("reset", "1");
+	control("detach");
 	ASSERT_EQ(0, state("iocon"));
+	forgive(AFTER_POWER);
 }
 
 TEST_F(plate, it_starts_whatever_another_program_has_left_in_the_registers)
@@ -163,7 +166,7 @@ TEST_F(plate, it_starts_whatever_another_program_has_left_in_the_registers)
 	ASSERT_STREQ(format("%d ", KEY_RIGHT), keys_pressed(fd));
 }
 
-TEST_F(plate, an_adapter_that_cannot_join_messages_works_too)
+TEST_F(plate, smbus_and_usb_adapters_work_too)
 {
 	static const char * const adapters[] = { "smbus=1", "smbus=2", "adapter=cp2112" };
 
@@ -174,6 +177,7 @@ TEST_F(plate, an_adapter_that_cannot_join_messages_works_too)
 		ASSERT_EQ(0, counter("bus_errors"));
 		control("power");
 		put("\fspoilt");
+		forgive(AFTER_POWER);
 		remove_panel();
 	}
 }

@@ -314,6 +314,19 @@ TEST_F(frames, many_readers_each_get_one_value)
 	}
 }
 
+TEST_F(frames, a_busy_file_is_not_forgotten_for_those_that_come_and_go)
+{
+	int fd = open(attribute_path("row0"), O_WRONLY);
+	char text[8];
+
+	for (int i = 0; i < 40; i++) {
+		send(fd, "kept");
+		ASSERT_EQ(5, read(open(attribute_path("row0"), O_RDONLY), text, sizeof(text)));
+		send(fd, "\n");
+		ASSERT_GLASS("kept/");
+	}
+}
+
 TEST_F(frames, an_overlong_row_shows_its_beginning)
 {
 	run("printf 'beginning%%9000s\\n' tail >/tmp/long; cat /tmp/long >%s",
