@@ -9,6 +9,7 @@ static const struct part {
 } parts[] = {
 	{ "drivers", compare_drivers },
 	{ "python", compare_python },
+	{ "scripts", compare_scripts },
 	{ "popups", measure_popups },
 	{ "pages", measure_pages },
 	{ "costs", measure_costs },

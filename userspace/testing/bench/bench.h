@@ -33,6 +33,7 @@ void start_panel(const char *options, int columns, int rows, bool ours);
 /* Each of these prints its tables. */
 void compare_drivers(void);
 void compare_python(void);
+void compare_scripts(void);
 void measure_popups(void);
 void measure_pages(void);
 void measure_costs(void);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What scripts pay, from Python and from a shell. */
 
+#include <signal.h>
+
 #include "bench.h"
 
 void compare_python(void)
@@ -20,4 +22,68 @@ void compare_python(void)
 		run("python3 /python-frames.py");
 		remove_panel();
 	}
+}
+
+/* lcdctl pages draws a moment after the script has ended, and that CPU time counts too. */
+#define AFTERMATH_MS	200
+
+#define WRITE_ROW	"python3 -c 'import hd44780; hd44780.CharLCD(clear=False).write_row(0, \"%s\")'"
+
+/* Run @command, in which %s stands for a text that differs in each round. */
+static struct cost measure_script(const char *command, bool draws)
+{
+	struct cost costs[ROUNDS];
+
+	for (int round = 0; round < ROUNDS; round++) {
+		char *line = format(command, format("Door open 2%d°C", round));
+		double began, took;
+
+		put("\f");
+		sleep_ms(AFTERMATH_MS);
+		control("film");
+		start_watch();
+		began = now_us();
+		run("%s", line);
+		took = now_us() - began;
+		sleep_ms(AFTERMATH_MS);
+		costs[round] = (struct cost){ took, stop_watch().cpu };
+		if (draws && !strstr(film(), format("Door open 2%d{df}C", round)))
+			errx(1, "%s showed only %s", line, film());
+	}
+	return median(costs);
+}
+
+static void print_script(const char *name, struct cost cost, struct cost plain)
+{
+	printf("| %s | %.0f | %.1fx | %.0f | %.1fx |\n", name, cost.time, cost.time / plain.time,
+	       cost.cpu, cost.cpu / plain.cpu);
+}
+
+void compare_scripts(void)
+{
+	struct cost plain;
+	int pages;
+
+	printf("\n| one row from a new process, 4-bit | time | ratio | CPU | ratio |\n");
+	printf("|---|---|---|---|---|\n");
+	start_panel(A00, 16, 2, true);
+
+	plain = measure_script("echo '%s' >/dev/lcd", true);
+	print_script("`echo` to `/dev/lcd`", plain, plain);
+	print_script("`echo` to `row0`",
+		     measure_script("echo '%s' >/sys/class/misc/lcd/row0", true), plain);
+	print_script("`lcdctl print --row 0`",
+		     measure_script("lcdctl print --row 0 '%s'", true), plain);
+	print_script("a pop-up for 1 ms",
+		     measure_script("lcdctl print --for 0.001 '%s'", true), plain);
+	run("mkdir -p /run/lcd");
+	pages = start_process("lcdctl pages");
+	print_script("`echo` to a file in `/run/lcd`",
+		     measure_script("echo '%s' >/run/lcd/door", true), plain);
+	stop_process(pages, SIGTERM);
+
+	plain = measure_script("python3 -c '\"%s\"'", false);
+	print_script("Python that does nothing", plain, plain);
+	print_script("Python with `write_row()`", measure_script(WRITE_ROW, true), plain);
+	remove_panel();
 }
