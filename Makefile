@@ -50,12 +50,13 @@ test: ## run the tests in emulated machines, or only JOBS='...'
 	@userspace/testing/vm/host/test $(JOBS)
 
 test-all: ## run the tests that are too slow for "make test"
-	@userspace/testing/vm/host/test debug musl rt slow_tools packager systems lowres power
+	@userspace/testing/vm/host/test debug musl rt slow_tools packager systems examples \
+		lowres power
 
 test-install: ## install, upgrade and remove the last commit in emulated machines
 	@userspace/testing/vm/host/test install_deb install_make install_over_0_1_0 \
-		install_over_0_2_0 install_over_0_3_0 install_over_0_4_0 install_arm64 \
-		install_staged install_tree
+		install_over_0_2_0 install_over_0_3_0 install_over_0_4_0 install_over_0_5_0 \
+		install_arm64 install_staged install_tree
 
 matrix: ## build for Debian's oldest to newest kernels, and test on the two ends
 	@userspace/testing/vm/host/matrix

@@ -256,7 +256,8 @@ static int run_bridge(const char *device, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "encoding", .value = &encoding_option },
+	{ "encoding", .value = &encoding_option,
+	  .help = "Take bytes as text in this encoding, and not as ROM codes." },
 	{}
 };
 

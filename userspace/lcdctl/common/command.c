@@ -132,6 +132,13 @@ static const struct command *find_command_or_die(const struct command *const *co
 	usage_error("there is no command \"%s\"", name);
 }
 
+static void print_options(const struct command_option *option)
+{
+	for (; option && option->name; option++)
+		printf("    %-3s --%-9s %s\n", option->letter ? format("-%c,", option->letter) : "",
+		       option->name, option->help);
+}
+
 /* Print the help for the command @only, or for all commands if @only is NULL. */
 static void print_help(const struct command *const *commands, const struct command *only)
 {
@@ -144,6 +151,8 @@ static void print_help(const struct command *const *commands, const struct comma
 			continue;
 		printf("\n%s %s\n    %s\n", command->name, command->synopsis, command->purpose);
 		printf("    Example: lcdctl %s %s\n", command->name, command->example);
+		if (only)
+			print_options(command->options);
 		if (only && command->print_details)
 			command->print_details();
 	}

@@ -11,6 +11,7 @@
  * @letter: the short form, or 0
  * @value: where the option's value is stored, if it takes one
  * @flag: the variable that is set to true, if the option takes no value
+ * @help: one sentence for the command's help
  *
  * Options may stand before the command. So two commands with an option of one name must agree
  * on its letter, and on whether it takes a value.
@@ -20,6 +21,7 @@ struct command_option {
 	char letter;
 	const char **value;
 	bool *flag;
+	const char *help;
 };
 
 /**

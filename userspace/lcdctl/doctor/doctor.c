@@ -311,7 +311,8 @@ static int run_doctor(const char *path, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "config", .value = &config_option },
+	{ "config", .value = &config_option,
+	  .help = "Check this config.txt, which may be another machine's." },
 	{ }
 };
 

@@ -58,11 +58,15 @@ static int run_bar(const char *device, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "row", 'r', .value = &row_option },
-	{ "column", .value = &column_option },
-	{ "width", .value = &width_option },
-	{ "label", 'l', .value = &label_option },
-	{ "for", .value = &for_option },
+	{ "row", 'r', .value = &row_option, .help = "Draw in this row." },
+	{ "column", .value = &column_option,
+	  .help = "Begin at this column, and leave the cells to its left alone." },
+	{ "width", .value = &width_option,
+	  .help = "Use only this many cells, and leave the others alone." },
+	{ "label", 'l', .value = &label_option,
+	  .help = "Put this text and a space to the left of the bar." },
+	{ "for", .value = &for_option,
+	  .help = "Show it in a pop-up for this long, and then what was beneath." },
 	{ }
 };
 

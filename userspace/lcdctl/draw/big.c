@@ -179,9 +179,11 @@ static int run_big(const char *device, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "row", 'r', .value = &row_option },
-	{ "align", 'a', .value = &align_option },
-	{ "for", .value = &for_option },
+	{ "row", 'r', .value = &row_option, .help = "Begin at this row." },
+	{ "align", 'a', .value = &align_option,
+	  .help = "Put the text at the left, in the center or at the right." },
+	{ "for", .value = &for_option,
+	  .help = "Show it in a pop-up for this long, and then what was beneath." },
 	{ }
 };
 

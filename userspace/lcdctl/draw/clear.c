@@ -38,9 +38,11 @@ static int run_clear(const char *device, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "row", 'r', .value = &row_option },
-	{ "column", .value = &column_option },
-	{ "width", .value = &width_option },
+	{ "row", 'r', .value = &row_option, .help = "Use only this row." },
+	{ "column", .value = &column_option,
+	  .help = "Begin at this column, and leave the cells to its left alone." },
+	{ "width", .value = &width_option,
+	  .help = "Use only this many cells, and leave the others alone." },
 	{ }
 };
 

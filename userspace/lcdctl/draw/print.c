@@ -207,16 +207,22 @@ static int run_print(const char *device, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "row", 'r', .value = &row_option },
-	{ "column", .value = &column_option },
-	{ "width", .value = &width_option },
-	{ "align", 'a', .value = &align_option },
-	{ "file", 'f', .value = &file_option },
-	{ "encoding", .value = &encoding_option },
-	{ "wrap", .flag = &wrap_option },
-	{ "scroll", .flag = &scroll_option },
-	{ "label", 'l', .value = &label_option },
-	{ "for", .value = &for_option },
+	{ "row", 'r', .value = &row_option, .help = "Use only this row." },
+	{ "column", .value = &column_option,
+	  .help = "Begin at this column, and leave the cells to its left alone." },
+	{ "width", .value = &width_option,
+	  .help = "Use only this many cells, and leave the others alone." },
+	{ "align", 'a', .value = &align_option,
+	  .help = "Put the text at the left, in the center or at the right." },
+	{ "file", 'f', .value = &file_option, .help = "Read the text from this file." },
+	{ "encoding", .value = &encoding_option,
+	  .help = "Read the text in this encoding, and not as UTF-8." },
+	{ "wrap", .flag = &wrap_option, .help = "Break long lines between words." },
+	{ "scroll", .flag = &scroll_option, .help = "Let a long line scroll in its row." },
+	{ "label", 'l', .value = &label_option,
+	  .help = "Put this text at the left of the row, where it stands still." },
+	{ "for", .value = &for_option,
+	  .help = "Show it in a pop-up for this long, and then what was beneath." },
 	{ }
 };
 

@@ -73,8 +73,8 @@ static int run_show(const char *device, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "watch", 'w', .flag = &watch_option },
-	{ "output", 'o', .value = &output_option },
+	{ "watch", 'w', .flag = &watch_option, .help = "Draw again at each change." },
+	{ "output", 'o', .value = &output_option, .help = "Write a PNG picture to this file." },
 	{ }
 };
 

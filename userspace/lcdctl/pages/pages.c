@@ -184,8 +184,10 @@ static int run_pages(const char *device, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "row", 'r', .value = &row_option },
-	{ "every", .value = &every_option },
+	{ "row", 'r', .value = &row_option,
+	  .help = "Leave the rows above this one to other scripts." },
+	{ "every", .value = &every_option,
+	  .help = "Turn the page after this long, and not after four seconds." },
 	{ }
 };
 

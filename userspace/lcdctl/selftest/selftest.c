@@ -61,7 +61,7 @@ static int run_selftest(const char *path, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "yes", .flag = &yes_option },
+	{ "yes", .flag = &yes_option, .help = "Only show the screens, and ask nothing." },
 	{ }
 };
 

@@ -135,7 +135,7 @@ static int run_save(const char *path, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "undo", .flag = &undo_option },
+	{ "undo", .flag = &undo_option, .help = "Take out what this command has saved." },
 	{ }
 };
 

@@ -265,11 +265,12 @@ static int run_setup(const char *device, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "yes", .flag = &yes_option },
-	{ "undo", .flag = &undo_option },
-	{ "bus", .value = &bus_option },
-	{ "chip", 'c', .value = &chip_option },
-	{ "config", .value = &config_option },
+	{ "yes", .flag = &yes_option, .help = "Ask nothing, and assume the commonest board." },
+	{ "undo", .flag = &undo_option, .help = "Take out what this command has saved." },
+	{ "bus", .value = &bus_option, .help = "Look on the I2C bus with this number." },
+	{ "chip", 'c', .value = &chip_option,
+	  .help = "Use the GPIO chip with this path, name or label." },
+	{ "config", .value = &config_option, .help = "Use this file as config.txt." },
 	{ }
 };
 

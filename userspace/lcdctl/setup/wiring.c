@@ -142,8 +142,10 @@ static int run_wiring(const char *path, char **words)
 }
 
 static const struct command_option options[] = {
-	{ "chip", 'c', .value = &chip_option },
-	{ "hold", .flag = &hold_option },
+	{ "chip", 'c', .value = &chip_option,
+	  .help = "Use the GPIO chip with this path, name or label." },
+	{ "hold", .flag = &hold_option,
+	  .help = "First set each line high in turn, for a multimeter." },
 	{ }
 };
 

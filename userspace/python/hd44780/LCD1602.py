@@ -6,7 +6,6 @@ from __future__ import annotations
 from .cells import text_cells
 from .controller import Controller
 from .device import Device, DisplayError, find_display
-from .guess import Script
 
 __all__ = ["clear", "closelight", "init", "openlight", "send_command", "write"]
 
@@ -40,7 +39,7 @@ def write(x: int, y: int, str: str) -> None:
     """Write from column x of row y on. Both count from 0, and stop at the display's edge."""
     display = _display()
     display.seek(min(max(y, 0), display.rows - 1), min(max(x, 0), display.columns - 1))
-    display.write_cells(text_cells("".join(str), display.device.rom, Script.OLD))
+    display.write_cells(text_cells("".join(str), display.device.rom, "old"))
     display.send()
 
 

@@ -9,6 +9,8 @@ Change a script's import line, and nothing else:
     import hd44780 as I2C_LCD_driver    # or lcddriver, RPi_I2C_driver, drivers
 """
 
+# A script that cron starts pays for each import. So the modules below leave re, typing and other
+# large parts of the standard library to the calls that need them, and to the type checker.
 from . import constants
 from .charlcd import CharLCD, cleared, cursor
 from .constants import *  # noqa: F401,F403

@@ -7,18 +7,24 @@ take for a control or an escape.
 
 from __future__ import annotations
 
-import re
 import unicodedata
 
-from .guess import Script, replace_codes
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Literal
+
+    # This is what is known of the script that a text comes from. An "explicit" one has named its
+    # charmap, so nothing is guessed. A "new" one gives no wiring, so it was written for this
+    # package. An "old" one was written for an old library.
+    Script = Literal["explicit", "new", "old"]
 
 # The driver shows U+F000 plus a code as that code of the ROM.
 _CODES = 0xF000
 _GLYPHS = 8
 
-_CONTROLS = re.compile("[\0-\x1f\x7f]")
-_CODE_CELLS = re.compile("[\uf000-\uf0ff]")
-_KANA = re.compile("[\u3040-\u30ff]")
+_CONTROLS = {chr(code) for code in [*range(0x20), 0x7F]}
+# In a new script, guess.py takes only these characters for ROM codes.
+_DOUBTFUL_IN_NEW_SCRIPTS = {"ß", "ÿ", *map(chr, range(0x80, 0xA0))}
 _SPACING_VOICE_MARKS = {0x3099: 0x309B, 0x309A: 0x309C}
 
 # A raw display has not been told its ROM, so text for it gets the codes of the commonest, A00.
@@ -45,7 +51,8 @@ def _one_character_a_cell(text: str, rom: str) -> str:
     text = unicodedata.normalize("NFC", text)
     if rom == "a00":
         # This ROM has a kana's voicing mark in a cell of its own.
-        text = _KANA.sub(lambda kana: unicodedata.normalize("NFD", kana[0]), text)
+        text = "".join(unicodedata.normalize("NFD", character) if "\u3040" <= character <= "\u30ff"
+                       else character for character in text)
         text = text.translate(_SPACING_VOICE_MARKS)
     return "".join(character for character in text if character.isascii() or
                    unicodedata.category(character) not in ("Mn", "Mc", "Me", "Cf", "Cc"))
@@ -59,11 +66,15 @@ def text_cells(text: str, rom: str, script: Script, before: str = "") -> str:
     if text.isascii() and text.isprintable() and "~" not in text:
         return text
 
-    def as_code(match: re.Match[str]) -> str:
-        return "".join(code_cell(ord(character), rom) for character in match[0])
+    def as_code(character: str) -> str:
+        return code_cell(ord(character), rom)
 
-    text = _CONTROLS.sub(as_code, text)
+    text = "".join(as_code(each) if each in _CONTROLS else each for each in text)
     if rom == "raw":
-        text = text if script is Script.OLD else text.translate(_A00_CODES)
-        return _CODE_CELLS.sub(as_code, text)
-    return _one_character_a_cell(replace_codes(text, rom, script, before, as_code), rom)
+        text = text if script == "old" else text.translate(_A00_CODES)
+        return "".join(as_code(each) if "\uf000" <= each <= "\uf0ff" else each for each in text)
+    if script == "old" or script == "new" and not _DOUBTFUL_IN_NEW_SCRIPTS.isdisjoint(text):
+        from .guess import replace_codes
+        text = replace_codes(text, rom, script == "new", before,
+                             lambda match: "".join(map(as_code, match[0])))
+    return _one_character_a_cell(text, rom)

@@ -3,16 +3,20 @@
 
 from __future__ import annotations
 
-import re
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections import namedtuple
 from contextlib import contextmanager
-from typing import Any, NamedTuple
 
 from .cells import text_cells
 from .controller import Controller
 from .device import Device, find_display
-from .guess import Script
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator, Sequence
+    from typing import Any
+
+    from .cells import Script
 
 # The arguments of RPLCD's two constructors, in their order.
 _I2C_ARGUMENTS = ("i2c_expander address expander_params port cols rows dotsize charmap "
@@ -24,18 +28,23 @@ _GPIO_ARGUMENTS = ("numbering_mode pin_rs pin_rw pin_e pins_data pin_backlight b
 # A script that gives any argument but these names its wiring, so it was written for RPLCD.
 _NOT_WIRING = {"cols", "rows", "dotsize", "charmap", "auto_linebreaks", "backlight_enabled"}
 
-# A piece of a string is a line break of one or two characters, or the text between two breaks.
-_PIECES = re.compile("\r\n|\n\r|[\r\n]|[^\r\n]+")
 # RPLCD shows a blank for each control character that is no glyph.
-_BLANKS = re.compile("[\x08-\x1f\x7f]")
+_BLANKS = dict.fromkeys([*range(0x08, 0x20), 0x7F], " ")
+
+# This is the display's size in characters, and the height of its font in dots.
+Size = namedtuple("Size", "rows cols dotsize")
 
 
-class Size(NamedTuple):
-    """The display's size in characters, and the height of its font in dots."""
-
-    rows: int
-    cols: int
-    dotsize: int
+def _pieces(text: str) -> Iterator[str]:
+    """Yield each line break of one or two characters, and the text between two breaks."""
+    breaks = text.replace("\r", "\n") + "\n"
+    start = 0
+    while start < len(text):
+        end = breaks.index("\n", start)
+        if end == start:
+            end += 2 if text[start:start + 2] in ("\r\n", "\n\r") else 1
+        yield text[start:end]
+        start = end
 
 
 def name_arguments(values: tuple[Any, ...], named: dict[str, Any], order: list[str],
@@ -92,9 +101,9 @@ class CharLCD:
         clear = clear or popup
         self._controller = Controller(Device(device, popup), clear)
         if charmap != "A02":
-            self._script = Script.EXPLICIT
+            self._script: Script = "explicit"
         else:
-            self._script = Script.NEW if _NOT_WIRING.issuperset(arguments) else Script.OLD
+            self._script = "new" if _NOT_WIRING.issuperset(arguments) else "old"
         self._row = self._column = 0
         self._just_wrapped = False
         self.lcd = Size(self._controller.rows, self._controller.columns, dotsize)
@@ -128,7 +137,7 @@ class CharLCD:
 
     def write_string(self, value: Iterable[str]) -> None:
         """Write at the cursor. "\\n" goes down a row and "\\r" to its start; neither erases."""
-        for piece in _PIECES.findall("".join(value)):
+        for piece in _pieces("".join(value)):
             if piece[0] not in "\r\n":
                 self._write_cells(self._cells_of(piece, self._controller.cell_before()))
             elif len(piece) == 1 or not self._just_wrapped:
@@ -290,7 +299,8 @@ class CharLCD:
         return name_arguments(values, named, order, _I2C_ARGUMENTS + _GPIO_ARGUMENTS)
 
     def _cells_of(self, text: str, before: str = "") -> str:
-        return text_cells(_BLANKS.sub(" ", text), self._controller.device.rom, self._script, before)
+        return text_cells(text.translate(_BLANKS), self._controller.device.rom, self._script,
+                          before)
 
     def _move(self, row: int, column: int, move_cursor: bool = True) -> None:
         self._controller.seek(row, column, move_cursor)

@@ -5,11 +5,8 @@ from __future__ import annotations
 
 import errno
 import fcntl
-import glob
 import io
 import os
-import re
-import weakref
 
 # This is the size of struct hd44780_glass, from include/uapi/linux/hd44780.h.
 _GLASS_SIZE = 0x128
@@ -67,9 +64,12 @@ def _sysfs_folder(path: str) -> str:
 def _i2c_places(path: str) -> list[tuple[int, int]]:
     """Return the I2C bus and address of the display, or of the expander that has its lines."""
     folder = os.path.realpath(f"{_sysfs_folder(path)}/device")
-    names = " ".join([folder, *glob.glob(f"{folder}/supplier:i2c:*")])
-    return [(int(bus), int(address, 16))
-            for bus, address in re.findall(r"(\d+)-(00[0-9a-f]{2})(?: |$)", names)]
+    names = [os.path.basename(folder)]
+    if os.path.isdir(folder):
+        names += [name.removeprefix("supplier:i2c:") for name in os.listdir(folder)]
+    # An I2C device has a name such as "1-0027".
+    parts = (name.partition("-00") for name in names)
+    return [(int(bus), int(address, 16)) for bus, _, address in parts if bus.isdigit() and address]
 
 
 def find_display(address: int | None = None, bus: int | None = None, gpio: bool = False) -> str:
@@ -78,7 +78,8 @@ def find_display(address: int | None = None, bus: int | None = None, gpio: bool 
     An I2C address chooses the display at that address, on the given bus if there is one. With
     no address, gpio prefers a display that is not on I2C.
     """
-    paths = sorted(glob.glob("/dev/lcd") + glob.glob("/dev/lcd[0-9]*"))
+    paths = sorted(f"/dev/{name}" for name in os.listdir("/dev")
+                   if name.rstrip("0123456789") == "lcd")
     if len(paths) < 2:
         return paths[0] if paths else "/dev/lcd"
 
@@ -105,7 +106,6 @@ class Device:
         self.popup = popup
         self._file: io.FileIO | None = None
         self._attributes: dict[str, io.FileIO] = {}
-        self._popup_has_ended = False
         try:
             glass = fcntl.ioctl(self._open(), _GET_GLASS, bytes(_GLASS_SIZE))
         except OSError as error:
@@ -121,7 +121,8 @@ class Device:
         if not self._file:
             self._file = io.FileIO(self.path, "r+")
             if self.popup:
-                _popups.add(self)
+                from .forks import close_in_children
+                close_in_children(self._file)
                 fcntl.ioctl(self._file, _BEGIN_POPUP)
         return self._file
 
@@ -147,7 +148,7 @@ class Device:
 
     def write(self, text: str) -> None:
         """Send text and escapes, and wait until the panel has them. 4096 bytes are one change."""
-        if self._popup_has_ended:
+        if self.popup and self._open().closed:
             raise DisplayError(errno.EBADF, f"{self.path}: this pop-up has ended, or is a parent "
                                             "process's. Make a new CharLCD(popup=True).")
         rest = text.encode(self._encoding, "replace")
@@ -163,19 +164,9 @@ class Device:
 
     def close(self) -> None:
         """Close the device. That ends a pop-up for good; else a later write opens it again."""
-        self._popup_has_ended = self.popup
         while self._attributes:
             self._attributes.popitem()[1].close()
         if self._file:
             self._file.close()
+        if not self.popup:
             self._file = None
-
-
-def _close_inherited_popups() -> None:
-    """A pop-up shows until the last copy of its file is closed, so a child must not keep one."""
-    for device in _popups:
-        device.close()
-
-
-_popups: weakref.WeakSet[Device] = weakref.WeakSet()
-os.register_at_fork(after_in_child=_close_inherited_popups)

@@ -10,17 +10,8 @@ The examples below give each string as Python prints it. An arrow leads to what 
 
 from __future__ import annotations
 
-import enum
 import re
 from collections.abc import Callable
-
-
-class Script(enum.Enum):
-    """What is known of the script that the text comes from."""
-
-    EXPLICIT = enum.auto()  # The script has named its charmap, so nothing is guessed.
-    NEW = enum.auto()       # The script gives no wiring, so it was written for this package.
-    OLD = enum.auto()       # The script was written for an old library.
 
 
 def _any_of(*patterns: str) -> re.Pattern[str]:
@@ -34,7 +25,8 @@ _C1_CONTROL = r"[\x80-\x9f]"
 # These cells already stand for ROM codes. This is the inside of a character class.
 _CODE_CELLS = r"\uf000-\uf0ff"
 
-# Even a new script means these as ROM codes, since nobody types them as text.
+# Even a new script means these as ROM codes, since nobody types them as text. cells.py lists
+# the characters that these patterns can match.
 _DEGREE_AFTER_DIGIT = r"(?<=\d)ß"                   # "21ßC" -> 21°C
 _ROW_OF_BLOCKS = r"ÿ{2,}"                           # "ÿÿÿ" -> ███
 _LONE_BLOCK = rf"(?<!{_LETTER})ÿ(?!{_LETTER})"      # "[ÿ]" -> [█], but "L'Haÿ" is text
@@ -122,15 +114,13 @@ def _replace_a00_codes(text: str, as_code: Callable[[re.Match[str]], str]) -> st
     return text
 
 
-def replace_codes(text: str, rom: str, script: Script, before: str,
+def replace_codes(text: str, rom: str, script_is_new: bool, before: str,
                   as_code: Callable[[re.Match[str]], str]) -> str:
     """Return the text, with each match that is meant as ROM codes replaced by as_code(match).
 
     rom is the name of the display's font ROM. before is the cell to the left of the text, or "".
     """
-    if script is Script.EXPLICIT:
-        return text
-    if script is Script.NEW:
+    if script_is_new:
         # A number and its degree sign often come in two calls.
         digit = before if before.isdigit() else ""
         return _NEVER_TEXT.sub(as_code, digit + text)[len(digit):]

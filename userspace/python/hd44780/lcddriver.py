@@ -3,16 +3,19 @@
 
 from __future__ import annotations
 
-import re
 import time
-from collections.abc import Iterable
-from typing import Any, NoReturn
 
 from .cells import code_cell, text_cells
 from .constants import LCD_BACKLIGHT, LCD_NOBACKLIGHT, LCD_SETCGRAMADDR, Rs
 from .controller import Controller
 from .device import Device, find_display
-from .guess import Script
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any, NoReturn
+
+    from .cells import Script
 
 
 class lcd:
@@ -26,7 +29,7 @@ class lcd:
     def __init__(self, addr: int | None = None, *_: Any, address: int | None = None,
                  port: int | None = None, device: str | None = None, charmap: str = "A02",
                  **__: Any) -> None:
-        self._script = Script.EXPLICIT if charmap in ("A00", "ST0B") else Script.OLD
+        self._script: Script = "explicit" if charmap in ("A00", "ST0B") else "old"
         self.addr = addr or address
         self._controller = Controller(Device(device or find_display(self.addr, port)))
         # Scripts switch the backlight with lcd.write_cmd() or lcd_device.write_cmd().
@@ -51,6 +54,8 @@ class lcd:
 
     def lcd_display_extended_string(self, string: str, line: int) -> None:
         """As lcd_display_string(), but {0xDF} in the text stands for that ROM code."""
+        import re
+
         self._seek(line, 0)
         texts_and_codes = re.split(r"\{0[xX]([0-9a-fA-F]{2})\}", string)
         self._write_text(texts_and_codes[0])

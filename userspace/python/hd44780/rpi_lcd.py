@@ -6,7 +6,6 @@ from __future__ import annotations
 from .cells import text_cells
 from .controller import Controller
 from .device import Device, find_display
-from .guess import Script
 
 
 class LCD:
@@ -33,7 +32,7 @@ class LCD:
         """
         while True:
             first, text = self.get_text_line(text)
-            cells = text_cells(first, self._controller.device.rom, Script.OLD)[:self.width]
+            cells = text_cells(first, self._controller.device.rom, "old")[:self.width]
             pad = {"center": cells.center, "right": cells.rjust}.get(align, cells.ljust)
             self._controller.seek(line - 1 if line in (1, 2, 3, 4) else 0, 0)
             self._controller.write_cells(pad(self.width))

@@ -103,7 +103,8 @@ static ssize_t row_read(struct file *file, struct kobject *kobj,
 /* Record a write by @user, and return whether it is only the rest of that user's last text. */
 static bool note_write(struct hd44780_row_user *user, const char *buf, loff_t offset, size_t count)
 {
-	bool is_rest = user->was_cut || (user->lacks_newline && hd44780_is_lone_newline(buf, count));
+	bool is_late_newline = user->lacks_newline && hd44780_is_lone_newline(buf, count);
+	bool is_rest = user->was_cut || is_late_newline;
 
 	user->offset = offset + count;
 	user->lacks_newline = buf[count - 1] != '\n';

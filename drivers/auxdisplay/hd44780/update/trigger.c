@@ -65,6 +65,10 @@ static int hd44780_trigger_activate(struct led_classdev *cdev)
 	struct hd44780_trigger *trigger = container_of(cdev->trigger, typeof(*trigger), trigger);
 	struct switched_led *led;
 
+	/* The LED core offers a new trigger even an LED that it will free with no deactivation. */
+	if (cdev->flags & LED_UNREGISTERING)
+		return -ENODEV;
+
 	led = kzalloc(sizeof(*led), GFP_KERNEL);
 	if (!led)
 		return -ENOMEM;

@@ -182,15 +182,25 @@ TEST_F(overlays, the_trigger_switches_other_leds_and_keeps_their_brightness)
 	run("rmmod leds-pca963x");
 }
 
-/* This one is for KASAN and lockdep to judge, on two CPUs. */
-TEST_F(overlays, the_trigger_and_its_leds_come_and_go_at_once)
+/*
+ * This one is for KASAN and lockdep to judge, on two CPUs. The LEDs and the display come and go in
+ * turn, because the LED core does not guard any trigger's registration against an LED's removal.
+ */
+TEST_F(overlays, the_trigger_and_its_leds_come_and_go)
 {
 	int leds;
 
 	start_with_trigger();
 	leds = start_process("sh -c 'cd /sys/bus/i2c/drivers/leds-pca963x; chip=$(echo *-0062);"
 			     "while :; do echo $chip >unbind; echo $chip >bind; done'");
-	for (int round = 0; round < 20; round++) {
+	for (int round = 0; round < 100; round++)
+		put(round % 2 ? "\f\e[L+on" : "\f\e[L-off");
+	stop_process(leds, SIGKILL);
+	run("rmmod leds-pca963x; insmod /peer/leds-pca963x.ko");
+
+	leds = start_process("sh -c 'cd /sys/class/leds/blue:backlight; while :; do\n"
+			     "echo 0 >brightness; echo lcd >trigger; done 2>/dev/null'");
+	for (int round = 0; round < 10; round++) {
 		run("cd /sys/bus/i2c/drivers/hd44780; a=$(echo *-003e); echo $a >unbind; echo $a >bind");
 		put(round % 2 ? "\f\e[L+on" : "\f\e[L-off");
 	}

@@ -59,13 +59,13 @@ TEST_F(programs, no_mark_that_python_knows_takes_a_cell)
 	ASSERT_GLASS("||/");
 }
 
-TEST_F(programs, the_monitor_runs_in_a_german_locale)
+TEST_F(programs, a_bar_takes_a_number_from_a_german_locale)
 {
 	add_panel(A00);
 	setenv("LC_ALL", "de_DE.UTF-8", true);
 	ASSERT_STREQ("62,5\n=0", output_of("awk 'BEGIN { print 62.5 }'"));
-	ASSERT_HAS("=143", output_of("timeout --preserve-status 3 dash /examples/monitor"));
-	ASSERT_HAS("/Mem {", glass());
+	run("lcdctl bar $(awk 'BEGIN { print 62.5 }')");
+	ASSERT_EQ(10, count_of("{ff}", glass()));
 }
 
 TEST_F(programs, print_takes_any_encoding_that_iconv_has)

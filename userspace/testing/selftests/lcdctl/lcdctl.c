@@ -296,6 +296,26 @@ TEST_F(lcdctl, it_has_help_and_a_version)
 	ASSERT_STREQ("=0", output_of("lcdctl --version | grep -qxE 'lcdctl [0-9]+(\\.[0-9]+){2}'"));
 }
 
+TEST_F(lcdctl, the_help_explains_each_option_in_a_commands_synopsis)
+{
+	char *lines = output_of("lcdctl help | grep '^[a-z].*--'"), *line, *option;
+	int checked = 0;
+
+	while ((line = strsep(&lines, "\n")) && lines) {
+		const char *command = strsep(&line, " ");
+
+		while ((option = strsep(&line, " []|"))) {
+			if (strncmp(option, "--", 2))
+				continue;
+			ASSERT_STREQ("=0", output_of("lcdctl help %s | grep -qE ' %s +[A-Z][a-z].*\\.$'",
+						     command, option))
+				TH_LOG("%s %s", command, option);
+			checked++;
+		}
+	}
+	ASSERT_LT(30, checked);
+}
+
 TEST_F(lcdctl, a_bar_grows_by_one_column_of_dots)
 {
 	static const char * const ends[] = { "", "{1010", "{1818", "{1c1c", "{1e1e" };

@@ -2,6 +2,7 @@
 /* The examples, and the manual's commands. */
 
 #include <glob.h>
+#include <signal.h>
 
 #include "kselftest_harness.h"
 #include "rig.h"
@@ -32,27 +33,39 @@ static char *settings(void)
 			 attribute_path(""), "grep -v row | sort");
 }
 
+static bool uses_the_dashboard(const char *block)
+{
+	return strstr(read_file("%s", block), "/run/lcd");
+}
+
 /* A reader runs these one after the other, on a display that has just started. */
 TEST_F(manual, the_readmes_examples_show_their_pictures_and_leave_the_display_clean)
 {
 	char *before = settings();
 	glob_t blocks, pictures;
+	int pages = 0;
 
+	run("mkdir -p /run/lcd");
 	ASSERT_EQ(0, glob("/manual/README*", 0, NULL, &blocks));
 	ASSERT_EQ(0, glob("/pictured/README*", 0, NULL, &pictures));
 	for (int i = 0; i < blocks.gl_pathc; i++) {
+		/* The README has the reader start the dashboard's service at this point. */
+		if (!pages && uses_the_dashboard(blocks.gl_pathv[i]))
+			pages = start_process("lcdctl pages");
 		run("sh -e %s", blocks.gl_pathv[i]);
+		sleep_ms(200);
 		ASSERT_STREQ(manuals_picture(blocks.gl_pathv[i]), glass_as_text());
 	}
 	ASSERT_GLASS("/");
 	ASSERT_STREQ(before, settings());
+	ASSERT_EQ(0, stop_process(pages, SIGTERM));
 }
 
 TEST_F(manual, each_block_runs_and_reaches_the_panel_or_the_terminal)
 {
 	glob_t blocks;
 
-	ASSERT_EQ(0, glob("/manual/*", 0, NULL, &blocks));
+	ASSERT_EQ(0, glob("/manual/[a-z]*", 0, NULL, &blocks));
 	for (int i = 0; i < blocks.gl_pathc; i++) {
 		char *shown[ARRAY_SIZE(shells)];
 
@@ -90,13 +103,6 @@ TEST_F(manual, the_clock_turns_over)
 	ASSERT_GLASS(noon);
 }
 
-TEST_F(manual, the_monitor_shows_load_and_memory)
-{
-	ASSERT_HAS("=143", output_of("timeout --preserve-status 3 /examples/monitor"));
-	ASSERT_HAS("Load ", glass());
-	ASSERT_HAS("/Mem {", glass());
-}
-
 TEST_F(manual, now_playing_scrolls_a_long_title_and_runs_no_escape)
 {
 	set("marquee_step_ms", "100");
@@ -109,16 +115,6 @@ TEST_F(manual, now_playing_scrolls_a_long_title_and_runs_no_escape)
 	ASSERT_EQ(1, state("backlight"));
 	run("printf '\\tNo title\\n' | /examples/now-playing");
 	ASSERT_GLASS("/No title");
-}
-
-TEST_F(manual, the_service_shows_the_address)
-{
-	char *start = "$(sed -n 's|^ExecStart=/usr/local/bin|/examples|p' /examples/*.service)";
-
-	run("hostname pi; %s", start);
-	ASSERT_GLASS("pi/no network");
-	run("ip address add 192.0.2.7/24 dev lo; %s", start);
-	ASSERT_GLASS("pi/192.0.2.7");
 }
 
 /* lcdctl is where "make install" puts it, and the environment is all that cron gives. */
@@ -134,8 +130,7 @@ static char *as_cron(const char *command)
 TEST_F(manual, the_examples_and_the_manuals_lines_work_from_cron)
 {
 	static const char * const examples[] = {
-		"/examples/clock", "/examples/monitor", "/examples/show-ip",
-		"echo title | /examples/now-playing",
+		"/examples/clock", "echo title | /examples/now-playing",
 	};
 	char *lines = read_file("/crontab"), *line;
 

@@ -199,6 +199,22 @@ TEST_F(setup_again, a_plain_file_in_the_displays_place_is_named)
 	ASSERT_HAS("echo hello > /dev/lcd\n=0", output_of(SETUP));
 }
 
+TEST_F(setup_again, what_0_5_0_wrote_is_changed_and_undone)
+{
+	add_panel("wiring=backpack columns=20 rows=4 detached");
+	run("mkdir -p /etc/udev/rules.d; cp /released/0.5.0/61-* " SETUP_RULE);
+	run(SETUP "oscillator_hz=170000 >/dev/null");
+	ASSERT_HAS("\"lcd2004 0x27\"", read_file(SETUP_RULE));
+	ASSERT_HAS("ATTR{charset}=\"a02\"", read_file(SETUP_RULE));
+	ASSERT_HAS("170000", read_file(SETUP_RULE));
+	run("lcdctl setup --undo >/dev/null");
+	ASSERT_NE(0, access(SETUP_RULE, F_OK));
+
+	pose_as_pi();
+	run("cp /released/0.5.0/config.txt " CONFIG_TXT "; lcdctl setup --undo >/dev/null");
+	ASSERT_STREQ("dtparam=audio=on\n", read_file(CONFIG_TXT));
+}
+
 TEST_F(setup_again, the_help_lists_what_setup_takes)
 {
 	char *help = output_of("lcdctl help setup");

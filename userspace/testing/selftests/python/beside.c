@@ -211,4 +211,11 @@ TEST_F(beside, a_script_that_keeps_the_text_does_not_keep_the_boot_message)
 	ASSERT_GLASS("/");
 }
 
+TEST_F(beside, a_script_for_one_row_imports_nothing_large)
+{
+	ASSERT_PYTHON("import sys; CharLCD(clear=False).write_row(0, '21°C\\1')");
+	ASSERT_HAS("21{df}C{", glass());
+	ASSERT_STREQ("set()\n", python("print({'re', 'typing', 'enum'} & set(sys.modules))"));
+}
+
 TEST_HARNESS_MAIN

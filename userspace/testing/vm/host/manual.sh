@@ -23,7 +23,7 @@ add_manual_blocks() {
 
 # add_recipes ROOT: each block of the recipes that is marked "file=PATH" becomes that file.
 add_recipes() {
-	mkdir -p "$1"/{usr/local/bin,etc/systemd/system}
+	mkdir -p "$1"/{boot,usr/local/bin,etc/{cron.d,systemd/system}}
 	awk -v root="$1" '
 		/^```$/ { file = "" }
 		file { print >file }

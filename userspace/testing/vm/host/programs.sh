@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Debian's own programs for the guest, beside busybox.
 
-PROGRAMS=(bash coreutils dash mawk python3 procps ncurses-base ncurses-bin locales)
+PROGRAMS=(bash coreutils dash mawk python3 procps ncurses-base ncurses-bin locales mpc)
 
 fetch_programs() {
 	local all=$1/all root=$1/root old
@@ -14,12 +14,14 @@ fetch_programs() {
 		[[ ! -d $all/$old || -L $all/$old ]] || cp -a "$all/$old" "$all/usr"
 	done
 
-	cp -a "$all"/usr/bin/{bash,dash,python3*,timeout,watch,tput,clear} "$root/usr/bin"
+	cp -a "$all"/usr/bin/{bash,dash,python3*,timeout,watch,tput,clear,mpc} "$root/usr/bin"
 	cp "$all/usr/bin/mawk" "$root/usr/bin/awk"
 	cp -a "$all"/usr/lib/{*-linux-gnu,ld-*,python3*,locale} "$root/usr/lib"
 	find "$all"/usr/{lib,share} -maxdepth 1 -name terminfo -exec cp -a {} "$root/usr/share" \;
 	ln -s usr/lib "$root/lib"
 	I18NPATH=$all/usr/share/i18n localedef -i de_DE -f UTF-8 "$root/usr/lib/locale/de_DE.UTF-8"
+	I18NPATH=$all/usr/share/i18n localedef -i de_DE -f ISO-8859-1 "$root/usr/lib/locale/de_DE"
+	I18NPATH=$all/usr/share/i18n localedef -i C -f UTF-8 "$root/usr/lib/locale/C.utf8"
 	rm -r "$all"
 }
 

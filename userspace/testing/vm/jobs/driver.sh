@@ -82,7 +82,7 @@ job_overlays() {
 
 	kernel=$("$HOST/kernel" stock)
 	# Two tests need two CPUs to mean anything, and are left to job_debug.
-	root=$(prepare overlays "$kernel" 'overlays -T the_trigger_and_its_leds_come_and_go_at_once' \
+	root=$(prepare overlays "$kernel" 'overlays -T the_trigger_and_its_leds_come_and_go' \
 		'colour -T leds_and_buttons_outlast_unbinding_and_bus_faults' plate)
 	add_lcdctl "$root" lcdctl bookworm
 	for name in evdev i2c-dev pwm_bl; do
@@ -108,7 +108,7 @@ job_debug() {
 	root=$(prepare debug "$kernel" kunit lifecycle tree 'stress -v gpio4 -v backpack' \
 		'settings -T the_oscillator_sets_the_pace' \
 		'colour -t leds_and_buttons_outlast_unbinding_and_bus_faults' \
-		'overlays -t the_trigger_and_its_leds_come_and_go_at_once' \
+		'overlays -t the_trigger_and_its_leds_come_and_go' \
 		'boards -t open_drain_lines_are_not_set_from_the_timer' \
 		'frames -t short_reads_of_a_row_see_one_line' \
 		'frames -t a_values_newline_is_no_value_however_many_others_write' \

@@ -127,7 +127,7 @@ install_over() {
 	git -C "$work/released" checkout -q "$1"
 	package "$work/released" "$work/released.deb"
 	package "$work/clone" "$work/hd44780.deb"
-	cp -r "$TESTING/released/glyphs" "$work"
+	cp -r "$TESTING"/released/{glyphs,0.5.0/62-hd44780-saved.rules} "$work"
 	cp "$2" "$work/config.txt"
 
 	dpkg-deb -x "$work/released.deb" "$work/../old"
@@ -169,6 +169,10 @@ job_install_over_0_3_0() {
 # Version 0.4.0 wrote the same block as 0.3.0. Its udev rules are tested with lcdctl.
 job_install_over_0_4_0() {
 	install_over bf19a2c "$TESTING"/released/{0.3.0/config/userconfig,0.2.0/config{,-second,-boards},config}.txt
+}
+
+job_install_over_0_5_0() {
+	install_over 260be23 "$TESTING"/released/{0.5.0/config,0.2.0/config{,-second,-boards},config}.txt
 }
 
 # overlay_for SETUP LABEL: print the I2C overlay that SETUP gives a Pi whose tree has that label.

@@ -21,6 +21,15 @@ broken_links() {
 		done
 }
 
+# speed_rows PAGE: the three ratios of each row in the README's table, or of those rows in PAGE.
+speed_rows() {
+	case $1 in
+	*/README.md) sed -nE '/x as fast/{s/[^|]*\|[^|]*\|//; s/[^0-9.]+/ /gp}' "$1" ;;
+	*) awk -F '[ x]*\\| *' '/^\| 20x4/ { exit }
+		/^\| (4-bit, default|backpack|both on gpio)/ { print "", $5, ($6 < 10 ? $6 : int($6 + 0.5)), $7, "" }' "$1" ;;
+	esac
+}
+
 job_pages() {
 	local page
 
@@ -29,6 +38,10 @@ job_pages() {
 		[[ $page == */README.md ]] || grep -q "(Documentation/${page##*/})" "$TOP/README.md"
 	done
 	echo "ok - the README lists each page, and each link leads somewhere"
+
+	prints_exactly "$(speed_rows "$TOP/Documentation/performance.md")" speed_rows "$TOP/README.md"
+	prints '^ [0-9.]* [0-9.]* [0-9]* $' speed_rows "$TOP/README.md"
+	echo "ok - the README's figures for speed are those of performance.md"
 
 	need groff-base
 	page=$("$TOP/packaging/man-page" 1.0 /the/manual | groff -rLL=200n -man -ww -Tutf8 -P-cbou 2>&1)

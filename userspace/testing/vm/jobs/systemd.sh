@@ -25,7 +25,7 @@ fetch_system() {
 }
 
 job_install_arm64() {
-	local work=$BUILD/roots/install_arm64 root kernel system release modules units
+	local work=$BUILD/roots/install_arm64 root kernel system release modules units messages
 
 	root=$work/root
 	units=$root/etc/systemd/system
@@ -50,24 +50,27 @@ job_install_arm64() {
 	need kmod
 	/sbin/depmod -b "$root" "$release"
 
-	cp "$root"/usr/share/doc/hd44780/examples/show-ip "$root/usr/local/bin"
-	cp "$root"/usr/share/doc/hd44780/examples/lcd-show-ip.service "$units"
 	sed s/^Size=.*/Size=20x4/ "$root"/usr/share/doc/hd44780/examples/LCDd.conf >"$root/etc/LCDd.conf"
 	add_recipes "$root"
 	cp -r "$GUEST"/{systemd-job,verdict.sh} "$TESTING/released" "$root"
 	printf '[Service]\nExecStart=/systemd-job\nStandardOutput=tty\n' >"$units/job.service"
 	printf '%s\n' '[Unit]' Before=job.service '[Service]' Type=oneshot User=nobody Group=video \
 		"ExecStart=sh -c 'echo written early >/run/lcd/early'" >"$units/early.service"
-	ln -s ../{early,job,lcd-show-ip}.service "$units/multi-user.target.wants"
+	ln -s ../{early,job}.service "$units/multi-user.target.wants"
 
 	make_tree "$root" overlays.dtsi -m 1G -smp 2
+	mapfile -t messages < <(sed 's/^dtparam=//' "$root/boot/config.txt")
+	rm "$root/boot/config.txt"
 	"$HOST/apply-overlay" "$root.dtb" "$root.dtb" "$root/usr/lib/hd44780/overlays/hd44780.dtbo" \
-		pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_en=10 display_width=20 display_height=4
+		pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_en=10 display_width=20 display_height=4 \
+		"${messages[@]}"
 	add_overlay "$root" hd44780-aip31068
 	add_overlay "$root" hd44780-mcp23017 i2c-path=/mcp23017
 	fdtput -cp "$root.dtb" /aliases
 	add_overlay "$root" hd44780-mcp23017 i2c-path=/mcp23008 addr=0x21 second
 	boot "$kernel" "$root" 'rdinit=/lib/systemd/systemd systemd.unit=multi-user.target
 		systemd.mask=serial-getty@ttyAMA0.service systemd.show_status=0' \
-		"${VIRT[@]}" -m 1G -smp 2 -dtb "$root.dtb"
+		"${VIRT[@]}" -m 1G -smp 2 -dtb "$root.dtb" | tee "$work/console"
+	verdict "the recipe's shutdown message has both rows" \
+		grep -q 'sim.0: glass |Kitchen radio *|is off *|' "$work/console"
 }

@@ -113,7 +113,7 @@ job_programs() {
 	root=$(prepare programs "$kernel" programs manual recipes)
 	add_lcdctl "$root" lcdctl bookworm
 	add_programs "$root"
-	cp -r "$TOP/userspace/examples" "$TESTING/selftests/interface/curses-frames.py" "$root"
+	cp -r "$TOP/userspace/examples" "$TESTING"/selftests/{interface/curses-frames,lcdctl/mpd}.py "$root"
 	add_manual_blocks "$root"
 	add_recipes "$root"
 	"${CROSS_COMPILE}gcc" -Wall -Wextra -Werror -static -o "$root/counter" "$root/counter.c"
