@@ -6,7 +6,6 @@
 
 #include "core.h"
 #include "files/files.h"
-#include "files/leds.h"
 #include "numbers.h"
 
 /**
@@ -119,24 +118,12 @@ static int register_display(struct hd44780_binding *binding, struct device *dev)
 	return devm_add_action_or_reset(dev, unregister_display, binding);
 }
 
-static int set_up_backlight(struct hd44780 *lcd, struct hd44780_bus *bus)
-{
-	const char *trigger = hd44780_read_string(bus->dev, "hit,backlight-trigger");
-	int ret;
-
-	ret = devm_hd44780_light_init(&lcd->updater.light, bus);
-	if (ret || !trigger)
-		return ret;
-
-	lcd->updater.trigger = devm_hd44780_trigger(bus->dev, &lcd->display, trigger);
-	return PTR_ERR_OR_ZERO(lcd->updater.trigger);
-}
-
 /* Create a display on @bus. It lasts for as long as the bus's device stays bound. */
 int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults *defaults)
 {
 	struct device *dev = bus->dev;
 	const char *message = hd44780_read_string(dev, "hit,boot-message");
+	const char *trigger = hd44780_read_string(dev, "hit,backlight-trigger");
 	struct hd44780_binding *binding;
 	struct hd44780 *lcd;
 	int ret;
@@ -159,7 +146,9 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 	if (ret)
 		return ret;
 
-	ret = set_up_backlight(lcd, bus);
+	ret = devm_hd44780_light_init(&lcd->updater.light, bus);
+	if (IS_ENABLED(CONFIG_LEDS_TRIGGERS) && trigger && !ret)
+		ret = devm_hd44780_add_trigger(dev, &lcd->updater, trigger);
 	if (ret)
 		return ret;
 
@@ -174,7 +163,8 @@ int devm_hd44780_register(struct hd44780_bus *bus, const struct hd44780_defaults
 
 	hd44780_updater_start(&lcd->updater);
 
-	ret = devm_hd44780_add_leds(dev, lcd);
+	if (IS_ENABLED(CONFIG_LEDS_CLASS) && lcd->updater.light.max_brightness)
+		ret = devm_hd44780_add_leds(dev, lcd);
 	if (ret)
 		return ret;
 

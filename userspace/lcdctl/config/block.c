@@ -172,7 +172,7 @@ static char *with_block(const char *text, const char *overlay, const struct para
  * Report the settings of a block that is about to go, because the user may have edited them and
  * the backup does not have them.
  *
- * A block from version 0.2.0 did not end its overlay, so the user's "dtparam" lines below it
+ * A stored block may not end its overlay, so that the user's "dtparam" lines below it
  * may have applied to the display. Such lines are reported too.
  */
 static void report_old_lines(const char *text, bool second)

@@ -271,7 +271,7 @@ static void track_block(struct reader *reader, struct config_line *line)
 	} else if (reader->block && belongs_to_block(reader, line)) {
 		line->block = reader->block;
 		reader->block_has_overlay |= line->begins_overlay;
-		/* Version 0.2.0 did not name the second display in the block's comment. */
+		/* A stored block may be a second display's and not say so in its comment. */
 		line->block->second |= means_on(value_on_line(line, parameter_name(SECOND)));
 	}
 }

@@ -53,7 +53,7 @@ static bool parse_new_device(struct display_rules *rules, const char *line)
 static bool matches_display(const struct display_rules *rules, const char *match)
 {
 	int address = rules->parameters.numbers[ADDR];
-	/* Versions up to 0.3.0 wrote the conditions in this form. */
+	/* A stored rule may also have its conditions in this form. */
 	char *old_match = format(ON_A_DISPLAY ", KERNEL==\"lcd*\", KERNELS==\"*-%04x\"", address);
 
 	return !rules->id || !strcmp(match, old_match) ||

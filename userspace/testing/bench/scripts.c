@@ -29,26 +29,40 @@ void compare_python(void)
 
 #define WRITE_ROW	"python3 -c 'import hd44780; hd44780.CharLCD(clear=False).write_row(0, \"%s\")'"
 
-/* Run @command, in which %s stands for a text that differs in each round. */
+/* Run @command, in which %s stands for a text with @number, and return the time that it took. */
+static double time_script(const char *command, int number, bool draws)
+{
+	char *line = format(command, format("Door open %d°C", number));
+	double began, took;
+
+	control("film");
+	began = now_us();
+	run("%s", line);
+	took = now_us() - began;
+	sleep_ms(AFTERMATH_MS);
+	if (draws && !strstr(film(), format("Door open %d{df}C", number)))
+		errx(1, "%s showed only %s", line, film());
+	return took;
+}
+
+static void blank_panel(void)
+{
+	put("\f");
+	sleep_ms(AFTERMATH_MS);
+}
+
+/* The spinner can delay a new process by a tick, so the time is taken in a run without it. */
 static struct cost measure_script(const char *command, bool draws)
 {
 	struct cost costs[ROUNDS];
 
 	for (int round = 0; round < ROUNDS; round++) {
-		char *line = format(command, format("Door open 2%d°C", round));
-		double began, took;
-
-		put("\f");
-		sleep_ms(AFTERMATH_MS);
-		control("film");
+		blank_panel();
+		costs[round].time = time_script(command, 10 + round, draws);
+		blank_panel();
 		start_watch();
-		began = now_us();
-		run("%s", line);
-		took = now_us() - began;
-		sleep_ms(AFTERMATH_MS);
-		costs[round] = (struct cost){ took, stop_watch().cpu };
-		if (draws && !strstr(film(), format("Door open 2%d{df}C", round)))
-			errx(1, "%s showed only %s", line, film());
+		time_script(command, 20 + round, false);
+		costs[round].cpu = stop_watch().cpu;
 	}
 	return median(costs);
 }

@@ -107,6 +107,10 @@ struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client);
 struct hd44780_bus *devm_hd44780_mcp23017_bus(struct i2c_client *client);
 struct hd44780_bus *devm_hd44780_native_i2c_bus(struct i2c_client *client);
 
+/* pca9633.c, which is built only with CONFIG_I2C */
+struct i2c_client *devm_hd44780_find_pca9633(struct device *dev);
+int hd44780_pca9633_set(struct i2c_client *chip, u32 colour);
+
 void hd44780_bus_wait(struct hd44780_bus *bus);
 void hd44780_bus_set_clock(struct hd44780_bus *bus, u32 oscillator_hz);
 void hd44780_bus_powered(struct hd44780_bus *bus);

@@ -268,10 +268,3 @@ int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool
 	link->transfer_max = link->declared_max;
 	return 0;
 }
-
-/* Never send more than @bytes of a burst in one transfer. Call this before the first transfer. */
-void hd44780_link_limit(struct hd44780_link *link, unsigned int bytes)
-{
-	link->declared_max = min(link->declared_max, link->prefix_length + bytes);
-	link->transfer_max = link->declared_max;
-}

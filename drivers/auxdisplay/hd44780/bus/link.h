@@ -24,7 +24,7 @@
  * @byte_ns: One byte is assumed to take this long on the wire.
  * @clock_stated: The adapter has a clock-frequency property.
  * @declared_max: The adapter claims to send this many bytes in one transfer, a prefix
- *	included.
+ *	included. The link's user may lower this and @transfer_max before the first transfer.
  * @transfer_max: The link sends at most this many bytes in one transfer, a prefix included.
  * @limit_known: @transfer_max was found by trial, and there is no reason to search again.
  * @failed_length: A transfer of this many bytes has failed, and none as long has worked since.
@@ -50,7 +50,6 @@ struct hd44780_link {
 };
 
 int hd44780_link_init(struct hd44780_link *link, struct i2c_client *client, bool prefixed);
-void hd44780_link_limit(struct hd44780_link *link, unsigned int bytes);
 void hd44780_link_queue(struct hd44780_link *link, u8 byte, int count);
 int hd44780_link_flush(struct hd44780_link *link);
 int hd44780_link_find_limit(struct hd44780_link *link, u8 harmless);

@@ -22,13 +22,7 @@
 #define PLATE_RED		0x40
 #define PLATE_GREEN		0x80
 
-#if IS_ENABLED(CONFIG_INPUT)
+/* buttons.c, which is built only with CONFIG_INPUT */
 int devm_hd44780_add_buttons(struct i2c_client *client);
-#else
-static inline int devm_hd44780_add_buttons(struct i2c_client *client)
-{
-	return 0;
-}
-#endif
 
 #endif

@@ -21,8 +21,8 @@
 /* An MCP23017 has IOCON here if another program has set its bit BANK. */
 #define MCP23017_BANKED_IOCON	0x05
 
-/* This many bytes lead from GPIOB to the last register before IOCON, if the pointer advances. */
-#define PLATE_TRANSFER_BYTES	13
+/* With six bytes between them, these lead from GPIOB to just before IOCON, and no further. */
+#define PLATE_CHANGES_MAX	7
 
 /*
  * Bring the panel's port to rest. Its registers are @olat and @iodir. After a loss of power the
@@ -108,7 +108,7 @@ struct hd44780_bus *devm_hd44780_mcp23008_bus(struct i2c_client *client)
 static int hd44780_mcp23017_write_message(struct hd44780_link *link, u8 *bytes, int count)
 {
 	struct hd44780_backpack *pack = container_of(link, struct hd44780_backpack, link);
-	u8 message[1 + PLATE_TRANSFER_BYTES] = { bytes[0], bytes[1] };
+	u8 message[2 * PLATE_CHANGES_MAX] = { bytes[0], bytes[1] };
 	int length = 2, i;
 
 	for (i = 2; i < count; i++) {
@@ -170,12 +170,11 @@ struct hd44780_bus *devm_hd44780_mcp23017_bus(struct i2c_client *client)
 
 	pack = container_of(bus, struct hd44780_backpack, bus);
 	pack->link.write_message = hd44780_mcp23017_write_message;
-	hd44780_link_limit(&pack->link, (PLATE_TRANSFER_BYTES + 1) / 2);
+	pack->link.declared_max = min(pack->link.declared_max, 1U + PLATE_CHANGES_MAX);
+	pack->link.transfer_max = pack->link.declared_max;
 
 	ret = devm_add_action(&client->dev, hd44780_mcp23017_release, client);
-	if (ret)
-		return ERR_PTR(ret);
-
-	ret = devm_hd44780_add_buttons(client);
+	if (IS_ENABLED(CONFIG_INPUT) && !ret)
+		ret = devm_hd44780_add_buttons(client);
 	return ret ? ERR_PTR(ret) : bus;
 }

@@ -2,10 +2,10 @@
 /* This file drives the PCA9633 that lights the RGB modules of Grove, Waveshare and DFRobot. */
 
 #include <linux/bitfield.h>
+#include <linux/i2c.h>
 #include <linux/property.h>
 
 #include "bus.h"
-#include "pca9633.h"
 
 #define PCA9633_MODE1		0x00
 #define PCA9633_MODE2		0x01

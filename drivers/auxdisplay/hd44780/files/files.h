@@ -37,4 +37,7 @@ int hd44780_add_files(struct hd44780_files *files, struct hd44780 *lcd, struct d
 		      int number);
 void hd44780_remove_files(struct hd44780_files *files);
 
+/* leds.c, which is built only with CONFIG_LEDS_CLASS */
+int devm_hd44780_add_leds(struct device *dev, struct hd44780 *lcd);
+
 #endif

@@ -7,7 +7,7 @@
 #include <linux/bitops.h>
 #include <linux/leds.h>
 
-#include "leds.h"
+#include "files.h"
 
 /**
  * struct hd44780_led - one of the three LEDs
@@ -37,39 +37,29 @@ static int hd44780_led_set(struct led_classdev *cdev, enum led_brightness bright
 	return 0;
 }
 
-static int add_led(struct device *dev, struct hd44780 *lcd, const char *name, u32 mask)
+/* Register the LEDs of a backlight that has colours. They start at full brightness. */
+int devm_hd44780_add_leds(struct device *dev, struct hd44780 *lcd)
 {
+	static const char * const names[] = {
+		"red:backlight", "green:backlight", "blue:backlight",
+	};
+	static const u32 masks[] = { HD44780_RED, HD44780_GREEN, HD44780_BLUE };
 	struct hd44780_led *led;
+	int i, ret = 0;
 
-	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
+	led = devm_kcalloc(dev, ARRAY_SIZE(names), sizeof(*led), GFP_KERNEL);
 	if (!led)
 		return -ENOMEM;
 
-	led->lcd = lcd;
-	led->mask = mask;
-	led->cdev.name = name;
-	led->cdev.max_brightness = lcd->updater.light.max_brightness;
-	led->cdev.brightness = led->cdev.max_brightness;
-	led->cdev.brightness_set_blocking = hd44780_led_set;
-	led->cdev.flags = LED_RETAIN_AT_SHUTDOWN;
-	return devm_led_classdev_register(dev, &led->cdev);
-}
-
-/* Register the LEDs, if the display's backlight has a colour. They start at full brightness. */
-int devm_hd44780_add_leds(struct device *dev, struct hd44780 *lcd)
-{
-	int ret;
-
-	if (!lcd->updater.light.max_brightness)
-		return 0;
-
-	ret = add_led(dev, lcd, "red:backlight", HD44780_RED);
-	if (ret)
-		return ret;
-
-	ret = add_led(dev, lcd, "green:backlight", HD44780_GREEN);
-	if (ret)
-		return ret;
-
-	return add_led(dev, lcd, "blue:backlight", HD44780_BLUE);
+	for (i = 0; i < ARRAY_SIZE(names) && !ret; i++, led++) {
+		led->lcd = lcd;
+		led->mask = masks[i];
+		led->cdev.name = names[i];
+		led->cdev.max_brightness = lcd->updater.light.max_brightness;
+		led->cdev.brightness = led->cdev.max_brightness;
+		led->cdev.brightness_set_blocking = hd44780_led_set;
+		led->cdev.flags = LED_RETAIN_AT_SHUTDOWN;
+		ret = devm_led_classdev_register(dev, &led->cdev);
+	}
+	return ret;
 }

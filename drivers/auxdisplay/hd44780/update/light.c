@@ -6,7 +6,6 @@
 
 #include <linux/backlight.h>
 
-#include "../bus/pca9633.h"
 #include "light.h"
 
 /* Set the backlight again at the next drawing, however often it has failed. */
@@ -58,7 +57,7 @@ int hd44780_light_set(struct hd44780_light *light, bool on, u32 colour)
 		return light->error;
 
 	ret = switch_backlight(light->backlight, light->on, on);
-	if (!ret && light->pca9633)
+	if (IS_ENABLED(CONFIG_I2C) && light->pca9633 && !ret)
 		ret = hd44780_pca9633_set(light->pca9633, colour);
 
 	if (ret && !light->error)
@@ -85,7 +84,8 @@ int devm_hd44780_light_init(struct hd44780_light *light, const struct hd44780_bu
 
 	light->on = light->backlight && !backlight_is_blank(light->backlight);
 
-	light->pca9633 = devm_hd44780_find_pca9633(dev);
+	if (IS_ENABLED(CONFIG_I2C))
+		light->pca9633 = devm_hd44780_find_pca9633(dev);
 	if (light->pca9633)
 		light->max_brightness = U8_MAX;
 	else if (bus->ops->has_rgb_pins)

@@ -7,7 +7,7 @@
 #include <linux/leds.h>
 #include <linux/slab.h>
 
-#include "trigger.h"
+#include "updater.h"
 
 /**
  * struct hd44780_trigger - the trigger of one display
@@ -95,31 +95,26 @@ static void hd44780_trigger_deactivate(struct led_classdev *cdev)
 	kfree(led);
 }
 
-/*
- * Register a trigger called @name, for as long as @dev is bound. If that name is taken, this
- * returns NULL and not an error, since the text works without the LEDs.
- */
-struct hd44780_trigger *devm_hd44780_trigger(struct device *dev, struct hd44780_display *display,
-					     const char *name)
+/* Register a trigger called @name. A name that is taken is no error, since the text works. */
+int devm_hd44780_add_trigger(struct device *dev, struct hd44780_updater *updater, const char *name)
 {
 	struct hd44780_trigger *trigger;
 	int ret;
 
 	trigger = devm_kzalloc(dev, sizeof(*trigger), GFP_KERNEL);
 	if (!trigger)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
 	trigger->trigger.name = name;
 	trigger->trigger.activate = hd44780_trigger_activate;
 	trigger->trigger.deactivate = hd44780_trigger_deactivate;
-	trigger->display = display;
+	trigger->display = updater->display;
 	trigger->on = true;
 	INIT_LIST_HEAD(&trigger->leds);
+	updater->trigger = trigger;
 
 	ret = devm_led_trigger_register(dev, &trigger->trigger);
-	if (ret == -EEXIST) {
+	if (ret == -EEXIST)
 		dev_warn(dev, "hit,backlight-trigger: %s is taken\n", name);
-		return NULL;
-	}
-	return ret ? ERR_PTR(ret) : trigger;
+	return ret == -EEXIST ? 0 : ret;
 }

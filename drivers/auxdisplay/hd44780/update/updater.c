@@ -200,7 +200,7 @@ static void draw_next_frame(struct hd44780_updater *updater, ktime_t now)
 	is_lit = hd44780_canvas_is_lit(canvas, now) ||
 		 (!display->stopped && ktime_before(now, canvas->flash_end));
 	colour = is_lit ? updater->colour : 0;
-	if (updater->trigger)
+	if (IS_ENABLED(CONFIG_LEDS_TRIGGERS) && updater->trigger)
 		hd44780_trigger_switch(updater->trigger, is_lit);
 	/* Between the retries of a failing panel, only a user who waits gets an extra try. */
 	should_draw = !updater->backoff.ms || updater->awaited ||

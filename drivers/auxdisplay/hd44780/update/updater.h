@@ -9,7 +9,6 @@
 #include "../display/display.h"
 #include "light.h"
 #include "panel.h"
-#include "trigger.h"
 
 /**
  * struct hd44780_updater - the work item that draws one display, and its state
@@ -88,6 +87,10 @@ void hd44780_updater_start(struct hd44780_updater *updater);
 void hd44780_request_draw(struct hd44780_updater *updater, struct hd44780_canvas *canvas,
 			  struct hd44780_request *request);
 int hd44780_wait_drawn(struct hd44780_updater *updater, const struct hd44780_request *request);
+
+/* trigger.c, which is built only with CONFIG_LEDS_TRIGGERS */
+int devm_hd44780_add_trigger(struct device *dev, struct hd44780_updater *updater, const char *name);
+void hd44780_trigger_switch(struct hd44780_trigger *trigger, bool on);
 
 /* These two are called with the display's lock, and return without it. */
 void hd44780_unlock_and_stop(struct hd44780_updater *updater);
