@@ -32,7 +32,6 @@
 #include "diagnosis.h"
 #include "module.h"
 
-
 static const char *config_option;
 
 /* Check that the user may read and write @path, which here may also be an attribute. */

@@ -35,7 +35,7 @@ static char *keys_pressed(int fd)
 	return keys;
 }
 
-static void press(int buttons)
+static void push_buttons(int buttons)
 {
 	control("press %x", buttons);
 	sleep_ms(200);
@@ -53,7 +53,7 @@ TEST_F(plate, the_buttons_are_enter_and_the_arrow_keys)
 	fd = open_buttons();
 	ASSERT_STREQ("lcd-buttons\n", read_file("/sys/class/input/event0/device/name"));
 	for (int button = 0; button < ARRAY_SIZE(keys); button++) {
-		press(1 << button);
+		push_buttons(1 << button);
 		ASSERT_STREQ(format("%d ", keys[button]), keys_pressed(fd));
 	}
 }
@@ -85,7 +85,7 @@ TEST_F(plate, a_loss_of_power_presses_no_key_and_the_buttons_come_back)
 	sleep_after_fault("power", 5000);
 	ASSERT_STREQ("", keys_pressed(fd));
 	ASSERT_GLASS("text/");
-	press(1);
+	push_buttons(1);
 	ASSERT_STREQ(format("%d ", KEY_ENTER), keys_pressed(fd));
 }
 
@@ -101,7 +101,7 @@ TEST_F(plate, a_fault_does_not_turn_one_press_into_two)
 	control("bus down");
 	sleep_ms(200);
 	control("bus up");
-	press(1);
+	push_buttons(1);
 	ASSERT_STREQ(format("%d ", KEY_ENTER), keys_pressed(fd));
 }
 
@@ -162,7 +162,7 @@ TEST_F(plate, it_starts_whatever_another_program_has_left_in_the_registers)
 	put(FRAME);
 	ASSERT_GLASS(FRAME_GLASS);
 	fd = open_buttons();
-	press(2);
+	push_buttons(2);
 	ASSERT_STREQ(format("%d ", KEY_RIGHT), keys_pressed(fd));
 }
 

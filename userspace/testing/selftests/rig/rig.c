@@ -219,7 +219,7 @@ static void inhibit_buttons(const char *value)
 void add_panel(const char *options, ...)
 {
 	must_write(SIM "/panels", format("add id=%d %s", selected, FORMATTED(options)));
-	/* The console opens a plate's buttons, and their polling would upset counts of transfers. */
+	/* The console opens a plate's buttons, and their polling would upset our counts. */
 	inhibit_buttons("1");
 }
 
