@@ -17,11 +17,14 @@
 /* Block the signals that end a service, and return a signalfd that reports them. */
 int catch_ending_signals(void)
 {
+	struct sigaction hangup;
 	sigset_t signals;
 	int fd;
 
 	sigemptyset(&signals);
-	sigaddset(&signals, SIGHUP);
+	/* nohup has a hangup ignored, but a signal that is blocked would be reported even so. */
+	if (sigaction(SIGHUP, NULL, &hangup) || hangup.sa_handler != SIG_IGN)
+		sigaddset(&signals, SIGHUP);
 	sigaddset(&signals, SIGINT);
 	sigaddset(&signals, SIGTERM);
 	sigprocmask(SIG_BLOCK, &signals, NULL);

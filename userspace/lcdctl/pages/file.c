@@ -189,6 +189,15 @@ static void note_age(struct file *file, const struct stat *status, enum reading 
 		file->item.stale_at -= age_ms(file->path, status);
 }
 
+/* A program may show that the text is still good by setting the file's time, with no write. */
+void renew_item(struct file *file)
+{
+	struct stat status;
+
+	if (!lstat(file->path, &status))
+		note_age(file, &status, FOUND);
+}
+
 /* Read @file into its item. A file that cannot be read has no lines, and gets one message. */
 void read_item(struct file *file, const struct display *display, enum reading why)
 {

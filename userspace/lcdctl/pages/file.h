@@ -45,6 +45,7 @@ bool is_ignored_name(const char *name);
 struct file *new_file(const char *folder, const char *name, const struct display *display);
 void free_file(struct file *file);
 void complain_of_file(struct file *file, const char *reason);
+void renew_item(struct file *file);
 void read_item(struct file *file, const struct display *display, enum reading why);
 
 #endif

@@ -139,8 +139,10 @@ static bool take_file_event(struct folder *folder, const struct inotify_event *e
 		file->is_gone = false;
 		return false;
 	}
-	if (event->mask & IN_ATTRIB && !file->has_failed)
-		return false;
+	if (event->mask & IN_ATTRIB && !file->has_failed) {
+		renew_item(file);
+		return true;
+	}
 
 	read_within_limit(folder, file, WRITTEN);
 	return true;

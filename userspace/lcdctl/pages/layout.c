@@ -103,7 +103,9 @@ static char *join_ends(const struct display *display, const struct item_line *li
 
 	gap = display->columns - decode_cells(display, line->left, NULL, 0) -
 	      decode_cells(display, line->right, NULL, 0);
-	return format("%s%*s%s", line->left, gap < 0 ? 1 : gap, "", line->right);
+	/* Two values must not run together, even if the line then has to scroll. */
+	gap = max(gap, *line->left && *line->right ? 1 : 0);
+	return format("%s%*s%s", line->left, gap, "", line->right);
 }
 
 static struct hd44780_row cells_of(const struct display *display, const char *text)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""A pop-up shows until the last copy of its file is closed, so a child process must not keep one."""
+"""A pop-up shows until the last copy of its file is closed, so a child must not keep one."""
 
 from __future__ import annotations
 

@@ -80,7 +80,8 @@ TEST_F(pages, files_fill_the_rows_in_the_order_of_their_names)
 	ASSERT_GLASS("Load        0.42/");
 	ASSERT_STREQ("CPU 48{df}C/Load        0.42", glass_after("cpu", "CPU 48°C\r\n\r\n"));
 	ASSERT_STREQ("Load        0.42/", glass_after("cpu", "\n"));
-	ASSERT_STREQ("Temperature21.5C/", glass_after("load", "Temperature\t21.5C"));
+	ASSERT_STREQ("192.168.1.10 48%/", glass_after("load", "192.168.1.10\t48%"));
+	ASSERT_STREQ("192.168.1.100 48/", glass_after("load", "192.168.1.100\t48%"));
 	ASSERT_STREQ("/", glass_after("load", NULL));
 	ASSERT_STREQ("", said());
 }
@@ -232,6 +233,28 @@ TEST_F(pages, a_restart_keeps_the_age_and_a_jump_of_the_clock_makes_nothing_stal
 	run("cd " FOLDER "; echo old >x; touch -r old.1h x; mv x old.1h");
 	start("");
 	ASSERT_GLASS("Backup ok/old ?");
+}
+
+TEST_F(pages, a_new_time_on_the_file_renews_its_text)
+{
+	start("");
+	save("backup.5s", "Backup ok");
+	sleep_ms(6000);
+	ASSERT_GLASS("backup ?/");
+	ASSERT_EQ(0, chmod(FOLDER "/backup.5s", 0600));
+	sleep_ms(SOON_MS);
+	ASSERT_GLASS("backup ?/");
+	ASSERT_EQ(0, utimensat(AT_FDCWD, FOLDER "/backup.5s", NULL, 0));
+	sleep_ms(SOON_MS);
+	ASSERT_GLASS("Backup ok/");
+}
+
+TEST_F(pages, under_nohup_it_outlasts_a_hangup)
+{
+	signal(SIGHUP, SIG_IGN);
+	start("");
+	kill(process, SIGHUP);
+	ASSERT_STREQ("still here/", glass_after("a", "still here"));
 }
 
 TEST_F(pages, alarms_have_the_pages_to_themselves_at_once)
