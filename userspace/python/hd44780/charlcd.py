@@ -314,7 +314,8 @@ class CharLCD:
             self._move(self._row, self.lcd.cols - 1 if self._controller.leftward else 0)
 
     def _room_in_row(self) -> int:
-        return self._column + 1 if self._controller.leftward else self.lcd.cols - self._column
+        columns: int = self.lcd.cols
+        return self._column + 1 if self._controller.leftward else columns - self._column
 
     def _advance(self, cells: int) -> None:
         """Move the cursor past cells just written. After the last column it wraps at once."""
