@@ -23,7 +23,13 @@ static int row_of(const struct bin_attribute *bin)
 	return bin->attr.name[strlen("row")] - '0';
 }
 
-/* Return the entry of @file, or else the least recently used. */
+/* An entry that is in the middle of nothing counts as older than any that is. */
+static u64 last_needed(const struct hd44780_row_user *user)
+{
+	return user->text || user->lacks_newline || user->was_cut ? user->last_use : 0;
+}
+
+/* Return the entry of @file, or else the one that can best be spared. */
 static struct hd44780_row_user *find_entry(struct hd44780_row_users *users, const struct file *file)
 {
 	struct hd44780_row_user *user, *oldest = users->list;
@@ -31,7 +37,7 @@ static struct hd44780_row_user *find_entry(struct hd44780_row_users *users, cons
 	for (user = users->list; user < users->list + HD44780_ROW_USERS; user++) {
 		if (user->file == file)
 			return user;
-		if (user->last_use < oldest->last_use)
+		if (last_needed(user) < last_needed(oldest))
 			oldest = user;
 	}
 	return oldest;
